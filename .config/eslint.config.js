@@ -26,7 +26,7 @@ export default defineConfig(
   },
   { files: ['src-renderer/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {
-    files: ['src-main/market/**', 'src-main/crowd/**'],
+    files: ['src-main/market/**', 'src-main/agents/**'],
     rules: {
       'no-restricted-globals': [
         'error',

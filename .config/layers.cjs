@@ -1,18 +1,25 @@
-// What each layer may import, besides itself. The one-way arrows of docs/architecture.md.
-const MIDDLE = ['market', 'crowd', 'scenario', 'reports', 'store', 'fix', 'files'];
+// What each folder of src-main may import, besides itself and shared/. The one-way arrows of docs/architecture.md.
+const READERS = ['explain', 'cases', 'import', 'reports'];
+const DAY = ['market', 'store', 'files', 'agents', 'day'];
+const HOST = [...DAY, ...READERS, 'scenario', 'views', 'training', 'fix/codec', 'fix/gateway'];
 const LAYERS = {
   market: [],
   store: [],
-  fix: [],
   files: [],
-  crowd: ['market', 'files'],
-  scenario: ['market', 'fix', 'files'],
+  'fix/codec': [],
+  agents: ['market', 'files'],
+  day: ['market', 'store', 'agents'],
+  scenario: DAY,
+  explain: ['market', 'store'],
+  cases: ['market', 'scenario', 'explain'],
+  import: ['market', 'files', 'fix/codec'],
   reports: ['market', 'files'],
-  session: MIDDLE,
-  gateway: [...MIDDLE, 'session'],
-  server: [...MIDDLE, 'session', 'gateway'],
-  electron: [...MIDDLE, 'session', 'gateway', 'server'],
-  cli: [...MIDDLE, 'session', 'gateway', 'server'],
+  views: [...DAY, 'explain', 'reports'],
+  training: [...DAY, 'scenario', 'reports'],
+  'fix/gateway': [...DAY, 'views', 'fix/codec'],
+  server: HOST,
+  electron: [...HOST, 'server'],
+  cli: [...HOST, 'server'],
 };
 
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
@@ -29,7 +36,7 @@ module.exports = {
     rule('layer-unknown', { path: '^src-main/', pathNot: `^src-main/(${Object.keys(LAYERS).join('|')})/` }, {}),
     rule('layer-shared', { path: '^shared/' }, { path: '^src-' }),
     rule('layer-renderer', { path: '^src-renderer/' }, { path: '^src-main/' }),
-    rule('no-node', { path: '^(shared|src-renderer|src-main/(market|crowd))/' }, { dependencyTypes: ['core'] }),
+    rule('no-node', { path: '^(shared|src-renderer|src-main/(market|agents))/' }, { dependencyTypes: ['core'] }),
     rule('electron-in-its-shell', { pathNot: '^src-main/electron/' }, { path: 'node_modules/electron/' }),
     rule('no-cycle', {}, { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } }),
   ],

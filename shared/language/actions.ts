@@ -1,7 +1,7 @@
-import type { Amend, Command } from '../commands.ts';
-import type { AccountType } from '../orders.ts';
-import { formatShortTime, LAST_INSTANT, MINUTE_MS, SECOND_MS, type Time } from '../time.ts';
-import { VENUES } from '../venues.ts';
+import type { Amend, Command } from '../market/commands.ts';
+import type { AccountType } from '../market/orders.ts';
+import { formatShortTime, LAST_INSTANT, MINUTE_MS, SECOND_MS, type Time } from '../market/time.ts';
+import { VENUES } from '../market/venues.ts';
 import { choiceOf, Line, valueOf, WordError, type Word } from './line.ts';
 import { isOrderWord, offsetOf, readOrderWords, VALUED_WORDS } from './order-words.ts';
 import { crossOf, orderOf, type OrderHead } from './requests.ts';

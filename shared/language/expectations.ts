@@ -1,9 +1,9 @@
-import type { TradeMark } from '../events.ts';
-import type { Lot } from '../lots.ts';
-import { ORDER_STATUSES, type BookSide, type OrderStatus } from '../orders.ts';
-import type { Price } from '../price.ts';
+import type { TradeMark } from '../market/events.ts';
+import type { Lot } from '../market/lots.ts';
+import { ORDER_STATUSES, type BookSide, type OrderStatus } from '../market/orders.ts';
+import type { Price } from '../market/price.ts';
+import { PHASES, VENUES, type Phase, type Venue } from '../market/venues.ts';
 import type { RuleId } from '../rules/catalogue.ts';
-import { PHASES, VENUES, type Phase, type Venue } from '../venues.ts';
 import type { ActionContext } from './actions.ts';
 import { wordAt, WordError, type Line } from './line.ts';
 import { priceOf, quantityOf, ruleOf, symbolIn } from './values.ts';

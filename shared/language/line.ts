@@ -1,4 +1,4 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '../wording/input-error.ts';
 
 const LONGEST_VALUE = 100;
 

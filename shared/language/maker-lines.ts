@@ -10,8 +10,8 @@ import {
   type LiquidityLevel,
   type MakerPlan,
   type TermName,
-} from '../makers.ts';
-import type { SymbolSpec } from '../setup.ts';
+} from '../market/makers.ts';
+import type { SymbolSpec } from '../market/setup.ts';
 import { choiceOf, givenTwice, valueOf, WordError, type Line, type Word } from './line.ts';
 import { symbolIn, wholeNumberOf } from './values.ts';
 

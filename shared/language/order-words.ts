@@ -10,9 +10,9 @@ import {
   type DarkOffset,
   type Instructions,
   type OrderKind,
-} from '../orders.ts';
-import type { Price } from '../price.ts';
-import { VENUES, type Destination } from '../venues.ts';
+} from '../market/orders.ts';
+import type { Price } from '../market/price.ts';
+import { VENUES, type Destination } from '../market/venues.ts';
 import { choiceOf, givenTwice, needValue, pairOf, WordError, type Line, type Word } from './line.ts';
 import { brokerOf, nameOf, priceOf, quantityOf, timeOf } from './values.ts';
 

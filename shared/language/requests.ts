@@ -1,5 +1,5 @@
-import { InputError } from '../input-error.ts';
-import { HOME_OF, type NewCross, type NewOrder, type OrderRequest, type Side } from '../orders.ts';
+import { HOME_OF, type NewCross, type NewOrder, type OrderRequest, type Side } from '../market/orders.ts';
+import { InputError } from '../wording/input-error.ts';
 import type { OrderWords } from './order-words.ts';
 
 /** What comes before an order's words. The words can override its broker and account. */

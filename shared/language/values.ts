@@ -1,8 +1,8 @@
-import { parseQuantity } from '../lots.ts';
-import { parsePrice, type Price } from '../price.ts';
+import { parseQuantity } from '../market/lots.ts';
+import { parsePrice, type Price } from '../market/price.ts';
+import { MAX_BROKER } from '../market/setup.ts';
+import { parseTime, type Time } from '../market/time.ts';
 import { isRuleId, type RuleId } from '../rules/catalogue.ts';
-import { MAX_BROKER } from '../setup.ts';
-import { parseTime, type Time } from '../time.ts';
 import { valueOf, WordError, type Word } from './line.ts';
 
 export const MAX_NAME_LENGTH = 64;

@@ -1,7 +1,7 @@
 import { choiceOf, needValue, pairOf, WordError, type Line, type Word } from '../language/line.ts';
 import { priceOf, quantityOf, ruleOf, timeOf } from '../language/values.ts';
-import { ACCOUNT_TYPES, COMPS, DURATIONS, ORDER_KINDS, PROTECTIONS } from '../orders.ts';
-import { VENUES } from '../venues.ts';
+import { ACCOUNT_TYPES, COMPS, DURATIONS, ORDER_KINDS, PROTECTIONS } from '../market/orders.ts';
+import { VENUES } from '../market/venues.ts';
 
 export const MEASURES = [
   'bought',

@@ -1,6 +1,6 @@
-import type { Bilingual } from '../bilingual.ts';
 import type { Scenario } from '../language/scenario.ts';
 import type { RuleId } from '../rules/catalogue.ts';
+import type { Bilingual } from '../wording/bilingual.ts';
 import type { Condition } from './condition.ts';
 
 /** The learner's turn. It comes between the scenario's steps above and below its line. */

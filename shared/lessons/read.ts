@@ -1,8 +1,8 @@
-import type { Bilingual } from '../bilingual.ts';
 import { givenTwice, Line, WordError, type Word } from '../language/line.ts';
 import { parseScenario, ScenarioError, splitLines, type Scenario } from '../language/scenario.ts';
 import { ruleOf } from '../language/values.ts';
-import { lineError, LinesError, MOST_PROBLEMS, type Remark } from '../lines-error.ts';
+import type { Bilingual } from '../wording/bilingual.ts';
+import { lineError, LinesError, MOST_PROBLEMS, type Remark } from '../wording/lines-error.ts';
 import { readCondition, type Clause } from './condition.ts';
 import type { Goal, Lesson, Mistake, Play, Task } from './lesson.ts';
 

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import type { Instant } from '../day.ts';
-import type { MarketEvent } from '../events.ts';
-import { clock, type Time } from '../time.ts';
-import { BELL } from '../venues.ts';
+import type { Instant } from '../market/day.ts';
+import type { MarketEvent } from '../market/events.ts';
+import { clock, type Time } from '../market/time.ts';
+import { BELL } from '../market/venues.ts';
 import { orderIdField, symbolField, timeField } from './fields.ts';
 import { NO_PARAMS, request } from './wire.ts';
 

@@ -1,16 +1,16 @@
 import { z } from 'zod';
-import type { Bilingual } from '../bilingual.ts';
-import { DAY_KINDS, type Day } from '../day.ts';
-import { PRICE_BANDS } from '../fees.ts';
 import { isFeeRate, isSymbolName, MAX_SEED } from '../language/set-up.ts';
 import { isName } from '../language/values.ts';
-import { MAX_QUANTITY } from '../lots.ts';
-import { ACCOUNT_TYPES } from '../orders.ts';
-import { asPrice, MAX_PRICE } from '../price.ts';
-import { PROFILES, SWITCHES } from '../profiles.ts';
-import { SETTING_NAMES } from '../settings.ts';
-import type { Time } from '../time.ts';
-import { LISTING_MARKETS, VENUES } from '../venues.ts';
+import { DAY_KINDS, type Day } from '../market/day.ts';
+import { PRICE_BANDS } from '../market/fees.ts';
+import { MAX_QUANTITY } from '../market/lots.ts';
+import { ACCOUNT_TYPES } from '../market/orders.ts';
+import { asPrice, MAX_PRICE } from '../market/price.ts';
+import { PROFILES, SWITCHES } from '../market/profiles.ts';
+import { SETTING_NAMES } from '../market/settings.ts';
+import type { Time } from '../market/time.ts';
+import { LISTING_MARKETS, VENUES } from '../market/venues.ts';
+import type { Bilingual } from '../wording/bilingual.ts';
 import { brokerField, dayIdField, timeField } from './fields.ts';
 import { NO_PARAMS, request, topic } from './wire.ts';
 
@@ -105,6 +105,6 @@ export const exportDay = request<{ url: string; fileName: string }>()('day.expor
 /** The current day cannot be deleted. */
 export const deleteDay = request()('day.delete', oneDay);
 /** Leaves a lesson, the demo or a scenario, and goes back to the trading day. */
-export const leaveAside = request()('day.back', NO_PARAMS);
+export const leavePractice = request()('day.back', NO_PARAMS);
 /** After a fault: reopens the day as it was last saved, and goes on if it can now be written. */
 export const retrySaving = request()('day.retry', NO_PARAMS);

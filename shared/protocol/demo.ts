@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import type { Bilingual } from '../bilingual.ts';
-import type { Money } from '../money.ts';
-import type { OrderStatus, Side } from '../orders.ts';
-import type { Price } from '../price.ts';
-import type { Venue } from '../venues.ts';
+import type { Money } from '../accounts/money.ts';
+import type { OrderStatus, Side } from '../market/orders.ts';
+import type { Price } from '../market/price.ts';
+import type { Venue } from '../market/venues.ts';
+import type { Bilingual } from '../wording/bilingual.ts';
 import { NO_PARAMS, request, topic } from './wire.ts';
 
-export const DEMO_ASIDE = 'demo';
+export const DEMO_PRACTICE = 'demo';
 
 /** Measured from fills. A cross counts on both its sides. */
 export interface Takings {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { MAX_NAME_LENGTH } from '../language/values.ts';
-import { MAX_BROKER } from '../setup.ts';
-import { LAST_INSTANT } from '../time.ts';
+import { MAX_BROKER } from '../market/setup.ts';
+import { LAST_INSTANT } from '../market/time.ts';
 
 export const timeField = z.int().min(0).max(LAST_INSTANT);
 export const brokerField = z.int().min(1).max(MAX_BROKER);

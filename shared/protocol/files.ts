@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { LANGUAGES, type Bilingual } from '../bilingual.ts';
-import type { Remark } from '../lines-error.ts';
-import type { SymbolSpec } from '../setup.ts';
+import type { SymbolSpec } from '../market/setup.ts';
+import { LANGUAGES, type Bilingual } from '../wording/bilingual.ts';
+import type { Remark } from '../wording/lines-error.ts';
 import { request } from './wire.ts';
 
 /** For the files of one request together, which travel in one message. */

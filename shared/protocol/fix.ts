@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Bilingual } from '../bilingual.ts';
+import type { Bilingual } from '../wording/bilingual.ts';
 import { NO_PARAMS, request, topic } from './wire.ts';
 
 export const GATEWAY_COMP_ID = 'BOARDLOT';

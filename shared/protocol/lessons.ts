@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { Bilingual } from '../bilingual.ts';
 import type { Grade, Lesson } from '../lessons/lesson.ts';
+import type { Bilingual } from '../wording/bilingual.ts';
 import { sentFile } from './files.ts';
 import { NO_PARAMS, request, topic } from './wire.ts';
 
-export const LESSON_ASIDE = 'lesson';
+export const LESSON_PRACTICE = 'lesson';
 
 export const lessonProgress = z.object({
   /** Graded attempts. Watching the answer is not one. */

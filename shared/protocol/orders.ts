@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { Command } from '../commands.ts';
-import type { MarketEvent, Refused } from '../events.ts';
-import type { MemberFill, MemberOrder } from '../member.ts';
-import type { Standing } from '../standing.ts';
-import type { Time } from '../time.ts';
+import type { MemberFill, MemberOrder } from '../accounts/member.ts';
+import type { Command } from '../market/commands.ts';
+import type { MarketEvent, Refused } from '../market/events.ts';
+import type { Standing } from '../market/standing.ts';
+import type { Time } from '../market/time.ts';
 import { orderIdField, symbolField } from './fields.ts';
 import { NO_PARAMS, request, topic } from './wire.ts';
 

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import type { Bilingual } from '../bilingual.ts';
 import { isName } from '../language/values.ts';
-import { AGREED_TERMS, MAKER_ROLES, MAX_APPOINTMENT_YEAR, TERM_NAMES, type MakerLevels } from '../makers.ts';
-import type { OrderRequest } from '../orders.ts';
+import { AGREED_TERMS, MAKER_ROLES, MAX_APPOINTMENT_YEAR, TERM_NAMES, type MakerLevels } from '../market/makers.ts';
+import type { OrderRequest } from '../market/orders.ts';
+import type { Time } from '../market/time.ts';
 import type { DayReport } from '../reports/day-report.ts';
 import type { WhatIf } from '../reports/quality.ts';
 import type { MakerMonth } from '../reports/scorecard.ts';
-import type { Time } from '../time.ts';
+import type { Bilingual } from '../wording/bilingual.ts';
 import { feesField } from './day.ts';
 import { brokerField, orderIdField, symbolField } from './fields.ts';
 import { NO_PARAMS, request, topic } from './wire.ts';

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { LANGUAGES } from '../bilingual.ts';
-import type { Comparison } from '../comparison.ts';
 import type { FailedExpectation } from '../language/expectations.ts';
-import { PROFILES } from '../profiles.ts';
+import { PROFILES } from '../market/profiles.ts';
+import { LANGUAGES } from '../wording/bilingual.ts';
+import type { Comparison } from './comparison.ts';
 import { NO_PARAMS, request, topic } from './wire.ts';
 
-export const SCENARIO_ASIDE = 'scenario';
+export const SCENARIO_PRACTICE = 'scenario';
 
 /** Of the failures of a run, and of the differences of a comparison. */
 export const MOST_LISTED = 1_000;

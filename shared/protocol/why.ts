@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { LANGUAGES, type Bilingual } from '../bilingual.ts';
-import type { Explanation } from '../explanation.ts';
+import { LANGUAGES, type Bilingual } from '../wording/bilingual.ts';
+import type { Explanation } from './explanation.ts';
 import { orderIdField } from './fields.ts';
 import { request, topic } from './wire.ts';
 

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Bilingual } from '../bilingual.ts';
-import { InputError } from '../input-error.ts';
 import { WordError } from '../language/line.ts';
+import type { Bilingual } from '../wording/bilingual.ts';
+import { InputError } from '../wording/input-error.ts';
 
 /** The page's address carries `?token=`, and so must the socket's. */
 export const SOCKET_PATH = '/socket';

@@ -1,7 +1,7 @@
-import type { Side } from '../orders.ts';
-import type { Price } from '../price.ts';
-import type { Time } from '../time.ts';
-import type { Destination } from '../venues.ts';
+import type { Side } from '../market/orders.ts';
+import type { Price } from '../market/price.ts';
+import type { Time } from '../market/time.ts';
+import type { Destination } from '../market/venues.ts';
 import type { QualityReport } from './quality.ts';
 import type { MakerDay } from './scorecard.ts';
 

@@ -1,8 +1,8 @@
-import type { Bilingual, Language } from '../bilingual.ts';
-import type { Liquidity } from '../fills.ts';
-import type { MakerRole } from '../makers.ts';
-import type { OrderStatus, Side } from '../orders.ts';
-import { VENUE_INFO, type Destination } from '../venues.ts';
+import type { Liquidity } from '../accounts/fills.ts';
+import type { MakerRole } from '../market/makers.ts';
+import type { OrderStatus, Side } from '../market/orders.ts';
+import { VENUE_INFO, type Destination } from '../market/venues.ts';
+import type { Bilingual, Language } from '../wording/bilingual.ts';
 import type { Pattern } from './day-report.ts';
 import type { Horizon, OrderType } from './quality.ts';
 import type { BenefitKind, OpeningOutcome } from './scorecard.ts';

@@ -1,4 +1,4 @@
-import { csvPrice } from '../csv.ts';
+import { csvPrice } from './csv.ts';
 import type { Alert, AlertOrder } from './day-report.ts';
 import {
   BENEFIT_LABELS,

@@ -1,4 +1,4 @@
-import { csvPrice } from '../csv.ts';
+import { csvPrice } from './csv.ts';
 import {
   HORIZON_LABELS,
   LIQUIDITY_LABELS,

@@ -1,10 +1,10 @@
-import type { Fill } from '../fills.ts';
-import type { Money } from '../money.ts';
-import type { OrderStatus, Side } from '../orders.ts';
-import type { OrderWord } from '../order-words.ts';
+import type { Fill } from '../accounts/fills.ts';
+import type { Money } from '../accounts/money.ts';
+import type { OrderWord } from '../market/order-words.ts';
+import type { OrderStatus, Side } from '../market/orders.ts';
+import { MINUTE_MS, SECOND_MS, type Time } from '../market/time.ts';
+import type { Destination, Venue } from '../market/venues.ts';
 import type { RuleId } from '../rules/catalogue.ts';
-import { MINUTE_MS, SECOND_MS, type Time } from '../time.ts';
-import type { Destination, Venue } from '../venues.ts';
 
 export const HORIZON_MS = { '10ms': 10, '100ms': 100, '1s': SECOND_MS, '1min': MINUTE_MS } as const;
 export type Horizon = keyof typeof HORIZON_MS;

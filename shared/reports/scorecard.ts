@@ -1,6 +1,6 @@
-import type { MakerRole, MakerTerms } from '../makers.ts';
-import type { Money } from '../money.ts';
-import type { Time } from '../time.ts';
+import type { Money } from '../accounts/money.ts';
+import type { MakerRole, MakerTerms } from '../market/makers.ts';
+import type { Time } from '../market/time.ts';
 import type { Percent } from './quality.ts';
 
 /** A part of a whole against the share of it that is owed. The percentage is rounded down, so a miss never looks met. */

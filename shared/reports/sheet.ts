@@ -1,5 +1,5 @@
-import type { Language } from '../bilingual.ts';
-import type { CsvCell } from '../csv.ts';
+import type { Language } from '../wording/bilingual.ts';
+import type { CsvCell } from './csv.ts';
 
 /** A column of a report's table, the same on screen, in a terminal and in CSV. */
 export interface Column<Row> {

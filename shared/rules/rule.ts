@@ -1,4 +1,4 @@
-import type { Bilingual } from '../bilingual.ts';
+import type { Bilingual } from '../wording/bilingual.ts';
 
 /** A venue's own regulatory notice, practice published elsewhere, or the simulator's choice where both are silent. */
 export type Origin = 'notice' | 'practice' | 'choice';

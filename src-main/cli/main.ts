@@ -1,7 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'node:path';
-import { InputError } from '../../shared/input-error.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
 
 const BAD_INPUT = 2;
 const COMMANDS = new URL('./commands/', import.meta.url);

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
-import type { OrderState } from '../../shared/blotter.ts';
-import { inFile } from '../../shared/lines-error.ts';
-import { parseTime } from '../../shared/time.ts';
+import type { OrderState } from '../../shared/accounts/blotter.ts';
+import { parseTime } from '../../shared/market/time.ts';
+import { inFile } from '../../shared/wording/lines-error.ts';
 import { finish } from '../../shared/work.ts';
-import type { Subject } from '../scenario/life.ts';
-import { openDay } from '../session/open-day.ts';
-import { subjectIn } from '../session/subject.ts';
+import type { Subject } from '../explain/life.ts';
+import { subjectIn } from '../explain/subject.ts';
+import { openDay } from './open-day.ts';
 
 /** The arguments of a command that is about one order. */
 export function aboutAnOrder(command: Command): Command {

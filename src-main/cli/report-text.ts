@@ -1,5 +1,4 @@
-import type { Bilingual, Language } from '../../shared/bilingual.ts';
-import { excerpt } from '../../shared/lines-error.ts';
+import { formatTime } from '../../shared/market/time.ts';
 import type { DayReport } from '../../shared/reports/day-report.ts';
 import { both, NOTES } from '../../shared/reports/labels.ts';
 import {
@@ -10,11 +9,12 @@ import {
   benefitRows,
   SCORECARD_COLUMNS,
 } from '../../shared/reports/maker-columns.ts';
-import { qualityColumns, qualityRows, WHAT_IF_COLUMNS } from '../../shared/reports/quality-columns.ts';
 import type { Grouping, WhatIf } from '../../shared/reports/quality.ts';
+import { qualityColumns, qualityRows, WHAT_IF_COLUMNS } from '../../shared/reports/quality-columns.ts';
 import type { MakerMonth } from '../../shared/reports/scorecard.ts';
 import { brief, column, sheetOf, type Column } from '../../shared/reports/sheet.ts';
-import { formatTime } from '../../shared/time.ts';
+import type { Bilingual, Language } from '../../shared/wording/bilingual.ts';
+import { excerpt } from '../../shared/wording/lines-error.ts';
 import { textTable } from './text-table.ts';
 
 const MOST_ALERTS = 50;

@@ -1,7 +1,7 @@
-import type { Language } from '../../shared/bilingual.ts';
-import type { CsvCell } from '../../shared/csv.ts';
-import { excerpt } from '../../shared/lines-error.ts';
-import { formatTime } from '../../shared/time.ts';
+import { formatTime } from '../../shared/market/time.ts';
+import type { CsvCell } from '../../shared/reports/csv.ts';
+import type { Language } from '../../shared/wording/bilingual.ts';
+import { excerpt } from '../../shared/wording/lines-error.ts';
 
 const LONGEST_TEXT = 200;
 

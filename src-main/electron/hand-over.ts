@@ -1,7 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { DESKTOP_EVENT, DESKTOP_INBOX, type HandedFile } from '../../shared/desktop.ts';
-import { checkFileSize } from '../../shared/file-size.ts';
+import { DESKTOP_EVENT, DESKTOP_INBOX, type HandedFile } from '../../shared/protocol/desktop.ts';
+import { checkFileSize } from '../../shared/protocol/file-size.ts';
 
 /** The script that gives the page a file as if it had been dropped there. The file is data in it, never code. */
 export async function scriptToOpen(path: string): Promise<string> {

@@ -1,5 +1,5 @@
 import type { ParentPort } from 'electron';
-import { InputError } from '../../shared/input-error.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
 import { startHost, type Host } from '../server/host.ts';
 import type { FromHost, ToHost } from './messages.ts';
 

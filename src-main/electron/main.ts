@@ -2,7 +2,7 @@ import { app, BrowserWindow, dialog, utilityProcess } from 'electron';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { InputError } from '../../shared/input-error.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
 import { guardWindows, WEB_PREFERENCES } from './guards.ts';
 import { scriptToOpen } from './hand-over.ts';
 import { installMenu, say } from './menu.ts';

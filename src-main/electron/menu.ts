@@ -1,5 +1,5 @@
 import { app, Menu, type MenuItemConstructorOptions } from 'electron';
-import type { Bilingual } from '../../shared/bilingual.ts';
+import type { Bilingual } from '../../shared/wording/bilingual.ts';
 
 /** The shell's few words follow the system's language, as its dialogs do. */
 export function say({ en, fr }: Bilingual): string {

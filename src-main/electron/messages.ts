@@ -1,4 +1,4 @@
-import type { Bilingual } from '../../shared/bilingual.ts';
+import type { Bilingual } from '../../shared/wording/bilingual.ts';
 
 /** The token goes by message, since a command line can be read by other programs. */
 export type ToHost =

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { Bilingual } from '../../shared/bilingual.ts';
+import type { Bilingual } from '../../shared/wording/bilingual.ts';
 import type { FromHost, ToHost } from './messages.ts';
 
 /** The part of Electron's `UtilityProcess` that is used, so that tests can run the real host in a Node process. */

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import { isUtf8 } from 'node:buffer';
-import { checkFileSize } from '../../shared/file-size.ts';
-import { InputError } from '../../shared/input-error.ts';
+import { checkFileSize } from '../../shared/protocol/file-size.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
 
 const SAMPLE = 4_096;
 const LINE_FEED = 0x0a;

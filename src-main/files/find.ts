@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '../../shared/input-error.ts';
-import { inFile } from '../../shared/lines-error.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
+import { inFile } from '../../shared/wording/lines-error.ts';
 import { reading } from './read.ts';
 
 function isFolder(path: string): boolean {

@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { InputError } from '../../shared/input-error.ts';
-import { excerpt, lineError } from '../../shared/lines-error.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
+import { excerpt, lineError } from '../../shared/wording/lines-error.ts';
 import { keyOf, Spellings } from './row.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];

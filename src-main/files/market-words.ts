@@ -1,8 +1,8 @@
-import { InputError } from '../../shared/input-error.ts';
 import { isSymbolName } from '../../shared/language/set-up.ts';
-import { excerpt } from '../../shared/lines-error.ts';
-import type { Side } from '../../shared/orders.ts';
-import { VENUE_INFO, type Destination, type Venue } from '../../shared/venues.ts';
+import type { Side } from '../../shared/market/orders.ts';
+import { VENUE_INFO, type Destination, type Venue } from '../../shared/market/venues.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
+import { excerpt } from '../../shared/wording/lines-error.ts';
 import { Spellings } from './row.ts';
 
 export const SYMBOL_HEADERS = [

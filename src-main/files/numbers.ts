@@ -1,6 +1,6 @@
 import { Decimal } from 'decimal.js';
-import { InputError } from '../../shared/input-error.ts';
-import { excerpt } from '../../shared/lines-error.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
+import { excerpt } from '../../shared/wording/lines-error.ts';
 
 export type DecimalMark = '.' | ',';
 

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { checkFileSize } from '../../shared/file-size.ts';
-import { InputError } from '../../shared/input-error.ts';
-import { inFile } from '../../shared/lines-error.ts';
+import { checkFileSize } from '../../shared/protocol/file-size.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
+import { inFile } from '../../shared/wording/lines-error.ts';
 import { decodeText } from './decode.ts';
 
 const CHUNK_BYTES = 1 << 16;

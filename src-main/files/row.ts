@@ -1,9 +1,9 @@
-import { InputError } from '../../shared/input-error.ts';
 import { wordAt } from '../../shared/language/line.ts';
 import { wholeNumberOf } from '../../shared/language/values.ts';
-import { excerpt } from '../../shared/lines-error.ts';
-import { parseQuantity } from '../../shared/lots.ts';
-import { parsePrice, type Price } from '../../shared/price.ts';
+import { parseQuantity } from '../../shared/market/lots.ts';
+import { parsePrice, type Price } from '../../shared/market/price.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
+import { excerpt } from '../../shared/wording/lines-error.ts';
 import { readNumber, type DecimalMark } from './numbers.ts';
 
 /** A header or a value as it is compared: no case, accent, space or punctuation. */

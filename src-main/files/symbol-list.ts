@@ -1,7 +1,7 @@
-import { InputError } from '../../shared/input-error.ts';
-import { excerpt, type Remark } from '../../shared/lines-error.ts';
+import { DEFAULT_DEALER, MAX_BROKER, symbolSpec, type SymbolSpec } from '../../shared/market/setup.ts';
 import { MAX_SYMBOLS } from '../../shared/protocol/day.ts';
-import { DEFAULT_DEALER, MAX_BROKER, symbolSpec, type SymbolSpec } from '../../shared/setup.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
+import { excerpt, type Remark } from '../../shared/wording/lines-error.ts';
 import { readSymbolName, SYMBOL_HEADERS } from './market-words.ts';
 import { Spellings, type Row } from './row.ts';
 import { readTable } from './table.ts';

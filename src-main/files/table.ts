@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { InputError } from '../../shared/input-error.ts';
-import { excerpt, lineError, readEach, type Remark } from '../../shared/lines-error.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
+import { excerpt, lineError, readEach, type Remark } from '../../shared/wording/lines-error.ts';
 import { cleanCell, CSV_OPTIONS, declaredDelimiter, findHeader, type Header, type TableForm } from './header.ts';
 import { markShownBy, type DecimalMark } from './numbers.ts';
 import { keyOf, Row } from './row.ts';

@@ -1,8 +1,8 @@
 import { Decimal } from 'decimal.js';
 import { DateTime } from 'luxon';
-import { InputError } from '../../shared/input-error.ts';
-import { excerpt } from '../../shared/lines-error.ts';
-import { clock, HOUR_MS, LAST_INSTANT, type Time } from '../../shared/time.ts';
+import { clock, HOUR_MS, LAST_INSTANT, type Time } from '../../shared/market/time.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
+import { excerpt } from '../../shared/wording/lines-error.ts';
 
 const TORONTO = 'America/Toronto';
 const LONGEST = 80;

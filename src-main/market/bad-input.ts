@@ -1,7 +1,7 @@
-import type { Command } from '../../shared/commands.ts';
-import { InputError } from '../../shared/input-error.ts';
-import { isQuantity } from '../../shared/lots.ts';
-import { MAX_PRICE, type Price } from '../../shared/price.ts';
+import type { Command } from '../../shared/market/commands.ts';
+import { isQuantity } from '../../shared/market/lots.ts';
+import { MAX_PRICE, type Price } from '../../shared/market/price.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
 import type { Floor } from './floor.ts';
 
 function checkShares(what: string, shares: number | undefined): void {

@@ -1,9 +1,9 @@
-import type { OrderRequest } from '../../shared/orders.ts';
-import { isOnTick, tickSize, type Price } from '../../shared/price.ts';
-import { profilesWith, type Switch } from '../../shared/profiles.ts';
-import type { Reason } from '../../shared/reasons.ts';
-import { defaultOffset } from '../../shared/settings.ts';
-import { crossFault } from './crosses.ts';
+import type { OrderRequest } from '../../shared/market/orders.ts';
+import { isOnTick, tickSize, type Price } from '../../shared/market/price.ts';
+import { profilesWith, type Switch } from '../../shared/market/profiles.ts';
+import type { Reason } from '../../shared/market/reasons.ts';
+import { defaultOffset } from '../../shared/market/settings.ts';
+import { crossFault } from './auctions/crosses.ts';
 import type { Floor } from './floor.ts';
 import { unsupportedIn } from './unsupported.ts';
 import type { Venues } from './venues/index.ts';

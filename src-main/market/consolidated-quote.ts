@@ -1,9 +1,9 @@
-import { PRICE_BANDS, priceBand, type FeeSchedule, type PriceBand } from '../../shared/fees.ts';
+import { PRICE_BANDS, priceBand, type FeeSchedule, type PriceBand } from '../../shared/market/fees.ts';
 import { Decimal } from 'decimal.js';
-import type { BookSide } from '../../shared/orders.ts';
-import type { Price } from '../../shared/price.ts';
-import type { Nbbo, Quote } from '../../shared/quotes.ts';
-import type { Venue } from '../../shared/venues.ts';
+import type { BookSide } from '../../shared/market/orders.ts';
+import type { Price } from '../../shared/market/price.ts';
+import type { Nbbo, Quote } from '../../shared/market/quotes.ts';
+import type { Venue } from '../../shared/market/venues.ts';
 import { betters } from './sides.ts';
 import type { LitBookVenue } from './venues/lit-book-venue.ts';
 

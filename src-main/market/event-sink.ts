@@ -1,4 +1,4 @@
-import type { MarketEvent } from '../../shared/events.ts';
+import type { MarketEvent } from '../../shared/market/events.ts';
 
 export const NO_EVENTS: readonly MarketEvent[] = [];
 

@@ -1,11 +1,11 @@
-import type { Lot } from '../../shared/lots.ts';
-import type { OrderRequest } from '../../shared/orders.ts';
+import type { Lot } from '../../shared/market/lots.ts';
+import type { OrderRequest } from '../../shared/market/orders.ts';
 import type { RuleId } from '../../shared/rules/catalogue.ts';
 import type { Triggered } from './books/stops.ts';
 import { bookFault, entryFault } from './checks.ts';
 import type { Floor } from './floor.ts';
 import { Order, type Part } from './order.ts';
-import { Router } from './router.ts';
+import { Router } from './router/router.ts';
 import { announceArrival, delayPart, isDelayed } from './speed-bump.ts';
 import { printCross } from './trades.ts';
 import type { Venues } from './venues/index.ts';

@@ -1,7 +1,7 @@
-import { symbolOf, type Input } from '../../shared/commands.ts';
-import type { MarketEvent } from '../../shared/events.ts';
-import type { DayRecord } from '../../shared/record.ts';
-import type { Time } from '../../shared/time.ts';
+import { symbolOf, type Input } from '../../shared/market/commands.ts';
+import type { MarketEvent } from '../../shared/market/events.ts';
+import type { DayRecord } from '../../shared/market/record.ts';
+import type { Time } from '../../shared/market/time.ts';
 import { Market } from './market.ts';
 
 export interface ReplayOptions {

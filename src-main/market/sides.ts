@@ -1,6 +1,14 @@
-import type { BookSide } from '../../shared/orders.ts';
-import { asPrice, ceilToTick, floorToTick, midpoint, tickAbove, tickBelow, type Price } from '../../shared/price.ts';
-import type { Nbbo } from '../../shared/quotes.ts';
+import type { BookSide } from '../../shared/market/orders.ts';
+import {
+  asPrice,
+  ceilToTick,
+  floorToTick,
+  midpoint,
+  tickAbove,
+  tickBelow,
+  type Price,
+} from '../../shared/market/price.ts';
+import type { Nbbo } from '../../shared/market/quotes.ts';
 
 // The rules are written for a buy. These mirror them, so that no rule is written twice.
 

@@ -1,7 +1,7 @@
-import type { SignalMode } from '../../shared/commands.ts';
-import type { BookSide } from '../../shared/orders.ts';
-import type { Price } from '../../shared/price.ts';
-import type { Time } from '../../shared/time.ts';
+import type { SignalMode } from '../../shared/market/commands.ts';
+import type { BookSide } from '../../shared/market/orders.ts';
+import type { Price } from '../../shared/market/price.ts';
+import type { Time } from '../../shared/market/time.ts';
 import type { Floor } from './floor.ts';
 
 export interface SignalMemory {

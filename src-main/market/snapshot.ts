@@ -1,9 +1,9 @@
-import type { Lot } from '../../shared/lots.ts';
-import type { BookSide, DarkOffset, OrderRequest } from '../../shared/orders.ts';
-import type { Price } from '../../shared/price.ts';
-import { ANONYMOUS_BROKER } from '../../shared/setup.ts';
-import type { Time } from '../../shared/time.ts';
-import { VENUES, type Venue } from '../../shared/venues.ts';
+import type { Lot } from '../../shared/market/lots.ts';
+import type { BookSide, DarkOffset, OrderRequest } from '../../shared/market/orders.ts';
+import type { Price } from '../../shared/market/price.ts';
+import { ANONYMOUS_BROKER } from '../../shared/market/setup.ts';
+import type { Time } from '../../shared/market/time.ts';
+import { VENUES, type Venue } from '../../shared/market/venues.ts';
 import type { OddLotBar } from './floor.ts';
 import { byStamp, Order, type Part } from './order.ts';
 import type { SignalMemory } from './signal.ts';

@@ -1,7 +1,7 @@
-import type { Amend, Cancel } from '../../shared/commands.ts';
-import type { Delayed } from '../../shared/events.ts';
-import type { OrderRequest } from '../../shared/orders.ts';
-import type { Time } from '../../shared/time.ts';
+import type { Amend, Cancel } from '../../shared/market/commands.ts';
+import type { Delayed } from '../../shared/market/events.ts';
+import type { OrderRequest } from '../../shared/market/orders.ts';
+import type { Time } from '../../shared/market/time.ts';
 import type { Floor } from './floor.ts';
 import type { Order, Part } from './order.ts';
 import type { TradingVenue } from './venues/trading-venue.ts';

@@ -1,4 +1,4 @@
-import type { PartStanding, Standing } from '../../shared/standing.ts';
+import type { PartStanding, Standing } from '../../shared/market/standing.ts';
 import type { Order, Part } from './order.ts';
 import type { SymbolMarket } from './symbol-market.ts';
 

@@ -1,7 +1,7 @@
-import type { Command, OperatorCommand } from '../../shared/commands.ts';
-import type { Nbbo } from '../../shared/quotes.ts';
-import type { Time } from '../../shared/time.ts';
-import { BELL, VENUES } from '../../shared/venues.ts';
+import type { Command, OperatorCommand } from '../../shared/market/commands.ts';
+import type { Nbbo } from '../../shared/market/quotes.ts';
+import type { Time } from '../../shared/market/time.ts';
+import { BELL, VENUES } from '../../shared/market/venues.ts';
 import { Amendments, refuse } from './amendments.ts';
 import type { Floor } from './floor.ts';
 import { OrderEntry } from './order-entry.ts';

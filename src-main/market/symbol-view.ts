@@ -1,10 +1,18 @@
-import type { Lot } from '../../shared/lots.ts';
-import type { BookSide } from '../../shared/orders.ts';
-import type { Price } from '../../shared/price.ts';
-import type { DisplayedOrder, Indication, Level1, Nbbo, Quote, SignalState, VenueStatus } from '../../shared/quotes.ts';
-import { ANONYMOUS_BROKER, type SymbolSpec } from '../../shared/setup.ts';
-import type { Time } from '../../shared/time.ts';
-import { isLitVenue, VENUES, type ListingMarket, type Phase, type Venue } from '../../shared/venues.ts';
+import type { Lot } from '../../shared/market/lots.ts';
+import type { BookSide } from '../../shared/market/orders.ts';
+import type { Price } from '../../shared/market/price.ts';
+import type {
+  DisplayedOrder,
+  Indication,
+  Level1,
+  Nbbo,
+  Quote,
+  SignalState,
+  VenueStatus,
+} from '../../shared/market/quotes.ts';
+import { ANONYMOUS_BROKER, type SymbolSpec } from '../../shared/market/setup.ts';
+import type { Time } from '../../shared/market/time.ts';
+import { isLitVenue, VENUES, type ListingMarket, type Phase, type Venue } from '../../shared/market/venues.ts';
 import { UNLIMITED } from './books/book.ts';
 import type { Level } from './books/level.ts';
 import type { SymbolMarket } from './symbol-market.ts';

@@ -1,7 +1,7 @@
 import TinyQueue from 'tinyqueue';
-import type { Amend, Cancel } from '../../shared/commands.ts';
-import type { Lot } from '../../shared/lots.ts';
-import type { Time } from '../../shared/time.ts';
+import type { Amend, Cancel } from '../../shared/market/commands.ts';
+import type { Lot } from '../../shared/market/lots.ts';
+import type { Time } from '../../shared/market/time.ts';
 
 export type Task =
   | { readonly kind: 'expiry'; readonly id: string }

@@ -1,7 +1,7 @@
-import type { DarkPricing, Party, Precedence, TradeMark } from '../../shared/events.ts';
-import type { Side } from '../../shared/orders.ts';
-import type { Price } from '../../shared/price.ts';
-import type { Nbbo } from '../../shared/quotes.ts';
+import type { DarkPricing, Party, Precedence, TradeMark } from '../../shared/market/events.ts';
+import type { Side } from '../../shared/market/orders.ts';
+import type { Price } from '../../shared/market/price.ts';
+import type { Nbbo } from '../../shared/market/quotes.ts';
 import type { RuleId } from '../../shared/rules/catalogue.ts';
 import { resize } from './books/book.ts';
 import type { Floor } from './floor.ts';

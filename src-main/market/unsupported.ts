@@ -1,7 +1,7 @@
-import { wordsOf, wordsTaken, type OrderWord } from '../../shared/order-words.ts';
-import { HOME_OF, type NewCross, type NewOrder, type OrderRequest } from '../../shared/orders.ts';
-import type { Unsupported } from '../../shared/reasons.ts';
-import { isLitVenue, type Destination } from '../../shared/venues.ts';
+import { wordsOf, wordsTaken, type OrderWord } from '../../shared/market/order-words.ts';
+import { HOME_OF, type NewCross, type NewOrder, type OrderRequest } from '../../shared/market/orders.ts';
+import type { Unsupported } from '../../shared/market/reasons.ts';
+import { isLitVenue, type Destination } from '../../shared/market/venues.ts';
 import type { Floor } from './floor.ts';
 
 const NOT_ON_ODD_LOTS: Partial<Record<Destination, readonly OrderWord[]>> = {

@@ -1,7 +1,7 @@
 import type { Decimal } from 'decimal.js';
 import { DateTime } from 'luxon';
-import type { TermName } from '../../shared/makers.ts';
-import { Exact, sumMoney, toCents } from '../../shared/money.ts';
+import { Exact, sumMoney, toCents } from '../../shared/accounts/money.ts';
+import type { TermName } from '../../shared/market/makers.ts';
 import type {
   Assessment,
   Benefit,

@@ -1,7 +1,7 @@
 import { DateTime } from 'luxon';
-import { InputError } from '../../shared/input-error.ts';
-import { excerpt, lineError } from '../../shared/lines-error.ts';
-import { Exact, toCents, type Money } from '../../shared/money.ts';
+import { Exact, toCents, type Money } from '../../shared/accounts/money.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
+import { excerpt, lineError } from '../../shared/wording/lines-error.ts';
 import { Spellings, type Row } from '../files/row.ts';
 import { readTable, type Table } from '../files/table.ts';
 import { participantKey, type Contribution, type NettedTrade } from './finet-loss.ts';

@@ -1,8 +1,8 @@
 import type { Decimal } from 'decimal.js';
 import { DateTime } from 'luxon';
-import { InputError } from '../../shared/input-error.ts';
-import { Exact, toCents, type Money } from '../../shared/money.ts';
+import { Exact, toCents, type Money } from '../../shared/accounts/money.ts';
 import type { Percent } from '../../shared/reports/quality.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
 
 export const DEFAULT_PERIOD_DAYS = 30;
 const COVER_MULTIPLE = 5;

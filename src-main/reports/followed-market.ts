@@ -1,7 +1,7 @@
-import type { DayRecord } from '../../shared/record.ts';
-import type { MarketSetup } from '../../shared/setup.ts';
-import type { Standing } from '../../shared/standing.ts';
-import type { Time } from '../../shared/time.ts';
+import type { DayRecord } from '../../shared/market/record.ts';
+import type { MarketSetup } from '../../shared/market/setup.ts';
+import type { Standing } from '../../shared/market/standing.ts';
+import type { Time } from '../../shared/market/time.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import { Market } from '../market/market.ts';
 import { Replay } from '../market/replay.ts';

@@ -1,5 +1,5 @@
-import { bookSideOf, type BookSide } from '../../shared/orders.ts';
-import type { Price } from '../../shared/price.ts';
+import { bookSideOf, type BookSide } from '../../shared/market/orders.ts';
+import type { Price } from '../../shared/market/price.ts';
 import type { MarketReading } from './followed-market.ts';
 
 /** The shares that a maker displays at each price. */

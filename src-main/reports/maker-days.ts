@@ -1,6 +1,6 @@
-import type { Input } from '../../shared/commands.ts';
-import type { Day } from '../../shared/day.ts';
-import type { DayRecord } from '../../shared/record.ts';
+import type { Input } from '../../shared/market/commands.ts';
+import type { Day } from '../../shared/market/day.ts';
+import type { DayRecord } from '../../shared/market/record.ts';
 import type { MakerDay } from '../../shared/reports/scorecard.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import { analyse } from './analysis.ts';

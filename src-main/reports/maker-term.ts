@@ -1,10 +1,10 @@
-import type { Auctioned, Trade } from '../../shared/events.ts';
-import { fillOf } from '../../shared/fills.ts';
-import { termsFor, type Appointment, type MakerLevels, type MakerTerms } from '../../shared/makers.ts';
-import { Exact, toCents } from '../../shared/money.ts';
-import type { Price } from '../../shared/price.ts';
+import { fillOf } from '../../shared/accounts/fills.ts';
+import { Exact, toCents } from '../../shared/accounts/money.ts';
+import type { Auctioned, Trade } from '../../shared/market/events.ts';
+import { termsFor, type Appointment, type MakerLevels, type MakerTerms } from '../../shared/market/makers.ts';
+import type { Price } from '../../shared/market/price.ts';
+import { BELL, isLitVenue } from '../../shared/market/venues.ts';
 import type { OpeningOutcome, Scorecard } from '../../shared/reports/scorecard.ts';
-import { BELL, isLitVenue } from '../../shared/venues.ts';
 import type { SymbolView } from '../market/symbol-view.ts';
 import type { MarketReading } from './followed-market.ts';
 import { obligation } from './obligation.ts';

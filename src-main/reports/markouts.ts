@@ -1,8 +1,8 @@
-import type { Fill } from '../../shared/fills.ts';
-import { midpoint, type Price } from '../../shared/price.ts';
-import type { Nbbo } from '../../shared/quotes.ts';
+import type { Fill } from '../../shared/accounts/fills.ts';
+import { midpoint, type Price } from '../../shared/market/price.ts';
+import type { Nbbo } from '../../shared/market/quotes.ts';
+import type { Time } from '../../shared/market/time.ts';
 import { byHorizon, HORIZON_MS, HORIZONS, type Horizon } from '../../shared/reports/quality.ts';
-import type { Time } from '../../shared/time.ts';
 
 export function midpointOf({ bid, ask }: Nbbo): Price | null {
   return bid === null || ask === null ? null : midpoint(bid, ask);

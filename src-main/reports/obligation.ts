@@ -1,4 +1,4 @@
-import { Exact } from '../../shared/money.ts';
+import { Exact } from '../../shared/accounts/money.ts';
 import type { Percent } from '../../shared/reports/quality.ts';
 import type { Obligation } from '../../shared/reports/scorecard.ts';
 

@@ -1,7 +1,7 @@
-import type { BookSide, OrderRequest } from '../../shared/orders.ts';
-import type { Price } from '../../shared/price.ts';
+import type { BookSide, OrderRequest } from '../../shared/market/orders.ts';
+import type { Price } from '../../shared/market/price.ts';
+import { MINUTE_MS, type Time } from '../../shared/market/time.ts';
 import type { Alert, AlertOrder, Pattern } from '../../shared/reports/day-report.ts';
-import { MINUTE_MS, type Time } from '../../shared/time.ts';
 
 /** How close together orders must come to be read as one act. */
 export const WINDOW_MS = MINUTE_MS;

@@ -1,4 +1,4 @@
-import type { OrderRequest } from '../../shared/orders.ts';
+import type { OrderRequest } from '../../shared/market/orders.ts';
 import type { OrderType } from '../../shared/reports/quality.ts';
 
 /** The one type under which an order is reported: the first of these that fits it. */

@@ -1,9 +1,9 @@
-import type { MakerTerms } from '../../shared/makers.ts';
-import { Exact, perShare, worth } from '../../shared/money.ts';
-import type { BookSide } from '../../shared/orders.ts';
-import { asPrice, formatPrice, tickSize, type Price } from '../../shared/price.ts';
+import { Exact, perShare, worth } from '../../shared/accounts/money.ts';
+import type { MakerTerms } from '../../shared/market/makers.ts';
+import type { BookSide } from '../../shared/market/orders.ts';
+import { asPrice, formatPrice, tickSize, type Price } from '../../shared/market/price.ts';
+import type { Time } from '../../shared/market/time.ts';
 import type { QuoteState, Scorecard } from '../../shared/reports/scorecard.ts';
-import type { Time } from '../../shared/time.ts';
 import type { SymbolView } from '../market/symbol-view.ts';
 import type { Ladder } from './maker-book.ts';
 import { obligation, percentOf } from './obligation.ts';

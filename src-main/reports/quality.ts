@@ -1,9 +1,10 @@
-import type { Accepted, MarketEvent, OrderEvent } from '../../shared/events.ts';
-import type { FeeSchedule } from '../../shared/fees.ts';
-import { feeOf, fillsOf, improvementPerShare, type Fill } from '../../shared/fills.ts';
-import type { Lot } from '../../shared/lots.ts';
-import { perShare, worth, type Money } from '../../shared/money.ts';
-import type { Price } from '../../shared/price.ts';
+import { feeOf, fillsOf, improvementPerShare, type Fill } from '../../shared/accounts/fills.ts';
+import { perShare, worth, type Money } from '../../shared/accounts/money.ts';
+import type { Accepted, MarketEvent, OrderEvent } from '../../shared/market/events.ts';
+import type { FeeSchedule } from '../../shared/market/fees.ts';
+import type { Lot } from '../../shared/market/lots.ts';
+import type { Price } from '../../shared/market/price.ts';
+import { VENUES, type Destination } from '../../shared/market/venues.ts';
 import {
   byHorizon,
   ORDER_TYPES,
@@ -13,7 +14,6 @@ import {
   type QualityReport,
   type QualityRow,
 } from '../../shared/reports/quality.ts';
-import { VENUES, type Destination } from '../../shared/venues.ts';
 import type { MarketReading } from './followed-market.ts';
 import { gainAgainst, Markouts, midpointOf } from './markouts.ts';
 import { orderTypeOf } from './order-type.ts';

@@ -1,7 +1,7 @@
-import type { MarketEvent, Trade } from '../../shared/events.ts';
-import { appointmentOn, rolesOn, type Appointment, type MakerPlan } from '../../shared/makers.ts';
+import type { MarketEvent, Trade } from '../../shared/market/events.ts';
+import { appointmentOn, rolesOn, type Appointment, type MakerPlan } from '../../shared/market/makers.ts';
+import type { Time } from '../../shared/market/time.ts';
 import type { MakerDay } from '../../shared/reports/scorecard.ts';
-import type { Time } from '../../shared/time.ts';
 import type { MarketReading } from './followed-market.ts';
 import { MakerBook } from './maker-book.ts';
 import { MakerTerm } from './maker-term.ts';

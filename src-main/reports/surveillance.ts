@@ -1,10 +1,10 @@
-import type { Booked, MarketEvent, Trade } from '../../shared/events.ts';
-import { boardLotFor } from '../../shared/lots.ts';
-import { bookSideOf } from '../../shared/orders.ts';
-import type { Nbbo } from '../../shared/quotes.ts';
+import type { Booked, MarketEvent, Trade } from '../../shared/market/events.ts';
+import { boardLotFor } from '../../shared/market/lots.ts';
+import { bookSideOf } from '../../shared/market/orders.ts';
+import type { Nbbo } from '../../shared/market/quotes.ts';
+import type { MarketSetup } from '../../shared/market/setup.ts';
+import type { Time } from '../../shared/market/time.ts';
 import type { Alert, OddLotBar, Pattern, SurveillanceReport } from '../../shared/reports/day-report.ts';
-import type { MarketSetup } from '../../shared/setup.ts';
-import type { Time } from '../../shared/time.ts';
 import { Activities, LOOK_BACK, ownerOf, recent, stopWaiting, WINDOW_MS, type Watched } from './odd-lot-activity.ts';
 
 /** `surveillance.odd-lot`, over every broker's orders, or one's. */

@@ -1,5 +1,5 @@
 import type { Decimal } from 'decimal.js';
-import { Exact, perShare, toCents, worth, type Money } from '../../shared/money.ts';
+import { Exact, perShare, toCents, worth, type Money } from '../../shared/accounts/money.ts';
 import { byHorizon, HORIZONS, type Measure, type Quality } from '../../shared/reports/quality.ts';
 
 const ZERO = new Exact(0);

@@ -1,7 +1,7 @@
-import { wordsOf, wordsTaken, type OrderWord } from '../../shared/order-words.ts';
-import type { Instructions, NewOrder, OrderKind, OrderRequest } from '../../shared/orders.ts';
-import type { Nbbo } from '../../shared/quotes.ts';
-import { VENUES, type Destination } from '../../shared/venues.ts';
+import { wordsOf, wordsTaken, type OrderWord } from '../../shared/market/order-words.ts';
+import type { Instructions, NewOrder, OrderKind, OrderRequest } from '../../shared/market/orders.ts';
+import type { Nbbo } from '../../shared/market/quotes.ts';
+import { VENUES, type Destination } from '../../shared/market/venues.ts';
 
 /** An order as it would be written for one destination. */
 export interface Variant {

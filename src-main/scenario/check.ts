@@ -1,8 +1,8 @@
-import type { OrderState } from '../../shared/blotter.ts';
-import type { Trade } from '../../shared/events.ts';
+import type { OrderState } from '../../shared/accounts/blotter.ts';
 import type { Expectation, OrderExpectation, TradeExpectation } from '../../shared/language/expectations.ts';
 import { expectationOf, formatExpectation, type Unsaid } from '../../shared/language/format.ts';
-import { isWorking } from '../../shared/orders.ts';
+import type { Trade } from '../../shared/market/events.ts';
+import { isWorking } from '../../shared/market/orders.ts';
 import type { Market } from '../market/market.ts';
 import type { ScenarioRun } from './run.ts';
 

@@ -1,7 +1,3 @@
-import type { Language } from '../../shared/bilingual.ts';
-import type { Comparison, Difference, Pair } from '../../shared/comparison.ts';
-import type { MarketEvent } from '../../shared/events.ts';
-import { reasonSentence } from '../../shared/explain/sentence.ts';
 import {
   expectationOf,
   formatCommand,
@@ -11,9 +7,13 @@ import {
 } from '../../shared/language/format.ts';
 import { underRules, type Scenario, type Step } from '../../shared/language/scenario.ts';
 import type { RulesChoice } from '../../shared/language/set-up.ts';
-import { SWITCHES } from '../../shared/profiles.ts';
-import { formatTime, type Time } from '../../shared/time.ts';
-import { VENUES } from '../../shared/venues.ts';
+import type { MarketEvent } from '../../shared/market/events.ts';
+import { SWITCHES } from '../../shared/market/profiles.ts';
+import { formatTime, type Time } from '../../shared/market/time.ts';
+import { VENUES } from '../../shared/market/venues.ts';
+import type { Comparison, Difference, Pair } from '../../shared/protocol/comparison.ts';
+import type { Language } from '../../shared/wording/bilingual.ts';
+import { reasonSentence } from '../../shared/wording/sentence.ts';
 import { describeOrder } from './check.ts';
 import { ScenarioRun } from './run.ts';
 

@@ -1,12 +1,12 @@
-import { Blotter } from '../../shared/blotter.ts';
-import type { Command, Input } from '../../shared/commands.ts';
-import type { MarketEvent, Trade } from '../../shared/events.ts';
+import { Blotter } from '../../shared/accounts/blotter.ts';
 import type { Expectation, FailedExpectation } from '../../shared/language/expectations.ts';
 import { formatExpectation } from '../../shared/language/format.ts';
 import { setupOf, type Scenario, type Step } from '../../shared/language/scenario.ts';
-import type { DayRecord } from '../../shared/record.ts';
+import type { Command, Input } from '../../shared/market/commands.ts';
+import type { MarketEvent, Trade } from '../../shared/market/events.ts';
+import type { DayRecord } from '../../shared/market/record.ts';
+import type { Time } from '../../shared/market/time.ts';
 import type { RuleId } from '../../shared/rules/catalogue.ts';
-import type { Time } from '../../shared/time.ts';
 import { Market } from '../market/market.ts';
 import { actualFor } from './check.ts';
 import { UnclaimedFills } from './unclaimed-fills.ts';

@@ -1,7 +1,7 @@
-import type { Trade } from '../../shared/events.ts';
 import type { FillExpectation } from '../../shared/language/expectations.ts';
-import type { Price } from '../../shared/price.ts';
-import type { Venue } from '../../shared/venues.ts';
+import type { Trade } from '../../shared/market/events.ts';
+import type { Price } from '../../shared/market/price.ts';
+import type { Venue } from '../../shared/market/venues.ts';
 
 /** Shares that traded in a row, and what lines with no venue then claimed of these or earlier ones. */
 interface Batch {

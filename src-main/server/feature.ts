@@ -1,9 +1,9 @@
 import type { z } from 'zod';
-import type { Instant } from '../../shared/day.ts';
+import type { Instant } from '../../shared/market/day.ts';
 import type { DayChoices } from '../../shared/protocol/day.ts';
 import type { Request, Topic } from '../../shared/protocol/wire.ts';
-import type { Days } from '../session/days.ts';
-import type { Session } from '../session/session.ts';
+import type { Days } from '../day/days.ts';
+import type { Session } from '../day/session.ts';
 import type { Preferences } from '../store/preferences.ts';
 
 export interface HostOptions {
@@ -32,15 +32,15 @@ export interface HostOptions {
 /** A request with nothing to say needs no `return`. */
 type Answer<Result> = [Result] extends [null] ? unknown : Result;
 
-export type WayBack = (to: Instant) => void | Promise<void>;
+export type Restart = (to: Instant) => void | Promise<void>;
 
 /** What a file in `features/` is given. */
 export interface FeatureHost {
   readonly options: HostOptions;
   readonly days: Days;
   readonly preferences: Preferences;
-  /** By an aside's name: how it returns to an earlier instant. Any other day does so by branching. */
-  readonly waysBack: Map<string, WayBack>;
+  /** By a practice market's name: how it starts again at an earlier instant. Any other day does so by branching. */
+  readonly restarts: Map<string, Restart>;
   /** An `InputError` reaches the user as it is. */
   answer<Params extends z.ZodType, Result>(
     request: Request<Params, Result>,

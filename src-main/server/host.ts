@@ -4,9 +4,9 @@ import { readdirSync } from 'node:fs';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
-import { InputError } from '../../shared/input-error.ts';
-import { Days } from '../session/days.ts';
-import { keepHeapSmall } from '../session/heap.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
+import { Days } from '../day/days.ts';
+import { keepHeapSmall } from '../day/heap.ts';
 import { defaultDataFolder } from '../store/data-folder.ts';
 import { codeOf, detailOf, isStorageError } from '../store/errors.ts';
 import type { Feature, FeatureHost, HostOptions } from './feature.ts';
@@ -98,7 +98,7 @@ export async function startHost(options: HostOptions = {}): Promise<Host> {
     options,
     days,
     preferences: days.preferences,
-    waysBack: new Map(),
+    restarts: new Map(),
     answer: registry.answer.bind(registry),
     latest: registry.latest.bind(registry),
     stream: registry.stream.bind(registry),

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import type { Failure, Request, Topic } from '../../shared/protocol/wire.ts';
-import type { Days } from '../session/days.ts';
-import type { Session } from '../session/session.ts';
+import type { Days } from '../day/days.ts';
+import type { Session } from '../day/session.ts';
 
 /** Gives a subscriber's next push as JSON, if there is one. */
 export type Poll = () => string | undefined;

@@ -1,9 +1,9 @@
-import type { Input } from '../../shared/commands.ts';
-import type { Day, Instant } from '../../shared/day.ts';
-import type { MakerPlan } from '../../shared/makers.ts';
-import type { MemberFill, MemberOrder } from '../../shared/member.ts';
-import { isWorking } from '../../shared/orders.ts';
-import type { Checkpoint, DayRecord, MarketSnapshot } from '../../shared/record.ts';
+import type { MemberFill, MemberOrder } from '../../shared/accounts/member.ts';
+import type { Input } from '../../shared/market/commands.ts';
+import type { Day, Instant } from '../../shared/market/day.ts';
+import type { MakerPlan } from '../../shared/market/makers.ts';
+import { isWorking } from '../../shared/market/orders.ts';
+import type { Checkpoint, DayRecord, MarketSnapshot } from '../../shared/market/record.ts';
 import { checkBlobs, pack, unpack } from './blobs.ts';
 import { copyDatabase, createDatabase, IN_MEMORY, makeWhole, openToRead, openToWrite } from './database.ts';
 import type { Database } from './database.ts';

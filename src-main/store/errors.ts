@@ -1,4 +1,4 @@
-import { InputError } from '../../shared/input-error.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
 
 /** What follows a file's name, or its log's, until the file is whole. */
 export const DRAFT_ENDING = /(\.\d+\.draft)+(-\w+)?$/;

@@ -1,7 +1,7 @@
-import type { Amend, Command, Input } from '../../shared/commands.ts';
-import type { Instructions, NewOrder } from '../../shared/orders.ts';
-import { asPrice, type Price } from '../../shared/price.ts';
-import type { Time } from '../../shared/time.ts';
+import type { Amend, Command, Input } from '../../shared/market/commands.ts';
+import type { Instructions, NewOrder } from '../../shared/market/orders.ts';
+import { asPrice, type Price } from '../../shared/market/price.ts';
+import type { Time } from '../../shared/market/time.ts';
 import { ByteReader, ByteWriter } from './bytes.ts';
 
 // Saved days hold this format: see docs/database.md. Rare commands are kept as JSON.

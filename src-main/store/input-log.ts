@@ -1,5 +1,5 @@
-import type { Command, Input } from '../../shared/commands.ts';
-import type { Time } from '../../shared/time.ts';
+import type { Command, Input } from '../../shared/market/commands.ts';
+import type { Time } from '../../shared/market/time.ts';
 import { checkedData, pack, unpack, withChecksum } from './blobs.ts';
 import { damaged } from './errors.ts';
 import { decodeInputs, InputEncoder } from './input-codec.ts';

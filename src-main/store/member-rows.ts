@@ -1,7 +1,7 @@
-import type { Instant } from '../../shared/day.ts';
-import type { MarketEvent } from '../../shared/events.ts';
-import type { MemberFill, MemberOrder } from '../../shared/member.ts';
-import type { Nbbo } from '../../shared/quotes.ts';
+import type { MemberFill, MemberOrder } from '../../shared/accounts/member.ts';
+import type { Instant } from '../../shared/market/day.ts';
+import type { MarketEvent } from '../../shared/market/events.ts';
+import type { Nbbo } from '../../shared/market/quotes.ts';
 import { orderAfter } from './order-history.ts';
 import type { Statements } from './statements.ts';
 

@@ -1,7 +1,7 @@
-import { Blotter } from '../../shared/blotter.ts';
-import type { MarketEvent } from '../../shared/events.ts';
-import type { MemberOrder } from '../../shared/member.ts';
-import { worth } from '../../shared/money.ts';
+import { Blotter } from '../../shared/accounts/blotter.ts';
+import type { MemberOrder } from '../../shared/accounts/member.ts';
+import { worth } from '../../shared/accounts/money.ts';
+import type { MarketEvent } from '../../shared/market/events.ts';
 
 type Extras = Pick<MemberOrder, 'value' | 'reason' | 'split' | 'routes'>;
 

@@ -1,9 +1,9 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { z } from 'zod';
-import type { Bilingual } from '../../shared/bilingual.ts';
-import { InputError } from '../../shared/input-error.ts';
 import { MAX_PREFERENCE_BYTES } from '../../shared/protocol/preferences.ts';
+import type { Bilingual } from '../../shared/wording/bilingual.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
 import { makeWhole } from './database.ts';
 import { codeOf, writing } from './errors.ts';
 

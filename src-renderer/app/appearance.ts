@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LANGUAGES } from '../../shared/bilingual.ts';
+import { LANGUAGES } from '../../shared/wording/bilingual.ts';
 import { LOCALES, showLanguage } from '../locales/strings.ts';
 import { definePreference } from './preferences.ts';
 import { watch } from './store.ts';

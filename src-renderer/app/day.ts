@@ -1,8 +1,8 @@
-import type { Day } from '../../shared/day.ts';
+import type { Day } from '../../shared/market/day.ts';
 import type { ClockState } from '../../shared/protocol/clock.ts';
 import { dayTopic, type DayState } from '../../shared/protocol/day.ts';
-import { DEMO_ASIDE } from '../../shared/protocol/demo.ts';
-import { LESSON_ASIDE } from '../../shared/protocol/lessons.ts';
+import { DEMO_PRACTICE } from '../../shared/protocol/demo.ts';
+import { LESSON_PRACTICE } from '../../shared/protocol/lessons.ts';
 import { frameTopic, type WatchRow } from '../../shared/protocol/market-data.ts';
 import { selectConnection } from './connection.ts';
 import { selectPreferencesLoaded } from './preferences.ts';
@@ -40,7 +40,7 @@ export const selectRewound = (state: RootState): boolean => selectClock(state).r
 /** What going on from an earlier instant does: a lesson and the demo go back to it, and any other day branches. */
 export function selectWayBack(state: RootState): 'lesson' | 'demo' | 'branch' {
   const { aside } = selectDayState(state);
-  return aside === LESSON_ASIDE || aside === DEMO_ASIDE ? aside : 'branch';
+  return aside === LESSON_PRACTICE || aside === DEMO_PRACTICE ? aside : 'branch';
 }
 
 export type TradingBlock = 'disconnected' | 'silent' | 'stopped' | 'rewound';

@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { Bilingual } from '../../shared/bilingual.ts';
+import type { Bilingual } from '../../shared/wording/bilingual.ts';
 
 export interface PanelSpec {
   /** Stored in layouts, so it never changes. */

@@ -1,5 +1,5 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
-import type { Bilingual } from '../../shared/bilingual.ts';
+import type { Bilingual } from '../../shared/wording/bilingual.ts';
 import { failureIn } from './connection.ts';
 import { addSlice, store } from './store.ts';
 

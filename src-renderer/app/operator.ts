@@ -1,7 +1,7 @@
-import type { OperatorCommand } from '../../shared/commands.ts';
-import { sentenceFor } from '../../shared/explain/sentence.ts';
 import { formatCommand } from '../../shared/language/format.ts';
+import type { OperatorCommand } from '../../shared/market/commands.ts';
 import { enter } from '../../shared/protocol/orders.ts';
+import { sentenceFor } from '../../shared/wording/sentence.ts';
 import { currentLanguage } from '../locales/strings.ts';
 import { ask } from './connection.ts';
 import { attempt, notify } from './notices.ts';

@@ -1,11 +1,11 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import { z } from 'zod';
-import type { Account } from '../../shared/day.ts';
-import type { Side } from '../../shared/orders.ts';
-import type { Price } from '../../shared/price.ts';
+import type { Account } from '../../shared/market/day.ts';
+import type { Side } from '../../shared/market/orders.ts';
+import type { Price } from '../../shared/market/price.ts';
+import type { SymbolSpec } from '../../shared/market/setup.ts';
+import type { Destination } from '../../shared/market/venues.ts';
 import type { WatchRow } from '../../shared/protocol/market-data.ts';
-import type { SymbolSpec } from '../../shared/setup.ts';
-import type { Destination } from '../../shared/venues.ts';
 import { selectDay, selectWatchRows } from './day.ts';
 import { revealPanel } from './dock/dock.ts';
 import { definePreference } from './preferences.ts';

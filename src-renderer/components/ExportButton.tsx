@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { CsvCell } from '../../shared/csv.ts';
+import type { CsvCell } from '../../shared/reports/csv.ts';
 import { useWords } from '../locales/words.ts';
 import { Button } from './Button.tsx';
 import { downloadCsv } from './download.ts';

@@ -19,7 +19,7 @@ import {
 } from 'ag-grid-community';
 import { AgGridReact, type AgGridReactProps } from 'ag-grid-react';
 import { useMemo, useRef, type ReactNode } from 'react';
-import type { CsvCell } from '../../shared/csv.ts';
+import type { CsvCell } from '../../shared/reports/csv.ts';
 import { STYLE_NONCE } from '../app/windows.ts';
 import { useLanguage } from '../locales/strings.ts';
 import { ExportButton } from './ExportButton.tsx';

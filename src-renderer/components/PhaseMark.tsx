@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Phase } from '../../shared/venues.ts';
+import type { Phase } from '../../shared/market/venues.ts';
 import './marks.css';
 
 /** A venue's phase as a small shape, which differs by more than its colour. */

@@ -1,5 +1,5 @@
 import { useState, type ReactNode, type SubmitEvent } from 'react';
-import { parseTime, type Time } from '../../shared/time.ts';
+import { parseTime, type Time } from '../../shared/market/time.ts';
 import { failureIn } from '../app/connection.ts';
 import { useLanguage } from '../locales/strings.ts';
 import { Button } from './Button.tsx';

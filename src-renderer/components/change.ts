@@ -1,5 +1,5 @@
 import { Decimal } from 'decimal.js';
-import type { Level1 } from '../../shared/quotes.ts';
+import type { Level1 } from '../../shared/market/quotes.ts';
 
 type Traded = Pick<Level1, 'last' | 'previousClose'>;
 

@@ -1,4 +1,4 @@
-import { CSV_MEDIA_TYPE, writeCsv, type CsvCell } from '../../shared/csv.ts';
+import { CSV_MEDIA_TYPE, writeCsv, type CsvCell } from '../../shared/reports/csv.ts';
 import { currentLanguage } from '../locales/strings.ts';
 
 const RELEASE_AFTER_MS = 60_000;

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Price } from '../../shared/price.ts';
+import type { Price } from '../../shared/market/price.ts';
 import { RULES, type RuleId } from '../../shared/rules/catalogue.ts';
 import { missingDecimals, useFormat } from '../locales/format.ts';
 import { useLanguage } from '../locales/strings.ts';

@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
-import type { Language } from '../../shared/bilingual.ts';
-import { floorToTick, formatPrice, type Price } from '../../shared/price.ts';
-import { formatTime, type Time } from '../../shared/time.ts';
+import { floorToTick, formatPrice, type Price } from '../../shared/market/price.ts';
+import { formatTime, type Time } from '../../shared/market/time.ts';
+import type { Language } from '../../shared/wording/bilingual.ts';
 import { LOCALES, useLanguage } from './strings.ts';
 
 /** Stands for a figure that does not exist, such as the bid of an empty book. */

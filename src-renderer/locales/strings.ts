@@ -1,6 +1,6 @@
 import { createInstance } from 'i18next';
 import { useSyncExternalStore } from 'react';
-import type { Language } from '../../shared/bilingual.ts';
+import type { Language } from '../../shared/wording/bilingual.ts';
 
 export const LOCALES: Readonly<Record<Language, string>> = { en: 'en-CA', fr: 'fr-CA' };
 

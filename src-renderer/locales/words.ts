@@ -1,5 +1,5 @@
-import type { Bilingual, Language } from '../../shared/bilingual.ts';
 import { LIQUIDITY_LABELS, SIDE_LABELS, STATUS_LABELS } from '../../shared/reports/labels.ts';
+import type { Bilingual, Language } from '../../shared/wording/bilingual.ts';
 import { defineStrings } from './strings.ts';
 
 function keyed<Prefix extends string, Name extends string>(

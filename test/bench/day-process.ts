@@ -1,11 +1,11 @@
 // One day for day.ts, alone in its process so that the peak memory is its own.
-import { BELL } from '../../shared/venues.ts';
-import { Crowd } from '../../src-main/crowd/crowd.ts';
-import { runCrowd } from '../../src-main/crowd/run-crowd.ts';
+import { BELL } from '../../shared/market/venues.ts';
+import { Crowd } from '../../src-main/agents/crowd/crowd.ts';
+import { runCrowd } from '../../src-main/agents/crowd/run-crowd.ts';
+import { keepHeapSmall } from '../../src-main/day/heap.ts';
+import { dayFrom } from '../../src-main/day/new-day.ts';
+import { runDay } from '../../src-main/day/run-day.ts';
 import { Market } from '../../src-main/market/market.ts';
-import { keepHeapSmall } from '../../src-main/session/heap.ts';
-import { dayFrom } from '../../src-main/session/new-day.ts';
-import { runDay } from '../../src-main/session/run-day.ts';
 
 const activity = Number(process.argv[2]);
 const file = process.argv[3];

@@ -1,5 +1,5 @@
-import { marketSetup, symbolSpec } from '../../shared/setup.ts';
-import { clock } from '../../shared/time.ts';
+import { marketSetup, symbolSpec } from '../../shared/market/setup.ts';
+import { clock } from '../../shared/market/time.ts';
 import { Market } from '../../src-main/market/market.ts';
 
 const SYMBOL = 'XYZ';

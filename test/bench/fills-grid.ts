@@ -1,5 +1,5 @@
-import { fillsOf } from '../../shared/fills.ts';
-import { clock } from '../../shared/time.ts';
+import { fillsOf } from '../../shared/accounts/fills.ts';
+import { clock } from '../../shared/market/time.ts';
 import { startHost } from '../../src-main/server/host.ts';
 import { percentiles, withHostAndPage } from './desk-page.ts';
 

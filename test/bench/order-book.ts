@@ -2,8 +2,8 @@ import { deepStrictEqual } from 'node:assert';
 import { OrderBook } from 'nodejs-order-book';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import { marketSetup, symbolSpec } from '../../shared/setup.ts';
-import { clock } from '../../shared/time.ts';
+import { marketSetup, symbolSpec } from '../../shared/market/setup.ts';
+import { clock } from '../../shared/market/time.ts';
 import { Market } from '../../src-main/market/market.ts';
 
 const SYMBOL = 'XYZ';

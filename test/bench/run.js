@@ -2,7 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { ensureRenderer } from '../../scripts/build.js';
-import { keepHeapSmall } from '../../src-main/session/heap.ts';
+import { keepHeapSmall } from '../../src-main/day/heap.ts';
 import { measureAcknowledgement } from './acknowledgement.ts';
 import { allDayFigures, inTempFolder } from './day.ts';
 import { measureDepth } from './depth.ts';

@@ -1,7 +1,7 @@
 import { chromium } from '@playwright/test';
+import { clock, formatShortTime, parseTime } from '../../shared/market/time.ts';
 import { setClock } from '../../shared/protocol/clock.ts';
 import { newDay } from '../../shared/protocol/day.ts';
-import { clock, formatShortTime, parseTime } from '../../shared/time.ts';
 import { launchOptions } from '../e2e/browser.ts';
 import buildRenderer from '../e2e/build.ts';
 import { HostProcess } from '../e2e/host-process.ts';

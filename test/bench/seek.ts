@@ -1,7 +1,7 @@
 import { join } from 'node:path';
-import { BELL } from '../../shared/venues.ts';
+import { BELL } from '../../shared/market/venues.ts';
+import { Rewind } from '../../src-main/day/rewind.ts';
 import { Replay } from '../../src-main/market/replay.ts';
-import { Rewind } from '../../src-main/session/rewind.ts';
 import { DayStore } from '../../src-main/store/day-store.ts';
 import { dayFigures, inTempFolder } from './day.ts';
 

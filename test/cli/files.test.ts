@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, truncateSync
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { MAX_FILE_BYTES } from '../../shared/file-size.ts';
+import { MAX_FILE_BYTES } from '../../shared/protocol/file-size.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'boardlot-'));
 afterAll(() => rmSync(folder, { recursive: true }));

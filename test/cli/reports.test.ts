@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { saveRecord } from '../../src-main/session/run-day.ts';
+import { saveRecord } from '../../src-main/day/run-day.ts';
 import { QUOTED, recordOf } from '../reports/day.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'boardlot-'));

@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
-import { Digest } from '../../src-main/crowd/figures/digest.ts';
+import { Digest } from '../../src-main/agents/crowd/figures/digest.ts';
+import { openDay } from '../../src-main/cli/open-day.ts';
 import { Replay } from '../../src-main/market/replay.ts';
-import { openDay } from '../../src-main/session/open-day.ts';
 
 const MAIN = fileURLToPath(new URL('../../src-main/cli/main.ts', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'boardlot-simulate-'));

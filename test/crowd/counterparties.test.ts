@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import type { NewOrder } from '../../shared/orders.ts';
-import { PROFILES, rulesOf, type Profile, type Switch } from '../../shared/profiles.ts';
-import { DEFAULT_MEMBER } from '../../shared/setup.ts';
-import { clock, MINUTE_MS, SECOND_MS } from '../../shared/time.ts';
-import { BELL } from '../../shared/venues.ts';
+import type { NewOrder } from '../../shared/market/orders.ts';
+import { PROFILES, rulesOf, type Profile, type Switch } from '../../shared/market/profiles.ts';
+import { DEFAULT_MEMBER } from '../../shared/market/setup.ts';
+import { clock, MINUTE_MS, SECOND_MS } from '../../shared/market/time.ts';
+import { BELL } from '../../shared/market/venues.ts';
 import { named, Playing } from './playing.ts';
 
 interface Case {

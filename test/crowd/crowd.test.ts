@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { isOrderId } from '../../shared/language/values.ts';
-import { boardLotFor } from '../../shared/lots.ts';
-import { parsePrice } from '../../shared/price.ts';
-import { PROFILES } from '../../shared/profiles.ts';
-import { symbolSpec } from '../../shared/setup.ts';
-import { clock, MINUTE_MS } from '../../shared/time.ts';
-import { BELL, LIT_VENUES } from '../../shared/venues.ts';
-import { Crowd } from '../../src-main/crowd/crowd.ts';
-import { isCrowdId } from '../../src-main/crowd/order-ids.ts';
-import { DEFAULT_SYMBOLS } from '../../src-main/crowd/symbols.ts';
+import { boardLotFor } from '../../shared/market/lots.ts';
+import { parsePrice } from '../../shared/market/price.ts';
+import { PROFILES } from '../../shared/market/profiles.ts';
+import { symbolSpec } from '../../shared/market/setup.ts';
+import { clock, MINUTE_MS } from '../../shared/market/time.ts';
+import { BELL, LIT_VENUES } from '../../shared/market/venues.ts';
+import { Crowd } from '../../src-main/agents/crowd/crowd.ts';
+import { isCrowdId } from '../../src-main/agents/crowd/order-ids.ts';
+import { DEFAULT_SYMBOLS } from '../../src-main/agents/crowd/symbols.ts';
 import { named, Playing } from './playing.ts';
 
 const requestsOf = (day: Playing) => day.commands.filter((each) => each.type === 'order' || each.type === 'cross');

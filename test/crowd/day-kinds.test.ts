@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
-import { parsePrice } from '../../shared/price.ts';
-import { PROFILES } from '../../shared/profiles.ts';
-import { symbolSpec } from '../../shared/setup.ts';
-import { clock, MINUTE_MS } from '../../shared/time.ts';
-import { BELL, VENUES } from '../../shared/venues.ts';
-import { DayFigures } from '../../src-main/crowd/figures/day-figures.ts';
-import { runCrowd } from '../../src-main/crowd/run-crowd.ts';
+import { parsePrice } from '../../shared/market/price.ts';
+import { PROFILES } from '../../shared/market/profiles.ts';
+import { symbolSpec } from '../../shared/market/setup.ts';
+import { clock, MINUTE_MS } from '../../shared/market/time.ts';
+import { BELL, VENUES } from '../../shared/market/venues.ts';
+import { DayFigures } from '../../src-main/agents/crowd/figures/day-figures.ts';
+import { runCrowd } from '../../src-main/agents/crowd/run-crowd.ts';
 import { Surveillance } from '../../src-main/reports/surveillance.ts';
 import { named, Playing } from './playing.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import type { NewOrder } from '../../shared/orders.ts';
-import { asPrice } from '../../shared/price.ts';
-import { clock, MINUTE_MS } from '../../shared/time.ts';
+import type { NewOrder } from '../../shared/market/orders.ts';
+import { asPrice } from '../../shared/market/price.ts';
+import { clock, MINUTE_MS } from '../../shared/market/time.ts';
 import { named, Playing } from './playing.ts';
 
 const FAST_TRADER = 77;

@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import type { MarketEvent } from '../../shared/events.ts';
-import { parsePrice } from '../../shared/price.ts';
-import { symbolSpec } from '../../shared/setup.ts';
-import { clock } from '../../shared/time.ts';
-import { BELL } from '../../shared/venues.ts';
-import { DayFigures } from '../../src-main/crowd/figures/day-figures.ts';
-import { Digest } from '../../src-main/crowd/figures/digest.ts';
-import { summaryLines } from '../../src-main/crowd/figures/summary.ts';
+import type { MarketEvent } from '../../shared/market/events.ts';
+import { parsePrice } from '../../shared/market/price.ts';
+import { symbolSpec } from '../../shared/market/setup.ts';
+import { clock } from '../../shared/market/time.ts';
+import { BELL } from '../../shared/market/venues.ts';
+import { DayFigures } from '../../src-main/agents/crowd/figures/day-figures.ts';
+import { Digest } from '../../src-main/agents/crowd/figures/digest.ts';
+import { summaryLines } from '../../src-main/agents/crowd/figures/summary.ts';
 import { Playing } from './playing.ts';
 
 function digestOf(...events: unknown[]) {

@@ -1,12 +1,12 @@
-import type { Command, Input } from '../../shared/commands.ts';
-import type { DayKind } from '../../shared/day.ts';
-import type { MarketEvent, Trade } from '../../shared/events.ts';
-import type { NewOrder } from '../../shared/orders.ts';
-import { rulesOf, type Profile } from '../../shared/profiles.ts';
-import { DEFAULT_MEMBER, marketSetup, type MarketSetup, type SymbolSpec } from '../../shared/setup.ts';
-import { Crowd } from '../../src-main/crowd/crowd.ts';
-import { runCrowd } from '../../src-main/crowd/run-crowd.ts';
-import { DEFAULT_SYMBOLS } from '../../src-main/crowd/symbols.ts';
+import type { Command, Input } from '../../shared/market/commands.ts';
+import type { DayKind } from '../../shared/market/day.ts';
+import type { MarketEvent, Trade } from '../../shared/market/events.ts';
+import type { NewOrder } from '../../shared/market/orders.ts';
+import { rulesOf, type Profile } from '../../shared/market/profiles.ts';
+import { DEFAULT_MEMBER, marketSetup, type MarketSetup, type SymbolSpec } from '../../shared/market/setup.ts';
+import { Crowd } from '../../src-main/agents/crowd/crowd.ts';
+import { runCrowd } from '../../src-main/agents/crowd/run-crowd.ts';
+import { DEFAULT_SYMBOLS } from '../../src-main/agents/crowd/symbols.ts';
 import { Market } from '../../src-main/market/market.ts';
 
 export function named(...names: string[]): SymbolSpec[] {

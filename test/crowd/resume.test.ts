@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { clock, MINUTE_MS } from '../../shared/time.ts';
-import { resumeCrowd } from '../../src-main/crowd/resume.ts';
+import { clock, MINUTE_MS } from '../../shared/market/time.ts';
+import { resumeCrowd } from '../../src-main/agents/crowd/resume.ts';
 import { Playing } from './playing.ts';
 
 /** A day with a checkpoint at 12:01, and a member's order between then and 12:03. */

@@ -1,5 +1,5 @@
-import { parsePrice } from '../../shared/price.ts';
-import { symbolSpec } from '../../shared/setup.ts';
+import { parsePrice } from '../../shared/market/price.ts';
+import { symbolSpec } from '../../shared/market/setup.ts';
 import { expect, test } from './fixtures.ts';
 
 const LINES = [

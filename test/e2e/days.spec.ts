@@ -1,5 +1,5 @@
 import { listDays } from '../../shared/protocol/day.ts';
-import { openDay } from '../../src-main/session/open-day.ts';
+import { openDay } from '../../src-main/cli/open-day.ts';
 import { expect, rowsOf, test } from './fixtures.ts';
 
 async function choose(page, item) {

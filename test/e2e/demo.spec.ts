@@ -1,4 +1,4 @@
-import { TOUR } from '../../src-main/session/tour.ts';
+import { TOUR } from '../../src-main/training/demo/tour.ts';
 import { Desk } from './desk.ts';
 import { expect, test } from './fixtures.ts';
 

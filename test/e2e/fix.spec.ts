@@ -1,4 +1,4 @@
-import { SocketClient } from '../gateway/socket-client.ts';
+import { SocketClient } from '../fix/gateway/socket-client.ts';
 import { expect, test } from './fixtures.ts';
 
 test('the panel opens the port, and shows a client’s session, its messages and its order', async ({ terminal }) => {

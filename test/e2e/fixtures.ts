@@ -1,10 +1,10 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
-import { parsePrice } from '../../shared/price.ts';
+import { parsePrice } from '../../shared/market/price.ts';
+import { symbolSpec } from '../../shared/market/setup.ts';
+import { clock } from '../../shared/market/time.ts';
 import { newDay, type DayChoices } from '../../shared/protocol/day.ts';
 import { getPreferences, setPreference } from '../../shared/protocol/preferences.ts';
-import { symbolSpec } from '../../shared/setup.ts';
-import { clock } from '../../shared/time.ts';
 import { HostProcess } from './host-process.ts';
 
 export { expect };

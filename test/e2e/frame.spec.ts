@@ -1,5 +1,5 @@
+import { clock } from '../../shared/market/time.ts';
 import { enter } from '../../shared/protocol/orders.ts';
-import { clock } from '../../shared/time.ts';
 import { Desk, QUOTES } from './desk.ts';
 import { expect, holdSocket, rowsOf, test } from './fixtures.ts';
 

@@ -1,4 +1,4 @@
-import { parsePrice } from '../../shared/price.ts';
+import { parsePrice } from '../../shared/market/price.ts';
 import { expect, test } from './fixtures.ts';
 
 const QUOTES = ['bid: buy 1500 @ 10.00 on tsx broker=7', 'ask: sell 800 @ 10.02 on tsx broker=33'];

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { clock } from '../../shared/time.ts';
+import { clock } from '../../shared/market/time.ts';
 import { expect, rowsOf, test } from './fixtures.ts';
 
 const QUOTES = ['buy 1500 @ 10.00 on tsx broker=7', 'sell 800 @ 10.02 on alpha broker=33'];

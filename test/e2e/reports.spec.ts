@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
+import { clock } from '../../shared/market/time.ts';
 import { jumpTo } from '../../shared/protocol/clock.ts';
-import { clock } from '../../shared/time.ts';
 import { expect, test } from './fixtures.ts';
 
 const QUOTED = ['buy 1000 @ 10.00 on tsx broker=7', 'sell 1000 @ 10.02 on tsx broker=7'];

@@ -1,5 +1,5 @@
+import { clock } from '../../shared/market/time.ts';
 import { rewindLeave, rewindTo } from '../../shared/protocol/clock.ts';
-import { clock } from '../../shared/time.ts';
 import { Desk, QUOTES } from './desk.ts';
 import { expect, test } from './fixtures.ts';
 

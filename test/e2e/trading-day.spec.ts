@@ -1,7 +1,7 @@
 import Database from 'better-sqlite3';
 import { globSync } from 'node:fs';
 import { join } from 'node:path';
-import { VENUE_INFO } from '../../shared/venues.ts';
+import { VENUE_INFO } from '../../shared/market/venues.ts';
 import { Desk } from './desk.ts';
 import { expect, test } from './fixtures.ts';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { InputError } from '../../shared/input-error.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
 
 /** `FUZZ_RUNS=100000` makes a long run. */
 export const SEEDED = { seed: 20_111, numRuns: Number(process.env.FUZZ_RUNS ?? 300) };

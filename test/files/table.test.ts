@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { formatTime } from '../../shared/market/time.ts';
 import { readNumber } from '../../src-main/files/numbers.ts';
 import { parseSymbolList } from '../../src-main/files/symbol-list.ts';
 import { readTable } from '../../src-main/files/table.ts';
 import { readStamp } from '../../src-main/files/time-of-day.ts';
-import { formatTime } from '../../shared/time.ts';
 import { damaged, onlyInputErrors, SEEDED } from './fuzz.ts';
 
 const FORM = {

@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { formatCommand } from '../../shared/language/format.ts';
-import { formatTime, parseTime } from '../../shared/time.ts';
-import { Framer } from '../../src-main/fix/framer.ts';
-import { decode, encodeFields, plainText, seal } from '../../src-main/fix/message.ts';
-import { readOrder, readReplace } from '../../src-main/fix/requests.ts';
-import { tagName } from '../../src-main/fix/tags.ts';
-import { formatDay, formatTimestamp, inToronto, parseTimestamp, utcOf } from '../../src-main/fix/timestamps.ts';
+import { formatTime, parseTime } from '../../shared/market/time.ts';
+import { Framer } from '../../src-main/fix/codec/framer.ts';
+import { decode, encodeFields, plainText, seal } from '../../src-main/fix/codec/message.ts';
+import { readOrder, readReplace } from '../../src-main/fix/codec/requests.ts';
+import { tagName } from '../../src-main/fix/codec/tags.ts';
+import { formatDay, formatTimestamp, inToronto, parseTimestamp, utcOf } from '../../src-main/fix/codec/timestamps.ts';
 import { frame } from './wire.ts';
 
 const SEEDED = { seed: 7, numRuns: 300 };

@@ -1,19 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import type { Command } from '../../shared/commands.ts';
 import { parseAction } from '../../shared/language/actions.ts';
 import type { Expectation } from '../../shared/language/expectations.ts';
 import { formatCommand, formatExpectation, formatSetup } from '../../shared/language/format.ts';
 import { parseScenario, setupOf } from '../../shared/language/scenario.ts';
 import { isName, isOrderId } from '../../shared/language/values.ts';
-import * as orders from '../../shared/orders.ts';
-import { asPrice, MAX_PRICE } from '../../shared/price.ts';
-import { PROFILES, rulesOf, SWITCHES } from '../../shared/profiles.ts';
-import { DEFAULT_FEES } from '../../shared/fees.ts';
-import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
-import { marketSetup, symbolSpec } from '../../shared/setup.ts';
-import { LAST_INSTANT } from '../../shared/time.ts';
-import { PHASES, VENUES } from '../../shared/venues.ts';
+import type { Command } from '../../shared/market/commands.ts';
+import { DEFAULT_FEES } from '../../shared/market/fees.ts';
+import * as orders from '../../shared/market/orders.ts';
+import { asPrice, MAX_PRICE } from '../../shared/market/price.ts';
+import { PROFILES, rulesOf, SWITCHES } from '../../shared/market/profiles.ts';
+import { DEFAULT_SETTINGS } from '../../shared/market/settings.ts';
+import { marketSetup, symbolSpec } from '../../shared/market/setup.ts';
+import { LAST_INSTANT } from '../../shared/market/time.ts';
+import { PHASES, VENUES } from '../../shared/market/venues.ts';
 import { SEEDED } from '../files/fuzz.ts';
 
 const { constantFrom: among, record } = fc;

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MAX_LINES, parseScenario, ScenarioError, setupOf, underRules } from '../../shared/language/scenario.ts';
 import { parseRules } from '../../shared/language/set-up.ts';
-import { clock } from '../../shared/time.ts';
+import { clock } from '../../shared/market/time.ts';
 import { runScenario } from '../../src-main/scenario/run.ts';
 import { damaged, onlyInputErrors, SEEDED } from '../files/fuzz.ts';
 

@@ -3,11 +3,11 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseLesson } from '../../shared/lessons/read.ts';
-import { commandsOf } from '../../src-main/scenario/lesson/play.ts';
-import { gradePlay, proveLesson } from '../../src-main/scenario/lesson/prove.ts';
-import { LessonPlayer } from '../../src-main/session/lesson-player.ts';
-import { BUILT_IN_LESSONS } from '../../src-main/session/lesson-library.ts';
-import { startDays } from '../session/helpers.ts';
+import { BUILT_IN_LESSONS } from '../../src-main/training/lessons/library.ts';
+import { commandsOf } from '../../src-main/training/lessons/play.ts';
+import { LessonPlayer } from '../../src-main/training/lessons/player.ts';
+import { gradePlay, proveLesson } from '../../src-main/training/lessons/prove.ts';
+import { startDays } from '../day/helpers.ts';
 
 const lessons = readdirSync(BUILT_IN_LESSONS).map((name) =>
   parseLesson(readFileSync(join(BUILT_IN_LESSONS, name), 'utf8')),

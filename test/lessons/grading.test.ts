@@ -2,12 +2,12 @@ import fc from 'fast-check';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { InputError } from '../../shared/input-error.ts';
 import { parseScenario } from '../../shared/language/scenario.ts';
 import { isLesson, parseLesson } from '../../shared/lessons/read.ts';
-import { gradePlay, proveLesson } from '../../src-main/scenario/lesson/prove.ts';
-import { LessonLibrary } from '../../src-main/session/lesson-library.ts';
-import { tempFolder } from '../session/helpers.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
+import { LessonLibrary } from '../../src-main/training/lessons/library.ts';
+import { gradePlay, proveLesson } from '../../src-main/training/lessons/prove.ts';
+import { tempFolder } from '../day/helpers.ts';
 import { SAMPLE } from './sample.ts';
 
 const grade = (...lines: string[]) => gradePlay(parseLesson(SAMPLE), { line: 1, turns: [lines] });
@@ -115,7 +115,7 @@ describe('the lessons folder', () => {
     writeFileSync(join(folder, 'c.scenario'), SAMPLE.replace('@ 10.01 on alpha', '@ 9.01'));
     mkdirSync(join(folder, 'd.scenario'));
     const { shelf, problems } = new LessonLibrary(folder);
-    expect([...shelf.values()].at(-1)).toMatchObject({ own: true, lesson: parseLesson(SAMPLE) });
+    expect([...files.values()].at(-1)).toMatchObject({ own: true, lesson: parseLesson(SAMPLE) });
     expect(problems.map(({ en }) => en)).toEqual([
       expect.stringContaining('b.scenario:1: the id sdl already belongs to'),
       expect.stringContaining('c.scenario:11: this answer misses'),

@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { analyse } from '../../src-main/reports/analysis.ts';
-import { enterLine } from '../../src-main/session/order-entry.ts';
-import { TourPlayer } from '../../src-main/session/tour-player.ts';
-import { TOUR } from '../../src-main/session/tour.ts';
-import { startDays } from '../session/helpers.ts';
+import { enterLine } from '../../src-main/server/order-entry.ts';
+import { TourPlayer } from '../../src-main/training/demo/player.ts';
+import { TOUR } from '../../src-main/training/demo/tour.ts';
+import { startDays } from '../day/helpers.ts';
 
 async function startTour(paused: boolean) {
   const player = new TourPlayer(await startDays());

@@ -3,15 +3,15 @@
 import fc from 'fast-check';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import type { Command, Input } from '../../shared/commands.ts';
 import { formatCommand, formatSetup } from '../../shared/language/format.ts';
-import * as Orders from '../../shared/orders.ts';
-import { asPrice, floorToTick, tickAbove, tickBelow } from '../../shared/price.ts';
-import { PROFILES, rulesOf, SWITCHES } from '../../shared/profiles.ts';
-import { DEFAULT_SETTINGS } from '../../shared/settings.ts';
-import { marketSetup, symbolSpec, type MarketSetup } from '../../shared/setup.ts';
-import { BELL, LIT_VENUES, VENUES } from '../../shared/venues.ts';
-import { formatTime, parseTime } from '../../shared/time.ts';
+import type { Command, Input } from '../../shared/market/commands.ts';
+import * as Orders from '../../shared/market/orders.ts';
+import { asPrice, floorToTick, tickAbove, tickBelow } from '../../shared/market/price.ts';
+import { PROFILES, rulesOf, SWITCHES } from '../../shared/market/profiles.ts';
+import { DEFAULT_SETTINGS } from '../../shared/market/settings.ts';
+import { marketSetup, symbolSpec, type MarketSetup } from '../../shared/market/setup.ts';
+import { formatTime, parseTime } from '../../shared/market/time.ts';
+import { BELL, LIT_VENUES, VENUES } from '../../shared/market/venues.ts';
 import { Market } from '../../src-main/market/market.ts';
 
 /** `BOARDLOT_DAYS=20000` makes each property run that many days, and `BOARDLOT_SEED` picks other ones. */

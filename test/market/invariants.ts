@@ -1,11 +1,11 @@
 // What must hold after every step of any day, judged from the events and the public views alone.
 import { deepStrictEqual, equal, ok } from 'node:assert/strict';
-import { Blotter } from '../../shared/blotter.ts';
-import type { Command } from '../../shared/commands.ts';
-import type { MarketEvent, Trade } from '../../shared/events.ts';
-import { isWorking } from '../../shared/orders.ts';
-import { isOnTick } from '../../shared/price.ts';
-import { LIT_VENUES, VENUES } from '../../shared/venues.ts';
+import { Blotter } from '../../shared/accounts/blotter.ts';
+import type { Command } from '../../shared/market/commands.ts';
+import type { MarketEvent, Trade } from '../../shared/market/events.ts';
+import { isWorking } from '../../shared/market/orders.ts';
+import { isOnTick } from '../../shared/market/price.ts';
+import { LIT_VENUES, VENUES } from '../../shared/market/venues.ts';
 import { Market } from '../../src-main/market/market.ts';
 import { stepsOf, take, type Day } from './days.ts';
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import type { MarketEvent } from '../../shared/events.ts';
-import { InputError } from '../../shared/input-error.ts';
 import { parseScenario } from '../../shared/language/scenario.ts';
+import type { MarketEvent } from '../../shared/market/events.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
 import { Market } from '../../src-main/market/market.ts';
 import { Replay } from '../../src-main/market/replay.ts';
 import { runScenario } from '../../src-main/scenario/run.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rulesOf } from '../../shared/profiles.ts';
+import { rulesOf } from '../../shared/market/profiles.ts';
 
 test.each([
   ['2011', 'intraspread dark-ten-percent short-peg'],

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
+import { PHASES, VENUES } from '../../shared/market/venues.ts';
 import { RULES } from '../../shared/rules/catalogue.ts';
-import { PHASES, VENUES } from '../../shared/venues.ts';
 import { forAllDays, LONG_DAYS, sampleDays, TIMEOUT_MS } from './days.ts';
 import * as invariants from './invariants.ts';
 import * as repeatability from './repeatability.ts';

@@ -1,10 +1,10 @@
 // The properties that rewind, recovery and the ticket's preview rest on.
 import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import { createHash } from 'node:crypto';
-import { symbolOf } from '../../shared/commands.ts';
-import { concerns, type MarketEvent } from '../../shared/events.ts';
-import type { Checkpoint } from '../../shared/record.ts';
-import { LIT_VENUES } from '../../shared/venues.ts';
+import { symbolOf } from '../../shared/market/commands.ts';
+import { concerns, type MarketEvent } from '../../shared/market/events.ts';
+import type { Checkpoint } from '../../shared/market/record.ts';
+import { LIT_VENUES } from '../../shared/market/venues.ts';
 import { Market } from '../../src-main/market/market.ts';
 import { Replay } from '../../src-main/market/replay.ts';
 import { stepsOf, take, type Day } from './days.ts';

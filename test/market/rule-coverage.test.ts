@@ -1,8 +1,8 @@
 import { globSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import type { MarketEvent } from '../../shared/events.ts';
 import { parseScenario } from '../../shared/language/scenario.ts';
-import { isOnTick } from '../../shared/price.ts';
+import type { MarketEvent } from '../../shared/market/events.ts';
+import { isOnTick } from '../../shared/market/price.ts';
 import { RULES } from '../../shared/rules/catalogue.ts';
 import { runScenario } from '../../src-main/scenario/run.ts';
 import { REPORT_RULES, SHOWN_BY_FACTS } from './rule-evidence.ts';

@@ -1,4 +1,4 @@
-import type { MarketEvent } from '../../shared/events.ts';
+import type { MarketEvent } from '../../shared/market/events.ts';
 
 /** The rules that reports apply, and not the market. */
 export const REPORT_RULES = /^(maker|report|finet)\./;

@@ -1,11 +1,11 @@
 import { globSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_FEES } from '../../shared/fees.ts';
-import { sumMoney } from '../../shared/money.ts';
+import { sumMoney } from '../../shared/accounts/money.ts';
+import { DEFAULT_FEES } from '../../shared/market/fees.ts';
 import { GROUPINGS, HORIZONS } from '../../shared/reports/quality.ts';
 import { finish } from '../../shared/work.ts';
+import { finishInTurns } from '../../src-main/day/turns.ts';
 import { Analysis } from '../../src-main/reports/analysis.ts';
-import { finishInTurns } from '../../src-main/session/turns.ts';
 import { analysisOf, QUOTED, recordOf, reportOf } from './day.ts';
 
 describe('report.markout', () => {

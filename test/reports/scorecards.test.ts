@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { appointmentOn, DEFAULT_MAKER_PLAN } from '../../shared/makers.ts';
-import { clock } from '../../shared/time.ts';
+import { appointmentOn, DEFAULT_MAKER_PLAN } from '../../shared/market/makers.ts';
+import { clock } from '../../shared/market/time.ts';
 import { finish } from '../../shared/work.ts';
 import { analyse } from '../../src-main/reports/analysis.ts';
 import { recordOf, reportOf } from './day.ts';

@@ -5,15 +5,15 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { WebSocket } from 'ws';
+import { clock } from '../../shared/market/time.ts';
 import { jumpTo, rewindBranch, rewindLeave, rewindStep, rewindTo, setClock } from '../../shared/protocol/clock.ts';
 import { dayTopic, deleteDay, exportDay, listDays, newDay, openSavedDay } from '../../shared/protocol/day.ts';
 import { frameTopic } from '../../shared/protocol/market-data.ts';
 import { blotterTopic, enter } from '../../shared/protocol/orders.ts';
 import { getPreferences, setPreference } from '../../shared/protocol/preferences.ts';
-import { clock } from '../../shared/time.ts';
+import { openDay } from '../../src-main/cli/open-day.ts';
 import { startHost } from '../../src-main/server/host.ts';
-import { openDay } from '../../src-main/session/open-day.ts';
-import { EMPTY_DAY, tempFolder, type } from '../session/helpers.ts';
+import { EMPTY_DAY, tempFolder, type } from '../day/helpers.ts';
 import { Client, socketUrl } from './client.ts';
 
 async function started() {

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { fillsOf } from '../../shared/fills.ts';
+import { fillsOf } from '../../shared/accounts/fills.ts';
 import { setClock } from '../../shared/protocol/clock.ts';
 import { blotterTopic, enter } from '../../shared/protocol/orders.ts';
+import { openDay } from '../../src-main/cli/open-day.ts';
 import { Replay } from '../../src-main/market/replay.ts';
-import { openDay } from '../../src-main/session/open-day.ts';
-import { CROWD_DAY, startDays, type } from '../session/helpers.ts';
+import { CROWD_DAY, startDays, type } from '../day/helpers.ts';
 import { Client } from './client.ts';
 import { serve } from './serve-process.ts';
 

@@ -1,13 +1,13 @@
 import { expect, onTestFinished, test } from 'vitest';
+import { clock } from '../../shared/market/time.ts';
 import { jumpTo, rewindBranch, rewindTo } from '../../shared/protocol/clock.ts';
 import { dayTopic, listDays } from '../../shared/protocol/day.ts';
 import { demoTopic, startDemo, steerDemo } from '../../shared/protocol/demo.ts';
 import { addLesson, lessonListTopic, lessonTopic, moveOn, startLesson } from '../../shared/protocol/lessons.ts';
 import { enter } from '../../shared/protocol/orders.ts';
-import { clock } from '../../shared/time.ts';
 import { startHost } from '../../src-main/server/host.ts';
+import { EMPTY_DAY, tempFolder } from '../day/helpers.ts';
 import { SAMPLE } from '../lessons/sample.ts';
-import { EMPTY_DAY, tempFolder } from '../session/helpers.ts';
 import { Client } from './client.ts';
 
 const id = 'first-bid';

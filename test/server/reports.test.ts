@@ -3,14 +3,14 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, expect, test } from 'vitest';
-import { DEFAULT_MAKER_PLAN } from '../../shared/makers.ts';
-import { parsePrice } from '../../shared/price.ts';
+import { DEFAULT_MAKER_PLAN } from '../../shared/market/makers.ts';
+import { parsePrice } from '../../shared/market/price.ts';
+import { symbolSpec } from '../../shared/market/setup.ts';
+import { clock } from '../../shared/market/time.ts';
 import { jumpTo, rewindBranch, rewindLeave, rewindTo, setClock } from '../../shared/protocol/clock.ts';
 import { newDay } from '../../shared/protocol/day.ts';
 import { enter } from '../../shared/protocol/orders.ts';
 import { askMonths, askWhatIf, reportsTopic, setMakerTerms, takeRole } from '../../shared/protocol/reports.ts';
-import { symbolSpec } from '../../shared/setup.ts';
-import { clock } from '../../shared/time.ts';
 import { startHost } from '../../src-main/server/host.ts';
 import { Client } from './client.ts';
 

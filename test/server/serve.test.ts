@@ -3,13 +3,13 @@ import { readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { clock } from '../../shared/market/time.ts';
 import { dayTopic } from '../../shared/protocol/day.ts';
 import { frameTopic } from '../../shared/protocol/market-data.ts';
 import { blotterTopic, enter } from '../../shared/protocol/orders.ts';
-import { clock } from '../../shared/time.ts';
+import { openDay } from '../../src-main/cli/open-day.ts';
 import { startHost } from '../../src-main/server/host.ts';
-import { openDay } from '../../src-main/session/open-day.ts';
-import { tempFolder } from '../session/helpers.ts';
+import { tempFolder } from '../day/helpers.ts';
 import { Client } from './client.ts';
 import { serve } from './serve-process.ts';
 

@@ -2,13 +2,13 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { clock } from '../../shared/market/time.ts';
 import { jumpTo, rewindLeave, rewindTo } from '../../shared/protocol/clock.ts';
 import { enter } from '../../shared/protocol/orders.ts';
 import { caseOf, whyTopic } from '../../shared/protocol/why.ts';
-import { clock } from '../../shared/time.ts';
-import { DEFAULT_SYMBOLS } from '../../src-main/crowd/symbols.ts';
-import { explain } from '../../src-main/scenario/explain/explain.ts';
-import { findSubject } from '../../src-main/scenario/life.ts';
+import { DEFAULT_SYMBOLS } from '../../src-main/agents/crowd/symbols.ts';
+import { explain } from '../../src-main/explain/explain.ts';
+import { findSubject } from '../../src-main/explain/life.ts';
 import { startHost } from '../../src-main/server/host.ts';
 import { Client } from './client.ts';
 

@@ -2,9 +2,9 @@ import { parse } from 'csv-parse/sync';
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { csvPrice, writeCsv } from '../../shared/csv.ts';
-import { parsePrice } from '../../shared/price.ts';
-import { parseTime } from '../../shared/time.ts';
+import { parsePrice } from '../../shared/market/price.ts';
+import { parseTime } from '../../shared/market/time.ts';
+import { csvPrice, writeCsv } from '../../shared/reports/csv.ts';
 
 const row = ['Côté', 1500, csvPrice(parsePrice('10.005')), new Decimal('-0.23'), { time: parseTime('9:30') }, null];
 

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { DEFAULT_FEES } from '../../shared/fees.ts';
-import { feeOf } from '../../shared/fills.ts';
-import { averagePrice, sumMoney, toCents, worth } from '../../shared/money.ts';
-import { addFill, FLAT, valuePosition } from '../../shared/position.ts';
-import { parsePrice } from '../../shared/price.ts';
+import { feeOf } from '../../shared/accounts/fills.ts';
+import { averagePrice, sumMoney, toCents, worth } from '../../shared/accounts/money.ts';
+import { addFill, FLAT, valuePosition } from '../../shared/accounts/position.ts';
+import { DEFAULT_FEES } from '../../shared/market/fees.ts';
+import { parsePrice } from '../../shared/market/price.ts';
 import { analysisOf, QUOTED } from '../reports/day.ts';
 
 const fill = (side, quantity, price, fee = '0.00') => ({ side, quantity, price: parsePrice(price), fee });

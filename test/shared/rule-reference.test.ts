@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { profilesWith, PROFILES, SWITCHES } from '../../shared/profiles.ts';
+import { profilesWith, PROFILES, SWITCHES } from '../../shared/market/profiles.ts';
+import { SETTING_NAMES, SETTING_RANGES } from '../../shared/market/settings.ts';
+import { VENUE_INFO } from '../../shared/market/venues.ts';
 import { RULE_SECTIONS, RULES } from '../../shared/rules/catalogue.ts';
-import { SETTING_NAMES, SETTING_RANGES } from '../../shared/settings.ts';
-import { VENUE_INFO } from '../../shared/venues.ts';
 
 const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');

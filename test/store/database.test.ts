@@ -2,12 +2,12 @@ import Sqlite from 'better-sqlite3';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { Days } from '../../src-main/session/days.ts';
-import { openDay } from '../../src-main/session/open-day.ts';
+import { openDay } from '../../src-main/cli/open-day.ts';
+import { Days } from '../../src-main/day/days.ts';
 import { openToRead, openToWrite } from '../../src-main/store/database.ts';
 import { MIGRATIONS } from '../../src-main/store/migrations.ts';
 import { Preferences } from '../../src-main/store/preferences.ts';
-import { daysIn, EMPTY_DAY, startDays, tempFolder, type } from '../session/helpers.ts';
+import { daysIn, EMPTY_DAY, startDays, tempFolder, type } from '../day/helpers.ts';
 
 async function closedDay() {
   const days = await startDays();

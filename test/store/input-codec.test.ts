@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ACCOUNT_TYPES, DURATIONS, ORDER_KINDS, SIDES } from '../../shared/orders.ts';
-import { MAX_PRICE } from '../../shared/price.ts';
-import { VENUES } from '../../shared/venues.ts';
+import { ACCOUNT_TYPES, DURATIONS, ORDER_KINDS, SIDES } from '../../shared/market/orders.ts';
+import { MAX_PRICE } from '../../shared/market/price.ts';
+import { VENUES } from '../../shared/market/venues.ts';
 import { decodeInputs, InputEncoder } from '../../src-main/store/input-codec.ts';
 
 const plain = { noNullPrototype: true };

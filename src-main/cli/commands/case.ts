@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { finish } from '../../../shared/work.ts';
-import { exportCase } from '../../scenario/case/export-case.ts';
+import { exportCase } from '../../cases/export-case.ts';
 import { aboutAnOrder, withOrder } from '../order-in-file.ts';
 
 export const command = aboutAnOrder(new Command('case'))

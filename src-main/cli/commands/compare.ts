@@ -1,11 +1,11 @@
 import { Command, Option } from 'commander';
-import { LANGUAGES, type Language } from '../../../shared/bilingual.ts';
-import type { Comparison, Pair } from '../../../shared/comparison.ts';
-import { Voice } from '../../../shared/explain/voice.ts';
-import { InputError } from '../../../shared/input-error.ts';
 import { parseScenario } from '../../../shared/language/scenario.ts';
 import { parseRules } from '../../../shared/language/set-up.ts';
-import { inFile } from '../../../shared/lines-error.ts';
+import type { Comparison, Pair } from '../../../shared/protocol/comparison.ts';
+import { LANGUAGES, type Language } from '../../../shared/wording/bilingual.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
+import { inFile } from '../../../shared/wording/lines-error.ts';
+import { Voice } from '../../../shared/wording/voice.ts';
 import { readFile } from '../../files/read.ts';
 import { compare } from '../../scenario/compare.ts';
 

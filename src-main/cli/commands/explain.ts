@@ -1,11 +1,11 @@
 import { Command, Option } from 'commander';
-import { LANGUAGES, type Language } from '../../../shared/bilingual.ts';
-import { Voice } from '../../../shared/explain/voice.ts';
-import { REPLAY_DIFFERS, type Explanation, type Statement } from '../../../shared/explanation.ts';
+import { formatTime } from '../../../shared/market/time.ts';
+import { REPLAY_DIFFERS, type Explanation, type Statement } from '../../../shared/protocol/explanation.ts';
 import { RULES, type Origin } from '../../../shared/rules/catalogue.ts';
-import { formatTime } from '../../../shared/time.ts';
-import { Inquiry } from '../../scenario/explain/explain.ts';
-import { replayDiffers } from '../../session/subject.ts';
+import { LANGUAGES, type Language } from '../../../shared/wording/bilingual.ts';
+import { Voice } from '../../../shared/wording/voice.ts';
+import { Inquiry } from '../../explain/explain.ts';
+import { replayDiffers } from '../../explain/subject.ts';
 import { aboutAnOrder, withOrder } from '../order-in-file.ts';
 
 const FRENCH_ORIGINS: Readonly<Record<Origin, string>> = { notice: 'avis', practice: 'pratique', choice: 'choix' };

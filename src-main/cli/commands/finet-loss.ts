@@ -1,12 +1,12 @@
 import { Command, Option } from 'commander';
-import { LANGUAGES, type Language } from '../../../shared/bilingual.ts';
-import { writeCsv } from '../../../shared/csv.ts';
-import { InputError } from '../../../shared/input-error.ts';
+import { sumMoney, type Money } from '../../../shared/accounts/money.ts';
 import { wordAt } from '../../../shared/language/line.ts';
 import { wholeNumberOf } from '../../../shared/language/values.ts';
-import { excerpt, inFile, type Remark } from '../../../shared/lines-error.ts';
-import { sumMoney, type Money } from '../../../shared/money.ts';
+import { writeCsv } from '../../../shared/reports/csv.ts';
 import { column, figure, sheetOf } from '../../../shared/reports/sheet.ts';
+import { LANGUAGES, type Language } from '../../../shared/wording/bilingual.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
+import { excerpt, inFile, type Remark } from '../../../shared/wording/lines-error.ts';
 import { readNumber } from '../../files/numbers.ts';
 import { readFile } from '../../files/read.ts';
 import { readAmount, readContributions, readDate, readTrades } from '../../reports/finet-files.ts';

@@ -1,9 +1,9 @@
 import { Command, Option } from 'commander';
-import { LANGUAGES, type Language } from '../../../shared/bilingual.ts';
-import { InputError } from '../../../shared/input-error.ts';
-import { inFile } from '../../../shared/lines-error.ts';
+import { LANGUAGES, type Language } from '../../../shared/wording/bilingual.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
+import { inFile } from '../../../shared/wording/lines-error.ts';
 import { readFile } from '../../files/read.ts';
-import { importFile, parseCloses, type NamedText } from '../../scenario/import.ts';
+import { importFile, parseCloses, type NamedText } from '../../import/import.ts';
 
 interface Options {
   readonly quotes?: string;

@@ -1,15 +1,13 @@
 import { Command, Option } from 'commander';
 import { basename, resolve } from 'node:path';
-import { LANGUAGES, type Language } from '../../../shared/bilingual.ts';
-import { writeCsv, type CsvCell } from '../../../shared/csv.ts';
-import type { FeeSchedule } from '../../../shared/fees.ts';
-import { InputError } from '../../../shared/input-error.ts';
 import { Line, wordAt } from '../../../shared/language/line.ts';
 import { DEFAULT_SET_UP, SET_UP_LINES } from '../../../shared/language/set-up.ts';
 import { brokerOf } from '../../../shared/language/values.ts';
-import { inFile } from '../../../shared/lines-error.ts';
-import { asPrice, formatPrice } from '../../../shared/price.ts';
-import type { DayRecord } from '../../../shared/record.ts';
+import type { FeeSchedule } from '../../../shared/market/fees.ts';
+import { asPrice, formatPrice } from '../../../shared/market/price.ts';
+import type { DayRecord } from '../../../shared/market/record.ts';
+import { formatTime } from '../../../shared/market/time.ts';
+import { writeCsv, type CsvCell } from '../../../shared/reports/csv.ts';
 import {
   ALERT_LINE_COLUMNS,
   alertLines,
@@ -17,17 +15,19 @@ import {
   benefitRows,
   SCORECARD_COLUMNS,
 } from '../../../shared/reports/maker-columns.ts';
-import { FILL_COLUMNS, qualityColumns, qualityRows, WHAT_IF_COLUMNS } from '../../../shared/reports/quality-columns.ts';
 import type { Grouping } from '../../../shared/reports/quality.ts';
+import { FILL_COLUMNS, qualityColumns, qualityRows, WHAT_IF_COLUMNS } from '../../../shared/reports/quality-columns.ts';
 import { sheetOf } from '../../../shared/reports/sheet.ts';
-import { formatTime } from '../../../shared/time.ts';
+import { LANGUAGES, type Language } from '../../../shared/wording/bilingual.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
+import { inFile } from '../../../shared/wording/lines-error.ts';
 import { finish } from '../../../shared/work.ts';
 import { filesAt } from '../../files/find.ts';
 import { analyse } from '../../reports/analysis.ts';
 import { makerMonths } from '../../reports/benefits.ts';
 import { makerDayOf, repeatsAnother } from '../../reports/maker-days.ts';
 import { whatIf } from '../../reports/what-if.ts';
-import { openDay, type OpenedDay } from '../../session/open-day.ts';
+import { openDay, type OpenedDay } from '../open-day.ts';
 import { dayText, monthsText, whatIfText } from '../report-text.ts';
 import { textTable } from '../text-table.ts';
 

@@ -1,15 +1,15 @@
 import { Command } from 'commander';
 import { existsSync, statSync } from 'node:fs';
-import { InputError } from '../../../shared/input-error.ts';
 import { parseScenario, underRules, type Scenario } from '../../../shared/language/scenario.ts';
 import { parseRules } from '../../../shared/language/set-up.ts';
 import type { Lesson } from '../../../shared/lessons/lesson.ts';
 import { isLesson, parseLesson } from '../../../shared/lessons/read.ts';
-import { inFile } from '../../../shared/lines-error.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
+import { inFile } from '../../../shared/wording/lines-error.ts';
 import { filesAt } from '../../files/find.ts';
 import { readFile } from '../../files/read.ts';
-import { proveLesson } from '../../scenario/lesson/prove.ts';
 import { runScenario, type ScenarioRun } from '../../scenario/run.ts';
+import { proveLesson } from '../../training/lessons/prove.ts';
 
 const FAILED = 1;
 const UNREADABLE = 2;
@@ -47,7 +47,7 @@ function prove(file: string, lesson: Lesson, { db }: Options): boolean {
 
 async function save(file: string, { record, scenario }: ScenarioRun): Promise<void> {
   // Loaded only here, since SQLite and the crowd would slow every other run's start.
-  const { saveRecord } = await import('../../session/run-day.ts');
+  const { saveRecord } = await import('../../day/run-day.ts');
   const previous = existsSync(file) && statSync(file).size > 0 ? `${file}.previous` : null;
   saveRecord(file, record, scenario.title);
   console.log(previous ? `Saved to ${file}. The day that it held is now ${previous}.` : `Saved to ${file}.`);

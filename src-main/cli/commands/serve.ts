@@ -1,9 +1,9 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { once } from 'node:events';
-import { DAY_KINDS, type DayKind } from '../../../shared/day.ts';
-import { InputError } from '../../../shared/input-error.ts';
 import { MAX_SEED } from '../../../shared/language/set-up.ts';
-import { parseTime, type Time } from '../../../shared/time.ts';
+import { DAY_KINDS, type DayKind } from '../../../shared/market/day.ts';
+import { parseTime, type Time } from '../../../shared/market/time.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
 import type { HostOptions } from '../../server/feature.ts';
 
 interface Flags {

@@ -1,5 +1,5 @@
-import type { BookSide } from '../../../shared/orders.ts';
-import { asPrice, MAX_PRICE, type Price } from '../../../shared/price.ts';
+import type { BookSide } from '../../../shared/market/orders.ts';
+import { asPrice, MAX_PRICE, type Price } from '../../../shared/market/price.ts';
 import type { Part } from '../order.ts';
 import { betters, reaches } from '../sides.ts';
 import { Ladder } from './ladder.ts';

@@ -1,5 +1,5 @@
-import type { BookSide } from '../../../shared/orders.ts';
-import type { Price } from '../../../shared/price.ts';
+import type { BookSide } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
 import type { Level } from './level.ts';
 
 const PAGE_LEVELS = 128;

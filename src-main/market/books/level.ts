@@ -1,4 +1,4 @@
-import type { Price } from '../../../shared/price.ts';
+import type { Price } from '../../../shared/market/price.ts';
 import type { Part } from '../order.ts';
 import type { HalfBook } from './book.ts';
 

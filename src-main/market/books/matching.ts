@@ -1,6 +1,6 @@
-import type { Precedence } from '../../../shared/events.ts';
-import type { Price } from '../../../shared/price.ts';
-import type { Nbbo } from '../../../shared/quotes.ts';
+import type { Precedence } from '../../../shared/market/events.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { Nbbo } from '../../../shared/market/quotes.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import type { Floor } from '../floor.ts';
 import { isSelfTrade, sharesBroker, type Order, type Part } from '../order.ts';

@@ -1,5 +1,5 @@
-import { asPrice, tickAbove, tickBelow, type Price } from '../../../shared/price.ts';
-import type { Band } from '../../../shared/quotes.ts';
+import { asPrice, tickAbove, tickBelow, type Price } from '../../../shared/market/price.ts';
+import type { Band } from '../../../shared/market/quotes.ts';
 import type { Floor } from '../floor.ts';
 
 const BASIS_POINTS = 10_000;

@@ -1,8 +1,8 @@
-import type { Precedence } from '../../../shared/events.ts';
-import type { BookSide, OrderKind } from '../../../shared/orders.ts';
-import { midpoint, type Price } from '../../../shared/price.ts';
-import type { Nbbo } from '../../../shared/quotes.ts';
-import { VENUE_HOURS } from '../../../shared/venues.ts';
+import type { Precedence } from '../../../shared/market/events.ts';
+import type { BookSide, OrderKind } from '../../../shared/market/orders.ts';
+import { midpoint, type Price } from '../../../shared/market/price.ts';
+import type { Nbbo } from '../../../shared/market/quotes.ts';
+import { VENUE_HOURS } from '../../../shared/market/venues.ts';
 import { Book, type HalfBook } from '../books/book.ts';
 import { preventSelfTrade } from '../books/matching.ts';
 import type { Floor } from '../floor.ts';

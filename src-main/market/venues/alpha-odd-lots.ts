@@ -1,4 +1,4 @@
-import type { Price } from '../../../shared/price.ts';
+import type { Price } from '../../../shared/market/price.ts';
 import { Book, unbook } from '../books/book.ts';
 import type { Floor } from '../floor.ts';
 import { byStamp, type Part } from '../order.ts';

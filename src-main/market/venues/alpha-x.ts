@@ -1,7 +1,7 @@
-import { bookSideOf, type BookSide, type NewOrder } from '../../../shared/orders.ts';
-import type { Price } from '../../../shared/price.ts';
-import type { Nbbo } from '../../../shared/quotes.ts';
-import { VENUE_HOURS } from '../../../shared/venues.ts';
+import { bookSideOf, type BookSide, type NewOrder } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { Nbbo } from '../../../shared/market/quotes.ts';
+import { VENUE_HOURS } from '../../../shared/market/venues.ts';
 import type { Floor } from '../floor.ts';
 import { byStamp, type Order, type Part } from '../order.ts';
 import { capped, reaches, stepBack } from '../sides.ts';

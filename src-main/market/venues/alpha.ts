@@ -1,8 +1,8 @@
-import { bookSideOf, type NewOrder, type OrderRequest } from '../../../shared/orders.ts';
-import type { Price } from '../../../shared/price.ts';
-import type { Band } from '../../../shared/quotes.ts';
-import type { Reason } from '../../../shared/reasons.ts';
-import { BELL, VENUE_HOURS } from '../../../shared/venues.ts';
+import { bookSideOf, type NewOrder, type OrderRequest } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { Band } from '../../../shared/market/quotes.ts';
+import type { Reason } from '../../../shared/market/reasons.ts';
+import { BELL, VENUE_HOURS } from '../../../shared/market/venues.ts';
 import { unbook, type HalfBook } from '../books/book.ts';
 import { match } from '../books/matching.ts';
 import type { Floor } from '../floor.ts';

@@ -1,9 +1,9 @@
-import type { OrderRequest } from '../../../shared/orders.ts';
-import type { Price } from '../../../shared/price.ts';
-import type { Band, Indication } from '../../../shared/quotes.ts';
-import type { Time } from '../../../shared/time.ts';
-import { BELL, type ListingMarket } from '../../../shared/venues.ts';
-import { allocate, announce, indicate, prepare, type Call } from '../auction.ts';
+import type { OrderRequest } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { Band, Indication } from '../../../shared/market/quotes.ts';
+import type { Time } from '../../../shared/market/time.ts';
+import { BELL, type ListingMarket } from '../../../shared/market/venues.ts';
+import { allocate, announce, indicate, prepare, type Call } from '../auctions/auction.ts';
 import { Book, unbook, type HalfBook } from '../books/book.ts';
 import { byStamp, isFillOrKill, type Part } from '../order.ts';
 import { LitBookVenue } from './lit-book-venue.ts';

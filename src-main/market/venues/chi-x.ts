@@ -1,4 +1,4 @@
-import { VENUE_HOURS } from '../../../shared/venues.ts';
+import { VENUE_HOURS } from '../../../shared/market/venues.ts';
 import type { Floor } from '../floor.ts';
 import { LitBookVenue } from './lit-book-venue.ts';
 import type { HoursFault } from './trading-venue.ts';

@@ -1,6 +1,6 @@
-import type { DarkPricing } from '../../../shared/events.ts';
-import type { BookSide, DarkOffset } from '../../../shared/orders.ts';
-import { asPrice, midpoint, tickAbove, tickBelow, type Price } from '../../../shared/price.ts';
+import type { DarkPricing } from '../../../shared/market/events.ts';
+import type { BookSide, DarkOffset } from '../../../shared/market/orders.ts';
+import { asPrice, midpoint, tickAbove, tickBelow, type Price } from '../../../shared/market/price.ts';
 import { betters, capped, type Spread } from '../sides.ts';
 
 const THREE_DECIMALS_FROM = 5_000;

@@ -1,4 +1,4 @@
-import type { PassedOver, Precedence } from '../../../shared/events.ts';
+import type { PassedOver, Precedence } from '../../../shared/market/events.ts';
 import { isSelfTrade, type Part } from '../order.ts';
 import { betters } from '../sides.ts';
 import type { DarkPrice } from './dark-price.ts';

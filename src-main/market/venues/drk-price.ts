@@ -1,5 +1,5 @@
-import type { BookSide, OrderKind } from '../../../shared/orders.ts';
-import { midpoint, type Price } from '../../../shared/price.ts';
+import type { BookSide, OrderKind } from '../../../shared/market/orders.ts';
+import { midpoint, type Price } from '../../../shared/market/price.ts';
 import { capped, reaches, type Spread } from '../sides.ts';
 
 /** `drk.price`; null for a midpoint peg that sleeps. */

@@ -1,9 +1,9 @@
-import type { Venue } from '../../../shared/venues.ts';
+import type { Venue } from '../../../shared/market/venues.ts';
 import type { Floor } from '../floor.ts';
 import type { Signals } from '../signal.ts';
+import { Alpha } from './alpha.ts';
 import { AlphaDrk } from './alpha-drk.ts';
 import { AlphaX } from './alpha-x.ts';
-import { Alpha } from './alpha.ts';
 import { ChiX } from './chi-x.ts';
 import { IntraSpread } from './intraspread.ts';
 import { Omega } from './omega.ts';

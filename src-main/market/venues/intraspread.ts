@@ -1,10 +1,10 @@
-import type { Comp, OrderRequest } from '../../../shared/orders.ts';
-import { midpoint, type Price } from '../../../shared/price.ts';
-import type { Nbbo } from '../../../shared/quotes.ts';
+import type { Comp, OrderRequest } from '../../../shared/market/orders.ts';
+import { midpoint, type Price } from '../../../shared/market/price.ts';
+import type { Nbbo } from '../../../shared/market/quotes.ts';
+import { defaultOffset } from '../../../shared/market/settings.ts';
+import { within } from '../../../shared/market/time.ts';
+import { BELL, VENUE_HOURS } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
-import { within } from '../../../shared/time.ts';
-import { BELL, VENUE_HOURS } from '../../../shared/venues.ts';
-import { defaultOffset } from '../../../shared/settings.ts';
 import { Book, unbook, type HalfBook } from '../books/book.ts';
 import type { Floor } from '../floor.ts';
 import { byStamp, type Part } from '../order.ts';

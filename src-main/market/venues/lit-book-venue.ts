@@ -1,20 +1,20 @@
-import type { Ending } from '../../../shared/events.ts';
+import type { Ending } from '../../../shared/market/events.ts';
 import {
   bookSideOf,
   type BookSide,
   type Instructions,
   type NewOrder,
   type Protection,
-} from '../../../shared/orders.ts';
-import type { Price } from '../../../shared/price.ts';
-import type { Reason } from '../../../shared/reasons.ts';
+} from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { Reason } from '../../../shared/market/reasons.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import { Book, unbook, type HalfBook } from '../books/book.ts';
 import { available, match, type Access } from '../books/matching.ts';
 import { StopBook } from '../books/stops.ts';
 import type { Floor } from '../floor.ts';
 import { isFillAndKill, isFillOrKill, isSelfTrade, type Order, type Part } from '../order.ts';
-import { protectionOf, reprice, takeQuote } from '../protection.ts';
+import { protectionOf, reprice, takeQuote } from '../router/protection.ts';
 import { opposite, reaches, stepBack } from '../sides.ts';
 import { TradingVenue } from './trading-venue.ts';
 

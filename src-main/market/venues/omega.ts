@@ -1,11 +1,11 @@
-import { bookSideOf, type NewOrder, type OrderRequest } from '../../../shared/orders.ts';
-import type { Price } from '../../../shared/price.ts';
-import type { Reason } from '../../../shared/reasons.ts';
-import { within, type Hours } from '../../../shared/time.ts';
-import { BELL, VENUE_HOURS } from '../../../shared/venues.ts';
+import { bookSideOf, type NewOrder, type OrderRequest } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { Reason } from '../../../shared/market/reasons.ts';
+import { within, type Hours } from '../../../shared/market/time.ts';
+import { BELL, VENUE_HOURS } from '../../../shared/market/venues.ts';
+import { printAuctionCross } from '../auctions/crosses.ts';
 import { Book, unbook, type HalfBook } from '../books/book.ts';
 import { available, match } from '../books/matching.ts';
-import { printAuctionCross } from '../crosses.ts';
 import type { Floor } from '../floor.ts';
 import { byStamp, type Order, type Part } from '../order.ts';
 import { capped, opposite, reaches } from '../sides.ts';

@@ -1,10 +1,10 @@
-import type { Place } from '../../../shared/events.ts';
-import type { OrderRequest } from '../../../shared/orders.ts';
-import type { Price } from '../../../shared/price.ts';
-import type { Reason } from '../../../shared/reasons.ts';
+import type { Place } from '../../../shared/market/events.ts';
+import type { OrderRequest } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { Reason } from '../../../shared/market/reasons.ts';
+import type { Hours } from '../../../shared/market/time.ts';
+import type { Phase, Venue } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
-import type { Hours } from '../../../shared/time.ts';
-import type { Phase, Venue } from '../../../shared/venues.ts';
 import type { HalfBook } from '../books/book.ts';
 import type { Floor } from '../floor.ts';
 import type { Order, Part } from '../order.ts';

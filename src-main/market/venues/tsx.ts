@@ -1,6 +1,6 @@
-import type { OrderRequest } from '../../../shared/orders.ts';
-import type { Band } from '../../../shared/quotes.ts';
-import { BELL, VENUE_HOURS } from '../../../shared/venues.ts';
+import type { OrderRequest } from '../../../shared/market/orders.ts';
+import type { Band } from '../../../shared/market/quotes.ts';
+import { BELL, VENUE_HOURS } from '../../../shared/market/venues.ts';
 import type { Floor } from '../floor.ts';
 import { AuctionVenue } from './auction-venue.ts';
 import type { HoursFault } from './trading-venue.ts';

@@ -1,29 +1,32 @@
 import { jumpTo, rewindBranch, rewindLeave, rewindStep, rewindTo, setClock } from '../../../shared/protocol/clock.ts';
-import type { Feature, WayBack } from '../feature.ts';
+import type { Rewound } from '../../../shared/protocol/clock.ts';
+import { visibleEvents } from '../../views/masking.ts';
+import type { Feature, Restart } from '../feature.ts';
 
 export const feature: Feature = (host) => {
-  const { days, waysBack } = host;
-  const wayBack = (): WayBack | undefined => waysBack.get(days.state.aside ?? '');
+  const { days, restarts } = host;
+  const restartOf = (): Restart | undefined => restarts.get(days.state.aside ?? '');
+  const masked = (to: Rewound): Rewound => ({ ...to, events: visibleEvents(days.session.store, to.events) });
   host.answer(setClock, (setting) => {
     days.session.setClock(setting);
   });
   host.answer(jumpTo, async ({ time }) => {
-    const goBack = time < days.session.market.time && wayBack();
-    if (!goBack) return { branched: await days.jumpTo(time) };
-    await goBack({ time, position: Infinity });
+    const restart = time < days.session.market.time && restartOf();
+    if (!restart) return { branched: await days.jumpTo(time) };
+    await restart({ time, position: Infinity });
     return { branched: false };
   });
-  host.answer(rewindTo, (landmark) => days.session.rewindTo(landmark));
-  host.answer(rewindStep, (stride) => days.session.rewindStep(stride));
+  host.answer(rewindTo, (target) => masked(days.session.rewindTo(target)));
+  host.answer(rewindStep, (options) => masked(days.session.rewindStep(options)));
   host.answer(rewindLeave, () => {
     days.session.leaveRewind();
   });
   host.answer(rewindBranch, async () => {
     const { instant } = days.session.shown;
-    const goBack = wayBack();
-    if (!goBack) return { id: days.branch(instant).id };
+    const restart = restartOf();
+    if (!restart) return { id: days.branch(instant).id };
     days.session.setClock({ paused: true });
-    await goBack(instant);
+    await restart(instant);
     return { id: days.session.day.id };
   });
 };

@@ -1,4 +1,4 @@
-import { dayTopic, deleteDay, exportDay, leaveAside, listDays, newDay } from '../../../shared/protocol/day.ts';
+import { dayTopic, deleteDay, exportDay, leavePractice, listDays, newDay } from '../../../shared/protocol/day.ts';
 import { openSavedDay, retrySaving } from '../../../shared/protocol/day.ts';
 import { getPreferences, setPreference } from '../../../shared/protocol/preferences.ts';
 import { ping } from '../../../shared/protocol/wire.ts';
@@ -24,8 +24,8 @@ export const feature: Feature = (host) => {
   host.answer(deleteDay, ({ id }) => {
     days.remove(id);
   });
-  host.answer(leaveAside, () => {
-    days.leaveAside();
+  host.answer(leavePractice, () => {
+    days.leavePractice();
   });
   host.answer(retrySaving, () => {
     days.session.retry();

@@ -1,6 +1,6 @@
-import { InputError } from '../../../shared/input-error.ts';
-import { DEMO_ASIDE, demoTopic, startDemo, steerDemo } from '../../../shared/protocol/demo.ts';
-import { TourPlayer } from '../../session/tour-player.ts';
+import { DEMO_PRACTICE, demoTopic, startDemo, steerDemo } from '../../../shared/protocol/demo.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
+import { TourPlayer } from '../../training/demo/player.ts';
 import type { Feature } from '../feature.ts';
 
 export const feature: Feature = (host) => {
@@ -17,7 +17,7 @@ export const feature: Feature = (host) => {
     await player.start(paused);
   });
 
-  host.waysBack.set(DEMO_ASIDE, async ({ time }) => {
+  host.restarts.set(DEMO_PRACTICE, async ({ time }) => {
     const before = { paused: days.session.clock.paused, takenOver: player?.state.takenOver ?? false };
     player = new TourPlayer(days);
     await player.startAt(time, before);

@@ -1,18 +1,18 @@
 import { openFiles, readSymbolList } from '../../../shared/protocol/files.ts';
 import { compareScenario } from '../../../shared/protocol/scenario.ts';
-import { Errands } from '../../scenario/errands/run-errand.ts';
 import type { Feature } from '../feature.ts';
+import { JobRunner } from '../worker/job-runner.ts';
 
 export const feature: Feature = (host) => {
-  const errands = new Errands();
-  host.onStop(() => errands.stop());
+  const jobs = new JobRunner();
+  host.onStop(() => jobs.stop());
 
-  host.answer(readSymbolList, (file) => errands.run('symbols', file, file.base64.length));
+  host.answer(readSymbolList, (file) => jobs.run('symbols', file, file.base64.length));
 
   host.answer(openFiles, (asked) => {
     const size = asked.files.reduce((sum, { base64 }) => sum + base64.length, 0);
-    return errands.run('open', asked, size);
+    return jobs.run('open', asked, size);
   });
 
-  host.answer(compareScenario, (asked) => errands.run('compare', asked, asked.text.length));
+  host.answer(compareScenario, (asked) => jobs.run('compare', asked, asked.text.length));
 };

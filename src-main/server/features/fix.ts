@@ -1,5 +1,3 @@
-import type { Bilingual } from '../../../shared/bilingual.ts';
-import { InputError } from '../../../shared/input-error.ts';
 import {
   configureFix,
   DEFAULT_FIX_PORT,
@@ -11,9 +9,11 @@ import {
   type FixSettings,
 } from '../../../shared/protocol/fix.ts';
 import { failureOf } from '../../../shared/protocol/wire.ts';
-import { Gateway } from '../../gateway/gateway.ts';
-import { noticesTo } from '../../gateway/notices.ts';
-import { checkFixSettings, FixPort } from '../../gateway/port.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
+import { Gateway } from '../../fix/gateway/gateway.ts';
+import { noticesTo } from '../../fix/gateway/notices.ts';
+import { checkFixSettings, FixPort } from '../../fix/gateway/port.ts';
 import type { Feature, HostOptions } from '../feature.ts';
 
 const PREFERENCE = 'host.fix';

@@ -1,12 +1,11 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import { InputError } from '../../../shared/input-error.ts';
 import type { Grade } from '../../../shared/lessons/lesson.ts';
 import { timeField } from '../../../shared/protocol/fields.ts';
 import {
   addLesson,
   clearProgress,
-  LESSON_ASIDE,
+  LESSON_PRACTICE,
   lessonListTopic,
   lessonProgress,
   lessonTopic,
@@ -15,8 +14,9 @@ import {
   startLesson,
   type LessonProgress,
 } from '../../../shared/protocol/lessons.ts';
-import { LessonLibrary } from '../../session/lesson-library.ts';
-import { LessonPlayer } from '../../session/lesson-player.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
+import { LessonLibrary } from '../../training/lessons/library.ts';
+import { LessonPlayer } from '../../training/lessons/player.ts';
 import type { Feature } from '../feature.ts';
 
 const PROGRESS = 'lessons.progress';
@@ -78,8 +78,8 @@ export const feature: Feature = (host) => {
   host.latest(lessonTopic, () => player?.state ?? null);
 
   host.latest(lessonListTopic, () => {
-    const { shelf, folder, problems } = library();
-    const lessons = [...shelf.values()].map(({ lesson: { id, title, topic }, own }) => ({
+    const { files, folder, problems } = library();
+    const lessons = [...files.values()].map(({ lesson: { id, title, topic }, own }) => ({
       ...{ id, title, topic, own, underWay: underWay?.id === id },
       ...(progress.get(id) ?? UNTRIED),
     }));
@@ -93,7 +93,7 @@ export const feature: Feature = (host) => {
     else if (moves) started.replay(moves);
   });
 
-  host.waysBack.set(LESSON_ASIDE, (to) => {
+  host.restarts.set(LESSON_PRACTICE, (to) => {
     if (!player) return;
     player.session.hold();
     const moves = player.movesUntil(to);

@@ -1,6 +1,6 @@
 import { barsTopic, bookTopic, frameTopic, tapeTopic, xrayTopic } from '../../../shared/protocol/market-data.ts';
-import { bookOf, watchRows, xrayOf } from '../../session/books.ts';
-import { barsFeed, tapeFeed } from '../../session/feeds.ts';
+import { bookOf, watchRows, xrayOf } from '../../views/books.ts';
+import { barsFeed, tapeFeed } from '../../views/feeds.ts';
 import type { Feature } from '../feature.ts';
 
 export const feature: Feature = (host) => {

@@ -1,7 +1,7 @@
 import { blotterTopic, cancelAll, enter, orderTopic, preview } from '../../../shared/protocol/orders.ts';
-import { blotterFeed, orderDetail } from '../../session/feeds.ts';
-import { cancelWorking, enterLine, previewLine } from '../../session/order-entry.ts';
+import { blotterFeed, orderDetail } from '../../views/feeds.ts';
 import type { Feature } from '../feature.ts';
+import { cancelWorking, enterLine, previewLine } from '../order-entry.ts';
 
 export const feature: Feature = (host) => {
   const { days } = host;

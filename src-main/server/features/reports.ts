@@ -1,6 +1,5 @@
 import type { z } from 'zod';
-import { InputError } from '../../../shared/input-error.ts';
-import { DEFAULT_MAKER_PLAN, type MakerLevels, type MakerPlan } from '../../../shared/makers.ts';
+import { DEFAULT_MAKER_PLAN, type MakerLevels, type MakerPlan } from '../../../shared/market/makers.ts';
 import {
   askMonths,
   askWhatIf,
@@ -12,13 +11,14 @@ import {
   takeRole,
   type ReportsState,
 } from '../../../shared/protocol/reports.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
+import { appointMember, parseLevels, planOf, savePlan } from '../../day/maker-roles.ts';
+import type { Session } from '../../day/session.ts';
+import { Turns } from '../../day/turns.ts';
 import type { Alerts, Analysis } from '../../reports/analysis.ts';
 import { whatIf } from '../../reports/what-if.ts';
-import { Turns } from '../../session/turns.ts';
-import { LiveReports, shownRecord } from '../../session/live-reports.ts';
-import { MakerMonths } from '../../session/maker-months.ts';
-import { appointMember, parseLevels, planOf, savePlan } from '../../session/maker-roles.ts';
-import type { Session } from '../../session/session.ts';
+import { LiveReports, shownRecord } from '../../views/live-reports.ts';
+import { MakerMonths } from '../../views/maker-months.ts';
 import type { Feature, FeatureHost } from '../feature.ts';
 
 const TERMS_PREFERENCE = 'reports.terms';

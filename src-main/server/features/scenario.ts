@@ -1,4 +1,3 @@
-import { InputError } from '../../../shared/input-error.ts';
 import { readScenario } from '../../../shared/language/scenario.ts';
 import {
   scenarioTopic,
@@ -6,8 +5,9 @@ import {
   stepScenario,
   type ScenarioProgress,
 } from '../../../shared/protocol/scenario.ts';
-import { ScenarioPlayer } from '../../session/scenario-player.ts';
-import { Turns } from '../../session/turns.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
+import { Turns } from '../../day/turns.ts';
+import { ScenarioPlayer } from '../../scenario/player.ts';
 import type { Feature } from '../feature.ts';
 
 export const feature: Feature = (host) => {

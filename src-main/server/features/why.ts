@@ -1,10 +1,10 @@
 import { caseOf, whyTopic } from '../../../shared/protocol/why.ts';
-import { exportCase } from '../../scenario/case/export-case.ts';
-import { RecentEvents } from '../../session/recent-events.ts';
-import type { Session } from '../../session/session.ts';
-import { subjectIn } from '../../session/subject.ts';
-import { Turns } from '../../session/turns.ts';
-import { WhyFeed } from '../../session/why-feed.ts';
+import { exportCase } from '../../cases/export-case.ts';
+import type { Session } from '../../day/session.ts';
+import { Turns } from '../../day/turns.ts';
+import { subjectIn } from '../../explain/subject.ts';
+import { RecentEvents } from '../../views/recent-events.ts';
+import { WhyFeed } from '../../views/why-feed.ts';
 import type { Feature } from '../feature.ts';
 
 export const feature: Feature = (host) => {

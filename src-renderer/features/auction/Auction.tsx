@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { breachSentence } from '../../../shared/explain/market-news.ts';
-import { Voice } from '../../../shared/explain/voice.ts';
+import type { Indication } from '../../../shared/market/quotes.ts';
+import { formatShortTime } from '../../../shared/market/time.ts';
+import { BELL, VENUE_INFO } from '../../../shared/market/venues.ts';
 import type { Book } from '../../../shared/protocol/market-data.ts';
-import type { Indication } from '../../../shared/quotes.ts';
-import { formatShortTime } from '../../../shared/time.ts';
-import { BELL, VENUE_INFO } from '../../../shared/venues.ts';
+import { breachSentence } from '../../../shared/wording/market-news.ts';
+import { Voice } from '../../../shared/wording/voice.ts';
 import { useBook } from '../../app/book.ts';
 import { selectDay, selectTradingBlock } from '../../app/day.ts';
 import { operate } from '../../app/operator.ts';

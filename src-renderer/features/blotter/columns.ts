@@ -1,9 +1,9 @@
 import { QuickFilterModule, TooltipModule, type INumberFilterParams } from 'ag-grid-community';
-import { csvPrice, type CsvCell } from '../../../shared/csv.ts';
-import { InputError } from '../../../shared/input-error.ts';
-import { Exact, type Money } from '../../../shared/money.ts';
-import { asPrice, formatPrice, type Price } from '../../../shared/price.ts';
-import type { Time } from '../../../shared/time.ts';
+import { Exact, type Money } from '../../../shared/accounts/money.ts';
+import { asPrice, formatPrice, type Price } from '../../../shared/market/price.ts';
+import type { Time } from '../../../shared/market/time.ts';
+import { csvPrice, type CsvCell } from '../../../shared/reports/csv.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
 import type { Column } from '../../components/Grid.tsx';
 import type { Format } from '../../locales/format.ts';
 import { readPrice, readQuantity } from '../entry/numbers.ts';

@@ -1,6 +1,6 @@
-import type { MemberFill, MemberOrder } from '../../../shared/member.ts';
-import { NO_MONEY, sumMoney, type Money } from '../../../shared/money.ts';
-import { addFill, FLAT, type Position } from '../../../shared/position.ts';
+import type { MemberFill, MemberOrder } from '../../../shared/accounts/member.ts';
+import { NO_MONEY, sumMoney, type Money } from '../../../shared/accounts/money.ts';
+import { addFill, FLAT, type Position } from '../../../shared/accounts/position.ts';
 import type { BlotterUpdate } from '../../../shared/protocol/orders.ts';
 
 export interface Holding {

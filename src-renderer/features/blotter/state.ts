@@ -1,6 +1,6 @@
 import { createAction, type UnknownAction } from '@reduxjs/toolkit';
-import type { Refused } from '../../../shared/events.ts';
-import type { MemberOrder } from '../../../shared/member.ts';
+import type { MemberOrder } from '../../../shared/accounts/member.ts';
+import type { Refused } from '../../../shared/market/events.ts';
 import { blotterTopic } from '../../../shared/protocol/orders.ts';
 import { subscribe } from '../../app/connection.ts';
 import { notify } from '../../app/notices.ts';

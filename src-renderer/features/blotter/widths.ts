@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import type { MemberOrder } from '../../../shared/member.ts';
+import type { MemberOrder } from '../../../shared/accounts/member.ts';
 
 /** The least pixels for the columns whose content has no usual length. */
 export interface Widths {

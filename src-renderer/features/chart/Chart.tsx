@@ -1,7 +1,7 @@
 import { useContext, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { z } from 'zod';
+import { MINUTE_MS, type Time } from '../../../shared/market/time.ts';
 import { barsTopic } from '../../../shared/protocol/market-data.ts';
-import { MINUTE_MS, type Time } from '../../../shared/time.ts';
 import { theme } from '../../app/appearance.ts';
 import { selectDay } from '../../app/day.ts';
 import { definePreference, usePreference } from '../../app/preferences.ts';

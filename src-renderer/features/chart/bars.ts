@@ -1,8 +1,8 @@
-import type { MemberFill } from '../../../shared/member.ts';
-import { bookSideOf, type BookSide } from '../../../shared/orders.ts';
-import { asPrice } from '../../../shared/price.ts';
+import type { MemberFill } from '../../../shared/accounts/member.ts';
+import { bookSideOf, type BookSide } from '../../../shared/market/orders.ts';
+import { asPrice } from '../../../shared/market/price.ts';
+import type { Time } from '../../../shared/market/time.ts';
 import type { Bar, barsTopic } from '../../../shared/protocol/market-data.ts';
-import type { Time } from '../../../shared/time.ts';
 import type { Fold } from '../../app/topics.ts';
 
 export const addBars: Fold<typeof barsTopic, readonly Bar[]> = (kept = [], { reset, bars }) => {

@@ -8,9 +8,9 @@ import {
   type AutoscaleInfo,
   type UTCTimestamp,
 } from 'lightweight-charts';
-import { asPrice, tickSize, type Price } from '../../../shared/price.ts';
+import { asPrice, tickSize, type Price } from '../../../shared/market/price.ts';
+import { formatTime, SECOND_MS, type Time } from '../../../shared/market/time.ts';
 import type { Bar } from '../../../shared/protocol/market-data.ts';
-import { formatTime, SECOND_MS, type Time } from '../../../shared/time.ts';
 import type { Format } from '../../locales/format.ts';
 import type { FillMark } from './bars.ts';
 

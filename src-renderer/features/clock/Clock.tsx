@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
+import { formatShortTime, type Time } from '../../../shared/market/time.ts';
 import { JUMPS, jumpTo, setClock, SPEEDS } from '../../../shared/protocol/clock.ts';
-import { formatShortTime, type Time } from '../../../shared/time.ts';
 import { ask } from '../../app/connection.ts';
 import { selectClock, selectRewound, selectTradingBlock, selectWayBack } from '../../app/day.ts';
 import { attempt, notify } from '../../app/notices.ts';

@@ -1,6 +1,6 @@
 import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { Line } from '../../../shared/language/line.ts';
-import { isWorking } from '../../../shared/orders.ts';
+import { isWorking } from '../../../shared/market/orders.ts';
 import type { Failure } from '../../../shared/protocol/wire.ts';
 import { selectSymbol } from '../../app/selection.ts';
 import { store, useAppSelector } from '../../app/store.ts';

@@ -1,9 +1,9 @@
 import { ACTION_WORDS, parseAction, type ActionContext } from '../../../shared/language/actions.ts';
 import { Line, WordError } from '../../../shared/language/line.ts';
 import { FLAG_WORDS, isOrderWord, VALUED_WORDS } from '../../../shared/language/order-words.ts';
-import { wordsOf, wordsTaken } from '../../../shared/order-words.ts';
-import { ACCOUNT_TYPES, COMPS, HOME_OF, NOT_SIMULATED, PROTECTIONS, SIDES } from '../../../shared/orders.ts';
-import { LIT_VENUES, VENUES } from '../../../shared/venues.ts';
+import { wordsOf, wordsTaken } from '../../../shared/market/order-words.ts';
+import { ACCOUNT_TYPES, COMPS, HOME_OF, NOT_SIMULATED, PROTECTIONS, SIDES } from '../../../shared/market/orders.ts';
+import { LIT_VENUES, VENUES } from '../../../shared/market/venues.ts';
 
 export interface CompletionContext extends ActionContext {
   /** The ids that can be amended or cancelled, newest first. */

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { DEFAULT_FEES } from '../../../shared/fees.ts';
-import { VENUE_INFO, VENUES } from '../../../shared/venues.ts';
+import { DEFAULT_FEES } from '../../../shared/market/fees.ts';
+import { VENUE_INFO, VENUES } from '../../../shared/market/venues.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { useFormat } from '../../locales/format.ts';

@@ -1,6 +1,6 @@
 import { useId, useState, type ComponentType, type ReactNode, type SubmitEvent } from 'react';
-import type { Bilingual } from '../../../shared/bilingual.ts';
 import { newDay } from '../../../shared/protocol/day.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { ask, failureIn } from '../../app/connection.ts';
 import { selectDayState } from '../../app/day.ts';
 import { useAppSelector } from '../../app/store.ts';

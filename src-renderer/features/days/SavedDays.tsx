@@ -1,8 +1,8 @@
 import { Decimal } from 'decimal.js';
 import { useEffect, useState, type ReactNode } from 'react';
-import type { Bilingual } from '../../../shared/bilingual.ts';
+import { formatShortTime } from '../../../shared/market/time.ts';
 import { deleteDay, exportDay, listDays, openSavedDay, type SavedDay } from '../../../shared/protocol/day.ts';
-import { formatShortTime } from '../../../shared/time.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { ask, failureIn } from '../../app/connection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';

@@ -1,9 +1,9 @@
 import { useRef, useState, type ReactNode } from 'react';
-import type { Bilingual } from '../../../shared/bilingual.ts';
-import { boardLotFor } from '../../../shared/lots.ts';
+import { boardLotFor } from '../../../shared/market/lots.ts';
+import type { SymbolSpec } from '../../../shared/market/setup.ts';
+import { VENUE_INFO } from '../../../shared/market/venues.ts';
 import { readSymbolList } from '../../../shared/protocol/files.ts';
-import type { SymbolSpec } from '../../../shared/setup.ts';
-import { VENUE_INFO } from '../../../shared/venues.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { ask, failureIn } from '../../app/connection.ts';
 import { Button } from '../../components/Button.tsx';
 import { PriceText } from '../../components/marks.tsx';

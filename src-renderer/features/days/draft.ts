@@ -1,10 +1,7 @@
-import type { Bilingual } from '../../../shared/bilingual.ts';
-import { DEFAULT_ACCOUNTS, type Account, type Day, type DayKind } from '../../../shared/day.ts';
-import { InputError } from '../../../shared/input-error.ts';
 import { MAX_SEED } from '../../../shared/language/set-up.ts';
 import { isName } from '../../../shared/language/values.ts';
-import { rulesOf, type Rules } from '../../../shared/profiles.ts';
-import type { DayChoices } from '../../../shared/protocol/day.ts';
+import { DEFAULT_ACCOUNTS, type Account, type Day, type DayKind } from '../../../shared/market/day.ts';
+import { rulesOf, type Rules } from '../../../shared/market/profiles.ts';
 import {
   checkSetting,
   checkSettings,
@@ -12,9 +9,12 @@ import {
   SETTING_NAMES,
   type SettingName,
   type Settings,
-} from '../../../shared/settings.ts';
-import { ANONYMOUS_BROKER, DEFAULT_MEMBER, MAX_BROKER, type SymbolSpec } from '../../../shared/setup.ts';
-import { parseTime } from '../../../shared/time.ts';
+} from '../../../shared/market/settings.ts';
+import { ANONYMOUS_BROKER, DEFAULT_MEMBER, MAX_BROKER, type SymbolSpec } from '../../../shared/market/setup.ts';
+import { parseTime } from '../../../shared/market/time.ts';
+import type { DayChoices } from '../../../shared/protocol/day.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
 
 export const SECTIONS = ['day', 'rules', 'settings', 'fees', 'member', 'symbols'] as const;
 export type Section = (typeof SECTIONS)[number];

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { rulesOf, SWITCHES } from '../../../shared/profiles.ts';
+import { rulesOf, SWITCHES } from '../../../shared/market/profiles.ts';
 import { selectDay } from '../../app/day.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Badge } from '../../components/marks.tsx';

@@ -1,6 +1,6 @@
-import type { Language } from '../../../shared/bilingual.ts';
-import type { Profile, Switch } from '../../../shared/profiles.ts';
-import type { SettingName } from '../../../shared/settings.ts';
+import type { Profile, Switch } from '../../../shared/market/profiles.ts';
+import type { SettingName } from '../../../shared/market/settings.ts';
+import type { Language } from '../../../shared/wording/bilingual.ts';
 import { defineStrings } from '../../locales/strings.ts';
 
 /** What each switch and setting does. A new one without its names is a type error. */

@@ -1,10 +1,10 @@
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import { Exact } from '../../../shared/money.ts';
-import { isWorking } from '../../../shared/orders.ts';
-import { parsePrice } from '../../../shared/price.ts';
-import { leaveAside } from '../../../shared/protocol/day.ts';
+import { Exact } from '../../../shared/accounts/money.ts';
+import { isWorking } from '../../../shared/market/orders.ts';
+import { parsePrice } from '../../../shared/market/price.ts';
+import { VENUE_INFO } from '../../../shared/market/venues.ts';
+import { leavePractice } from '../../../shared/protocol/day.ts';
 import type { DemoState, TourOrder } from '../../../shared/protocol/demo.ts';
-import { VENUE_INFO } from '../../../shared/venues.ts';
 import { ask } from '../../app/connection.ts';
 import { selectClock } from '../../app/day.ts';
 import { attempt } from '../../app/notices.ts';
@@ -88,7 +88,7 @@ function Tour({ demo }: { readonly demo: DemoState }): ReactNode {
           <Button disabled={takenOver} onClick={() => steer('take-over')}>
             {t('takeOver')}
           </Button>
-          <Button onClick={() => attempt(ask(leaveAside, {}))}>{t('end')}</Button>
+          <Button onClick={() => attempt(ask(leavePractice, {}))}>{t('end')}</Button>
         </div>
       </section>
       {summary && !summaryClosed && <Summary summary={summary} onClose={() => setSummaryClosed(true)} />}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { leaveAside } from '../../../shared/protocol/day.ts';
+import { VENUE_INFO } from '../../../shared/market/venues.ts';
+import { leavePractice } from '../../../shared/protocol/day.ts';
 import type { Takings, TourSummary } from '../../../shared/protocol/demo.ts';
-import { VENUE_INFO } from '../../../shared/venues.ts';
 import { ask } from '../../app/connection.ts';
 import { attempt } from '../../app/notices.ts';
 import { Button } from '../../components/Button.tsx';
@@ -36,7 +36,7 @@ export function Summary({ summary: { orders, presenter, total }, onClose }: Summ
       <Button data-autofocus onClick={onClose}>
         {t('explore')}
       </Button>
-      <Button variant="primary" onClick={() => attempt(ask(leaveAside, {}))}>
+      <Button variant="primary" onClick={() => attempt(ask(leavePractice, {}))}>
         {t('leave')}
       </Button>
     </>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { DEMO_ASIDE, demoTopic } from '../../../shared/protocol/demo.ts';
+import { DEMO_PRACTICE, demoTopic } from '../../../shared/protocol/demo.ts';
 import type { Feature } from '../../app/feature.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { holdTopic } from '../../app/topics.ts';
@@ -24,6 +24,6 @@ export const feature: Feature = {
   topBars: [{ order: 5, component: DemoBar }],
   start() {
     holdTopic(demoTopic, {});
-    borrowScreenFor(DEMO_ASIDE, demoAreas);
+    borrowScreenFor(DEMO_PRACTICE, demoAreas);
   },
 };

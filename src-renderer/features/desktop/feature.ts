@@ -1,4 +1,4 @@
-import { DESKTOP_EVENT, DESKTOP_INBOX, type HandedFile } from '../../../shared/desktop.ts';
+import { DESKTOP_EVENT, DESKTOP_INBOX, type HandedFile } from '../../../shared/protocol/desktop.ts';
 import { revealPanel } from '../../app/dock/dock.ts';
 import type { Feature } from '../../app/feature.ts';
 import { openPicked } from '../scenario/opening.ts';

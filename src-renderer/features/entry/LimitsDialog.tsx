@@ -1,6 +1,6 @@
 import { useId, useState, type ReactNode, type SubmitEvent } from 'react';
-import { InputError } from '../../../shared/input-error.ts';
-import { toDollars } from '../../../shared/price.ts';
+import { toDollars } from '../../../shared/market/price.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { Dialog } from '../../components/Dialog.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { capitalised } from '../../../shared/explain/voice.ts';
+import { capitalised } from '../../../shared/wording/voice.ts';
 import { Badge, RuleChip, type Tone } from '../../components/marks.tsx';
 import { useLanguage } from '../../locales/strings.ts';
 import './entry.css';

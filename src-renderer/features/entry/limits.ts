@@ -1,6 +1,6 @@
 import { Decimal } from 'decimal.js';
-import { tickSize, toDollars, asPrice, type Price } from '../../../shared/price.ts';
-import type { Level1 } from '../../../shared/quotes.ts';
+import { tickSize, toDollars, asPrice, type Price } from '../../../shared/market/price.ts';
+import type { Level1 } from '../../../shared/market/quotes.ts';
 
 /** Beyond any of these an order is sent only once confirmed. Null turns one off. */
 export interface Limits {

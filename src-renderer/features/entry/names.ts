@@ -1,5 +1,5 @@
-import type { OrderRequest } from '../../../shared/orders.ts';
-import { VENUE_INFO, type Destination } from '../../../shared/venues.ts';
+import type { OrderRequest } from '../../../shared/market/orders.ts';
+import { VENUE_INFO, type Destination } from '../../../shared/market/venues.ts';
 import type { EntryText } from './strings.ts';
 
 export function venueName(venue: Destination, t: EntryText): string {

@@ -1,7 +1,7 @@
-import { InputError } from '../../../shared/input-error.ts';
-import { priceOf, quantityOf } from '../../../shared/language/values.ts';
 import { wordAt } from '../../../shared/language/line.ts';
-import type { Price } from '../../../shared/price.ts';
+import { priceOf, quantityOf } from '../../../shared/language/values.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
 
 // `\s` takes in the no-break spaces that French puts between thousands.
 const SPACED_THOUSANDS = /^[1-9]\d{0,2}(\s\d{3})+([.,]\d*)?$/;

@@ -1,11 +1,11 @@
-import type { Bilingual, Language } from '../../../shared/bilingual.ts';
-import type { MarketEvent, Trade } from '../../../shared/events.ts';
-import { sentenceFor } from '../../../shared/explain/sentence.ts';
-import { Voice } from '../../../shared/explain/voice.ts';
-import { averagePrice } from '../../../shared/money.ts';
+import { averagePrice } from '../../../shared/accounts/money.ts';
+import type { MarketEvent, Trade } from '../../../shared/market/events.ts';
 import type { Entered } from '../../../shared/protocol/orders.ts';
 import type { Failure } from '../../../shared/protocol/wire.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
+import type { Bilingual, Language } from '../../../shared/wording/bilingual.ts';
+import { sentenceFor } from '../../../shared/wording/sentence.ts';
+import { Voice } from '../../../shared/wording/voice.ts';
 import { FORMATS } from '../../locales/format.ts';
 import { settled } from './settled.ts';
 import { entryTextIn, type EntryText } from './strings.ts';

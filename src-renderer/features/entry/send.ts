@@ -1,7 +1,7 @@
-import type { Amend, Command } from '../../../shared/commands.ts';
 import { parseAction } from '../../../shared/language/actions.ts';
 import { formatCommand } from '../../../shared/language/format.ts';
-import type { NewOrder } from '../../../shared/orders.ts';
+import type { Amend, Command } from '../../../shared/market/commands.ts';
+import type { NewOrder } from '../../../shared/market/orders.ts';
 import { cancelAll, enter } from '../../../shared/protocol/orders.ts';
 import { ask, failureIn } from '../../app/connection.ts';
 import { selectDay, selectTradingBlock, selectWatchRows } from '../../app/day.ts';

@@ -1,5 +1,5 @@
-import type { Booked, MarketEvent, Place } from '../../../shared/events.ts';
-import type { Lot } from '../../../shared/lots.ts';
+import type { Booked, MarketEvent, Place } from '../../../shared/market/events.ts';
+import type { Lot } from '../../../shared/market/lots.ts';
 
 const ODD_PLACES: readonly Place[] = ['omega-odd', 'olob', 'attached'];
 

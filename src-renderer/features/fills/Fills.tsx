@@ -1,7 +1,7 @@
 import type { GridApi, GridOptions } from 'ag-grid-community';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import type { MemberFill } from '../../../shared/member.ts';
-import { sumMoney } from '../../../shared/money.ts';
+import type { MemberFill } from '../../../shared/accounts/member.ts';
+import { sumMoney } from '../../../shared/accounts/money.ts';
 import { chooseOrder } from '../../app/selection.ts';
 import { Grid } from '../../components/Grid.tsx';
 import { useFormat } from '../../locales/format.ts';

@@ -1,6 +1,6 @@
-import type { Language } from '../../../shared/bilingual.ts';
-import type { MemberFill } from '../../../shared/member.ts';
-import { VENUE_INFO } from '../../../shared/venues.ts';
+import type { MemberFill } from '../../../shared/accounts/member.ts';
+import { VENUE_INFO } from '../../../shared/market/venues.ts';
+import type { Language } from '../../../shared/wording/bilingual.ts';
 import type { Column } from '../../components/Grid.tsx';
 import { FORMATS } from '../../locales/format.ts';
 import { wordsIn } from '../../locales/words.ts';

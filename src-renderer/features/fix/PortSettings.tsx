@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
-import type { Bilingual } from '../../../shared/bilingual.ts';
 import { configureFix, GATEWAY_COMP_ID, LOOPBACK, type FixStatus } from '../../../shared/protocol/fix.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { ask, failureIn } from '../../app/connection.ts';
 import { Button } from '../../components/Button.tsx';
 import { TextField } from '../../components/fields.tsx';

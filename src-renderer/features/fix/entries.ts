@@ -1,6 +1,6 @@
-import type { Language } from '../../../shared/bilingual.ts';
 import { FIX_TRAFFIC_KEPT, type FixEntry, type fixTraffic } from '../../../shared/protocol/fix.ts';
 import type { DataOf } from '../../../shared/protocol/wire.ts';
+import type { Language } from '../../../shared/wording/bilingual.ts';
 
 /** Newest first. */
 export function addEntries(kept: FixEntry[] | undefined, { reset, entries }: DataOf<typeof fixTraffic>): FixEntry[] {

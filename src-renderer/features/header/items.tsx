@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { LANGUAGES } from '../../../shared/bilingual.ts';
+import { LANGUAGES } from '../../../shared/wording/bilingual.ts';
 import { language, theme } from '../../app/appearance.ts';
 import { selectDay } from '../../app/day.ts';
 import { usePreference } from '../../app/preferences.ts';

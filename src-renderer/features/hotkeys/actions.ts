@@ -1,4 +1,4 @@
-import type { BookSide, Side } from '../../../shared/orders.ts';
+import type { BookSide, Side } from '../../../shared/market/orders.ts';
 import { setClock } from '../../../shared/protocol/clock.ts';
 import { ask } from '../../app/connection.ts';
 import { selectClock, selectDay } from '../../app/day.ts';

@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import type { BookSide } from '../../../shared/orders.ts';
-import type { Price } from '../../../shared/price.ts';
-import { boardLotFor } from '../../../shared/lots.ts';
-import { LIT_VENUES, VENUE_INFO, type Destination } from '../../../shared/venues.ts';
+import { boardLotFor } from '../../../shared/market/lots.ts';
+import type { BookSide } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import { LIT_VENUES, VENUE_INFO, type Destination } from '../../../shared/market/venues.ts';
 import { useBook } from '../../app/book.ts';
 import { failureIn } from '../../app/connection.ts';
 import { selectDay } from '../../app/day.ts';

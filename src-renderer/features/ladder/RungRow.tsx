@@ -1,8 +1,8 @@
 import type { PointerEvent, ReactNode } from 'react';
-import type { BookSide } from '../../../shared/orders.ts';
-import type { Price } from '../../../shared/price.ts';
-import type { Level1 } from '../../../shared/quotes.ts';
-import { VENUE_INFO } from '../../../shared/venues.ts';
+import type { BookSide } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { Level1 } from '../../../shared/market/quotes.ts';
+import { VENUE_INFO } from '../../../shared/market/venues.ts';
 import { classes } from '../../components/classes.ts';
 import { Icon } from '../../components/Icon.tsx';
 import { PriceText } from '../../components/marks.tsx';

@@ -8,8 +8,8 @@ import {
   type ReactNode,
   type WheelEvent,
 } from 'react';
-import type { BookSide } from '../../../shared/orders.ts';
-import { tickSize, type Price } from '../../../shared/price.ts';
+import type { BookSide } from '../../../shared/market/orders.ts';
+import { tickSize, type Price } from '../../../shared/market/price.ts';
 import type { Book } from '../../../shared/protocol/market-data.ts';
 import { chooseOrder } from '../../app/selection.ts';
 import { useViewport } from '../../components/use-viewport.ts';

@@ -1,8 +1,8 @@
-import { bookSideOf, type BookSide } from '../../../shared/orders.ts';
-import { asPrice, floorToTick, isOnTick, tickAbove, tickBelow, type Price } from '../../../shared/price.ts';
+import { bookSideOf, type BookSide } from '../../../shared/market/orders.ts';
+import { asPrice, floorToTick, isOnTick, tickAbove, tickBelow, type Price } from '../../../shared/market/price.ts';
+import type { Level1 } from '../../../shared/market/quotes.ts';
+import type { Venue } from '../../../shared/market/venues.ts';
 import type { Book, Sided } from '../../../shared/protocol/market-data.ts';
-import type { Level1 } from '../../../shared/quotes.ts';
-import type { Venue } from '../../../shared/venues.ts';
 
 /** One of the member's orders at a price, its parts taken together. */
 export interface Resting {

@@ -1,5 +1,5 @@
 import { useState, type MouseEvent, type ReactNode } from 'react';
-import { leaveAside } from '../../../shared/protocol/day.ts';
+import { leavePractice } from '../../../shared/protocol/day.ts';
 import { moveOn, type LessonState } from '../../../shared/protocol/lessons.ts';
 import { ask } from '../../app/connection.ts';
 import { attempt } from '../../app/notices.ts';
@@ -78,7 +78,7 @@ export function LessonView({ lesson, next, onList }: LessonViewProps): ReactNode
           variant="primary"
           onClick={once(() => {
             if (!grade) attempt(ask(moveOn, { task: tasks.length }));
-            else if (won && next === null) attempt(ask(leaveAside, {}));
+            else if (won && next === null) attempt(ask(leavePractice, {}));
             else if (won && next !== null) begin(next, { resume: true });
             else begin(id);
           })}

@@ -1,6 +1,6 @@
 import { useRef, useState, type ReactNode } from 'react';
-import type { Bilingual } from '../../../shared/bilingual.ts';
 import { addLesson, clearProgress, reloadLessons } from '../../../shared/protocol/lessons.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { ask, failureIn } from '../../app/connection.ts';
 import { attempt, notify } from '../../app/notices.ts';
 import { Button } from '../../components/Button.tsx';

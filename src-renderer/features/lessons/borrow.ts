@@ -39,7 +39,7 @@ export function borrowScreenFor(aside: string, areas: (wide: boolean) => Area): 
   layouts.set(aside, areas);
 }
 
-export function followAsides(): () => void {
+export function followPractice(): () => void {
   return watch(
     (state) => selectDayState(state).aside,
     (aside) => {

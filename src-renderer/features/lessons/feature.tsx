@@ -1,10 +1,10 @@
 import { useEffect, type ReactNode } from 'react';
-import { LESSON_ASIDE, lessonTopic } from '../../../shared/protocol/lessons.ts';
+import { LESSON_PRACTICE, lessonTopic } from '../../../shared/protocol/lessons.ts';
 import { revealPanel } from '../../app/dock/dock.ts';
 import type { Feature } from '../../app/feature.ts';
 import { holdTopic } from '../../app/topics.ts';
 import { MenuItem } from '../../components/Menu.tsx';
-import { borrowScreenFor, followAsides } from './borrow.ts';
+import { borrowScreenFor, followPractice } from './borrow.ts';
 import { LessonsPanel } from './LessonsPanel.tsx';
 import { followLesson, lessonAreas } from './state.ts';
 import { useText } from './strings.ts';
@@ -16,7 +16,7 @@ function LessonsItem(): ReactNode {
 
 /** A component, since the dock has to be drawn before a page opened in mid-lesson can arrange it. */
 function Stagehand(): ReactNode {
-  useEffect(followAsides, []);
+  useEffect(followPractice, []);
   useEffect(followLesson, []);
   return null;
 }
@@ -27,6 +27,6 @@ export const feature: Feature = {
   overlays: [Stagehand],
   start() {
     holdTopic(lessonTopic, {});
-    borrowScreenFor(LESSON_ASIDE, lessonAreas);
+    borrowScreenFor(LESSON_PRACTICE, lessonAreas);
   },
 };

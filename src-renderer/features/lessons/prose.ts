@@ -1,5 +1,5 @@
-import type { Bilingual } from '../../../shared/bilingual.ts';
-import { Voice } from '../../../shared/explain/voice.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
+import { Voice } from '../../../shared/wording/voice.ts';
 import { useLanguage } from '../../locales/strings.ts';
 
 /** A data file's text in the language on screen. Its author need not type French's no-break spaces. */

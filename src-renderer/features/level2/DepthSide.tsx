@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import type { Lot } from '../../../shared/lots.ts';
-import type { BookSide } from '../../../shared/orders.ts';
-import { VENUE_INFO, type Venue } from '../../../shared/venues.ts';
+import type { Lot } from '../../../shared/market/lots.ts';
+import type { BookSide } from '../../../shared/market/orders.ts';
+import { VENUE_INFO, type Venue } from '../../../shared/market/venues.ts';
 import { chooseOrder, loadTicket } from '../../app/selection.ts';
 import { classes } from '../../components/classes.ts';
 import { PriceText } from '../../components/marks.tsx';

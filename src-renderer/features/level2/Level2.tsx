@@ -1,9 +1,9 @@
 import { memo, type ReactNode } from 'react';
-import { csvPrice, type CsvCell } from '../../../shared/csv.ts';
-import type { Lot } from '../../../shared/lots.ts';
-import type { BookSide } from '../../../shared/orders.ts';
+import type { Lot } from '../../../shared/market/lots.ts';
+import type { BookSide } from '../../../shared/market/orders.ts';
+import { LIT_VENUES, VENUE_INFO } from '../../../shared/market/venues.ts';
 import { xrayTopic } from '../../../shared/protocol/market-data.ts';
-import { LIT_VENUES, VENUE_INFO } from '../../../shared/venues.ts';
+import { csvPrice, type CsvCell } from '../../../shared/reports/csv.ts';
 import { useBook } from '../../app/book.ts';
 import { usePreference } from '../../app/preferences.ts';
 import { selectSymbol, selectXray } from '../../app/selection.ts';

@@ -1,8 +1,8 @@
-import type { Lot } from '../../../shared/lots.ts';
-import { bookSideOf, type BookSide } from '../../../shared/orders.ts';
-import type { Price } from '../../../shared/price.ts';
+import type { Lot } from '../../../shared/market/lots.ts';
+import { bookSideOf, type BookSide } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { LitVenue, Venue } from '../../../shared/market/venues.ts';
 import { DEPTH_ORDERS, DEPTH_PRICES, type Book, type DepthOrder } from '../../../shared/protocol/market-data.ts';
-import type { LitVenue, Venue } from '../../../shared/venues.ts';
 import type { HiddenPart } from '../xray/hidden.ts';
 
 export interface DepthRow {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { LIT_VENUES } from '../../../shared/venues.ts';
+import { LIT_VENUES } from '../../../shared/market/venues.ts';
 import { definePreference } from '../../app/preferences.ts';
 import type { DepthView } from './depth.ts';
 

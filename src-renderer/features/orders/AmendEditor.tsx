@@ -1,6 +1,6 @@
 import { useGridCellEditor, type CustomCellEditorProps } from 'ag-grid-react';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { InputError } from '../../../shared/input-error.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
 import { readPrice, readQuantity } from '../entry/numbers.ts';
 import { amendOrder } from '../entry/send.ts';
 import { report } from '../entry/state.ts';

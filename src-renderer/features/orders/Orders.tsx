@@ -6,7 +6,7 @@ import {
   type GridOptions,
 } from 'ag-grid-community';
 import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { isWorking } from '../../../shared/orders.ts';
+import { isWorking } from '../../../shared/market/orders.ts';
 import { selectDay, selectTradingBlock } from '../../app/day.ts';
 import { chooseOrder, selectOrderId, selectSymbol } from '../../app/selection.ts';
 import { useAppSelector } from '../../app/store.ts';

@@ -1,6 +1,6 @@
 import type { CustomCellRendererProps } from 'ag-grid-react';
 import { createContext, useContext, type ReactNode } from 'react';
-import { isWorking, type OrderStatus } from '../../../shared/orders.ts';
+import { isWorking, type OrderStatus } from '../../../shared/market/orders.ts';
 import { selectTradingBlock } from '../../app/day.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';

@@ -1,10 +1,10 @@
-import type { Lot } from '../../../shared/lots.ts';
-import type { MemberFill, MemberOrder, Route } from '../../../shared/member.ts';
-import { averagePrice, type Money } from '../../../shared/money.ts';
-import type { Price } from '../../../shared/price.ts';
+import type { MemberFill, MemberOrder, Route } from '../../../shared/accounts/member.ts';
+import { averagePrice, type Money } from '../../../shared/accounts/money.ts';
+import type { Lot } from '../../../shared/market/lots.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { Time } from '../../../shared/market/time.ts';
+import type { Destination } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
-import type { Time } from '../../../shared/time.ts';
-import type { Destination } from '../../../shared/venues.ts';
 
 /** What an order opens to: the board and odd parts of a mixed lot, each followed by the children routed for it. */
 export interface Child {

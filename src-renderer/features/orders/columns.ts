@@ -1,9 +1,9 @@
-import type { Language } from '../../../shared/bilingual.ts';
-import { reasonSentence } from '../../../shared/explain/sentence.ts';
+import { perShare } from '../../../shared/accounts/money.ts';
 import { formatInstructions } from '../../../shared/language/format.ts';
-import { perShare } from '../../../shared/money.ts';
-import { isWorking } from '../../../shared/orders.ts';
+import { isWorking } from '../../../shared/market/orders.ts';
 import { RULES } from '../../../shared/rules/catalogue.ts';
+import type { Language } from '../../../shared/wording/bilingual.ts';
+import { reasonSentence } from '../../../shared/wording/sentence.ts';
 import { selectTradingBlock } from '../../app/day.ts';
 import { store } from '../../app/store.ts';
 import type { Column } from '../../components/Grid.tsx';

@@ -1,7 +1,7 @@
-import { boardLotFor } from '../../../shared/lots.ts';
-import type { MemberOrder } from '../../../shared/member.ts';
-import { isWorking } from '../../../shared/orders.ts';
-import type { SymbolSpec } from '../../../shared/setup.ts';
+import type { MemberOrder } from '../../../shared/accounts/member.ts';
+import { boardLotFor } from '../../../shared/market/lots.ts';
+import { isWorking } from '../../../shared/market/orders.ts';
+import type { SymbolSpec } from '../../../shared/market/setup.ts';
 import type { Ledger } from '../blotter/ledger.ts';
 import { childrenOf, type Child } from './children.ts';
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
-import type { BookSide } from '../../../shared/orders.ts';
-import { asPrice } from '../../../shared/price.ts';
+import type { BookSide } from '../../../shared/market/orders.ts';
+import { asPrice } from '../../../shared/market/price.ts';
 import type { Book } from '../../../shared/protocol/market-data.ts';
 import { useBook } from '../../app/book.ts';
 import { selectClock, selectDay } from '../../app/day.ts';

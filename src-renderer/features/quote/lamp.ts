@@ -1,5 +1,5 @@
-import type { SignalState } from '../../../shared/quotes.ts';
-import type { Time } from '../../../shared/time.ts';
+import type { SignalState } from '../../../shared/market/quotes.ts';
+import type { Time } from '../../../shared/market/time.ts';
 
 export type Lamp = 'on' | 'recent' | 'off';
 

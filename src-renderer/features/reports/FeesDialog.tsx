@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
-import { DEFAULT_FEES, PRICE_BANDS, type FeeSchedule, type PriceBand } from '../../../shared/fees.ts';
+import { Exact } from '../../../shared/accounts/money.ts';
 import { isFeeRate } from '../../../shared/language/set-up.ts';
-import { Exact } from '../../../shared/money.ts';
-import { VENUE_INFO, VENUES, type Venue } from '../../../shared/venues.ts';
+import { DEFAULT_FEES, PRICE_BANDS, type FeeSchedule, type PriceBand } from '../../../shared/market/fees.ts';
+import { VENUE_INFO, VENUES, type Venue } from '../../../shared/market/venues.ts';
 import { useFormat } from '../../locales/format.ts';
 import { useWords } from '../../locales/words.ts';
 import { SettingCell, SettingsDialog } from './SettingsDialog.tsx';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { CsvCell } from '../../../shared/csv.ts';
+import type { CsvCell } from '../../../shared/reports/csv.ts';
 import type { Column } from '../../../shared/reports/sheet.ts';
 import { classes } from '../../components/classes.ts';
 import { NO_FIGURE, useFormat } from '../../locales/format.ts';

@@ -1,5 +1,4 @@
 import { useState, type ReactNode } from 'react';
-import type { Bilingual } from '../../../shared/bilingual.ts';
 import {
   AGREED_TERMS,
   dealsOddLots,
@@ -7,10 +6,11 @@ import {
   type AgreedTerms,
   type MakerLevels,
   type MakerRole,
-} from '../../../shared/makers.ts';
+} from '../../../shared/market/makers.ts';
+import type { SymbolSpec } from '../../../shared/market/setup.ts';
 import { takeRole } from '../../../shared/protocol/reports.ts';
 import { ROLE_LABELS } from '../../../shared/reports/labels.ts';
-import type { SymbolSpec } from '../../../shared/setup.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { ask, failureIn } from '../../app/connection.ts';
 import { selectSymbol, watchSymbol } from '../../app/selection.ts';
 import { useAppSelector } from '../../app/store.ts';

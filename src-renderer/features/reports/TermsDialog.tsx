@@ -1,5 +1,4 @@
 import { useState, type ReactNode } from 'react';
-import type { Bilingual } from '../../../shared/bilingual.ts';
 import {
   DEFAULT_MAKER_PLAN,
   LIQUIDITY_LEVELS,
@@ -7,9 +6,10 @@ import {
   TERM_NAMES,
   type MakerLevels,
   type TermName,
-} from '../../../shared/makers.ts';
+} from '../../../shared/market/makers.ts';
 import { setMakerTerms } from '../../../shared/protocol/reports.ts';
 import { NOTES } from '../../../shared/reports/labels.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { ask, failureIn } from '../../app/connection.ts';
 import { useFormat } from '../../locales/format.ts';
 import { useLanguage } from '../../locales/strings.ts';

@@ -1,5 +1,5 @@
-import type { CsvCell } from '../../../shared/csv.ts';
-import { MINUTE_MS, SECOND_MS } from '../../../shared/time.ts';
+import { MINUTE_MS, SECOND_MS } from '../../../shared/market/time.ts';
+import type { CsvCell } from '../../../shared/reports/csv.ts';
 import { NO_FIGURE, type Format } from '../../locales/format.ts';
 
 const MOST_PLACES = 4;

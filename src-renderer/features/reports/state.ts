@@ -1,8 +1,8 @@
 import { useContext, useEffect, useEffectEvent, useState } from 'react';
 import { z } from 'zod';
-import type { Bilingual } from '../../../shared/bilingual.ts';
-import type { FeeSchedule } from '../../../shared/fees.ts';
+import type { FeeSchedule } from '../../../shared/market/fees.ts';
 import { feesField } from '../../../shared/protocol/day.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { failureIn } from '../../app/connection.ts';
 import { selectDayState } from '../../app/day.ts';
 import { definePreference } from '../../app/preferences.ts';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { sentenceFor } from '../../../shared/explain/sentence.ts';
-import type { MarketEvent } from '../../../shared/events.ts';
+import type { MarketEvent } from '../../../shared/market/events.ts';
 import { rewindBranch } from '../../../shared/protocol/clock.ts';
+import { sentenceFor } from '../../../shared/wording/sentence.ts';
 import { ask } from '../../app/connection.ts';
 import { selectClock, selectRewound, selectWayBack } from '../../app/day.ts';
 import { attempt, notify } from '../../app/notices.ts';

@@ -1,14 +1,14 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
+import type { Time } from '../../../shared/market/time.ts';
 import { rewindLeave, rewindStep, rewindTo, type Rewound } from '../../../shared/protocol/clock.ts';
 import type { ParamsOf } from '../../../shared/protocol/wire.ts';
-import type { Time } from '../../../shared/time.ts';
 import { ask } from '../../app/connection.ts';
 import { selectClock, selectDay, selectRewound } from '../../app/day.ts';
 import { attempt } from '../../app/notices.ts';
 import { chooseOrder, selectSymbol, watchSymbol } from '../../app/selection.ts';
 import { addSlice, store, watch, type RootState } from '../../app/store.ts';
-import { selectLedger } from '../blotter/state.ts';
 import type { Ledger } from '../blotter/ledger.ts';
+import { selectLedger } from '../blotter/state.ts';
 
 interface Timeline {
   readonly open: boolean;

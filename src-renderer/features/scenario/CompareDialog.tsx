@@ -1,6 +1,6 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { Difference } from '../../../shared/comparison.ts';
-import { PROFILES, type Profile } from '../../../shared/profiles.ts';
+import { PROFILES, type Profile } from '../../../shared/market/profiles.ts';
+import type { Difference } from '../../../shared/protocol/comparison.ts';
 import { compareScenario } from '../../../shared/protocol/scenario.ts';
 import type { ResultOf } from '../../../shared/protocol/wire.ts';
 import { ask, failureIn } from '../../app/connection.ts';

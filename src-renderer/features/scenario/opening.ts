@@ -1,5 +1,5 @@
-import { InputError } from '../../../shared/input-error.ts';
 import { openFiles, type FileKind, type SentFile } from '../../../shared/protocol/files.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
 import { ask, failureIn } from '../../app/connection.ts';
 import { notify } from '../../app/notices.ts';
 import { currentLanguage } from '../../locales/strings.ts';

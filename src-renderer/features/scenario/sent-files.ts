@@ -1,5 +1,5 @@
-import { InputError } from '../../../shared/input-error.ts';
 import { MAX_SENT_BYTES, type SentFile } from '../../../shared/protocol/files.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
 
 export function checkSentSize(name: string, bytes: number): void {
   if (bytes <= MAX_SENT_BYTES) return;

@@ -1,8 +1,8 @@
 import { createAction, type UnknownAction } from '@reduxjs/toolkit';
 import { z } from 'zod';
-import type { Bilingual } from '../../../shared/bilingual.ts';
 import { parseScenario, ScenarioError, type Problem, type Scenario } from '../../../shared/language/scenario.ts';
 import type { SentFile } from '../../../shared/protocol/files.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { revealPanel } from '../../app/dock/dock.ts';
 import { definePreference } from '../../app/preferences.ts';
 import { addSlice, store } from '../../app/store.ts';

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { leaveAside, retrySaving } from '../../../shared/protocol/day.ts';
+import { leavePractice, retrySaving } from '../../../shared/protocol/day.ts';
 import { ask } from '../../app/connection.ts';
 import { selectDayState, selectTradingBlock } from '../../app/day.ts';
 import { attempt } from '../../app/notices.ts';
@@ -46,7 +46,7 @@ export function Banners(): ReactNode {
         <div role="status" className="banner tone-accent">
           <strong>{day.title || t('aside')}</strong>
           <span>{t('asideHint')}</span>
-          <Button variant="quiet" onClick={() => attempt(ask(leaveAside, {}))}>
+          <Button variant="quiet" onClick={() => attempt(ask(leavePractice, {}))}>
             {t('back')}
           </Button>
         </div>

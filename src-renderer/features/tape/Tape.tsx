@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react';
-import { csvPrice, type CsvCell } from '../../../shared/csv.ts';
+import { VENUE_INFO } from '../../../shared/market/venues.ts';
 import { tapeTopic, type Print } from '../../../shared/protocol/market-data.ts';
-import { VENUE_INFO } from '../../../shared/venues.ts';
+import { csvPrice, type CsvCell } from '../../../shared/reports/csv.ts';
 import { selectSymbol } from '../../app/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { useTopic } from '../../app/topics.ts';

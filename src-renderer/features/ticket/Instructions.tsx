@@ -1,6 +1,6 @@
 import { useContext, useState, type ReactNode } from 'react';
-import { NOT_SIMULATED, type NotSimulated } from '../../../shared/orders.ts';
-import { VENUE_INFO } from '../../../shared/venues.ts';
+import { NOT_SIMULATED, type NotSimulated } from '../../../shared/market/orders.ts';
+import { VENUE_INFO } from '../../../shared/market/venues.ts';
 import { Button } from '../../components/Button.tsx';
 import { Badge } from '../../components/marks.tsx';
 import { editLimits } from '../entry/state.ts';

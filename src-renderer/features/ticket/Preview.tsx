@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import type { Booked, MarketEvent, Trade } from '../../../shared/events.ts';
-import { reasonSentence, sentenceFor } from '../../../shared/explain/sentence.ts';
-import { Voice } from '../../../shared/explain/voice.ts';
-import type { OrderRequest } from '../../../shared/orders.ts';
-import { VENUE_INFO } from '../../../shared/venues.ts';
+import type { Booked, MarketEvent, Trade } from '../../../shared/market/events.ts';
+import type { OrderRequest } from '../../../shared/market/orders.ts';
+import { VENUE_INFO } from '../../../shared/market/venues.ts';
+import { reasonSentence, sentenceFor } from '../../../shared/wording/sentence.ts';
+import { Voice } from '../../../shared/wording/voice.ts';
 import { selectDay } from '../../app/day.ts';
 import { selectWatchedRow } from '../../app/selection.ts';
 import { useAppSelector } from '../../app/store.ts';

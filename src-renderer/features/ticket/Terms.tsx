@@ -1,7 +1,7 @@
 import { useContext, useId, type ReactNode } from 'react';
-import { COMPS, SIDES } from '../../../shared/orders.ts';
-import { VENUE_INFO } from '../../../shared/venues.ts';
-import { defaultOffset } from '../../../shared/settings.ts';
+import { COMPS, SIDES } from '../../../shared/market/orders.ts';
+import { defaultOffset } from '../../../shared/market/settings.ts';
+import { VENUE_INFO } from '../../../shared/market/venues.ts';
 import { selectDay } from '../../app/day.ts';
 import { chooseAccount, selectAccount, selectSymbol, watchSymbol } from '../../app/selection.ts';
 import { useAppSelector } from '../../app/store.ts';

@@ -1,6 +1,6 @@
 import { type KeyboardEvent, type ReactNode } from 'react';
-import { capitalised } from '../../../shared/explain/voice.ts';
-import type { OrderRequest } from '../../../shared/orders.ts';
+import type { OrderRequest } from '../../../shared/market/orders.ts';
+import { capitalised } from '../../../shared/wording/voice.ts';
 import type { TradingBlock } from '../../app/day.ts';
 import { selectSymbol } from '../../app/selection.ts';
 import { useAppSelector } from '../../app/store.ts';

@@ -1,6 +1,6 @@
 import { createContext, useContext, type KeyboardEvent, type ReactNode } from 'react';
-import { InputError } from '../../../shared/input-error.ts';
-import { tickAbove, tickBelow } from '../../../shared/price.ts';
+import { tickAbove, tickBelow } from '../../../shared/market/price.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
 import { selectWatchedRow } from '../../app/selection.ts';
 import { store } from '../../app/store.ts';
 import { Checkbox, Select, TextField, type Option } from '../../components/fields.tsx';

@@ -1,4 +1,4 @@
-import { wordsTaken, type OrderWord } from '../../../shared/order-words.ts';
+import { wordsTaken, type OrderWord } from '../../../shared/market/order-words.ts';
 import {
   DURATIONS,
   HOME_OF,
@@ -11,8 +11,8 @@ import {
   type Protection,
   type Side,
   type StmMode,
-} from '../../../shared/orders.ts';
-import { LIT_VENUES, VENUES, type Destination, type Venue } from '../../../shared/venues.ts';
+} from '../../../shared/market/orders.ts';
+import { LIT_VENUES, VENUES, type Destination, type Venue } from '../../../shared/market/venues.ts';
 
 export const TYPE_GROUPS = {
   lit: ['limit', 'market'],

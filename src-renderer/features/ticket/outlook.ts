@@ -1,8 +1,8 @@
-import type { Booked, MarketEvent, Trade } from '../../../shared/events.ts';
-import type { FeeSchedule } from '../../../shared/fees.ts';
-import { feeOf, fillOf, type Liquidity } from '../../../shared/fills.ts';
-import { sumMoney, toCents, worth, type Money } from '../../../shared/money.ts';
-import type { Price } from '../../../shared/price.ts';
+import { feeOf, fillOf, type Liquidity } from '../../../shared/accounts/fills.ts';
+import { sumMoney, toCents, worth, type Money } from '../../../shared/accounts/money.ts';
+import type { Booked, MarketEvent, Trade } from '../../../shared/market/events.ts';
+import type { FeeSchedule } from '../../../shared/market/fees.ts';
+import type { Price } from '../../../shared/market/price.ts';
 import { settled } from '../entry/settled.ts';
 
 /** The events of a preview worth a line each, with the trades at one venue and price joined. */

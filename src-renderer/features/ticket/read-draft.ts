@@ -1,8 +1,8 @@
-import type { Bilingual } from '../../../shared/bilingual.ts';
-import { InputError } from '../../../shared/input-error.ts';
 import { isName, MAX_NAME_LENGTH } from '../../../shared/language/values.ts';
-import type { Instructions, OrderRequest } from '../../../shared/orders.ts';
-import { parseTime } from '../../../shared/time.ts';
+import type { Instructions, OrderRequest } from '../../../shared/market/orders.ts';
+import { parseTime } from '../../../shared/market/time.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
 import { readPrice, readQuantity } from '../entry/numbers.ts';
 import { fieldsOf, isCross, kindOf, lifetimeOf, protectionsOf, venueOf, type Draft, type Field } from './draft.ts';
 

@@ -1,7 +1,7 @@
 import { createSelector, createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import { formatCommand } from '../../../shared/language/format.ts';
-import type { Side } from '../../../shared/orders.ts';
-import { floorToTick, formatPrice, type Price } from '../../../shared/price.ts';
+import type { Side } from '../../../shared/market/orders.ts';
+import { floorToTick, formatPrice, type Price } from '../../../shared/market/price.ts';
 import { selectDay, selectQuotedDay, selectTradingBlock, type TradingBlock } from '../../app/day.ts';
 import {
   selectAccount,

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
+import { VENUE_INFO, VENUES, type Venue } from '../../../shared/market/venues.ts';
 import type { WatchRow } from '../../../shared/protocol/market-data.ts';
-import { VENUE_INFO, VENUES, type Venue } from '../../../shared/venues.ts';
 import { selectTradingBlock, selectWatchRows } from '../../app/day.ts';
 import { operate } from '../../app/operator.ts';
 import { selectSymbol, selectWatchedRow } from '../../app/selection.ts';

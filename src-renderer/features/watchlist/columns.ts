@@ -1,6 +1,6 @@
-import { csvPrice } from '../../../shared/csv.ts';
+import type { SymbolSpec } from '../../../shared/market/setup.ts';
 import type { WatchRow } from '../../../shared/protocol/market-data.ts';
-import type { SymbolSpec } from '../../../shared/setup.ts';
+import { csvPrice } from '../../../shared/reports/csv.ts';
 import { percentChange, trendOf } from '../../components/change.ts';
 import type { Column } from '../../components/Grid.tsx';
 import { extraWidth, missingDecimals, NO_FIGURE, type Format } from '../../locales/format.ts';

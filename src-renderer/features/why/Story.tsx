@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import type { Explanation, Statement } from '../../../shared/explanation.ts';
+import type { Explanation, Statement } from '../../../shared/protocol/explanation.ts';
 import { RULES } from '../../../shared/rules/catalogue.ts';
 import { RuleChip } from '../../components/marks.tsx';
 import { useFormat } from '../../locales/format.ts';

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
-import { REPLAY_DIFFERS } from '../../../shared/explanation.ts';
 import { MAX_NAME_LENGTH } from '../../../shared/language/values.ts';
 import { rewindTo } from '../../../shared/protocol/clock.ts';
+import { REPLAY_DIFFERS } from '../../../shared/protocol/explanation.ts';
 import { caseOf, whyTopic } from '../../../shared/protocol/why.ts';
 import { ask } from '../../app/connection.ts';
 import { selectDayState } from '../../app/day.ts';

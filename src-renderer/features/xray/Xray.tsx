@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react';
-import { csvPrice, type CsvCell } from '../../../shared/csv.ts';
 import { formatInstructions } from '../../../shared/language/format.ts';
-import type { Side } from '../../../shared/orders.ts';
-import { formatPrice } from '../../../shared/price.ts';
+import type { Side } from '../../../shared/market/orders.ts';
+import { formatPrice } from '../../../shared/market/price.ts';
+import { VENUE_INFO } from '../../../shared/market/venues.ts';
 import { xrayTopic } from '../../../shared/protocol/market-data.ts';
-import { VENUE_INFO } from '../../../shared/venues.ts';
+import { csvPrice, type CsvCell } from '../../../shared/reports/csv.ts';
 import { selectDay } from '../../app/day.ts';
 import { selectSymbol, selectXray, showXray } from '../../app/selection.ts';
 import { useAppSelector } from '../../app/store.ts';

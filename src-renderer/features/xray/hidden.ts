@@ -1,4 +1,4 @@
-import type { PartStanding, Standing } from '../../../shared/standing.ts';
+import type { PartStanding, Standing } from '../../../shared/market/standing.ts';
 
 /** Shares of one order that no public feed shows. */
 export interface HiddenPart {

@@ -1,4 +1,4 @@
-import type { ListingMarket } from '../../../shared/venues.ts';
+import type { ListingMarket } from '../../../shared/market/venues.ts';
 import { improved } from './dark.ts';
 import { cancelsOldest, enterBoardLots } from './lit.ts';
 import { byTime, lower, other, ranked, reaches, tick, total, twins } from './world.ts';

@@ -1,6 +1,6 @@
-import { wordsOf } from '../../../shared/order-words.ts';
-import type { OrderRequest } from '../../../shared/orders.ts';
-import type { Venue } from '../../../shared/venues.ts';
+import { wordsOf } from '../../../shared/market/order-words.ts';
+import type { OrderRequest } from '../../../shared/market/orders.ts';
+import type { Venue } from '../../../shared/market/venues.ts';
 import { atHome, awayPrice, isShortPeg, queue, retreat, shortPegPrice } from './lit.ts';
 import { isValid, other, tick, type Limit, type Ticket, type World } from './world.ts';
 

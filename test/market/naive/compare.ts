@@ -1,8 +1,8 @@
 import { deepStrictEqual } from 'node:assert';
-import { Blotter } from '../../../shared/blotter.ts';
-import type { MarketEvent } from '../../../shared/events.ts';
-import { isWorking } from '../../../shared/orders.ts';
-import { LIT_VENUES, VENUES } from '../../../shared/venues.ts';
+import { Blotter } from '../../../shared/accounts/blotter.ts';
+import type { MarketEvent } from '../../../shared/market/events.ts';
+import { isWorking } from '../../../shared/market/orders.ts';
+import { LIT_VENUES, VENUES } from '../../../shared/market/venues.ts';
 import { Market } from '../../../src-main/market/market.ts';
 import { stepsOf, take, type Day } from '../days.ts';
 import { darkPrice, drkPrice } from './dark.ts';

@@ -1,4 +1,4 @@
-import type { Venue } from '../../../shared/venues.ts';
+import type { Venue } from '../../../shared/market/venues.ts';
 import { byTime, cautious, lower, namedAlike, other, ranked, reaches, tick, twins } from './world.ts';
 import type { Limit, Piece, Ticket, World } from './world.ts';
 

@@ -1,6 +1,6 @@
-import type { Command } from '../../../shared/commands.ts';
-import type { MarketSetup, SymbolSpec } from '../../../shared/setup.ts';
-import type { Venue } from '../../../shared/venues.ts';
+import type { Command } from '../../../shared/market/commands.ts';
+import type { MarketSetup, SymbolSpec } from '../../../shared/market/setup.ts';
+import type { Venue } from '../../../shared/market/venues.ts';
 import { closingAuction, followListingMarket, open } from './auctions.ts';
 import { matchRestingDark, matchRestingDrk } from './dark.ts';
 import { checkOddLots, moveShortPegs, moveSmartLimits } from './lit.ts';

@@ -1,7 +1,7 @@
-import type { Amend, Cancel } from '../../../shared/commands.ts';
-import type { OrderRequest } from '../../../shared/orders.ts';
-import type { Price } from '../../../shared/price.ts';
-import type { Venue } from '../../../shared/venues.ts';
+import type { Amend, Cancel } from '../../../shared/market/commands.ts';
+import type { OrderRequest } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { Venue } from '../../../shared/market/venues.ts';
 import { firstFault, offClosingPrice, quoteFault, takesNow } from './checks.ts';
 import { enterDrk, enterIntraSpread, takeDark } from './dark.ts';
 import * as lit from './lit.ts';

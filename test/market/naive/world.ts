@@ -1,8 +1,8 @@
 // A second market, as slow and plain as it can be: one array of shares, scanned and sorted for every question.
 // It shares no code with the real one, and knows one symbol.
-import type { Instructions, OrderRequest } from '../../../shared/orders.ts';
-import type { MarketSetup, SymbolSpec } from '../../../shared/setup.ts';
-import type { Phase, Venue } from '../../../shared/venues.ts';
+import type { Instructions, OrderRequest } from '../../../shared/market/orders.ts';
+import type { MarketSetup, SymbolSpec } from '../../../shared/market/setup.ts';
+import type { Phase, Venue } from '../../../shared/market/venues.ts';
 
 /** 1 buys and -1 sells, so that a rule written for a buy mirrors itself. */
 export type Sign = 1 | -1;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { clock, MINUTE_MS } from '../../../shared/time.ts';
+import { clock, MINUTE_MS } from '../../../shared/market/time.ts';
 import { addBars, fillMarks, longerBars } from '../../../src-renderer/features/chart/bars.ts';
 
 const bar = (minute, open, high, low, close, volume) => ({ time: clock(10, minute), open, high, low, close, volume });

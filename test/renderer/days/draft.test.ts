@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { DEFAULT_SETTINGS } from '../../../shared/market/settings.ts';
 import { dayChoices } from '../../../shared/protocol/day.ts';
-import { DEFAULT_SETTINGS } from '../../../shared/settings.ts';
 import { draftOf, readDraft } from '../../../src-renderer/features/days/draft.ts';
 
 const DEFAULTS = draftOf(null, 7);

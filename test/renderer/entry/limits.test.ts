@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parsePrice } from '../../../shared/price.ts';
+import { parsePrice } from '../../../shared/market/price.ts';
 import { breachesOf } from '../../../src-renderer/features/entry/limits.ts';
 
 const LIMITS = { shares: 10_000, dollars: 50_000, percent: '5' };

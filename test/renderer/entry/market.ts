@@ -1,7 +1,7 @@
 import { parseAction } from '../../../shared/language/actions.ts';
-import { parsePrice } from '../../../shared/price.ts';
-import { marketSetup, symbolSpec } from '../../../shared/setup.ts';
-import { clock } from '../../../shared/time.ts';
+import { parsePrice } from '../../../shared/market/price.ts';
+import { marketSetup, symbolSpec } from '../../../shared/market/setup.ts';
+import { clock } from '../../../shared/market/time.ts';
 import { Market } from '../../../src-main/market/market.ts';
 
 /** Each line's events, in an empty XYZ at 10:00. */

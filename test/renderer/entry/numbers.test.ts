@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { InputError } from '../../../shared/input-error.ts';
-import { formatPrice } from '../../../shared/price.ts';
+import { formatPrice } from '../../../shared/market/price.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
 import { readPrice, readQuantity } from '../../../src-renderer/features/entry/numbers.ts';
 
 test.each([

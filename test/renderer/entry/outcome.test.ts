@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { concerns } from '../../../shared/events.ts';
+import { concerns } from '../../../shared/market/events.ts';
 import { outcomeOfEvents } from '../../../src-renderer/features/entry/outcome.ts';
 import { eventsOf } from './market.ts';
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatPrice, parsePrice } from '../../../shared/price.ts';
+import { formatPrice, parsePrice } from '../../../shared/market/price.ts';
 import { centreOf, rungsOf, ticksFrom, topFollowing } from '../../../src-renderer/features/ladder/rungs.ts';
 
 const EMPTY = { own: [], byPrice: { bid: [], ask: [] } };

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { asPrice, parsePrice } from '../../../shared/price.ts';
-import { clock } from '../../../shared/time.ts';
+import { asPrice, parsePrice } from '../../../shared/market/price.ts';
+import { clock } from '../../../shared/market/time.ts';
 import { FORMATS, missingDecimals } from '../../../src-renderer/locales/format.ts';
 
 const both = (write) => [write(FORMATS.en), write(FORMATS.fr).replaceAll('\u00a0', ' ')];

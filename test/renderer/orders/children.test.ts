@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { Blotter } from '../../../shared/blotter.ts';
-import { DEFAULT_FEES } from '../../../shared/fees.ts';
-import { fillsOf } from '../../../shared/fills.ts';
+import { Blotter } from '../../../shared/accounts/blotter.ts';
+import { fillsOf } from '../../../shared/accounts/fills.ts';
+import { DEFAULT_FEES } from '../../../shared/market/fees.ts';
 import { childrenOf } from '../../../src-renderer/features/orders/children.ts';
 import { eventsOf } from '../entry/market.ts';
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { parseAction } from '../../../shared/language/actions.ts';
 import { formatCommand } from '../../../shared/language/format.ts';
-import { wordsOf, wordsTaken } from '../../../shared/order-words.ts';
-import { NOT_SIMULATED, ORDER_KINDS, PROTECTIONS } from '../../../shared/orders.ts';
-import { parsePrice } from '../../../shared/price.ts';
-import { marketSetup, symbolSpec } from '../../../shared/setup.ts';
-import { clock } from '../../../shared/time.ts';
+import { wordsOf, wordsTaken } from '../../../shared/market/order-words.ts';
+import { NOT_SIMULATED, ORDER_KINDS, PROTECTIONS } from '../../../shared/market/orders.ts';
+import { parsePrice } from '../../../shared/market/price.ts';
+import { marketSetup, symbolSpec } from '../../../shared/market/setup.ts';
+import { clock } from '../../../shared/market/time.ts';
 import { Market } from '../../../src-main/market/market.ts';
 import { BLANK_DRAFT, lifetimesOf, TYPE_GROUPS, venuesOf } from '../../../src-renderer/features/ticket/draft.ts';
 import { readDraft } from '../../../src-renderer/features/ticket/read-draft.ts';

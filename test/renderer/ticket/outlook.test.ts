@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { concerns } from '../../../shared/events.ts';
-import { DEFAULT_FEES } from '../../../shared/fees.ts';
-import { parsePrice } from '../../../shared/price.ts';
+import { concerns } from '../../../shared/market/events.ts';
+import { DEFAULT_FEES } from '../../../shared/market/fees.ts';
+import { parsePrice } from '../../../shared/market/price.ts';
 import { outcomeOfEvents } from '../../../src-renderer/features/entry/outcome.ts';
 import { costOf, stepsOf } from '../../../src-renderer/features/ticket/outlook.ts';
 import { eventsOf } from '../entry/market.ts';

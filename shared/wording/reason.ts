@@ -1,0 +1,170 @@
+import { tickAbove, tickBelow } from '../market/price.ts';
+import type { Reason, Unsupported } from '../market/reasons.ts';
+import type { Voice } from './voice.ts';
+
+function unsupported(fault: Unsupported, v: Voice): string {
+  switch (fault.cause) {
+    case 'kind':
+      return fault.kind === 'regular'
+        ? v.say(
+            `${v.venue(fault.venue)} does not take this kind of order`,
+            `${v.venue(fault.venue)} n’accepte pas ce type d’ordre`,
+          )
+        : v.say(
+            `${v.kind(fault.kind)} cannot be sent to ${v.venue(fault.venue)}`,
+            `${v.venue(fault.venue)} n’accepte pas ${v.kind(fault.kind)}`,
+          );
+    case 'word': {
+      const taker = fault.kind === 'regular' ? v.venue(fault.venue) : v.kind(fault.kind);
+      return v.say(
+        `${taker} does not take the instruction "${fault.word}"`,
+        `${taker} n’accepte pas l’instruction « ${fault.word} »`,
+      );
+    }
+    case 'pair':
+      return v.say(
+        `"${fault.word}" cannot be combined with "${fault.other}"`,
+        `« ${fault.word} » ne se combine pas avec « ${fault.other} »`,
+      );
+    case 'odd-lot':
+      return v.say(
+        `an odd lot on ${v.venue(fault.venue)} does not take the instruction "${fault.word}"`,
+        `un lot irrégulier sur ${v.venue(fault.venue)} n’accepte pas l’instruction « ${fault.word} »`,
+      );
+    case 'needs-price':
+      return v.say(`"${fault.word}" needs a limit price`, `« ${fault.word} » exige un prix limite`);
+    case 'takes-no-price':
+      return v.say(
+        `"${fault.word}" takes the auction’s price, and none of its own`,
+        `« ${fault.word} » prend le prix de l’enchère et n’en accepte pas d’autre`,
+      );
+    case 'show-lots':
+      return v.say(
+        `an iceberg shows whole board lots of ${v.count(fault.boardLot)}, and ${v.count(fault.show)} is not that`,
+        `un iceberg affiche des lots réguliers entiers de ${v.count(fault.boardLot)}, ce que ${v.count(fault.show)} n’est pas`,
+      );
+    case 'not-listed':
+      return v.say(
+        `the symbol is listed on Alpha, and does not trade on ${v.venue(fault.venue)}`,
+        `le symbole est inscrit à Alpha et ne se négocie pas sur ${v.venue(fault.venue)}`,
+      );
+    case 'not-listing-market':
+      return v.say(
+        `only the listing market takes MOC orders, and ${v.venue(fault.venue)} does not list this symbol`,
+        `seul le marché d’inscription accepte les ordres MOC, et ce symbole n’est pas inscrit à ${v.venue(fault.venue)}`,
+      );
+    case 'post-venue':
+      return v.say(
+        `the router cannot rest an order on ${v.venue(fault.venue)}`,
+        `le routeur ne peut pas inscrire un ordre sur ${v.venue(fault.venue)}`,
+      );
+    case 'amend-cross':
+      return v.say('a cross can be cancelled, but not amended', 'une application peut être annulée, mais pas modifiée');
+  }
+}
+
+function hours({ venue, phase, what, hours, until }: Extract<Reason, { rule: 'session.hours' }>, v: Voice): string {
+  if (until !== undefined)
+    return v.say(
+      `its time limit of ${v.time(until)} has already passed`,
+      `son échéance de ${v.time(until)} est déjà passée`,
+    );
+  const state = v.phase(venue, phase);
+  if (phase === 'delayed' && what === null)
+    return v.say(`${state}, and does not take this order meanwhile`, `${state} et n’accepte pas cet ordre entre-temps`);
+  if (hours === null || phase === 'halted') return state;
+  const [from, to] = [v.time(hours.from), v.time(hours.to)];
+  if (what === null)
+    return v.say(
+      `${state}; it takes this order from ${from} until ${to}`,
+      `${state}; il accepte cet ordre de ${from} à ${to}`,
+    );
+  const word = what.toUpperCase();
+  return v.say(
+    `${word} is taken only from ${from} until ${to}, and ${state}`,
+    `${word} n’est accepté que de ${from} à ${to}, et ${state}`,
+  );
+}
+
+/** Why an order was rejected or a request refused, as a clause. */
+export function reasonClause(reason: Reason, v: Voice): string {
+  switch (reason.rule) {
+    case 'profile.off':
+      return v.say(
+        `it needs the switch "${reason.needs}", which is off in this day’s rules (${reason.profile}). Profiles that have it: ${v.list(reason.profiles)}`,
+        `il faut l’option « ${reason.needs} », désactivée dans les règles du jour (${reason.profile}). Profils qui l’offrent : ${v.list(reason.profiles)}`,
+      );
+    case 'session.hours':
+      return hours(reason, v);
+    case 'price.tick': {
+      const nearest = v.list(
+        [tickBelow(reason.price), tickAbove(reason.price)].filter((price) => price > 0).map((price) => v.price(price)),
+      );
+      return v.say(
+        `the ${reason.field} ${v.price(reason.price)} is not a multiple of the tick, ${v.price(reason.tick)}. Nearest valid: ${nearest}`,
+        `le ${reason.field === 'stop' ? 'seuil' : 'prix'} ${v.price(reason.price)} n’est pas un multiple de l’échelon, ${v.price(reason.tick)}. Prix valides voisins : ${nearest}`,
+      );
+    }
+    case 'order.unsupported':
+      return unsupported(reason, v);
+    case 'order.not-simulated':
+      return v.say(
+        `"${reason.word}" is not simulated, because no notice says how it trades`,
+        `« ${reason.word} » n’est pas simulé, car aucun avis ne dit comment il se négocie`,
+      );
+    case 'olob.no-dealer':
+      return v.say(
+        `${v.count(reason.quantity)} is not whole board lots of ${v.count(reason.boardLot)}, and this symbol has no odd-lot dealer on Alpha`,
+        `${v.count(reason.quantity)} ne fait pas des lots réguliers entiers de ${v.count(reason.boardLot)}, et ce symbole n’a pas de teneur de lots irréguliers sur Alpha`,
+      );
+    case 'lot.board-only':
+      return v.say(
+        `only whole board lots of ${v.count(reason.boardLot)} are taken here, and ${v.count(reason.quantity)} leaves ${v.count(reason.quantity % reason.boardLot)} over`,
+        `seuls les lots réguliers entiers de ${v.count(reason.boardLot)} sont acceptés ici, et ${v.count(reason.quantity)} laisse un reste de ${v.count(reason.quantity % reason.boardLot)}`,
+      );
+    case 'surveillance.odd-lot': {
+      const who =
+        reason.trader === null
+          ? v.broker(reason.broker)
+          : v.say(`trader ${reason.trader}`, `le négociateur ${reason.trader}`);
+      return v.say(`an operator has barred ${who} from odd lots`, `un opérateur a exclu ${who} des lots irréguliers`);
+    }
+    case 'sdl.retail-only':
+      return v.say('only a retail account may send an SDL order', 'seul un compte de détail peut envoyer un ordre SDL');
+    case 'dark.comp':
+      return v.say(
+        'a Dark order that trades with other Dark orders needs the 50% offset',
+        'un ordre Dark qui se négocie avec d’autres ordres Dark exige le décalage de 50 %',
+      );
+    case 'order.done':
+      return v.say('the order is finished or unknown', 'l’ordre est terminé ou inconnu');
+    case 'extended.price':
+      return v.say(
+        `Alpha’s extended session takes only plain limit orders at the closing price, ${v.price(reason.closingPrice)}`,
+        `la séance prolongée d’Alpha n’accepte que de simples ordres limités au cours de clôture, ${v.price(reason.closingPrice)}`,
+      );
+    case 'amend.quantity':
+      return v.say(
+        `the new total of ${v.count(reason.quantity)} must exceed the ${v.count(reason.filled)} already filled`,
+        `le nouveau total de ${v.count(reason.quantity)} doit dépasser la quantité déjà exécutée, ${v.count(reason.filled)}`,
+      );
+    case 'lit.post-only':
+      return v.say(
+        `it is post-only, and would have traded ${v.at(reason.against)} on its own book`,
+        `l’ordre est passif seulement et se serait négocié ${v.at(reason.against)} dans son propre registre`,
+      );
+    case 'lit.cross':
+      return v.say(
+        `${v.price(reason.price)} is not within the NBBO of ${v.nbbo(reason.nbbo)}`,
+        `${v.price(reason.price)} n’est pas dans le NBBO de ${v.nbbo(reason.nbbo)}`,
+      );
+    case 'xcross.client':
+      return v.say(
+        `a small cross against a client must improve the client’s price, which it cannot do ${v.at(reason.price)} with the NBBO at ${v.nbbo(reason.nbbo)}`,
+        `une petite application face à un client doit améliorer le prix du client, ce qui est impossible ${v.at(reason.price)} avec un NBBO de ${v.nbbo(reason.nbbo)}`,
+      );
+    case 'session.halt':
+    case 'open.delayed':
+      return v.phase(reason.venue, reason.phase);
+  }
+}

@@ -1,0 +1,241 @@
+import type { MarketEvent, Party } from '../../../shared/market/events.ts';
+import type {
+  AccountType,
+  BookSide,
+  Instructions,
+  NewCross,
+  NewOrder,
+  OrderKind,
+} from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import { LAST_INSTANT, within, type Hours, type Time } from '../../../shared/market/time.ts';
+import { BELL, type Destination } from '../../../shared/market/venues.ts';
+import { busyness } from './day-plan.ts';
+import type { Pit } from './pit.ts';
+
+/** Later than any day. Infinity would not survive JSON. */
+export const NEVER: Time = LAST_INSTANT + 1;
+export const SESSION: Hours = { from: BELL.open, to: BELL.close };
+export const PLAIN: Instructions = {};
+export const FAK: Instructions = { duration: 'fak' };
+
+/** What a participant knows of one of its orders. */
+export interface OwnOrder {
+  readonly id: string;
+  readonly side: BookSide;
+  readonly venue: Destination;
+  readonly sent: Time;
+  price: Price | null;
+  left: number;
+  filled: number;
+  /** Its cancel has been sent, and may still be in a speed bump. */
+  leaving: boolean;
+}
+
+export type Identity = Pick<NewOrder, 'accountName' | 'trader'>;
+
+export interface SavedParticipant {
+  readonly due: Time;
+  readonly nextTurn: Time;
+  readonly position: number;
+  readonly orders: readonly OwnOrder[];
+  readonly memory: unknown;
+}
+
+/** Where a participant sits: its symbol, and the way by which the events of its orders find it again. */
+export interface Seat {
+  readonly pit: Pit;
+  readonly broker: number;
+  /** For flow that comes from many firms: each order goes out under one of these. */
+  readonly firms?: readonly [number, ...number[]];
+  register(order: OwnOrder, owner: Participant): void;
+}
+
+/** When a participant next acts. Alarms all have one shape, unlike participants, so a list of them is quick to search. */
+export interface Alarm {
+  due: Time;
+}
+
+/** What a participant may be woken by, besides its own turn. */
+export type Cue = 'move' | 'quote' | 'phase' | 'fill';
+
+/** One trader in one symbol. It takes turns at random times. All that it remembers must be plain data in `memory`. */
+export abstract class Participant<Memory = unknown> {
+  abstract readonly hours: Hours;
+  readonly broker: number;
+  readonly alarm: Alarm = { due: NEVER };
+  /** Shares bought less shares sold. */
+  position = 0;
+  protected abstract readonly account: AccountType;
+  protected abstract memory: Memory;
+  protected readonly pit: Pit;
+  /** Oldest first. One that finishes stays, with nothing left, until the next time that the participant acts. */
+  protected readonly orders: OwnOrder[] = [];
+  protected now: Time = 0;
+  private nextTurn: Time = NEVER;
+  private readonly seat: Seat;
+
+  constructor(seat: Seat) {
+    this.seat = seat;
+    this.pit = seat.pit;
+    this.broker = seat.broker;
+  }
+
+  /** Everyone comes in within the first second, so that a day started at noon has a market at once. */
+  start(time: Time): void {
+    this.schedule(Math.max(time, this.hours.from) + this.pit.random.integer(1, 800));
+  }
+
+  act(now: Time): void {
+    this.now = now;
+    this.forgetFinished();
+    const ownTurn = now >= this.nextTurn;
+    this.schedule(ownTurn ? this.drawTurn(now) : this.nextTurn);
+    if (now >= this.hours.to) return;
+    if (ownTurn) this.turn();
+    else this.react?.();
+  }
+
+  /** Public news, or a fill of its own. It may only call `wake`: orders are sent from `turn` and `react`. */
+  notice?(cue: Cue, time: Time, event: MarketEvent | null): void;
+
+  hearFill({ side }: Party, quantity: number, time: Time): void {
+    this.position += side === 'buy' ? quantity : -quantity;
+    this.notice?.('fill', time, null);
+  }
+
+  save(): SavedParticipant {
+    const { alarm, nextTurn, position } = this;
+    const orders = this.orders.filter((order) => order.left > 0).map((order) => ({ ...order }));
+    return { due: alarm.due, nextTurn, position, orders, memory: structuredClone(this.memory) };
+  }
+
+  load(saved: SavedParticipant): void {
+    this.alarm.due = saved.due;
+    this.nextTurn = saved.nextTurn;
+    this.position = saved.position;
+    this.memory = structuredClone(saved.memory) as Memory;
+    for (const order of saved.orders) this.own({ ...order });
+  }
+
+  own(order: OwnOrder): void {
+    this.orders.push(order);
+    this.seat.register(order, this);
+  }
+
+  /** The average time between turns, at this time of day. */
+  protected abstract pauseMs(time: Time): number;
+
+  protected abstract turn(): void;
+
+  /** What it does when woken between turns. */
+  protected react?(): void;
+
+  /** Who is behind an odd or mixed lot. Without it, surveillance takes all of a broker's clients for one person. */
+  protected identity?(): Identity;
+
+  /** Sets its next turn. */
+  protected schedule(time: Time): void {
+    this.alarm.due = this.nextTurn = time < this.hours.to ? time : NEVER;
+  }
+
+  protected wake(time: Time): void {
+    if (time < this.alarm.due && time > this.pit.day.start && within(time, this.hours)) this.alarm.due = time;
+  }
+
+  /** The pause of flow that follows the symbol's pace and the time of day, up to a longest wait. */
+  protected flowPause(averageMs: number, time: Time, longestMs = Infinity): number {
+    return Math.min(longestMs, averageMs / (this.pit.pace * busyness(time)));
+  }
+
+  protected place(
+    side: BookSide,
+    quantity: number,
+    price: Price | null,
+    venue: Destination,
+    instructions: Instructions = PLAIN,
+    kind: OrderKind = 'regular',
+  ): OwnOrder {
+    const { day, spec, view } = this.pit;
+    const id = day.nextId();
+    const order: OwnOrder = { id, side, venue, sent: this.now, price, left: quantity, filled: 0, leaving: false };
+    this.own(order);
+    const request: NewOrder = {
+      type: 'order',
+      id,
+      symbol: spec.name,
+      kind,
+      side: side === 'bid' ? 'buy' : 'sell',
+      quantity,
+      price,
+      venue,
+      broker: this.anyFirm(),
+      account: this.account,
+      instructions,
+    };
+    const identity = quantity % view.boardLot === 0 ? undefined : this.identity?.();
+    day.send(identity ? { ...request, ...identity } : request);
+    return order;
+  }
+
+  protected cross(kind: NewCross['kind'], quantity: number, price: Price | null, venue: NewCross['venue']): void {
+    const { day, spec } = this.pit;
+    const terms = {
+      kind,
+      quantity,
+      price,
+      venue,
+      broker: this.anyFirm(),
+      account: this.account,
+      client: null,
+      instructions: PLAIN,
+    };
+    day.send({ type: 'cross', id: day.nextId(), symbol: spec.name, ...terms });
+  }
+
+  protected reprice(order: OwnOrder, price: Price): void {
+    if (isLive(order)) this.pit.day.send({ type: 'amend', symbol: this.pit.spec.name, id: order.id, price });
+  }
+
+  protected cancel(order: OwnOrder): void {
+    if (!isLive(order)) return;
+    order.leaving = true;
+    this.pit.day.send({ type: 'cancel', symbol: this.pit.spec.name, id: order.id });
+  }
+
+  protected cancelAll(): void {
+    for (const order of this.orders) this.cancel(order);
+  }
+
+  /** Keeps the books bounded: cancels the oldest orders beyond a number, and any beyond an age. */
+  protected prune(most: number, oldestMs = Infinity): void {
+    const { orders } = this;
+    for (const [index, order] of orders.entries()) {
+      if (orders.length - index <= most && this.now - order.sent <= oldestMs) return;
+      this.cancel(order);
+    }
+  }
+
+  private anyFirm(): number {
+    const { firms } = this.seat;
+    return firms ? this.pit.random.pick(firms) : this.broker;
+  }
+
+  private forgetFinished(): void {
+    const { orders } = this;
+    let kept = 0;
+    for (const order of orders) if (order.left > 0) orders[kept++] = order;
+    while (orders.length > kept) orders.pop();
+  }
+
+  private drawTurn(now: Time): Time {
+    const { random } = this.pit;
+    const next = now + 1 + Math.floor(this.pauseMs(now) * random.gap());
+    // A long early-morning pause must not run on into the busiest minutes of the day.
+    return now < BELL.open && next > BELL.open ? this.drawTurn(BELL.open) : next;
+  }
+}
+
+export function isLive(order: OwnOrder): boolean {
+  return order.left > 0 && !order.leaving;
+}

@@ -1,0 +1,34 @@
+import type { Time } from '../../../../shared/market/time.ts';
+import { NEVER, Participant, SESSION } from '../participant.ts';
+
+/** Market operations: ends a delayed opening that nobody else has, and halts and resumes a venue on a halt day. */
+export class Operator extends Participant<null> {
+  readonly hours = SESSION;
+  protected readonly account = 'principal';
+  protected memory = null;
+
+  override start(time: Time): void {
+    this.schedule(Math.max(time + 1, this.pit.day.plan.forceOpenAt));
+  }
+
+  protected pauseMs(): number {
+    return NEVER;
+  }
+
+  protected turn(): void {
+    const { now } = this;
+    const { view, day, spec } = this.pit;
+    const symbol = spec.name;
+    this.cancelAll();
+    if (view.phase('alpha') === 'delayed') day.send({ type: 'force-open', symbol });
+
+    const { halt } = day.plan;
+    if (!halt) return;
+    const { venue } = halt;
+    if (now < halt.from) this.schedule(halt.from);
+    else if (now < halt.to) {
+      if (this.pit.isTrading(venue)) day.send({ type: 'halt', symbol, venue });
+      this.schedule(halt.to);
+    } else if (now === halt.to && view.phase(venue) === 'halted') day.send({ type: 'resume', symbol, venue });
+  }
+}

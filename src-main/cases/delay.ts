@@ -1,0 +1,57 @@
+import { boardLotFor } from '../../shared/market/lots.ts';
+import type { NewOrder } from '../../shared/market/orders.ts';
+import { ceilToTick, floorToTick, tickAbove, tickBelow, type Price } from '../../shared/market/price.ts';
+import type { Indication } from '../../shared/market/quotes.ts';
+import type { SymbolSpec } from '../../shared/market/setup.ts';
+import { BELL } from '../../shared/market/venues.ts';
+import type { Beat } from '../explain/life.ts';
+import type { Cue } from './script.ts';
+
+/** Alpha's delayed opening, where the order lived through some of it. */
+export interface Delay {
+  /** A price outside `open.band`: the auction's own, where that was. */
+  readonly price: Price;
+  readonly low: boolean;
+  opened: Beat | null;
+}
+
+/** More than the stand-ins of any case together. */
+const HOLDING_LOTS = 50_000;
+
+export function delayIn({ price, bands, breached }: Indication): Delay | null {
+  const band = bands.find(({ rule }) => rule === 'open.band');
+  if (price === null || !band || !breached) return null;
+  if (price < band.low || price > band.high) return { price, low: price < band.low, opened: null };
+  const below = tickBelow(floorToTick(band.low));
+  const low = price < breached.low && below > 0;
+  return { price: low ? below : tickAbove(ceilToTick(band.high)), low, opened: null };
+}
+
+/**
+ * The hundreds of orders that kept the price out of its band are played by two that outweigh the rest. The one
+ * that would pull the price back leaves first. Post-only orders of this size skip Alpha's speed bump.
+ */
+export function holdingCues({ price, low, opened }: Delay, spec: SymbolSpec, idFor: (name: string) => string): Cue[] {
+  return (low ? (['buy', 'sell'] as const) : (['sell', 'buy'] as const)).flatMap((side, place): Cue[] => {
+    const id = idFor(`delay-${side}`);
+    const command: NewOrder = {
+      type: 'order',
+      id,
+      kind: 'regular',
+      symbol: spec.name,
+      side,
+      quantity: HOLDING_LOTS * boardLotFor(spec.close),
+      price,
+      venue: 'alpha',
+      broker: 999,
+      account: 'client',
+      instructions: { postOnly: true },
+    };
+    const note = 'stands for the orders that delayed the opening';
+    const entry: Cue = { do: 'send', command, note, time: BELL.open - 1_000, rank: [-4, place], group: 'delay' };
+    if (!opened) return [entry];
+    const forced = opened.input?.command.type === 'force-open';
+    const rank = [opened.index + (forced ? -0.05 : 0.05), place];
+    return [entry, { do: 'retire', id, time: opened.time, rank, group: 'delay' }];
+  });
+}

@@ -1,0 +1,55 @@
+import type { Trade } from '../../shared/market/events.ts';
+import type { NewOrder } from '../../shared/market/orders.ts';
+import { formatShortTime } from '../../shared/market/time.ts';
+import { takerOf } from '../../shared/wording/fill.ts';
+import type { Moment } from './moments.ts';
+
+/** An order that takes these shares from the one that rested, in the way that this trade did. */
+function takerFor(trade: Trade, quantity: number): NewOrder {
+  const { symbol, venue, price, rule } = trade;
+  const side = takerOf(trade).side === 'buy' ? 'buy' : 'sell';
+  const order = { type: 'order', id: 'rest', symbol, side, quantity, venue, broker: 999 } as const;
+  if (rule === 'dark.midpoint')
+    return { ...order, kind: 'dark', price: null, account: 'client', instructions: { comp: 'dark', offset: 50 } };
+  if (venue === 'intraspread') return { ...order, kind: 'sdl', price: null, account: 'retail', instructions: {} };
+  const drk = venue === 'alpha-drk';
+  return {
+    ...order,
+    kind: 'regular',
+    price: drk ? null : price,
+    account: 'client',
+    instructions: drk ? { duration: 'fak' } : { opr: 'dao' },
+  };
+}
+
+/**
+ * Keeps the first and last things that happened to an order, and between them lets one taker at each price stand
+ * for all who traded with it there. Each acts when the last of those did, with the quotes of that time.
+ */
+export function fold(moments: readonly Moment[], first: number, last: number): Moment[] {
+  const changes = moments.filter(({ role }) => role === 'change');
+  const middle = changes.slice(first, -last).filter(({ taken }) => taken.length > 0);
+  const groups = Map.groupBy(middle, ({ taken: [trade] }) => `${trade?.venue} ${trade?.price}`);
+  const folded = new Map<Moment, Moment | null>(middle.map((moment) => [moment, null]));
+  for (const group of groups.values()) {
+    const trades = group.flatMap(({ taken }) => taken);
+    const [moment, trade] = [group.at(-1), trades.at(-1)];
+    if (!moment || !trade) continue;
+    const shares = trades.reduce((sum, { quantity }) => sum + quantity, 0);
+    const since = formatShortTime(trades[0]?.time ?? trade.time);
+    const note = `stands for ${trades.length} fill${trades.length > 1 ? `s since ${since}` : ''}`;
+    const cause = { beat: moment.causes[0]?.beat ?? moment.beat, command: takerFor(trade, shares), note };
+    folded.set(moment, { ...moment, role: 'fold', ids: new Set(), causes: [cause] });
+  }
+  // A peg's moves matter only just before something that is kept.
+  let wanted = true;
+  return moments
+    .toReversed()
+    .flatMap((moment) => {
+      if (moment.role === 'drift') return wanted ? moment : [];
+      const kept = folded.has(moment) ? folded.get(moment) : moment;
+      wanted = Boolean(kept);
+      return kept ?? [];
+    })
+    .toReversed();
+}

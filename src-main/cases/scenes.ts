@@ -1,0 +1,115 @@
+import { bookSideOf, type BookSide } from '../../shared/market/orders.ts';
+import { tickAbove, tickBelow, type Price } from '../../shared/market/price.ts';
+import type { Standing } from '../../shared/market/standing.ts';
+import { isLitVenue, type Venue } from '../../shared/market/venues.ts';
+import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
+import { requeuedBy } from '../explain/bystander.ts';
+import { Walk, type Beat, type Subject } from '../explain/life.ts';
+import type { Market } from '../market/market.ts';
+import { idsAhead, quotingIds, type Moment } from './moments.ts';
+
+export interface Extra {
+  readonly standing: Standing;
+  /** The beat in which it last joined a queue; null if that was before the walk began. */
+  readonly since: Beat | null;
+  /** Whether the moment is thought to need it. */
+  readonly essential: boolean;
+}
+
+/** The market just before a moment. */
+export interface Scene {
+  readonly moment: Moment;
+  readonly own: Standing | null;
+  readonly others: readonly Extra[];
+  readonly signals: Readonly<Record<BookSide, boolean>>;
+  readonly halted: readonly Venue[];
+  readonly delayed: boolean;
+  readonly last: Price;
+  readonly closingPrice: Price | null;
+  readonly dealer: number | null;
+}
+
+const MOST_HIDDEN = 6;
+
+function hiddenIds({ request }: Subject, orders: readonly Standing[]): string[] {
+  const retail = request.venue === 'smart' && request.account === 'retail';
+  const place = request.venue === 'alpha-drk' ? 'drk' : request.venue === 'intraspread' || retail ? 'dark' : null;
+  const facing = ({ request: other, parts }: Standing): boolean =>
+    request.type === 'order' &&
+    other.type === 'order' &&
+    parts[0]?.place === place &&
+    bookSideOf(other.side) !== bookSideOf(request.side);
+  return orders
+    .filter(facing)
+    .slice(0, MOST_HIDDEN)
+    .map((order) => order.request.id);
+}
+
+/** An auction's price also depends on the orders next to it that did not trade. */
+function bordersAuction({ auctions }: Moment, { parts }: Standing): boolean {
+  return auctions.some(({ venue, price }) =>
+    parts.some(
+      (part) =>
+        part.venue === venue &&
+        price !== null &&
+        part.price !== null &&
+        part.price >= tickBelow(price) &&
+        part.price <= tickAbove(price),
+    ),
+  );
+}
+
+function sceneOf(subject: Subject, market: Market, moment: Moment, since: ReadonlyMap<string, Beat>): Scene {
+  const { id, symbol } = subject.request;
+  const view = market.view(symbol);
+  // A fold's taker must meet nobody else, and needs quotes only where they set its price.
+  const alone = moment.role === 'fold' && moment.taken.every(({ venue }) => isLitVenue(venue));
+  const orders = market.workingOrders(symbol, (request) => !alone || request.id === id);
+  const thorough = moment.role === 'entry' || moment.role === 'end';
+  const wanted = new Set([
+    ...moment.ids,
+    ...quotingIds(view, id, thorough),
+    ...(moment.role === 'end' ? idsAhead(view, id) : []),
+    ...(thorough ? hiddenIds(subject, orders) : []),
+  ]);
+  return {
+    moment,
+    own: orders.find((order) => order.request.id === id) ?? null,
+    others: orders
+      .filter((order) => order.request.id !== id)
+      .map((standing) => ({
+        standing,
+        since: since.get(standing.request.id) ?? null,
+        essential: wanted.has(standing.request.id) || bordersAuction(moment, standing),
+      })),
+    signals: { bid: view.signal('bid').on, ask: view.signal('ask').on },
+    halted: view
+      .venues()
+      .filter(({ venue, phase }) => phase === 'halted' && (venue !== 'intraspread' || view.phase('alpha') !== 'halted'))
+      .map(({ venue }) => venue),
+    delayed: view.phase('alpha') === 'delayed',
+    last: view.last,
+    closingPrice: view.level1().closingPrice,
+    dealer: view.dealer,
+  };
+}
+
+/** Replays the order's life again, and looks at the market just before each moment. */
+export function* scenesOf(subject: Subject, moments: readonly Moment[]): Work<Scene[]> {
+  const walk = new Walk(subject);
+  const since = new Map<string, Beat>();
+  const scenes: Scene[] = [];
+  for (const moment of moments) {
+    for (let beat = walk.next; beat && beat.index < moment.beat.index; beat = walk.next) {
+      if (beat.index % STEPS_BETWEEN_PAUSES === 0) yield;
+      for (const event of walk.run(beat)) {
+        for (const id of requeuedBy(event)) since.set(id, beat);
+        if (event.type === 'cancelled' && event.left === 0) since.delete(event.id);
+      }
+    }
+    if (moment.role === 'end') walk.finish();
+    scenes.push(sceneOf(subject, walk.market, moment, since));
+    yield;
+  }
+  return scenes;
+}

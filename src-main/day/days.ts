@@ -1,0 +1,239 @@
+import type { Day, Instant } from '../../shared/market/day.ts';
+import type { Time } from '../../shared/market/time.ts';
+import { feesField, type DayChoices, type DayState, type SavedDay } from '../../shared/protocol/day.ts';
+import type { Bilingual } from '../../shared/wording/bilingual.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
+import { DataFolder } from '../store/data-folder.ts';
+import { IN_MEMORY } from '../store/database.ts';
+import { DayStore } from '../store/day-store.ts';
+import { damaged, writing } from '../store/errors.ts';
+import { Preferences } from '../store/preferences.ts';
+import type { ClockSetting } from './clock.ts';
+import type { CommitHook } from './commit-hook.ts';
+import { CROWD_FACT, type CrowdTerms } from './live-day.ts';
+import { dayFrom, dayOf, DEFAULT_START, type DayPlan } from './new-day.ts';
+import { Rewind } from './rewind.ts';
+import { Session } from './session.ts';
+
+const CURRENT_DAY = 'host.day';
+/** The preference that a new day takes its fees from, unless they are chosen. */
+export const FEES_PREFERENCE = 'fees';
+
+export interface PracticePlan extends DayPlan {
+  /** The feature's own name. */
+  readonly name: string;
+  readonly start: Time;
+}
+
+/** The data folder, the trading day, and whatever stands in for it on the screen. */
+export class Days {
+  readonly folder: DataFolder;
+  readonly preferences: Preferences;
+  readonly warnings: Bilingual[] = [];
+  /** Rises whenever a view may have changed. */
+  version = 0;
+  private current: Session | null = null;
+  private practice: { readonly name: string; readonly session: Session } | null = null;
+  private readonly hooks: CommitHook[] = [];
+  private readonly listeners = new Set<() => void>();
+  private readonly onFault: (error: Error) => void;
+  private practiceCount = 0;
+
+  /** Takes the folder's lock. Follow it with `resume` or `startNew`. */
+  constructor(path: string, onFault: (error: Error) => void = () => undefined) {
+    this.onFault = onFault;
+    this.folder = new DataFolder(path);
+    try {
+      this.preferences = new Preferences(this.folder.path);
+    } catch (error) {
+      this.folder.close();
+      throw error;
+    }
+    if (this.preferences.warning) this.warnings.push(this.preferences.warning);
+  }
+
+  get trading(): Session {
+    if (!this.current) throw new Error('no day has been opened');
+    return this.current;
+  }
+
+  /** The session on the screen. Only its clock runs. */
+  get session(): Session {
+    return this.practice?.session ?? this.trading;
+  }
+
+  get state(): DayState {
+    const { day, fault } = this.session;
+    return { day, aside: this.practice?.name ?? null, fault, warnings: this.warnings };
+  }
+
+  /** Hears whenever `session` becomes another. */
+  onChange(listener: () => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  join(hook: CommitHook): void {
+    const { trading } = this;
+    trading.commit(() => {
+      hook.opened(trading.store.db, trading.day, null);
+    });
+    this.hooks.push(hook);
+  }
+
+  /** Goes on with the day that was last traded, and says whether there was one that could be opened. */
+  resume(): boolean {
+    const ids = this.folder.ids();
+    const id = ids.find((each) => each === this.preferences.get(CURRENT_DAY)) ?? ids[0];
+    if (id === undefined) return false;
+    try {
+      this.adopt(DayStore.open(this.folder.fileOf(id), id));
+      return true;
+    } catch (error) {
+      // Whatever is wrong with one day must not keep the user out of the others.
+      const { text } = error instanceof InputError ? error : damaged(this.folder.fileOf(id), error);
+      this.warnings.push({
+        en: `${text.en.replace(/\.?$/, '.')} A new day was started.`,
+        fr: `${text.fr.replace(/\.?$/, '.')} Une nouvelle séance a commencé.`,
+      });
+      return false;
+    }
+  }
+
+  /** The new day takes the screen at once, and the promise settles when its clock has reached the start. */
+  async startNew({ paused = false, ...choices }: DayChoices): Promise<Day> {
+    const fees = choices.fees ?? feesField.safeParse(this.preferences.get(FEES_PREFERENCE)).data;
+    const planned = dayFrom({ ...choices, fees });
+    const day = { ...planned, id: this.folder.newId(planned.date) };
+    const session = this.adopt(DayStore.create(this.folder.fileOf(day.id), day), { paused });
+    await session.jumpTo(choices.start ?? DEFAULT_START);
+    return day;
+  }
+
+  open(id: string): Day {
+    if (id !== this.trading.day.id) return this.adopt(DayStore.open(this.folder.fileOf(id), id), { paused: true }).day;
+    this.leavePractice();
+    this.trading.leaveRewind();
+    this.trading.setClock({ paused: true });
+    return this.trading.day;
+  }
+
+  /** Starts a new day from an instant of the one on the screen, which is kept. */
+  branch(at: Instant, clock: Partial<ClockSetting> = { paused: true }): Day {
+    const { store, day: original } = this.session;
+    this.session.hold();
+    const day = { ...original, id: this.folder.newId(original.date), branchOf: { day: original.id, time: at.time } };
+    const file = this.folder.fileOf(day.id);
+    store.branch(file, day, at);
+    return this.adopt(DayStore.open(file), clock).day;
+  }
+
+  /** The clock never goes back, so an earlier time is reached in a branch. Says whether it was. */
+  async jumpTo(time: Time): Promise<boolean> {
+    const { session } = this;
+    if (time >= session.market.time) {
+      await session.jumpTo(time);
+      return false;
+    }
+    session.hold();
+    this.branch(new Rewind(session.store, { time }).shown.instant, {});
+    return true;
+  }
+
+  list(): SavedDay[] {
+    const current = this.trading;
+    current.tryCommit();
+    return this.folder.ids().map((id) => ({ ...this.folder.describe(id), current: id === current.day.id }));
+  }
+
+  /** Opens a saved day read-only for as long as `use` runs. The trading day's own store is lent as it is. */
+  reading<T>(id: string, use: (store: DayStore) => T): T {
+    if (id === this.trading.day.id) {
+      this.trading.tryCommit();
+      return use(this.trading.store);
+    }
+    const store = DayStore.read(this.folder.fileOf(id));
+    try {
+      return use(store);
+    } finally {
+      store.close();
+    }
+  }
+
+  remove(id: string): void {
+    // Some file systems ignore letter case.
+    if (id.toLowerCase() === this.trading.day.id.toLowerCase()) {
+      throw new InputError(
+        'the current day cannot be deleted: open another, or start a new one, first',
+        'la séance en cours ne peut pas être supprimée : ouvrez-en une autre, ou commencez-en une, d’abord',
+      );
+    }
+    this.folder.remove(id);
+  }
+
+  /** A paused day in memory, for a lesson, the demo or a scenario. Its crowd, if any, comes in at the start. */
+  startPractice({ name, start, ...plan }: PracticePlan): Session {
+    const day = dayOf({ ...plan, id: `aside-${++this.practiceCount}` });
+    const store = DayStore.create(IN_MEMORY, day);
+    store.saveFact(CROWD_FACT, { start } satisfies CrowdTerms);
+    const session = this.watched(new Session(store));
+    session.advanceTo(start);
+    this.trading.hold();
+    this.practice?.session.close();
+    this.practice = { name, session };
+    this.changed();
+    return session;
+  }
+
+  leavePractice(): void {
+    if (!this.practice) return;
+    this.practice.session.close();
+    this.practice = null;
+    this.changed();
+  }
+
+  close(): void {
+    this.practice?.session.close();
+    this.current?.close();
+    this.folder.close();
+  }
+
+  /** Makes a day the trading day. If that fails, the one before goes on. */
+  private adopt(store: DayStore, clock: Partial<ClockSetting> = {}): Session {
+    const previous = this.current;
+    let session: Session;
+    try {
+      previous?.hold();
+      session = this.watched(new Session(store));
+      writing(store.file, () => {
+        store.transaction(() => {
+          for (const each of this.hooks) each.opened(store.db, store.day, previous?.store.db ?? null);
+        });
+      });
+      if (this.preferences.get(CURRENT_DAY) !== store.day.id) this.preferences.set(CURRENT_DAY, store.day.id);
+    } catch (error) {
+      store.close();
+      throw error;
+    }
+    if (previous) previous.hooks = [];
+    previous?.close();
+    session.hooks = this.hooks;
+    session.setClock(clock);
+    this.current = session;
+    this.practice?.session.close();
+    this.practice = null;
+    this.changed();
+    return session;
+  }
+
+  private watched(session: Session): Session {
+    session.onChange = () => this.version++;
+    session.onFault = this.onFault;
+    return session;
+  }
+
+  private changed(): void {
+    this.version++;
+    for (const listener of [...this.listeners]) listener();
+  }
+}

@@ -1,0 +1,107 @@
+import { fillOf } from '../../shared/accounts/fills.ts';
+import type { MemberFill, MemberOrder } from '../../shared/accounts/member.ts';
+import type { MarketEvent, Party, Trade } from '../../shared/market/events.ts';
+import { isWorking, type OrderRequest } from '../../shared/market/orders.ts';
+import type { DayStore } from '../store/day-store.ts';
+import type { MemberEvent } from '../store/member-rows.ts';
+import { orderAfter } from '../store/order-history.ts';
+import { isOwnOrder } from './ids.ts';
+import { publicBroker } from './tape.ts';
+
+const ROLES = ['buyer', 'seller'] as const;
+
+/** Picks the member's events out of the market's, and turns them into rows. It holds only what is working or unsaved. */
+export class Ledger {
+  private readonly store: DayStore;
+  /** Null between an order's entry and its first event. */
+  private readonly orders = new Map<string, MemberOrder | null>();
+  private readonly changed = new Set<string>();
+  private readonly others = new Map<string, { symbol: string; position: number }>();
+  private events: MemberEvent[] = [];
+  private fills: { fill: MemberFill; event: number }[] = [];
+  private readonly counts: { orders: number; fills: number; events: number };
+
+  constructor(store: DayStore) {
+    this.store = store;
+    this.counts = { ...store.counts, events: store.lastEvent() };
+    for (const order of store.workingOrders()) this.orders.set(order.request.id, order);
+  }
+
+  get unsaved(): number {
+    return this.events.length + this.others.size;
+  }
+
+  get orderCount(): number {
+    return this.counts.orders;
+  }
+
+  working(): MemberOrder[] {
+    return [...this.orders.values()].filter((order) => order !== null).filter(({ status }) => isWorking(status));
+  }
+
+  symbolOfOrder(id: string): string | null {
+    return this.orders.get(id)?.request.symbol ?? this.others.get(id)?.symbol ?? this.store.symbolOfOrder(id);
+  }
+
+  readonly isOwn = ({ id, broker }: Party): boolean =>
+    id === null ? broker === this.store.day.member : this.orders.has(id);
+
+  /** Notes an order that is not the crowd's, before its events. */
+  enter({ id, symbol }: OrderRequest, own: boolean, position: number): void {
+    if (own) this.orders.set(id, null);
+    else this.others.set(id, { symbol, position });
+  }
+
+  /** Returns whether the event is the member's. */
+  hear(event: MarketEvent, position: number): boolean {
+    if (event.type === 'trade') return this.hearTrade(event, position);
+    if (!('id' in event) || event.id === null) return false;
+    if (!this.orders.has(event.id) && !(event.type === 'refused' && isOwnOrder(this.store, event.id))) return false;
+    this.record(event.id, event, position);
+    return true;
+  }
+
+  save(): void {
+    const { store } = this;
+    for (const event of this.events) store.saveEvent(event);
+    for (const { fill, event } of this.fills) store.saveFill(fill, event);
+    for (const [id, { symbol, position }] of this.others) store.saveOtherOrder(id, symbol, position);
+    for (const id of this.changed) {
+      const order = this.orders.get(id);
+      if (order) store.saveOrder(order);
+      if (!order || !isWorking(order.status)) this.orders.delete(id);
+    }
+    this.events = [];
+    this.fills = [];
+    this.others.clear();
+    this.changed.clear();
+  }
+
+  private hearTrade(trade: Trade, position: number): boolean {
+    if (!this.isOwn(trade.buyer) && !this.isOwn(trade.seller)) return false;
+    const roles = ROLES.filter((role) => this.isOwn(trade[role]));
+    for (const id of new Set(roles.map((role) => trade[role].id))) this.record(id, trade, position);
+    for (const role of roles) {
+      const { id } = trade[role];
+      const request = id === null ? undefined : this.orders.get(id)?.request;
+      const fill: MemberFill = {
+        ...fillOf(trade, role, this.store.day.setup.fees),
+        number: ++this.counts.fills,
+        kind: request?.kind ?? 'dealer',
+        contra: publicBroker(trade[role === 'buyer' ? 'seller' : 'buyer']),
+        account: request?.account ?? 'principal',
+        accountName: request?.accountName ?? null,
+      };
+      this.fills.push({ fill, event: this.counts.events });
+    }
+    return true;
+  }
+
+  private record(orderId: string | null, event: MarketEvent, position: number): void {
+    this.events.push({ number: ++this.counts.events, position, time: event.time, orderId, event });
+    if (orderId === null || event.type === 'refused') return;
+    const before = this.orders.get(orderId) ?? null;
+    this.orders.set(orderId, orderAfter(before, event, before?.number ?? ++this.counts.orders));
+    this.changed.add(orderId);
+  }
+}

@@ -1,0 +1,92 @@
+import type { Party, Trade } from '../../shared/market/events.ts';
+import { ANONYMOUS_BROKER } from '../../shared/market/setup.ts';
+import { isLitVenue } from '../../shared/market/venues.ts';
+import { BAR_MS, TAPE_LENGTH, type Bar, type Print } from '../../shared/protocol/market-data.ts';
+
+/** One symbol's latest prints and all its bars, oldest first. */
+export interface SymbolTape {
+  prints: Print[];
+  readonly bars: Bar[];
+}
+
+/** A list of values for each field: far smaller as JSON than the rows, and every checkpoint holds one. */
+type Columns<Row> = { readonly [Key in keyof Row]?: readonly Row[Key][] };
+
+export type SavedTape = Readonly<Record<string, { prints: Columns<Print>; bars: Columns<Bar> }>>;
+
+function columnsOf<Row extends object>(rows: readonly Row[]): Columns<Row> {
+  const columns: Partial<Record<keyof Row, unknown>> = {};
+  for (const key of Object.keys(rows[0] ?? {}) as (keyof Row)[]) columns[key] = rows.map((row) => row[key]);
+  return columns as Columns<Row>;
+}
+
+function rowsOf<Row extends { time: number }>(columns: Columns<Row>): Row[] {
+  const entries = Object.entries(columns) as [string, readonly unknown[]][];
+  const rowAt = (index: number): unknown => Object.fromEntries(entries.map(([key, values]) => [key, values[index]]));
+  return (columns.time ?? []).map((_time, index) => rowAt(index) as Row);
+}
+
+export function publicBroker({ anonymous, broker }: Party): number {
+  return anonymous ? ANONYMOUS_BROKER : broker;
+}
+
+function addToBars(bars: Bar[], { time, price, quantity }: Trade): void {
+  const start = time - (time % BAR_MS);
+  const bar = bars.at(-1);
+  if (bar?.time !== start) {
+    bars.push({ time: start, open: price, high: price, low: price, close: price, volume: quantity });
+    return;
+  }
+  const high = price > bar.high ? price : bar.high;
+  const low = price < bar.low ? price : bar.low;
+  bars[bars.length - 1] = { time: start, open: bar.open, high, low, close: price, volume: bar.volume + quantity };
+}
+
+/** What the market does not remember of its trades: time and sales, and the chart. */
+export class Tape {
+  private readonly symbols = new Map<string, SymbolTape>();
+
+  constructor(saved: SavedTape = {}) {
+    for (const [symbol, { prints, bars }] of Object.entries(saved))
+      this.symbols.set(symbol, { prints: rowsOf(prints), bars: rowsOf(bars) });
+  }
+
+  of(symbol: string): SymbolTape {
+    return this.symbols.get(symbol) ?? { prints: [], bars: [] };
+  }
+
+  add(trade: Trade, boardLot: number, isOwn: (party: Party) => boolean): void {
+    const { time, symbol, venue, price, quantity, buyer, seller, taker, mark, setsLastSale, rule } = trade;
+    const tape = this.of(symbol);
+    if (tape.prints.length === 0) this.symbols.set(symbol, tape);
+    const sold = isOwn(seller);
+    tape.prints.push({
+      number: (tape.prints.at(-1)?.number ?? 0) + 1,
+      time,
+      symbol,
+      venue,
+      price,
+      quantity,
+      buyer: publicBroker(buyer),
+      seller: publicBroker(seller),
+      taker,
+      mark,
+      oddLot: mark === 'odd' || quantity < boardLot,
+      dark: !isLitVenue(venue),
+      setsLastSale,
+      rule,
+      own: isOwn(buyer) ? (sold ? 'both' : 'buyer') : sold ? 'seller' : null,
+    });
+    if (tape.prints.length >= 2 * TAPE_LENGTH) tape.prints = tape.prints.slice(-TAPE_LENGTH);
+    if (setsLastSale) addToBars(tape.bars, trade);
+  }
+
+  save(): SavedTape {
+    return Object.fromEntries(
+      Array.from(this.symbols, ([symbol, { prints, bars }]) => [
+        symbol,
+        { prints: columnsOf(prints.slice(-TAPE_LENGTH)), bars: columnsOf(bars) },
+      ]),
+    );
+  }
+}

@@ -1,0 +1,117 @@
+import type { OrderState } from '../../shared/accounts/blotter.ts';
+import type { Activated, Ended, MarketEvent } from '../../shared/market/events.ts';
+import { bookSideOf, type BookSide } from '../../shared/market/orders.ts';
+import { midpoint } from '../../shared/market/price.ts';
+import type { Nbbo } from '../../shared/market/quotes.ts';
+import type { Statement } from '../../shared/protocol/explanation.ts';
+import type { Voice } from '../../shared/wording/voice.ts';
+import {
+  isLockedOrCrossed,
+  isSmall,
+  isSpread,
+  leastImprovement,
+  opposite,
+  reaches,
+  type Spread,
+} from '../market/sides.ts';
+import { brokenQuote } from './situation.ts';
+
+/** An order as one of its events left it. */
+interface Context {
+  readonly order: OrderState;
+  readonly side: BookSide;
+  readonly boardLot: number;
+  readonly v: Voice;
+}
+
+function noDarkTrading(rule: Statement['rule'], nbbo: Nbbo, v: Voice): Statement {
+  const quote = brokenQuote(nbbo, v);
+  const text = v.say(
+    `${quote}, so nothing could trade in the dark.`,
+    `${quote}; rien ne pouvait donc se négocier sans affichage.`,
+  );
+  return { rule, text };
+}
+
+function improvementNeeded({ order, side, boardLot, v }: Context, spread: Spread): Statement | null {
+  const far = spread[opposite(side)];
+  if (order.request.kind !== 'regular' || !reaches(side, order.price, far) || !isSmall(order.quantity, far, boardLot))
+    return null;
+  const [needed, quote] = [v.price(leastImprovement(side, spread)), v.price(far)];
+  const text = v.say(
+    `An order of at most 50 board lots and $100,000 must improve on the quote: it needed ${needed} or better, and could not take an order booked at ${quote}.`,
+    `Un ordre d’au plus 50 lots réguliers et 100 000 $ doit améliorer le cours : il lui fallait ${needed} ou mieux, et il ne pouvait pas prendre un ordre inscrit à ${quote}.`,
+  );
+  return { rule: 'drk.improvement', text };
+}
+
+function shortOnDrk(at: Context, spread: Spread): Statement | null {
+  const { order, side, v } = at;
+  const middle = midpoint(spread.bid, spread.ask);
+  if (order.request.kind !== 'primary-peg' && reaches(side, order.price, middle)) return improvementNeeded(at, spread);
+  const text = v.say(
+    `No order on Alpha DRK gives more than the midpoint, ${v.price(middle)}, and yours did not go that far.`,
+    `Aucun ordre sur Alpha DRK ne va au-delà du point milieu, ${v.price(middle)}, et le vôtre n’allait pas jusque-là.`,
+  );
+  return { rule: 'drk.price', text };
+}
+
+function noDealerPrice({ side, v }: Context, nbbo: Nbbo): Statement {
+  const far = nbbo[opposite(side)];
+  const best = v.best(opposite(side));
+  const text = isLockedOrCrossed(nbbo)
+    ? v.say(
+        `${brokenQuote(nbbo, v)}, so the dealer could not trade.`,
+        `${brokenQuote(nbbo, v)}; le teneur ne pouvait donc pas négocier.`,
+      )
+    : v.say(
+        `The dealer trades only at ${best}, and ${far === null ? 'there was none' : `your limit did not reach ${v.price(far)}`}.`,
+        `Le prix du teneur est toujours ${best}, et ${far === null ? 'il n’y en avait pas' : `votre limite n’atteignait pas ${v.price(far)}`}.`,
+      );
+  return { rule: 'olob.incoming', text };
+}
+
+/** Why an order that may not rest found no more to trade with. */
+function shortfall(at: Context, { quantity, facts }: Ended): Statement | null {
+  const { order, boardLot, v } = at;
+  const { kind, venue, instructions } = order.request;
+  const nbbo = facts?.nbbo;
+  if (nbbo && kind === 'sdl') return isSpread(nbbo) ? null : noDarkTrading('dark.quote', nbbo, v);
+  if (nbbo && venue === 'alpha-drk') return isSpread(nbbo) ? shortOnDrk(at, nbbo) : noDarkTrading('drk.price', nbbo, v);
+  // The router's odd part comes with an NBBO only from Alpha's dealer.
+  if (nbbo && quantity < boardLot) return noDealerPrice(at, nbbo);
+  if (quantity % boardLot > 0 && (venue === 'omega' || quantity < boardLot)) {
+    const text = v.say(
+      'Odd shares on Omega meet only other odd lots there, never board lots.',
+      'Sur Omega, un lot irrégulier ne rencontre que d’autres lots irréguliers, jamais des lots réguliers.',
+    );
+    return { rule: 'omega.odd-book', text };
+  }
+  if (!instructions.bypass) return null;
+  const text = v.say(
+    'A bypass order trades with displayed volume only, never with an iceberg’s reserve.',
+    'Un ordre de contournement ne se négocie qu’avec le volume affiché, jamais avec la réserve d’un iceberg.',
+  );
+  return { rule: 'lit.bypass', text };
+}
+
+function olboCap({ side, v }: Context, { rule, trigger, price, nbbo }: Activated): Statement | null {
+  const uncapped = rule === 'olbo.active' ? trigger : (nbbo[side] ?? trigger);
+  if (price === null || price === uncapped) return null;
+  const text = v.say(
+    `Your limit of ${v.price(price)} capped it: without one it would have been priced at ${v.price(uncapped)}.`,
+    `Votre limite de ${v.price(price)} l’a plafonné : sans elle, son prix aurait été de ${v.price(uncapped)}.`,
+  );
+  return { rule: 'olbo.passive', text };
+}
+
+/** The reason behind one of an order's own events, where the event alone does not show it. It uses public data only. */
+export function asideOn(event: MarketEvent, order: OrderState, boardLot: number, v: Voice): Statement | null {
+  if (order.request.type !== 'order') return null;
+  const at: Context = { order, side: bookSideOf(order.request.side), boardLot, v };
+  if (event.type === 'activated') return event.rule === 'lit.stop' ? null : olboCap(at, event);
+  if (event.type === 'booked')
+    return event.place === 'drk' && isSpread(event.nbbo) ? improvementNeeded(at, event.nbbo) : null;
+  const immediate = event.rule === 'lit.fak' || event.rule === 'lit.fok' || event.rule === 'sdl.immediate';
+  return event.type === 'cancelled' && immediate ? shortfall(at, event) : null;
+}

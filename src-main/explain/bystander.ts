@@ -1,0 +1,223 @@
+import type { Booked, MarketEvent, Trade } from '../../shared/market/events.ts';
+import { bookSideOf, type BookSide, type DarkOffset, type NewOrder } from '../../shared/market/orders.ts';
+import type { Price } from '../../shared/market/price.ts';
+import { defaultOffset, type Settings } from '../../shared/market/settings.ts';
+import type { Time } from '../../shared/market/time.ts';
+import { isLitVenue, type Venue } from '../../shared/market/venues.ts';
+import { makerOf, takerOf } from '../../shared/wording/fill.ts';
+import { betters, isSpread, reaches } from '../market/sides.ts';
+import { darkPrice } from '../market/venues/dark-price.ts';
+import { drkPrice } from '../market/venues/drk-price.ts';
+
+/** Why a trade that a waiting order might have had went to another. */
+export type Cause =
+  | 'price'
+  | 'time'
+  | 'broker'
+  | 'anonymous'
+  | 'reserve'
+  | 'bypass'
+  | 'smart-size'
+  | 'round-robin'
+  | 'comp'
+  | 'no-price'
+  | 'drk-rank'
+  | 'auction'
+  | 'auction-price'
+  | 'elsewhere'
+  | 'unprotected'
+  | 'directed'
+  | 'extended'
+  | 'cross'
+  | 'odd-book'
+  | 'dealer';
+
+export interface Miss {
+  readonly cause: Cause;
+  readonly trade: Trade;
+  /** Where the order was waiting, and at what price. */
+  readonly venue: Venue;
+  readonly price: Price | null;
+  readonly left: number;
+  readonly joined: Joining;
+}
+
+/** How and when an order last went to the back of its queue. */
+export interface Joining {
+  readonly by: MarketEvent['type'];
+  readonly time: Time;
+  /** Counts the symbol's events, and so ranks two joinings of one millisecond. */
+  readonly turn: number;
+}
+
+interface Berth {
+  readonly venue: Venue;
+  readonly place: Booked['place'];
+  price: Price | null;
+  joined: Joining;
+}
+
+/** The orders that an event sends to the back of their queue. */
+export function requeuedBy(event: MarketEvent): string[] {
+  if (event.type === 'trade') return event.darkPricing ? [event.buyer, event.seller].flatMap(({ id }) => id ?? []) : [];
+  if (event.type === 'amended') return event.kept.length === 0 ? [event.id] : [];
+  return event.type === 'booked' || event.type === 'refilled' || event.type === 'held' ? [event.id] : [];
+}
+
+/** Follows where an order waits, from its own events, and tells which of the others' trades passed it by. */
+export class Bystander {
+  private readonly order: NewOrder;
+  private readonly side: BookSide;
+  private readonly boardLot: number;
+  private limit: Price | null;
+  private offset: DarkOffset;
+  private board: Berth | null = null;
+  private odd: Berth | null = null;
+  /** The latest directed action order to trade; its prints from a reserve bear the iceberg's rule. */
+  private directed: string | null = null;
+  /** The latest Dark order that a minimum or a self-trade key kept from this one. */
+  private keptFrom: string | null = null;
+  /** The incoming order that last traded with this one, until a display is refilled. */
+  private takenBy: string | null = null;
+  private left: number;
+  private turn = 0;
+  /** When the other working orders joined their queues; one that is not here was there first. */
+  private readonly turns = new Map<string, number>();
+
+  constructor(order: NewOrder, boardLot: number, settings: Settings) {
+    this.order = order;
+    this.side = bookSideOf(order.side);
+    this.boardLot = boardLot;
+    this.limit = order.price;
+    this.left = order.quantity;
+    this.offset = order.instructions.offset ?? defaultOffset(settings);
+  }
+
+  waitsOn(venue: Venue): boolean {
+    return this.board?.venue === venue || this.odd?.venue === venue || this.order.venue === venue;
+  }
+
+  followOwn(event: MarketEvent): void {
+    const joined = { by: event.type, time: event.time, turn: ++this.turn };
+    if (this.board && event.type !== 'booked' && requeuedBy(event).includes(this.order.id)) this.board.joined = joined;
+    if (event.type === 'trade') this.takenBy = event.taker && takerOf(event).id;
+    else if (event.type === 'refilled' || event.type === 'booked') this.takenBy = null;
+    if (event.type === 'booked') {
+      this[event.quantity < this.boardLot ? 'odd' : 'board'] = {
+        venue: event.venue,
+        place: event.place,
+        price: event.price,
+        joined,
+      };
+    } else if (event.type === 'repriced') {
+      for (const berth of [this.board, this.odd]) if (berth?.price === event.from) berth.price = event.to;
+    } else if (event.type === 'amended') {
+      this.limit = event.price;
+      this.left = event.left;
+      this.offset = event.offset ?? this.offset;
+      if (!event.kept.includes('board') && this.board?.place !== 'dark') this.board = null;
+      if (!event.kept.includes('odd')) this.odd = null;
+    } else if (event.type === 'trade')
+      this.keep(event.buyer.id === this.order.id ? event.buyer.left : event.seller.left);
+    else if (event.type === 'cancelled' || event.type === 'expired') this.keep(event.left);
+  }
+
+  /** Takes every event that is not the order's own. */
+  followOther(event: MarketEvent): Miss | null {
+    const miss = event.type === 'trade' ? this.missIn(event) : null;
+    if (event.type === 'passed-over' && event.other === this.order.id) this.keptFrom = event.id;
+    for (const id of requeuedBy(event)) this.turns.set(id, ++this.turn);
+    const parties = event.type === 'trade' ? [event.buyer, event.seller] : 'left' in event ? [event] : [];
+    for (const { id, left } of parties) if (id !== null && left === 0) this.turns.delete(id);
+    return miss;
+  }
+
+  private missIn(trade: Trade): Miss | null {
+    if (trade.rule === 'protect.dao') this.directed = takerOf(trade).id;
+    const berth = trade.quantity < this.boardLot ? this.odd : this.board;
+    const cause = berth && this.causeAt(berth, trade);
+    if (!berth || !cause) return null;
+    const { venue, joined } = berth;
+    return { cause, trade, venue, price: this.priceAt(berth, trade), left: this.left, joined };
+  }
+
+  /** A preference is named only where it let a later order past. */
+  private wasPassed({ joined }: Berth, trade: Trade): boolean {
+    return (this.turns.get(makerOf(trade).id ?? '') ?? 0) > joined.turn;
+  }
+
+  private keep(left: number): void {
+    this.left = left;
+    if (left < this.boardLot) this.board = null;
+    if (left % this.boardLot === 0) this.odd = null;
+  }
+
+  private priceAt({ place, price }: Berth, { nbbo }: Trade): Price | null {
+    if (place !== 'dark' && place !== 'drk') return price;
+    if (!isSpread(nbbo)) return null;
+    const { side, limit } = this;
+    return place === 'drk'
+      ? drkPrice(this.order.kind, side, limit, nbbo)
+      : (darkPrice(side, this.offset, limit, nbbo)?.price ?? null);
+  }
+
+  private causeAt(berth: Berth, trade: Trade): Cause | null {
+    const { side } = this;
+    const price = this.priceAt(berth, trade);
+    const here = trade.venue === berth.venue;
+    if (trade.mark === 'open' || trade.mark === 'close') {
+      const inIt = here && (berth.place === 'lit' || (berth.place === 'moc' && trade.mark === 'close'));
+      return inIt ? (reaches(side, price, trade.price) ? 'auction' : 'auction-price') : null;
+    }
+    if (berth.place === 'moc' || berth.place === 'attached') return null;
+    const displayed = berth.place !== 'dark' && berth.place !== 'drk';
+    if (trade.mark === 'cross') return displayed && here && reaches(side, price, trade.price) ? 'cross' : null;
+    if (bookSideOf(makerOf(trade).side) !== side) return null;
+    if (!displayed) return here ? this.darkCause(berth, price, trade) : null;
+    if (price === null) return null;
+    const better = betters(side, trade.price, price);
+    if (berth.place === 'olob') return better || here ? null : 'odd-book';
+    if (!here) return better ? null : this.awayCause(berth, price, trade);
+    return better ? 'price' : this.homeCause(berth, price, trade);
+  }
+
+  private homeCause(berth: Berth, price: Price, trade: Trade): Cause | null {
+    const taker = takerOf(trade);
+    // An incoming order leaves a resting one unfinished only for its reserve.
+    if (taker.id === this.takenBy && trade.precedence !== 'reserve')
+      return trade.price === price ? 'reserve' : 'bypass';
+    if (trade.price !== price) return null;
+    if (trade.precedence !== 'broker' || !this.wasPassed(berth, trade)) return 'time';
+    return this.brokerCause(trade);
+  }
+
+  private brokerCause(trade: Trade): Cause {
+    const { broker, instructions } = this.order;
+    return instructions.anonymous && broker === takerOf(trade).broker ? 'anonymous' : 'broker';
+  }
+
+  private awayCause(berth: Berth, price: Price, trade: Trade): Cause | null {
+    if (berth.place === 'omega-odd') return 'dealer';
+    if (!isLitVenue(trade.venue)) return null;
+    if (trade.price === price) return 'elsewhere';
+    if (trade.rule === 'extended.price') return 'extended';
+    return takerOf(trade).id === this.directed ? 'directed' : 'unprotected';
+  }
+
+  private darkCause(berth: Berth, price: Price | null, trade: Trade): Cause | null {
+    const { place } = berth;
+    const comp = this.order.instructions.comp ?? 'sdl';
+    if (place === 'dark' && comp === (trade.rule === 'dark.midpoint' ? 'sdl' : 'dark')) return 'comp';
+    if (price === null) return 'no-price';
+    if (betters(this.side, trade.price, price)) return trade.rule === 'drk.smart-peg' ? 'drk-rank' : 'price';
+    // A minimum or a self-trade key is no matter of rank, and has an event of its own.
+    const taker = takerOf(trade);
+    const wanted = taker.left + trade.quantity;
+    const tooSmall = trade.rule === 'dark.midpoint' && wanted < Math.min(this.order.instructions.maq ?? 0, this.left);
+    if (trade.price !== price || taker.id === this.keptFrom || tooSmall) return null;
+    if (!this.wasPassed(berth, trade)) return place === 'dark' ? 'round-robin' : 'time';
+    if (place === 'drk') return trade.precedence === 'broker' ? this.brokerCause(trade) : null;
+    if (makerOf(trade).broker === taker.broker && this.order.broker !== taker.broker) return 'broker';
+    return taker.left === 0 && this.left < wanted ? 'smart-size' : null;
+  }
+}

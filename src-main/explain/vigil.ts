@@ -1,0 +1,168 @@
+import type { Ended, MarketEvent, Place } from '../../shared/market/events.ts';
+import { bookSideOf, type BookSide, type NewOrder } from '../../shared/market/orders.ts';
+import type { Price } from '../../shared/market/price.ts';
+import type { Nbbo } from '../../shared/market/quotes.ts';
+import type { Time } from '../../shared/market/time.ts';
+import type { Venue } from '../../shared/market/venues.ts';
+import type { Statement } from '../../shared/protocol/explanation.ts';
+import { capitalised, type Voice } from '../../shared/wording/voice.ts';
+import { betters, opposite, reaches } from '../market/sides.ts';
+
+/** A part's wait, since it took its price or the order last traded. */
+interface Wait {
+  readonly place: Place | 'stop';
+  readonly venue: Venue;
+  readonly price: Price | null;
+  readonly since: Time;
+  readonly sinceFill: boolean;
+  /** The opposite quote and the board-lot trade that came nearest. */
+  quote: Price | null;
+  print: Price | null;
+  /** Whether trades have passed it by, which have their own sentences. */
+  missed: boolean;
+}
+
+function isOdd({ place }: Wait): boolean {
+  return place === 'olob' || place === 'omega-odd' || place === 'attached';
+}
+
+function span({ since, sinceFill }: Wait, v: Voice): string {
+  const time = v.time(since);
+  return sinceFill
+    ? v.say(`after its fill at ${time}`, `après son exécution de ${time}`)
+    : v.say(`from ${time} on`, `à partir de ${time}`);
+}
+
+/** The price that ranks first on this side. */
+function best(side: BookSide, known: Price | null, price: Price | null): Price | null {
+  return known === null || (price !== null && betters(side, price, known)) ? price : known;
+}
+
+/** Watches how near the market comes to a waiting order, to say at its end why it did not fill. Public data only. */
+export class Vigil {
+  private readonly order: NewOrder;
+  private readonly side: BookSide;
+  private readonly boardLot: number;
+  private waits: Wait[] = [];
+
+  constructor(order: NewOrder, boardLot: number) {
+    this.order = order;
+    this.side = bookSideOf(order.side);
+    this.boardLot = boardLot;
+  }
+
+  /** `nbbo` is the quote that the event's command left. */
+  followOwn(event: MarketEvent, nbbo: Nbbo): void {
+    const fresh = { since: event.time, quote: nbbo[opposite(this.side)], print: null, missed: false, sinceFill: false };
+    const { waits, order } = this;
+    if (event.type === 'held' && event.until === 'stop')
+      this.waits = [{ place: 'stop', venue: event.venue, price: order.instructions.stop ?? null, ...fresh }];
+    else if (event.type === 'activated') this.waits = [];
+    else if (event.type === 'booked') {
+      const wait = { place: event.place, venue: event.venue, price: event.price, ...fresh };
+      this.waits = [...waits.filter((other) => isOdd(other) !== isOdd(wait)), wait];
+    } else if (event.type === 'repriced')
+      this.waits = waits.map((wait) => (wait.price === event.from ? { ...wait, price: event.to, ...fresh } : wait));
+    else if (event.type === 'trade') {
+      const { left } = event.buyer.id === order.id ? event.buyer : event.seller;
+      this.waits = this.waitsIn(left).map((wait) => ({ ...wait, ...fresh, sinceFill: true }));
+    } else if ('left' in event) this.waits = this.waitsIn(event.left);
+  }
+
+  followOther(event: MarketEvent, missed: boolean): void {
+    const far = opposite(this.side);
+    for (const wait of this.waits) {
+      wait.missed ||= missed;
+      if (event.type === 'quote') wait.quote = best(far, wait.quote, event.nbbo[far]);
+      else if (event.type !== 'trade' || event.quantity < this.boardLot) continue;
+      else if (wait.place !== 'stop') wait.print = best(far, wait.print, event.price);
+      else if (event.venue === wait.venue) wait.print = best(this.side, wait.print, event.price);
+    }
+  }
+
+  tell({ time, quantity }: Ended, v: Voice): Statement[] {
+    return this.waitsIn(quantity)
+      .filter(({ since }) => since < time)
+      .flatMap((wait) => this.statement(wait, v) ?? []);
+  }
+
+  private waitsIn(shares: number): Wait[] {
+    const holds = (wait: Wait): boolean => (isOdd(wait) ? shares % this.boardLot > 0 : shares >= this.boardLot);
+    return this.waits.filter((wait) => (wait.place === 'stop' ? shares > 0 : holds(wait)));
+  }
+
+  private statement(wait: Wait, v: Voice): Statement | null {
+    const { place, price, quote, print, missed } = wait;
+    const reached = (mark: Price | null): boolean => mark !== null && reaches(this.side, price, mark);
+    if (place === 'attached' || place === 'moc') return null;
+    if (place === 'stop') return { rule: 'lit.stop', text: this.stopUnreached(wait, v) };
+    if (price !== null && place === 'olob')
+      return {
+        rule: 'olob.trigger',
+        text: reached(quote) ? this.noCheck(wait, price, v) : this.outOfReach(wait, price, v),
+      };
+    if (price !== null && place === 'lit' && !reached(quote) && !reached(print))
+      return { rule: 'lit.priority', text: this.outOfReach(wait, price, v) };
+    return missed ? null : this.nobodyCame(wait, v);
+  }
+
+  private outOfReach(wait: Wait, price: Price, v: Voice): string {
+    const { place, sinceFill, quote, print } = wait;
+    const [beyond, auDela] = this.side === 'bid' ? ['below', 'sous'] : ['above', 'au-dessus de'];
+    const name = v.best(opposite(this.side));
+    const facts = [
+      quote === null
+        ? v.say(
+            `there was no ${this.side === 'bid' ? 'offer' : 'bid'}`,
+            `il n’y a eu aucun cours ${this.side === 'bid' ? 'vendeur' : 'acheteur'}`,
+          )
+        : v.say(`${name} was never ${beyond} ${v.price(quote)}`, `${name} n’a jamais été ${auDela} ${v.price(quote)}`),
+    ];
+    if (place === 'lit')
+      facts.push(
+        v.say(
+          `no board lot traded${print === null ? '' : ` ${beyond} ${v.price(print)}`}`,
+          `aucun lot régulier ne s’est négocié${print === null ? '' : ` ${auDela} ${v.price(print)}`}`,
+        ),
+      );
+    return v.say(
+      `The market did not come ${sinceFill ? 'back ' : ''}to your ${v.price(price)}: ${span(wait, v)}, ${v.list(facts)}.`,
+      `Le marché n’a ${sinceFill ? 'plus' : 'pas'} atteint votre prix de ${v.price(price)} : ${span(wait, v)}, ${v.list(facts)}.`,
+    );
+  }
+
+  private noCheck({ quote }: Wait, price: Price, v: Voice): string {
+    const [name, mark] = [v.best(opposite(this.side)), v.price(quote ?? price)];
+    return v.say(
+      `While it waited, ${name} came to ${mark}, which met your limit. But a quote alone triggers no check, and none came while the dealer could trade.`,
+      `Pendant l’attente, ${name} a atteint ${mark}, ce qui respectait votre limite. Mais un cours seul ne déclenche pas de vérification, et aucune n’a eu lieu quand le teneur pouvait négocier.`,
+    );
+  }
+
+  private stopUnreached({ venue, price, since, print }: Wait, v: Voice): string {
+    const [beyond, auDela] = this.side === 'bid' ? ['above', 'au-dessus de'] : ['below', 'sous'];
+    const [stop, time, where] = [price === null ? '' : v.price(price), v.time(since), v.venue(venue)];
+    return v.say(
+      `Its stop of ${stop} was not reached: from ${time} on, no board lot traded on ${where}${print === null ? '' : ` ${beyond} ${v.price(print)}`}.`,
+      `Son seuil de ${stop} n’a pas été atteint : à partir de ${time}, aucun lot régulier ne s’est négocié sur ${where}${print === null ? '' : ` ${auDela} ${v.price(print)}`}.`,
+    );
+  }
+
+  private nobodyCame(wait: Wait, v: Voice): Statement {
+    const { place, venue } = wait;
+    const when = capitalised(span(wait, v));
+    const say = (rule: Statement['rule'], en: string, fr: string): Statement => ({
+      rule,
+      text: v.say(
+        `${when}, no ${en} that could trade with it came to ${v.venue(venue)}.`,
+        `${when}, aucun ${fr} pouvant s’y apparier n’est arrivé sur ${v.venue(venue)}.`,
+      ),
+    });
+    if (place === 'omega-odd') return say('omega.odd-book', 'odd lot', 'lot irrégulier');
+    if (place === 'drk') return say('drk.price', 'order', 'ordre');
+    if (place !== 'dark') return say(place === 'extended' ? 'extended.price' : 'lit.priority', 'order', 'ordre');
+    const { comp = 'sdl' } = this.order.instructions;
+    if (comp === 'both') return say('dark.comp', 'SDL or Dark order', 'ordre SDL ou Dark');
+    return comp === 'sdl' ? say('dark.comp', 'SDL order', 'ordre SDL') : say('dark.comp', 'Dark order', 'ordre Dark');
+  }
+}

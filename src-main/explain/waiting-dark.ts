@@ -1,0 +1,227 @@
+import { bookSideOf, type Comp, type NewOrder } from '../../shared/market/orders.ts';
+import { midpoint, type Price } from '../../shared/market/price.ts';
+import type { Standing } from '../../shared/market/standing.ts';
+import type { Statement } from '../../shared/protocol/explanation.ts';
+import { sentences, type Voice } from '../../shared/wording/voice.ts';
+import type { Market } from '../market/market.ts';
+import { isSpread, reaches, type Spread } from '../market/sides.ts';
+import { brokenQuote, yourShares, type Situation } from './situation.ts';
+import { delayedOpening } from './waiting-lit.ts';
+
+const MOST_NAMED = 5;
+
+function nothingTrades({ view, v }: Situation): string {
+  const state = brokenQuote(view.nbbo, v);
+  return v.say(`${state}, so nothing trades there.`, `${state}; rien ne s’y négocie donc.`);
+}
+
+function hiddenQueue({ part, xray, v }: Situation): string | false {
+  if (!xray || part.price === null) return false;
+  return part.sharesAhead === 0
+    ? v.say('You are first at that price.', 'Vous êtes en tête à ce prix.')
+    : v.say(
+        `Ahead of you in the queue at that price: ${v.shares(part.sharesAhead)}.`,
+        `Devant vous dans la file à ce prix : ${v.shares(part.sharesAhead)}.`,
+      );
+}
+
+function partners(comp: Comp, v: Voice): string {
+  if (comp === 'sdl')
+    return v.say(
+      'It trades only when a retail SDL order arrives on the other side.',
+      'L’ordre ne se négocie qu’à l’arrivée d’un ordre SDL de détail du côté opposé.',
+    );
+  if (comp === 'dark')
+    return v.say(
+      'It trades only with an opposite Dark order that also takes Dark orders, at the midpoint.',
+      'L’ordre ne se négocie qu’avec un ordre Dark opposé qui accepte aussi les ordres Dark, au point milieu.',
+    );
+  return v.say(
+    'It trades with a retail SDL order, or at the midpoint with an opposite Dark order that also takes Dark orders.',
+    'L’ordre se négocie avec un ordre SDL de détail, ou au point milieu avec un ordre Dark opposé qui accepte aussi les ordres Dark.',
+  );
+}
+
+export function waitingInIntraSpread(at: Situation): Statement[] {
+  const { view, order, part, v } = at;
+  const { nbbo } = view;
+  const where = yourShares(at, 'hidden in IntraSpread', 'sans affichage dans IntraSpread');
+  if (view.phase('intraspread') !== 'continuous') {
+    const state = v.phase('alpha', view.phase('alpha'));
+    return [
+      {
+        rule: 'dark.entry',
+        text: sentences(
+          where,
+          v.say(
+            `It trades only while Alpha does, and ${state}.`,
+            `Il ne négocie que lorsqu’Alpha le fait, et ${state}.`,
+          ),
+        ),
+      },
+      ...delayedOpening(at),
+    ];
+  }
+  if (!isSpread(nbbo)) return [{ rule: 'dark.quote', text: sentences(where, nothingTrades(at)) }];
+  const cap = order.limit === null ? '' : v.price(order.limit);
+  if (part.price === null) {
+    return [
+      {
+        rule: 'dark.cap',
+        text: sentences(
+          where,
+          v.say(
+            `Your cap of ${cap} does not improve on the NBBO of ${v.nbbo(nbbo)}. It waits until the quote moves, or you amend the cap.`,
+            `Votre plafond de ${cap} n’améliore pas le NBBO de ${v.nbbo(nbbo)}. L’ordre attend que le cours bouge ou que vous modifiiez le plafond.`,
+          ),
+        ),
+      },
+    ];
+  }
+  const { comp = 'sdl', maq } = order.request.instructions;
+  const priced = v.say(
+    `With the NBBO at ${v.nbbo(nbbo)} and the ${order.offset ?? ''}% offset, its price is ${v.price(part.price)}.`,
+    `Avec un NBBO de ${v.nbbo(nbbo)} et le décalage de ${order.offset ?? ''} %, le prix de l’ordre est de ${v.price(part.price)}.`,
+  );
+  const statements: Statement[] = [
+    { rule: 'dark.price', text: sentences(where, priced, hiddenQueue(at)) },
+    { rule: 'dark.comp', text: partners(comp, v) },
+  ];
+  if (comp !== 'sdl' && !reaches(at.side, order.limit, midpoint(nbbo.bid, nbbo.ask))) {
+    statements.push({
+      rule: 'dark.midpoint',
+      text: v.say(
+        `Your cap of ${cap} does not allow the midpoint, so no Dark order can trade with it just now.`,
+        `Votre plafond de ${cap} ne permet pas le point milieu; aucun ordre Dark ne peut donc s’y apparier pour l’instant.`,
+      ),
+    });
+  } else if (comp !== 'sdl' && maq !== undefined) {
+    const least = v.shares(Math.min(maq, part.quantity));
+    statements.push({
+      rule: 'dark.maq',
+      text: v.say(`A Dark order must bring at least ${least}.`, `Un ordre Dark doit apporter au moins ${least}.`),
+    });
+  }
+  if (!at.xray || order.request.type !== 'order') return statements;
+  return [...statements, ...nearMisses(at.market, order.request, order.limit, order.left, v)];
+}
+
+export function waitingInDrk(at: Situation): Statement[] {
+  const { view, order, part, side, v } = at;
+  const { nbbo } = view;
+  const where = yourShares(at, 'hidden on Alpha DRK', 'sans affichage sur Alpha DRK');
+  if (!isSpread(nbbo)) return [{ rule: 'drk.price', text: sentences(where, nothingTrades(at)) }];
+  const middle = v.price(midpoint(nbbo.bid, nbbo.ask));
+  if (part.price === null)
+    return [
+      {
+        rule: 'drk.price',
+        text: sentences(
+          where,
+          v.say(
+            `It sleeps while the midpoint, now ${middle}, is beyond your limit.`,
+            `L’ordre dort tant que le point milieu, maintenant de ${middle}, dépasse votre limite.`,
+          ),
+        ),
+      },
+    ];
+  if (!reaches(side, part.price, nbbo[side])) {
+    const text = v.say(
+      `Nothing trades there outside the NBBO of ${v.nbbo(nbbo)}, so it waits until ${v.best(side)} comes to your limit of ${v.price(part.price)}.`,
+      `Rien ne s’y négocie hors du NBBO de ${v.nbbo(nbbo)}; l’ordre attend donc que ${v.best(side)} rejoigne votre limite de ${v.price(part.price)}.`,
+    );
+    return [{ rule: 'drk.improvement', text: sentences(where, text) }];
+  }
+  const priced = v.say(
+    `With the NBBO at ${v.nbbo(nbbo)} it is booked at ${v.price(part.price)}, and trades when an order that accepts that price is sent to Alpha DRK.`,
+    `Avec un NBBO de ${v.nbbo(nbbo)}, l’ordre est inscrit à ${v.price(part.price)} et se négociera quand un ordre acceptant ce prix sera envoyé à Alpha DRK.`,
+  );
+  const statements: Statement[] = [{ rule: 'drk.price', text: sentences(where, priced, hiddenQueue(at)) }];
+  const signalOn = view.signal(side).on;
+  if (order.request.kind === 'smart-peg') {
+    const text = signalOn
+      ? v.say(
+          'The signal is on, so it has no discretion just now.',
+          'Le signal est allumé; l’ordre n’a donc aucune latitude pour l’instant.',
+        )
+      : v.say(
+          `The signal is off, so it may also go as far as the midpoint of ${middle}, within its limit.`,
+          `Le signal est éteint; l’ordre peut donc aller jusqu’au point milieu de ${middle}, dans sa limite.`,
+        );
+    statements.push({ rule: 'drk.smart-peg', text });
+  }
+  if (part.price === nbbo[side] && (order.request.kind !== 'smart-peg' || signalOn || order.limit === part.price)) {
+    statements.push({
+      rule: 'drk.improvement',
+      text: v.say(
+        'At the quote itself, only an order of over 50 board lots or $100,000 may trade with it; smaller ones must get a better price.',
+        'Au cours même, seul un ordre de plus de 50 lots réguliers ou de 100 000 $ peut s’y apparier; les plus petits doivent obtenir un meilleur prix.',
+      ),
+    });
+  }
+  return statements;
+}
+
+function obstacle(
+  own: NewOrder,
+  limit: Price | null,
+  left: number,
+  other: Standing,
+  spread: Spread,
+  v: Voice,
+): Statement | null {
+  const { comp = 'sdl', maq = 0, stm } = other.request.instructions;
+  const price = other.parts[0]?.price ?? null;
+  const say = (rule: Statement['rule'], en: string, fr: string): Statement => ({
+    rule,
+    text: v.say(
+      `Dark order ${other.request.id} has ${v.shares(other.left)} on the other side, but ${en}.`,
+      `L’ordre Dark ${other.request.id} a ${v.shares(other.left)} du côté opposé, mais ${fr}.`,
+    ),
+  });
+  if (price === null)
+    return say('dark.cap', 'its cap does not improve on the NBBO', 'son plafond n’améliore pas le NBBO');
+  if (own.kind === 'sdl') {
+    if (comp === 'dark')
+      return say('dark.comp', 'it trades only with Dark orders', 'il ne se négocie qu’avec des ordres Dark');
+    return reaches(bookSideOf(own.side), limit, price)
+      ? null
+      : say(
+          'sdl.immediate',
+          `its price of ${v.price(price)} is beyond your limit`,
+          `son prix de ${v.price(price)} dépasse votre limite`,
+        );
+  }
+  if ((own.instructions.comp ?? 'sdl') === 'sdl')
+    return say('dark.comp', 'yours trades only with SDL orders', 'le vôtre ne se négocie qu’avec des ordres SDL');
+  if (comp === 'sdl')
+    return say('dark.comp', 'it trades only with SDL orders', 'il ne se négocie qu’avec des ordres SDL');
+  if (
+    other.request.type === 'order' &&
+    !reaches(bookSideOf(other.request.side), other.limit, midpoint(spread.bid, spread.ask))
+  ) {
+    return say('dark.midpoint', 'its cap does not allow the midpoint', 'son plafond ne permet pas le point milieu');
+  }
+  if (stm !== undefined && stm === own.instructions.stm && other.request.broker === own.broker)
+    return say('dark.self-trade', 'it has your self-trade key', 'il porte votre clé d’autonégociation');
+  if (left < Math.min(maq, other.left))
+    return say(
+      'dark.maq',
+      `its minimum is ${v.count(Math.min(maq, other.left))}`,
+      `son minimum est de ${v.count(Math.min(maq, other.left))}`,
+    );
+  return other.left < Math.min(own.instructions.maq ?? 0, left)
+    ? say('dark.maq', 'that is less than your minimum', 'c’est moins que votre minimum')
+    : null;
+}
+
+/** The Dark orders on the other side, and why each does not trade with this Dark or SDL order. Hidden data. */
+export function nearMisses(market: Market, own: NewOrder, limit: Price | null, left: number, v: Voice): Statement[] {
+  const { nbbo } = market.view(own.symbol);
+  if (!isSpread(nbbo)) return [];
+  const others = market.workingOrders(
+    own.symbol,
+    (other) => other.kind === 'dark' && bookSideOf(other.side) !== bookSideOf(own.side),
+  );
+  return others.flatMap((other) => obstacle(own, limit, left, other, nbbo, v) ?? []).slice(0, MOST_NAMED);
+}

@@ -1,0 +1,130 @@
+import { bookSideOf } from '../../shared/market/orders.ts';
+import type { Standing } from '../../shared/market/standing.ts';
+import { BELL } from '../../shared/market/venues.ts';
+import type { Statement } from '../../shared/protocol/explanation.ts';
+import { sentences, type Voice } from '../../shared/wording/voice.ts';
+import type { Market } from '../market/market.ts';
+import { yourShares, type Situation } from './situation.ts';
+import { waitingInDrk, waitingInIntraSpread } from './waiting-dark.ts';
+import {
+  delayedOpening,
+  waitingForAuction,
+  waitingForDealer,
+  waitingInBook,
+  waitingOnOmegaOdd,
+} from './waiting-lit.ts';
+
+function held(at: Situation): Statement[] {
+  const { view, order, part, side, v } = at;
+  const { kind, instructions } = order.request;
+  const venue = v.venue(part.venue);
+  const where = yourShares(at, `on ${venue}, held out of the book`, `sur ${venue}, hors du registre`);
+  if (instructions.stop !== undefined) {
+    const stop = v.price(instructions.stop);
+    const text = v.say(
+      `The order enters when a board lot trades on ${venue} at ${stop} or ${side === 'bid' ? 'higher' : 'lower'}. Quotes, earlier trades and trades on other venues do not count.`,
+      `L’ordre entrera quand un lot régulier se négociera sur ${venue} à ${stop} ou ${side === 'bid' ? 'plus' : 'moins'}. Les cours affichés, les transactions antérieures et celles des autres marchés ne comptent pas.`,
+    );
+    return [{ rule: 'lit.stop', text: sentences(where, text) }];
+  }
+  const { listing } = view.spec;
+  const market = v.venue(listing);
+  if (kind === 'x-moc') {
+    const time = v.time(listing === 'tsx' ? BELL.tsxClose : BELL.close);
+    return [
+      {
+        rule: 'xcross.print',
+        text: sentences(
+          where,
+          v.say(
+            `The cross prints at ${market}’s closing price, at ${time}.`,
+            `L’application s’exécutera au cours de clôture sur ${market}, à ${time}.`,
+          ),
+        ),
+      },
+    ];
+  }
+  const indicative = view.indication(listing)?.price ?? null;
+  const text = sentences(
+    where,
+    kind === 'olbo'
+      ? v.say(
+          `The OLBO becomes a limit order once ${market} opens: aggressive if the opening price reaches the opposite quote, and otherwise at the best price on its own side.`,
+          `L’OLBO deviendra un ordre limité à l’ouverture sur ${market} : agressif si le cours d’ouverture atteint le cours opposé, sinon au meilleur cours de son côté.`,
+        )
+      : v.say(
+          `The cross prints at ${market}’s opening price.`,
+          `L’application s’exécutera au cours d’ouverture sur ${market}.`,
+        ),
+    indicative === null
+      ? v.say(
+          'As things stand it would open without a trade, which would cancel the order.',
+          'En l’état, l’ouverture se ferait sans transaction, ce qui annulerait l’ordre.',
+        )
+      : v.say(`The indicative price is ${v.price(indicative)}.`, `Le prix indicatif est de ${v.price(indicative)}.`),
+  );
+  return [
+    { rule: kind === 'olbo' ? 'olbo.entry' : 'xcross.print', text },
+    ...(listing === 'alpha' ? delayedOpening(at) : []),
+  ];
+}
+
+function waitingOf(at: Situation): Statement[] {
+  const { view, part, v } = at;
+  const venue = v.venue(part.venue);
+  const phase = view.phase(part.venue);
+  if (part.place === 'transit') {
+    const time = v.time(part.arrives ?? 0);
+    const text = yourShares(
+      at,
+      `in ${venue}’s order delay, and will reach the book at ${time}`,
+      `la fin du délai sur ${venue}, à ${time}`,
+    );
+    return [{ rule: part.venue === 'alpha' ? 'delay.random' : 'delay.static', text }];
+  }
+  if (phase === 'halted') {
+    const halted = part.venue === 'intraspread' && view.phase('alpha') === 'halted' ? v.venue('alpha') : venue;
+    const text = v.say(
+      `${halted} is halted: the order keeps its place, but cannot trade until an operator resumes it.`,
+      `${halted} est suspendu : l’ordre garde son rang, mais ne peut se négocier avant qu’un opérateur relance le marché.`,
+    );
+    return [{ rule: 'session.halt', text: sentences(yourShares(at, `on ${venue}`, `sur ${venue}`), text) }];
+  }
+  switch (part.place) {
+    case 'held':
+      return held(at);
+    case 'attached':
+      return [
+        {
+          rule: 'olob.mixed',
+          text: yourShares(
+            at,
+            'for the last board lot of the order to trade, and will then trade with the dealer at the same price',
+            'que le dernier lot régulier de l’ordre se négocie; le teneur suivra alors au même prix',
+          ),
+        },
+      ];
+    case 'olob':
+      return waitingForDealer(at);
+    case 'omega-odd':
+      return waitingOnOmegaOdd(at);
+    case 'dark':
+      return waitingInIntraSpread(at);
+    case 'drk':
+      return waitingInDrk(at);
+    default: {
+      const auction = part.place === 'moc' || (part.place === 'lit' && phase !== 'continuous');
+      return auction && (part.venue === 'tsx' || part.venue === 'alpha')
+        ? waitingForAuction(at, part.venue)
+        : waitingInBook(at);
+    }
+  }
+}
+
+/** What each part of a working order waits for, and what would make it trade. */
+export function waitingFor(market: Market, order: Standing, xray: boolean, v: Voice): Statement[] {
+  const { request } = order;
+  const view = market.view(request.symbol);
+  const side = request.type === 'order' ? bookSideOf(request.side) : 'bid';
+  return order.parts.flatMap((part) => waitingOf({ market, view, order, part, side, xray, v }));
+}

@@ -1,0 +1,93 @@
+import { Decimal } from 'decimal.js';
+import type { OrderRequest } from '../../../shared/market/orders.ts';
+import { formatPrice, toDollars, type Price } from '../../../shared/market/price.ts';
+import type { Time } from '../../../shared/market/time.ts';
+import type { Draft } from '../codec/message.ts';
+import { STATE, TAG, type State } from '../codec/tags.ts';
+import type { Route } from './route.ts';
+
+/** A cancel or a replace that the market has yet to answer. */
+export interface Asked {
+  readonly type: 'cancel' | 'amend';
+  /** Null for one that came from the terminal. */
+  readonly clOrdId: string | null;
+  readonly origClOrdId: string | null;
+  readonly route?: Route;
+  /** A replace may give a market order a limit. */
+  readonly ordType?: string | undefined;
+  /** When it leaves a speed bump; null while it is in none. */
+  arrives: Time | null;
+}
+
+/** An order as its client knows it. It is stored as JSON. */
+export interface FixOrder {
+  /** The OrderID, which is also its id in the market. */
+  readonly id: string;
+  readonly compId: string;
+  /** Null if the gateway rejected it before the market saw it. */
+  readonly request: OrderRequest | null;
+  readonly route?: Route;
+  /** The client's own fields, which every report repeats. */
+  echo: readonly Draft[];
+  clOrdId: string;
+  /** Never one of the pending cancel and replace states: `asked` holds those. */
+  status: State;
+  quantity: number;
+  price: Price | null;
+  filled: number;
+  /** Dollars traded, as exact decimal text. */
+  value: string;
+  /** Why it was rejected, cancelled or expired, in whole or in part. */
+  ending: { readonly status: State; readonly text: string } | null;
+  asked: Asked[];
+}
+
+const WORKING: readonly State[] = [STATE.PendingNew, STATE.New, STATE.PartiallyFilled];
+const AVERAGE_DECIMALS = 8;
+
+export function isWorking(order: FixOrder): boolean {
+  return WORKING.includes(order.status);
+}
+
+/** Whether the market may yet have something to say about it. */
+export function isOutstanding(order: FixOrder): boolean {
+  return isWorking(order) || order.asked.length > 0;
+}
+
+export function addFill(order: FixOrder, quantity: number, price: Price): void {
+  order.filled += quantity;
+  order.value = toDollars(price).times(quantity).plus(order.value).toFixed();
+  order.status = order.filled < order.quantity ? STATE.PartiallyFilled : STATE.Filled;
+}
+
+/** OrdStatus, by the precedence that FIX gives to pending requests. */
+export function ordStatusOf(order: FixOrder): State {
+  const pending = isWorking(order)
+    ? order.asked.filter(({ clOrdId, arrives }) => clOrdId !== null && arrives !== null)
+    : [];
+  if (pending.length === 0) return order.status;
+  return pending.some(({ type }) => type === 'cancel') ? STATE.PendingCancel : STATE.PendingReplace;
+}
+
+function averageOf({ value, filled }: FixOrder): string {
+  if (filled === 0) return '0';
+  const average = new Decimal(value).div(filled).toDecimalPlaces(AVERAGE_DECIMALS, Decimal.ROUND_HALF_UP);
+  return average.toFixed(Math.max(2, average.decimalPlaces()));
+}
+
+/** What every ExecutionReport says of its order. Only tags that FIX 4.2 itself allows there, so that any dictionary passes it. */
+export function orderFields(order: FixOrder): Draft[] {
+  return [
+    [TAG.OrderID, order.request ? order.id : 'NONE'],
+    [TAG.ClOrdID, order.clOrdId],
+    [TAG.OrdStatus, ordStatusOf(order)],
+    ...order.echo,
+    [TAG.OrderQty, order.quantity || null],
+    [TAG.Price, order.price && formatPrice(order.price)],
+    [TAG.LastShares, 0],
+    [TAG.LastPx, 0],
+    [TAG.LeavesQty, isWorking(order) ? order.quantity - order.filled : 0],
+    [TAG.CumQty, order.filled],
+    [TAG.AvgPx, averageOf(order)],
+  ];
+}

@@ -1,0 +1,236 @@
+import type { Amended, Delayed, Ended, MarketEvent, Refused, Rejected, Trade } from '../../../shared/market/events.ts';
+import { formatPrice } from '../../../shared/market/price.ts';
+import type { Time } from '../../../shared/market/time.ts';
+import { VENUE_INFO } from '../../../shared/market/venues.ts';
+import { reasonSentence } from '../../../shared/wording/sentence.ts';
+import type { Draft } from '../codec/message.ts';
+import { ruleText } from '../codec/refusal.ts';
+import { CANCEL_REJECT, ORDER_REJECT, RESTATEMENT, STATE, TAG, type State } from '../codec/tags.ts';
+import { addFill, isOutstanding, isWorking, ordStatusOf, type Asked, type FixOrder } from './fix-order.ts';
+import type { Replies } from './replies.ts';
+import type { FixStore } from './store.ts';
+
+function idsIn(event: MarketEvent): readonly (string | null)[] {
+  if (event.type !== 'trade') return ['id' in event ? event.id : null];
+  return event.buyer.id === event.seller.id ? [event.buyer.id] : [event.buyer.id, event.seller.id];
+}
+
+function finishes(event: MarketEvent, id: string): boolean {
+  if (event.type === 'trade') return (event.buyer.id === id ? event.buyer : event.seller).left === 0;
+  return (event.type === 'cancelled' || event.type === 'expired') && event.left === 0;
+}
+
+function rejectionText({ rule, reason }: Rejected | Refused): string {
+  return ruleText(rule, reasonSentence(reason, 'en'));
+}
+
+function chain(asked: Asked): Draft[] {
+  return [
+    [TAG.ClOrdID, asked.clOrdId],
+    [TAG.OrigClOrdID, asked.origClOrdId],
+  ];
+}
+
+/** Turns the market's events into reports for the clients whose orders they concern. */
+export class Reporter {
+  private readonly store: FixStore;
+  private readonly replies: Replies;
+  private readonly outstanding = new Map<string, FixOrder>();
+  private readonly counts = new Map<string, number>();
+
+  constructor(store: FixStore, replies: Replies) {
+    this.store = store;
+    this.replies = replies;
+    for (const order of store.outstandingOrders()) this.follow(order);
+  }
+
+  order(id: string): FixOrder | undefined {
+    return this.outstanding.get(id) ?? this.store.order(id);
+  }
+
+  /** Stores an order, and follows it for as long as the market may speak of it. */
+  keep(order: FixOrder): void {
+    this.store.putOrder(order);
+    this.follow(order);
+  }
+
+  countOf(compId: string): number {
+    return this.counts.get(compId) ?? 0;
+  }
+
+  /** Tells clients that another day has taken over: the old day's orders stop, and this day's own work again. */
+  announceTakeOver(): void {
+    // This happens between two days, so at no simulated time.
+    const time = null;
+    for (const order of this.store.leftBehind) {
+      const text = ruleText('fix.day-changed');
+      const ended: FixOrder = { ...order, asked: [], status: isWorking(order) ? STATE.DoneForDay : order.status };
+      if (isWorking(order)) this.replies.report(ended, STATE.DoneForDay, time, [[TAG.Text, text]]);
+      for (const asked of order.asked)
+        this.replies.refuse(order.compId, asked, ended, CANCEL_REJECT.BrokerOption, text, time);
+    }
+    for (const order of this.outstanding.values()) {
+      // Its client was told that these had failed, so what comes of them is news.
+      order.asked = order.asked.map((asked) => ({ ...asked, clOrdId: null }));
+      if (isWorking(order)) this.restate(order, RESTATEMENT.Renewal, ruleText('fix.day-changed'), time);
+      this.store.putOrder(order);
+    }
+  }
+
+  hear(events: readonly MarketEvent[]): void {
+    if (this.outstanding.size === 0) return;
+    const lives = new Map<string, MarketEvent[]>();
+    const steps: [FixOrder, MarketEvent[], number][] = [];
+    for (const event of events) {
+      for (const id of idsIn(event)) {
+        const order = id === null ? undefined : this.outstanding.get(id);
+        if (!order) continue;
+        const life = lives.get(order.id) ?? [];
+        lives.set(order.id, life);
+        steps.push([order, life, life.push(event) - 1]);
+      }
+    }
+    for (const [order, life, index] of steps) {
+      this.tell(order, life, index);
+      this.keep(order);
+    }
+  }
+
+  private follow(order: FixOrder): void {
+    const before = this.outstanding.size;
+    if (isOutstanding(order)) this.outstanding.set(order.id, order);
+    else this.outstanding.delete(order.id);
+    const count = this.countOf(order.compId) + this.outstanding.size - before;
+    if (count > 0) this.counts.set(order.compId, count);
+    else this.counts.delete(order.compId);
+  }
+
+  private tell(order: FixOrder, life: readonly MarketEvent[], index: number): void {
+    const [event, next] = [life[index], life[index + 1]];
+    switch (event?.type) {
+      case 'accepted':
+      case 'arrived': {
+        if (order.status !== STATE.PendingNew || next?.type === 'rejected') return;
+        if (event.type === 'arrived' || next?.type !== 'delayed' || next.request !== 'order') order.status = STATE.New;
+        return this.replies.report(order, order.status, event.time);
+      }
+      case 'rejected':
+        return this.rejected(order, event);
+      case 'delayed':
+        return this.delayed(order, event);
+      case 'activated':
+      case 'repriced': {
+        const price = event.type === 'repriced' ? event.to : event.price;
+        if (price === order.price) return;
+        order.price = price;
+        return this.restate(order, RESTATEMENT.Repricing, ruleText(event.rule), event.time);
+      }
+      case 'trade':
+        return this.traded(order, event);
+      case 'amended':
+        return this.amended(order, event);
+      case 'cancelled':
+      case 'expired':
+        return this.ended(
+          order,
+          event,
+          life.slice(index).some((later) => later.time === event.time && finishes(later, order.id)),
+        );
+      case 'refused':
+        return this.refused(order, event);
+      default:
+        return;
+    }
+  }
+
+  /** The client's request that this event answers; null if the event comes unasked. */
+  private answered(order: FixOrder, type: string, time: Time): Asked | null {
+    // What leaves a speed bump at an instant does so before any command of that instant.
+    const index = order.asked.findIndex((asked) => asked.type === type && (asked.arrives ?? time) <= time);
+    const [asked] = index < 0 ? [] : order.asked.splice(index, 1);
+    return asked?.clOrdId ? asked : null;
+  }
+
+  private rejected(order: FixOrder, event: Rejected): void {
+    order.status = STATE.Rejected;
+    order.ending = { status: STATE.Rejected, text: rejectionText(event) };
+    const reason = event.rule === 'session.hours' ? ORDER_REJECT.ExchangeClosed : ORDER_REJECT.BrokerOption;
+    this.replies.report(order, STATE.Rejected, event.time, [
+      [TAG.OrdRejReason, reason],
+      [TAG.Text, order.ending.text],
+    ]);
+  }
+
+  private delayed(order: FixOrder, { request, arrives, time }: Delayed): void {
+    if (request === 'order') return;
+    const asked = order.asked.find((each) => each.arrives === null);
+    if (!asked) {
+      order.asked.push({ type: request, clOrdId: null, origClOrdId: null, arrives });
+      return;
+    }
+    asked.arrives = arrives;
+    this.replies.report(order, request === 'cancel' ? STATE.PendingCancel : STATE.PendingReplace, time, chain(asked));
+  }
+
+  private traded(order: FixOrder, trade: Trade): void {
+    addFill(order, trade.quantity, trade.price);
+    if (order.status === STATE.Filled) order.ending = null;
+    this.replies.report(order, order.status, trade.time, [
+      [TAG.LastShares, trade.quantity],
+      [TAG.LastPx, formatPrice(trade.price)],
+      [TAG.LastMkt, VENUE_INFO[trade.venue].mic],
+      // The MIC alone does not tell IntraSpread from Alpha.
+      [TAG.Text, `${trade.rule} on ${trade.venue}`],
+    ]);
+    if (isWorking(order) && finishes(trade, order.id)) this.finish(order, null, trade.time);
+  }
+
+  private amended(order: FixOrder, event: Amended): void {
+    const asked = this.answered(order, 'amend', event.time);
+    order.quantity = order.filled + event.left;
+    order.price = event.price;
+    if (!asked?.clOrdId) return this.restate(order, RESTATEMENT.BrokerOption, 'Amended from the terminal', event.time);
+    order.clOrdId = asked.clOrdId;
+    order.echo = order.echo.map(([tag, value]) => [tag, tag === TAG.OrdType ? (asked.ordType ?? value) : value]);
+    const status = ordStatusOf(order);
+    this.replies.report(order, STATE.Replaced, event.time, [
+      ...chain(asked),
+      [TAG.OrdStatus, status === STATE.New ? STATE.Replaced : status],
+    ]);
+  }
+
+  /** An order whose parts end one after the other at one instant gets one report, at the last. */
+  private ended(order: FixOrder, event: Ended, finishing: boolean): void {
+    const text = ruleText(event.rule);
+    order.ending = { status: event.type === 'expired' ? STATE.Expired : STATE.Canceled, text };
+    if (event.left === 0)
+      return this.finish(
+        order,
+        event.rule === 'order.cancel' ? this.answered(order, 'cancel', event.time) : null,
+        event.time,
+      );
+    if (finishing) return;
+    order.quantity = order.filled + event.left;
+    this.restate(order, RESTATEMENT.PartialDecline, text, event.time);
+  }
+
+  private finish(order: FixOrder, asked: Asked | null, time: Time): void {
+    const status: State = order.ending?.status ?? STATE.Canceled;
+    order.status = status;
+    order.clOrdId = asked?.clOrdId ?? order.clOrdId;
+    this.replies.report(order, status, time, asked ? chain(asked) : [[TAG.Text, order.ending?.text]]);
+  }
+
+  private refused(order: FixOrder, event: Refused): void {
+    const asked = this.answered(order, event.request, event.time);
+    const reason = event.rule === 'order.done' ? CANCEL_REJECT.TooLateToCancel : CANCEL_REJECT.BrokerOption;
+    if (asked) this.replies.refuse(order.compId, asked, order, reason, rejectionText(event), event.time);
+  }
+
+  private restate(order: FixOrder, reason: number, text: string, time: Time | null): void {
+    this.replies.report(order, STATE.Restated, time, [
+      [TAG.ExecRestatementReason, reason],
+      [TAG.Text, text],
+    ]);
+  }
+}

@@ -1,0 +1,55 @@
+import { FIX_TRAFFIC_KEPT, type FixEntry, type NamedField } from '../../../shared/protocol/fix.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
+import { decode, type Field } from '../codec/message.ts';
+import { TAG, tagName, valueName } from '../codec/tags.ts';
+import { inToronto, type Utc } from '../codec/timestamps.ts';
+import type { OnNote } from './notices.ts';
+
+const KEPT_BYTES = 2_048;
+const SECRETS: readonly number[] = [TAG.Password, TAG.RawData, TAG.SecureData];
+
+interface Entry {
+  readonly id: number;
+  readonly at: Utc;
+  readonly party: string;
+  readonly direction: FixEntry['direction'];
+  /** A copy, since a slice of a string would keep the whole read alive. */
+  readonly bytes: Buffer;
+  readonly note: Bilingual | null;
+}
+
+function named([tag, value]: Field): NamedField {
+  return { tag, name: tagName(tag), value: SECRETS.includes(tag) ? '•••' : value, meaning: valueName(tag, value) };
+}
+
+/** The latest messages and notes, for the FIX panel. */
+export class Traffic {
+  private readonly ring: Entry[] = [];
+  private count = 0;
+  private readonly onAdd: () => void;
+  private readonly onNote: OnNote | undefined;
+
+  constructor(onAdd: () => void, onNote?: OnNote) {
+    this.onNote = onNote;
+    this.onAdd = onAdd;
+  }
+
+  add(at: Utc, party: string, direction: Entry['direction'], text: string, note: Bilingual | null = null): void {
+    const bytes = Buffer.from(text.slice(0, KEPT_BYTES), 'latin1');
+    this.ring[this.count % FIX_TRAFFIC_KEPT] = { id: ++this.count, at, party, direction, bytes, note };
+    if (note) this.onNote?.(party, note);
+    this.onAdd();
+  }
+
+  /** The entries after this id, oldest first. */
+  after(id: number): FixEntry[] {
+    const entries: FixEntry[] = [];
+    for (let index = Math.max(id, this.count - FIX_TRAFFIC_KEPT); index < this.count; index++) {
+      const entry = this.ring[index % FIX_TRAFFIC_KEPT];
+      if (!entry) continue;
+      const { at, bytes, ...rest } = entry;
+      entries.push({ ...rest, time: inToronto(at).time, fields: decode(bytes.toString('latin1')).fields.map(named) });
+    }
+    return entries;
+  }
+}

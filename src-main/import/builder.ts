@@ -1,0 +1,282 @@
+import type { Expectation } from '../../shared/language/expectations.ts';
+import { formatCommand, formatExpectation, formatSetup } from '../../shared/language/format.ts';
+import { MAX_LINES, TOO_LONG } from '../../shared/language/scenario.ts';
+import { isSymbolName, MAX_SCENARIO_SYMBOLS, TOO_MANY_SYMBOLS } from '../../shared/language/set-up.ts';
+import { isName, isOrderId } from '../../shared/language/values.ts';
+import type { Command } from '../../shared/market/commands.ts';
+import { boardLotFor } from '../../shared/market/lots.ts';
+import {
+  asPrice,
+  floorToTick,
+  formatPrice,
+  midpoint,
+  UNITS_PER_DOLLAR,
+  type Price,
+} from '../../shared/market/price.ts';
+import { DEFAULT_SETTINGS } from '../../shared/market/settings.ts';
+import { DEFAULT_MEMBER, marketSetup, MAX_BROKER, symbolSpec } from '../../shared/market/setup.ts';
+import { formatShortTime, LAST_INSTANT, type Time } from '../../shared/market/time.ts';
+import type { Destination } from '../../shared/market/venues.ts';
+import type { Bilingual, Language } from '../../shared/wording/bilingual.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
+import { excerpt, type Remark } from '../../shared/wording/lines-error.ts';
+import { Names } from './names.ts';
+import type { QuoteRow } from './quote-list.ts';
+import { quoteGaps, quoteInputs } from './quote-orders.ts';
+
+export type Text = string | Bilingual;
+
+export interface BuilderOptions {
+  /** In order of time. */
+  readonly quotes?: readonly QuoteRow[];
+  /** Previous closes by symbol; `*` stands for every other one. */
+  readonly closes?: ReadonlyMap<string, Price>;
+  /** The day to take from a log that holds several, as `YYYY-MM-DD`. */
+  readonly date?: string;
+  /** Of the comments. */
+  readonly language?: Language;
+}
+
+interface Guess {
+  /** The lowest is the most trusted. */
+  readonly rank: number;
+  readonly time: Time;
+  readonly price: Price;
+  readonly why: Text;
+}
+
+interface Entry {
+  readonly time: Time;
+  readonly line: string | Command;
+  readonly comment: string;
+}
+
+const DELAYED: readonly Destination[] = ['alpha-x', 'alpha-drk'];
+const LONGEST_COMMENT = 400;
+const FROM_QUOTE = { en: 'its first quote', fr: 'sa première cote' };
+const FROM_PRICE = { en: 'its first price', fr: 'son premier prix' };
+const NO_PRICE: Guess = {
+  rank: 3,
+  time: 0,
+  price: asPrice(10 * UNITS_PER_DOLLAR),
+  why: { en: 'the file has no price for it', fr: 'le fichier ne lui donne aucun prix' },
+};
+
+function namesIn(item: Command | Expectation): { ids: string[]; others: (string | null | undefined)[] } {
+  if ('what' in item) {
+    if (item.what === 'trade')
+      return { ids: [item.buyer, item.seller].filter((id) => id !== '*' && id !== 'dealer'), others: [] };
+    if (item.what === 'book') return { ids: item.rows.map((row) => row.id), others: [] };
+  }
+  return {
+    ids: 'id' in item ? [item.id] : [],
+    others:
+      'instructions' in item
+        ? [item.accountName, item.trader, item.instructions.stm]
+        : ['trader' in item ? item.trader : null],
+  };
+}
+
+/** Merges a client's timed actions, quotes and expectations into a scenario. No text given to it can add a word or a line. */
+export class ScenarioBuilder {
+  title: Text = { en: 'Imported orders', fr: 'Ordres importés' };
+  member = DEFAULT_MEMBER;
+  /** The lines that were passed over. They stay out of the scenario, so that a messy file gives the same one as a clean file. */
+  readonly notes: Remark[] = [];
+  readonly date: string | null;
+  private readonly language: Language;
+  private readonly quotes: readonly QuoteRow[];
+  private readonly givenCloses: ReadonlyMap<string, Price>;
+  private readonly entries: Entry[] = [];
+  private readonly assumptions = new Set<string>();
+  private readonly brokers = new Set<number>();
+  private readonly symbols = new Set<string>();
+  private readonly firstOrders = new Map<string, Time>();
+  private readonly guesses = new Map<string, Guess>();
+  private readonly closes = new Map<string, Price>();
+  /** The scenario runs on until its last delayed order has reached its book. */
+  private lastArrival: Time = 0;
+  private readonly ids = new Names(isOrderId, (text) => text.slice(0, 54).replace(/[\s#@:/\p{C}]/gu, '_') || '_');
+  private readonly tickers = new Names(isSymbolName, (text) =>
+    text
+      .replace(/[^A-Z0-9._-]+/g, '.')
+      .replace(/^(?![A-Z])/, 'S')
+      .slice(0, 10),
+  );
+
+  constructor({ quotes = [], closes = new Map(), date, language = 'en' }: BuilderOptions = {}) {
+    this.date = date ?? null;
+    this.language = language;
+    this.givenCloses = closes;
+    this.quotes = quotes.map((row) => ({ ...row, symbol: this.symbolFor(row.symbol) }));
+    for (const { time, symbol, bid, ask } of this.quotes) {
+      const price = bid && ask ? floorToTick(midpoint(bid.price, ask.price)) : (bid ?? ask)?.price;
+      if (price) this.guess(symbol, { rank: 1, time, price, why: FROM_QUOTE });
+    }
+  }
+
+  get hasQuotes(): boolean {
+    return this.quotes.length > 0;
+  }
+
+  /** Says at the top, once, what the files did not. */
+  assume(text: Text): void {
+    this.assumptions.add(this.say(text));
+  }
+
+  passOver(line: number, text: Bilingual): void {
+    this.notes.push({ line, text });
+  }
+
+  idFor(text: string): string {
+    return this.renamed(text, this.ids.nameFor(text));
+  }
+
+  /** An id of the importer's own. Ask for the client's ids first, so that they keep their spelling. */
+  newId(prefix: string): string {
+    return this.ids.numbered(prefix);
+  }
+
+  symbolFor(text: string): string {
+    const upper = text
+      .normalize('NFKC')
+      .trim()
+      .toUpperCase()
+      .replace(/(?<=\w)\.$/, '');
+    return this.renamed(upper, this.tickers.nameFor(upper));
+  }
+
+  suggestClose(symbol: string, price: Price, why: Text): void {
+    this.guess(symbol, { rank: 0, time: 0, price, why });
+  }
+
+  /** The previous close that the scenario will have. It does not change once asked for. */
+  closeOf(symbol: string): Price {
+    const known = this.closes.get(symbol) ?? this.givenCloses.get(symbol) ?? this.givenCloses.get('*');
+    if (known !== undefined) return known;
+    const { price, why } = this.guesses.get(symbol) ?? NO_PRICE;
+    this.closes.set(symbol, price);
+    this.assume({
+      en: `the previous close of ${symbol} is ${formatPrice(price)} (${this.say(why)}).`,
+      fr: `la clôture précédente de ${symbol} est de ${formatPrice(price)} (${this.say(why)}).`,
+    });
+    return price;
+  }
+
+  /** A time's fraction of a millisecond only decides the order. */
+  command(time: Time, command: Command, comment: Text = ''): void {
+    this.admit(command);
+    if (command.type === 'order' && DELAYED.includes(command.venue))
+      this.lastArrival = Math.min(
+        LAST_INSTANT,
+        Math.max(this.lastArrival, Math.floor(time) + DEFAULT_SETTINGS['static-delay-ms']),
+      );
+    if (command.type === 'order')
+      this.firstOrders.set(command.symbol, Math.min(time, this.firstOrders.get(command.symbol) ?? time));
+    if ('broker' in command) this.brokers.add(command.broker);
+    if ('price' in command && command.price) this.guessFrom(command.symbol, time, command.price);
+    this.entries.push({ time, line: command, comment: this.say(comment) });
+  }
+
+  expect(time: Time, expectation: Expectation, comment: Text = ''): void {
+    this.admit(expectation);
+    this.entries.push({ time, line: `expect ${formatExpectation(expectation)}`, comment: this.say(comment) });
+  }
+
+  comment(time: Time, text: Text): void {
+    this.entries.push({ time, line: '', comment: this.say(text) });
+  }
+
+  /** Call it once, last. */
+  text(): string {
+    for (const { symbol } of this.quotes) this.symbols.add(symbol);
+    if (this.symbols.size === 0) throw new InputError('the file holds no order', 'le fichier ne contient aucun ordre');
+    if (this.symbols.size > MAX_SCENARIO_SYMBOLS) throw new InputError(TOO_MANY_SYMBOLS.en, TOO_MANY_SYMBOLS.fr);
+    const stray = [...this.givenCloses.keys()].find((symbol) => symbol !== '*' && !this.symbols.has(symbol));
+    if (stray !== undefined)
+      throw new InputError(
+        `a previous close is given for ${stray}, which is not in the file`,
+        `une clôture précédente est donnée pour ${stray}, qui n’est pas dans le fichier`,
+      );
+    const specs = [...this.symbols].map((symbol) => symbolSpec(symbol, this.closeOf(symbol)));
+    const entries = [...this.quoteEntries(), ...this.entries].sort((a, b) => a.time - b.time);
+    let now = Math.floor(entries[0]?.time ?? 0);
+    const assumed = this.say({ en: 'Assumed:', fr: 'Hypothèse :' });
+    // A client's own broker number is written on each order, so that a line means the same when pasted elsewhere.
+    const unsaid = { broker: this.member === DEFAULT_MEMBER ? DEFAULT_MEMBER : NaN };
+    const lines = [
+      `title ${this.say(this.title).replaceAll('#', '')}`,
+      ...Array.from(this.assumptions, (text) => `# ${assumed} ${text}`),
+      ...formatSetup(marketSetup(specs), this.member),
+      `start ${formatShortTime(now)}`,
+      '',
+    ];
+    for (const { time, line, comment } of entries) {
+      if (Math.floor(time) > now) lines.push('', `at ${formatShortTime((now = Math.floor(time)))}`);
+      const words = typeof line === 'string' ? line : formatCommand(line, unsaid);
+      lines.push(comment === '' ? words : `${words}  # ${comment}`.trimStart());
+    }
+    if (this.lastArrival > now) lines.push('', `at ${formatShortTime(this.lastArrival)}`);
+    if (lines.length >= MAX_LINES)
+      throw new InputError(`${TOO_LONG.en}: split the file`, `${TOO_LONG.fr} : divisez le fichier`);
+    return `${lines.join('\n')}\n`;
+  }
+
+  private quoteEntries(): Entry[] {
+    if (!this.hasQuotes) return [];
+    let broker = MAX_BROKER;
+    while (broker > 2 && (this.brokers.has(broker) || broker === this.member)) broker--;
+    this.assume({
+      en: `each quote is a pair of orders from broker ${broker}, and stands until its venue's next row. It comes before an order of the same time.`,
+      fr: `chaque cote est une paire d’ordres du courtier ${broker}, valable jusqu’à la ligne suivante de son marché. Elle précède un ordre de la même heure.`,
+    });
+    for (const gap of quoteGaps(this.quotes, this.firstOrders)) this.assume(gap);
+    const inputs = quoteInputs(this.quotes, {
+      broker,
+      boardLot: (symbol) => boardLotFor(this.closeOf(symbol)),
+      newId: () => this.newId('q'),
+      assume: (text) => {
+        this.assume(text);
+      },
+    });
+    return inputs.map(({ time, command }) => ({ time, line: command, comment: '' }));
+  }
+
+  private say(text: Text): string {
+    return excerpt(typeof text === 'string' ? text : text[this.language], LONGEST_COMMENT).trim();
+  }
+
+  private renamed(text: string, name: string): string {
+    if (name !== text)
+      this.assume({
+        en: `${name} stands for "${excerpt(text, 100)}".`,
+        fr: `${name} désigne « ${excerpt(text, 100)} ».`,
+      });
+    return name;
+  }
+
+  private guessFrom(symbol: string, time: Time, price: Price): void {
+    this.guess(symbol, { rank: 2, time, price: floorToTick(price) || price, why: FROM_PRICE });
+  }
+
+  private guess(symbol: string, guess: Guess): void {
+    const old = this.guesses.get(symbol) ?? NO_PRICE;
+    if (guess.rank < old.rank || (guess.rank === old.rank && guess.time < old.time)) this.guesses.set(symbol, guess);
+  }
+
+  /** The last guard against text that would read as more than one word. */
+  private admit(item: Command | Expectation): void {
+    const { ids, others } = namesIn(item);
+    const symbol = 'symbol' in item ? item.symbol : null;
+    const bad =
+      ids.find((id) => !isOrderId(id)) ??
+      others.find((name) => typeof name === 'string' && !isName(name)) ??
+      (symbol === null || isSymbolName(symbol) ? null : symbol);
+    if (bad !== null)
+      throw new InputError(
+        `"${excerpt(bad)}" cannot be written in a scenario`,
+        `« ${excerpt(bad)} » ne peut pas s’écrire dans un scénario`,
+      );
+    if (symbol !== null) this.symbols.add(symbol);
+  }
+}

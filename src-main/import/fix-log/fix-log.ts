@@ -1,0 +1,141 @@
+import type { OrderRequest } from '../../../shared/market/orders.ts';
+import { DEFAULT_MEMBER } from '../../../shared/market/setup.ts';
+import { LAST_INSTANT } from '../../../shared/market/time.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
+import { excerpt, LinesError, MOST_PROBLEMS, type Remark } from '../../../shared/wording/lines-error.ts';
+import { MSG } from '../../fix/codec/tags.ts';
+import type { ScenarioBuilder } from '../builder.ts';
+import { isClosed } from '../entry-hours.ts';
+import { Chains, JUST, type Chain, type Step } from './chains.ts';
+import { readEntries, type Entry } from './entries.ts';
+import { delayOf, Expectations, refusalRule } from './expectations.ts';
+import { oneDay } from './one-day.ts';
+import { matchLooseAnswers, settleTies, sortReports } from './report-order.ts';
+import { Unused } from './unused.ts';
+
+export { holdsFix as looksLikeFixLog } from './log-lines.ts';
+
+const NAMES = {
+  order: { en: 'the order', fr: 'l’ordre' },
+  amend: { en: 'the replace', fr: 'le remplacement' },
+  cancel: { en: 'the cancel', fr: 'le retrait' },
+} as const;
+
+const KEPT_TIME = {
+  en: 'an order sent while its venue is closed keeps its time, and is rejected. If a broker held it until the venue opened, move it there.',
+  fr: 'un ordre envoyé quand son marché est fermé garde son heure, et il est rejeté. Si un courtier l’a retenu jusqu’à l’ouverture, déplacez-le.',
+};
+
+function isAction(step: Step): step is Step & { readonly command: NonNullable<Step['command']> } {
+  return step.command !== null && step.fault === null && step.chain.steps[0]?.fault === null;
+}
+
+function leftOut({ type, name, line, fault, chain }: Step): Remark {
+  const why = fault ?? chain.steps[0]?.fault;
+  return {
+    line,
+    text: {
+      en: `${NAMES[type].en} ${excerpt(name)} is left out: ${why?.en}`,
+      fr: `${NAMES[type].fr} ${excerpt(name)} est omis : ${why?.fr}`,
+    },
+  };
+}
+
+/** An order's time limit moves with the log. */
+function moved(order: OrderRequest, movedMs: number): OrderRequest {
+  const { instructions } = order;
+  if (instructions.until === undefined) return order;
+  const until = Math.min(LAST_INSTANT, Math.max(0, instructions.until + movedMs));
+  return { ...order, instructions: { ...instructions, until } };
+}
+
+function assumeAboutParties(entries: readonly Entry[], steps: readonly Step[], builder: ScenarioBuilder): void {
+  const orders = entries.filter(({ type }) => type === MSG.NewOrderSingle);
+  const receivers = new Set(orders.map(({ counterparty }) => counterparty));
+  const hub = excerpt(orders.find(({ client }) => client !== '' && receivers.has(client))?.client ?? '');
+  if (hub !== '') {
+    builder.assume({
+      en: `${hub} both receives and sends orders, and each is taken as an order of its own. If it passes them on, import one of its sides only.`,
+      fr: `${hub} reçoit et envoie des ordres, et chacun compte comme un ordre distinct. S’il ne fait que les relayer, n’importez qu’un de ses côtés.`,
+    });
+  }
+  const unnumbered = steps.filter(({ chain }) => chain.request?.broker === DEFAULT_MEMBER);
+  if (new Set(unnumbered.map(({ session }) => session.split('>')[0])).size > 1) {
+    builder.assume({
+      en: `orders with no broker (tag 76) are broker ${DEFAULT_MEMBER}’s, whichever session sent them, so broker preference can favour them.`,
+      fr: `les ordres sans courtier (champ 76) sont ceux du courtier ${DEFAULT_MEMBER}, quelle que soit leur session : la priorité au courtier peut jouer entre eux.`,
+    });
+  }
+}
+
+function writeActions(steps: readonly Step[], movedMs: number, builder: ScenarioBuilder): void {
+  const changes = steps.filter((step) => isAction(step) && step.type !== 'order');
+  const following = new Map(changes.map((step, index) => [step, changes[index + 1]]));
+  for (const step of steps) {
+    if (!isAction(step)) {
+      const { line, text } = leftOut(step);
+      builder.passOver(line, text);
+      builder.comment(step.time, text);
+      continue;
+    }
+    const { request } = step.chain;
+    if (step.type === 'order' && request) builder.command(step.time, moved(request, movedMs));
+    else builder.command(step.time, step.command, `ClOrdID ${excerpt(step.name)}`);
+    if (step.type === 'order' && request && isClosed(request.venue, step.time)) builder.assume(KEPT_TIME);
+    const rule = step.answer && refusalRule(step.answer);
+    if (!rule || !request) continue;
+    // `expect refused` speaks of the latest amend or cancel, so none may come between, a quote's included.
+    const delay = delayOf(request);
+    const time = step.time + delay;
+    const overtaken =
+      delay > 0 && (builder.hasQuotes || (following.get(step)?.time ?? Infinity) <= time + JUST || time > LAST_INSTANT);
+    if (!overtaken) builder.expect(time, { what: 'refused', rule }, excerpt(step.answer?.text ?? '', 200));
+  }
+}
+
+function writeReports(
+  { request, steps, reports }: Chain,
+  movedMs: number,
+  builder: ScenarioBuilder,
+  unused: Unused,
+): void {
+  const actions = steps.filter(isAction);
+  if (!request || actions.length === 0) {
+    for (const { line } of reports) unused.add('orphan', line);
+    return;
+  }
+  sortReports(reports);
+  matchLooseAnswers(actions, reports);
+  new Expectations(moved(request, movedMs), actions, builder).write(reports);
+}
+
+/** Turns a FIX log's requests into actions, and its reports into expectations. */
+export function importFixLog(text: string, builder: ScenarioBuilder): void {
+  const unused = new Unused();
+  const entries = readEntries(text, builder, unused);
+  const chains = new Chains(builder, unused);
+  const { timed, movedMs } = entries.length > 0 ? oneDay(entries, builder) : { timed: [], movedMs: 0 };
+  chains.link(timed);
+  settleTies(timed, chains.all);
+  const steps = chains.all.flatMap((chain) => chain.steps).sort((a, b) => a.time - b.time);
+  const first = steps.find(isAction)?.chain.request;
+  if (!first && steps.length > 0) throw new LinesError(steps.slice(0, MOST_PROBLEMS).map(leftOut));
+  if (!first) {
+    throw new InputError(
+      'the FIX log holds no whole NewOrderSingle (35=D), and no report from which to rebuild one',
+      'le journal FIX ne contient aucun NewOrderSingle (35=D) entier, ni aucun rapport qui permette d’en reconstituer un',
+    );
+  }
+  builder.member = first.broker;
+  if (!builder.hasQuotes) {
+    builder.assume({
+      en: 'with no quotes given, the books hold only the log’s own orders, so a fill against anyone else will not be found.',
+      fr: 'faute de cotes, les registres ne contiennent que les ordres du journal : une exécution contre un tiers ne sera pas retrouvée.',
+    });
+  }
+  assumeAboutParties(entries, steps, builder);
+  writeActions(steps, movedMs, builder);
+  for (const chain of chains.all) writeReports(chain, movedMs, builder, unused);
+  unused.tell(builder);
+  builder.notes.sort((a, b) => a.line - b.line);
+}

@@ -1,0 +1,83 @@
+import type { Instructions, Protection } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { Quote } from '../../../shared/market/quotes.ts';
+import type { Venue } from '../../../shared/market/venues.ts';
+import type { RuleId } from '../../../shared/rules/catalogue.ts';
+import { unbook } from '../books/book.ts';
+import { match } from '../books/matching.ts';
+import type { Floor } from '../floor.ts';
+import type { Part } from '../order.ts';
+import { stepBack } from '../sides.ts';
+
+/** The instruction in force. `kill` is for orders that never route and never rest. */
+export function protectionOf(instructions: Instructions, fallback: Protection): Protection | 'kill' {
+  const protection = instructions.opr ?? fallback;
+  if (protection === 'dao') return protection;
+  if (instructions.bypass) return 'kill';
+  const neverRoutes = instructions.postOnly ? 'reprice' : null;
+  const inForce = protection === 'route' ? (neverRoutes ?? protection) : protection;
+  return inForce === 'reprice' && instructions.duration === 'fak' ? 'kill' : inForce;
+}
+
+export function announceRoute(
+  floor: Floor,
+  part: Part,
+  rule: RuleId,
+  venue: Venue,
+  quantity: number,
+  price: Price | null,
+  quotes: readonly Quote[],
+): void {
+  floor.emit({
+    type: 'routed',
+    time: floor.now,
+    symbol: floor.symbol,
+    rule,
+    id: part.order.id,
+    venue,
+    lot: part.lot,
+    quantity,
+    price,
+    quotes,
+  });
+}
+
+/** Sends a part to take what the first of these protected quotes displays. */
+export function takeQuote(
+  floor: Floor,
+  part: Part,
+  quotes: readonly Quote[],
+  rule: 'protect.route' | 'router.sweep',
+): void {
+  const [quote] = quotes;
+  const venue = floor.quote.venues.find((candidate) => candidate.name === quote?.venue);
+  if (!quote || !venue) throw new Error('there is no protected quote to take');
+  announceRoute(floor, part, rule, venue.name, Math.min(part.left, quote.size), quote.price, quotes);
+  match(floor, venue, venue.book.facing(part.order.side), part, {
+    rule: 'lit.priority',
+    worst: quote.price,
+    brokerPreference: true,
+    reserves: false,
+    // A venue's route carries the key but not the mode: a self-trade away ends the routed order.
+    cancelsOldest: rule === 'router.sweep' && part.order.instructions.stmMode === 'oldest',
+  });
+}
+
+/** `protect.reprice`: the new price replaces the order's limit, in both of its parts. */
+export function reprice(floor: Floor, part: Part, away: Quote): void {
+  const { order } = part;
+  const price = stepBack(order.side, away.price);
+  if (price === null) {
+    floor.cancel(order, 'protect.reprice', { away });
+    return;
+  }
+  order.limit = price;
+  floor.move(part, price, 'protect.reprice', away.price, away);
+  // The router's odd part is an order of its own on another venue.
+  const odd = order.request.venue === 'smart' ? null : order.odd;
+  if (!odd) return;
+  odd.price = price;
+  if (odd.place !== 'omega-odd') return;
+  unbook(odd);
+  odd.place = 'incoming';
+}

@@ -1,0 +1,133 @@
+import { bookSideOf, type OrderRequest } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { Quote } from '../../../shared/market/quotes.ts';
+import type { Reason } from '../../../shared/market/reasons.ts';
+import type { Venue } from '../../../shared/market/venues.ts';
+import type { RuleId } from '../../../shared/rules/catalogue.ts';
+import { extendedFault } from '../checks.ts';
+import type { Floor } from '../floor.ts';
+import type { Order, Part } from '../order.ts';
+import { capped, opposite, reaches, stepBack } from '../sides.ts';
+import { delayPart } from '../speed-bump.ts';
+import { AuctionVenue } from '../venues/auction-venue.ts';
+import type { Venues } from '../venues/index.ts';
+import type { TradingVenue } from '../venues/trading-venue.ts';
+import { announceRoute, takeQuote } from './protection.ts';
+
+/** The smart order router. It works the parent's own parts, so every fill carries the parent's id. */
+export class Router {
+  private readonly floor: Floor;
+  private readonly venues: Venues;
+
+  constructor(floor: Floor, venues: Venues) {
+    this.floor = floor;
+    this.venues = venues;
+  }
+
+  /** An order is turned away only if it can neither rest nor trade. */
+  hoursFault(request: OrderRequest): Reason | null {
+    if (request.quantity < this.floor.boardLot) return this.refusal(this.oddLotVenue(request), request);
+    const post = this.postVenue(request);
+    const fault = this.refusal(post, request);
+    if (!fault || isBeforeOpen(post) || request.type === 'cross') return fault;
+    const side = bookSideOf(request.side);
+    const far = this.floor.quote.nbbo[opposite(side)];
+    return far !== null && reaches(side, request.price, far) ? null : fault;
+  }
+
+  enter(order: Order): void {
+    if (order.board?.place === 'incoming') this.routeBoardLots(order.board);
+    if (order.odd?.place === 'incoming') this.routeOddLot(order.odd);
+  }
+
+  postVenue(request: OrderRequest): TradingVenue {
+    return this.venues[request.instructions.post ?? this.floor.spec.listing];
+  }
+
+  /** Hands a part to the venue that it was sent to, if that venue takes it now. */
+  deliver(part: Part): void {
+    const venue = this.venues[part.venue];
+    const fault = this.refusal(venue, { ...part.order.request, price: part.price, quantity: part.left });
+    if (fault) {
+      this.floor.endPart(part, 'cancelled', fault.rule);
+      return;
+    }
+    if (part.venue === 'alpha' && part.lot === 'board') this.floor.oddLotsDue = true;
+    venue.enterPart(part);
+  }
+
+  private refusal(venue: TradingVenue, request: OrderRequest): Reason | null {
+    return venue.hoursFault(request) ?? extendedFault(this.floor, this.venues, { ...request, venue: venue.name });
+  }
+
+  private routeBoardLots(part: Part): void {
+    const { floor } = this;
+    const { request, side, instructions } = part.order;
+    const post = this.postVenue(request);
+    if (!isBeforeOpen(post)) {
+      const { intraspread } = this.venues;
+      if (request.account === 'retail' && intraspread.phase === 'continuous') {
+        this.record(part, 'router.dark', 'intraspread');
+        intraspread.seekDarkLiquidity(part);
+      }
+      while (part.left > 0) {
+        const quotes = floor.quote.quotes(opposite(side));
+        if (!quotes[0] || !reaches(side, part.price, quotes[0].price)) break;
+        takeQuote(floor, part, quotes, 'router.sweep');
+      }
+    }
+    if (part.left === 0) return;
+    if (instructions.duration === 'fak') floor.endPart(part, 'cancelled', 'lit.fak', { nbbo: floor.quote.nbbo });
+    else this.send(part, post, 'router.post');
+  }
+
+  private routeOddLot(part: Part): void {
+    const { omega } = this.venues;
+    const { side, request } = part.order;
+    const far = this.floor.quote.nbbo[opposite(side)];
+    const inside = far === null ? null : stepBack(side, far);
+    const worst = inside === null ? part.price : capped(side, inside, part.price);
+    const best =
+      omega.phase === 'continuous' && (far === null || inside !== null) ? omega.oddBook.facing(side).best : null;
+    if (best && reaches(side, worst, best.price)) {
+      this.record(part, 'router.odd', 'omega', worst, [{ venue: 'omega', price: best.price, size: best.shown }]);
+      omega.takeOddLots(part, worst);
+    }
+    if (part.left > 0)
+      this.send(part, this.oddLotVenue({ ...request, price: part.price, quantity: part.left }), 'router.odd');
+  }
+
+  /** Alpha's dealer where there is one; Omega's book where there is none, or while only Omega takes the order. */
+  private oddLotVenue(request: OrderRequest): TradingVenue {
+    const { alpha, omega } = this.venues;
+    if (this.floor.dealer === null) return omega;
+    const onlyOmega =
+      this.floor.switches['omega-2013'] &&
+      !alpha.isBeforeOpen &&
+      this.refusal(alpha, request) &&
+      !this.refusal(omega, request);
+    return onlyOmega ? omega : alpha;
+  }
+
+  private send(part: Part, venue: TradingVenue, rule: RuleId): void {
+    part.venue = venue.name;
+    this.record(part, rule, venue.name);
+    if (venue.delay === null) this.deliver(part);
+    else delayPart(this.floor, venue, part);
+  }
+
+  private record(
+    part: Part,
+    rule: RuleId,
+    venue: Venue,
+    price: Price | null = part.price,
+    oddLots: readonly Quote[] = [],
+  ): void {
+    const far = opposite(part.order.side);
+    announceRoute(this.floor, part, rule, venue, part.left, price, [...oddLots, ...this.floor.quote.quotes(far)]);
+  }
+}
+
+function isBeforeOpen(venue: TradingVenue): boolean {
+  return venue instanceof AuctionVenue && venue.isBeforeOpen;
+}

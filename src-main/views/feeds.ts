@@ -1,0 +1,76 @@
+import type { Refused } from '../../shared/market/events.ts';
+import { TAPE_LENGTH, type Bar, type barsTopic, type tapeTopic } from '../../shared/protocol/market-data.ts';
+import { BLOTTER_PAGE, type BlotterUpdate, type OrderDetail } from '../../shared/protocol/orders.ts';
+import type { DataOf } from '../../shared/protocol/wire.ts';
+import type { Session } from '../day/session.ts';
+import type { Tape } from '../day/tape.ts';
+import type { DayStore } from '../store/day-store.ts';
+import { ownStanding } from './books.ts';
+import { visibleEvents } from './masking.ts';
+
+/** Gives what is new since it was last asked, if anything. It keeps a cursor and no queue, so a slow reader costs nothing. */
+export type Feed<Data> = (session: Session) => Data | undefined;
+
+export function blotterFeed(): Feed<BlotterUpdate> {
+  let source: DayStore | null = null;
+  let sent = 0;
+  let toldUpTo = 0;
+  return (session) => {
+    const { store } = session;
+    const last = store.lastEvent(session.shown.instant);
+    if (store !== source) toldUpTo = store.lastEvent();
+    const reset = store !== source || last < sent;
+    if (!reset && last === sent) return undefined;
+    const after = reset ? 0 : sent;
+    source = store;
+    sent = Math.min(last, after + BLOTTER_PAGE);
+    const fresh = store.eventsBetween(Math.max(after, toldUpTo), sent).map(({ event }) => event);
+    toldUpTo = Math.max(toldUpTo, sent);
+    return {
+      reset,
+      orders: store.ordersBetween(after, sent, last),
+      fills: store.fillsBetween(after, sent),
+      refusals: fresh.filter((event): event is Refused => event.type === 'refused'),
+      complete: sent === last,
+    };
+  };
+}
+
+export function tapeFeed(symbol: string): Feed<DataOf<typeof tapeTopic>> {
+  let source: Tape | null = null;
+  let sent = 0;
+  return (session) => {
+    const { tape } = session.shown;
+    const { prints } = tape.of(symbol);
+    const last = prints.at(-1)?.number ?? 0;
+    const reset = tape !== source || last - sent > TAPE_LENGTH;
+    const count = reset ? TAPE_LENGTH : last - sent;
+    source = tape;
+    sent = last;
+    return count > 0 ? { reset, prints: prints.slice(-count) } : undefined;
+  };
+}
+
+export function barsFeed(symbol: string): Feed<DataOf<typeof barsTopic>> {
+  let source: Tape | null = null;
+  let sent: Bar | undefined;
+  return (session) => {
+    const { tape } = session.shown;
+    const { bars } = tape.of(symbol);
+    const reset = tape !== source;
+    const from = reset ? 0 : (sent?.time ?? 0);
+    if (!reset && bars.at(-1) === sent) return undefined;
+    source = tape;
+    sent = bars.at(-1);
+    return { reset, bars: bars.filter(({ time }) => time >= from) };
+  };
+}
+
+export function orderDetail(session: Session, id: string): OrderDetail | null {
+  const { store } = session;
+  const { market, instant } = session.shown;
+  const order = store.order(id, instant);
+  if (!order) return null;
+  const events = visibleEvents(store, store.orderEvents(id, instant));
+  return { order, events, standing: ownStanding(market, order.request.symbol, id) };
+}

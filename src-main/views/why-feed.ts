@@ -1,0 +1,154 @@
+import type { Instant } from '../../shared/market/day.ts';
+import type { Why } from '../../shared/protocol/why.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
+import { finish, type Work } from '../../shared/work.ts';
+import type { Session } from '../day/session.ts';
+import { Inquiry } from '../explain/explain.ts';
+import type { Subject } from '../explain/life.ts';
+import { Story, type Telling } from '../explain/story.ts';
+import { replayDiffers, subjectIn } from '../explain/subject.ts';
+import type { Market } from '../market/market.ts';
+import type { RecentEvents } from './recent-events.ts';
+
+/** A long life is replayed in slices, so that orders are not kept waiting. */
+const SLICE_MS = 8;
+const REFRESH_MS = 400;
+const MOST_ENTRIES = 300;
+
+/** A story is replayed until it reaches the present, and then follows the session's own events. */
+type Following =
+  | { readonly by: 'nothing' }
+  | { readonly by: 'search'; readonly search: Work<Subject>; readonly cursor: number }
+  | { readonly by: 'replay'; readonly inquiry: Inquiry; cursor: number; busy: boolean }
+  | { readonly by: 'events'; readonly story: Story; cursor: number };
+
+function isAfter(a: Instant, b: Instant): boolean {
+  return a.position > b.position || (a.position === b.position && a.time > b.time);
+}
+
+/** Keeps one order's story up to date with the instant that a session shows. */
+export class WhyFeed {
+  private readonly id: string;
+  private readonly telling: Telling;
+  private session: Session | null = null;
+  private following: Following = { by: 'nothing' };
+  private goal: Instant = { time: -1, position: -1 };
+  private told: { readonly at: number; readonly order: Story['order'] } | null = null;
+  private untold = false;
+  private sent = '';
+
+  constructor(id: string, telling: Telling) {
+    this.id = id;
+    this.telling = telling;
+  }
+
+  poll(session: Session, recent: RecentEvents): Why | undefined {
+    let why: Why | undefined;
+    try {
+      why = this.work(session, recent);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      this.following = { by: 'nothing' };
+      why = { explanation: null, problem: error.text };
+    }
+    // The time of a working order's story moves on by itself, which is no news.
+    const news =
+      why && JSON.stringify(why.explanation ? { ...why, explanation: { ...why.explanation, asOf: 0 } } : why);
+    if (news === undefined || news === this.sent) return undefined;
+    this.sent = news;
+    return why;
+  }
+
+  private work(session: Session, recent: RecentEvents): Why | undefined {
+    const { instant, rewound, market } = session.shown;
+    if (session.clock.jump) return undefined;
+    const { following } = this;
+    const moved = isAfter(instant, this.goal);
+    const lost = following.by === 'events' && (rewound || !recent.has(following.cursor));
+    // An id that was not found is looked for again only once it is known to be in use, since a search reads the whole day.
+    const found = following.by === 'nothing' && moved && session.hasOrder(this.id);
+    if (session !== this.session || isAfter(this.goal, instant) || lost || found) this.begin(session, recent);
+    else if (following.by === 'replay' && !following.busy && moved) {
+      if (!rewound && recent.has(following.cursor))
+        this.following = { by: 'events', story: following.inquiry.story, cursor: following.cursor };
+      else {
+        following.inquiry.extend(session.record, (this.goal = instant));
+        Object.assign(following, { cursor: rewound ? -1 : recent.end, busy: true });
+      }
+    }
+    return this.proceed(session, recent, market, instant);
+  }
+
+  private proceed(session: Session, recent: RecentEvents, market: Market, instant: Instant): Why | undefined {
+    const { following } = this;
+    if (following.by === 'events') {
+      const { story } = following;
+      for (const events of recent.since(following.cursor))
+        story.hear(
+          events.filter((event) => event.symbol === story.symbol),
+          market,
+        );
+      this.untold ||= following.cursor !== recent.end;
+      following.cursor = recent.end;
+      this.goal = instant;
+      // At once when the order has changed; otherwise a few times a second, and once more when the market stops.
+      const { told } = this;
+      const due = !told || told.order !== story.order || (this.untold && performance.now() - told.at > REFRESH_MS);
+      return due ? this.tell(session, story, market) : undefined;
+    }
+    const deadline = performance.now() + SLICE_MS;
+    if (following.by === 'search') {
+      let step = following.search.next();
+      while (!step.done && performance.now() < deadline) step = following.search.next();
+      if (!step.done) return undefined;
+      this.following = { by: 'replay', inquiry: new Inquiry(step.value), cursor: following.cursor, busy: true };
+      return this.proceed(session, recent, market, instant);
+    }
+    if (following.by === 'nothing' || !following.busy) return undefined;
+    following.busy = !following.inquiry.proceed(() => performance.now() > deadline);
+    return following.busy ? undefined : this.tell(session, following.inquiry.story, following.inquiry.market);
+  }
+
+  private tell(session: Session, story: Story, market: Market): Why {
+    this.told = { at: performance.now(), order: story.order };
+    this.untold = false;
+    const explanation = story.tell(market, this.telling);
+    const omitted = Math.max(0, explanation.timeline.length - MOST_ENTRIES);
+    const stored = session.store.order(this.id, this.goal);
+    return {
+      explanation: { ...explanation, timeline: explanation.timeline.toSpliced(MOST_ENTRIES / 2, omitted) },
+      omitted,
+      own: stored !== null,
+      differs: replayDiffers(stored, story.order),
+    };
+  }
+
+  private begin(session: Session, recent: RecentEvents): void {
+    const { id, telling } = this;
+    const { instant, rewound, market } = session.shown;
+    const { record, store } = session;
+    this.session = session;
+    this.goal = instant;
+    this.told = null;
+    const entered = store.instantOfOrder(id);
+    if (entered && isAfter(entered, instant)) {
+      throw new InputError(
+        `Order ${id} had not been sent yet at this time.`,
+        `L’ordre ${id} n’avait pas encore été envoyé à cette heure.`,
+      );
+    }
+    if (!entered && !telling.xray) {
+      throw new InputError(
+        `You have no order ${id}. Turn on X-ray to follow another broker’s order.`,
+        `Vous n’avez pas d’ordre ${id}. Activez les rayons X pour suivre l’ordre d’un autre courtier.`,
+      );
+    }
+    const search = subjectIn(record, store, id, instant);
+    // The X-ray tells of hidden orders as they stood at each step, which only a replay can see.
+    const entry = rewound || telling.xray ? null : recent.entryOf(id);
+    this.following =
+      entry === null
+        ? { by: 'search', search, cursor: rewound ? -1 : recent.end }
+        : { by: 'events', story: new Story(finish(search), market), cursor: entry };
+  }
+}
