@@ -8,6 +8,7 @@ import { crowdId } from '../../src-main/agents/crowd/order-ids.ts';
 import { cancelWorking, enterLine, previewLine } from '../../src-main/server/order-entry.ts';
 import { bookOf, xrayOf } from '../../src-main/views/books.ts';
 import { barsFeed, blotterFeed, orderDetail, tapeFeed } from '../../src-main/views/feeds.ts';
+import { showStep } from '../../src-main/views/rewind.ts';
 import { CROWD_DAY, EMPTY_DAY, resumeDays, startDays, statuses, type, XYZ } from './helpers.ts';
 
 describe('order entry', () => {
@@ -156,7 +157,7 @@ describe('public and private data', () => {
     const book = bookOf(session, 'XYZ');
     const views = [previewed, entered, book, orderDetail(session, 'B'), orderDetail(session, 'D')];
     const feeds = [blotterFeed(), tapeFeed('XYZ')].map((feed) => feed(session));
-    const steps = Array.from({ length: 6 }, () => session.rewindStep({ direction: 'back' }));
+    const steps = Array.from({ length: 6 }, () => showStep(session, { direction: 'back' }));
     expect(JSON.stringify([views, feeds, steps])).not.toMatch(/secret|short|\b(777|7[567]00|77)\b/);
     expect(book.byOrder.ask).toEqual([{ venue: 'tsx', broker: 1, price: parsePrice('10.02'), size: 100, own: null }]);
     expect(book.own).toMatchObject([{ request: { id: 'D' }, parts: [{ ordersAhead: 0 }] }]);

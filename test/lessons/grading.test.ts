@@ -114,7 +114,7 @@ describe('the lessons folder', () => {
     writeFileSync(join(folder, 'b.scenario'), SAMPLE.replace('first-bid', 'sdl'));
     writeFileSync(join(folder, 'c.scenario'), SAMPLE.replace('@ 10.01 on alpha', '@ 9.01'));
     mkdirSync(join(folder, 'd.scenario'));
-    const { shelf, problems } = new LessonLibrary(folder);
+    const { files, problems } = new LessonLibrary(folder);
     expect([...files.values()].at(-1)).toMatchObject({ own: true, lesson: parseLesson(SAMPLE) });
     expect(problems.map(({ en }) => en)).toEqual([
       expect.stringContaining('b.scenario:1: the id sdl already belongs to'),

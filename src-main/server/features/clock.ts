@@ -1,12 +1,10 @@
 import { jumpTo, rewindBranch, rewindLeave, rewindStep, rewindTo, setClock } from '../../../shared/protocol/clock.ts';
-import type { Rewound } from '../../../shared/protocol/clock.ts';
-import { visibleEvents } from '../../views/masking.ts';
+import { showSeek, showStep } from '../../views/rewind.ts';
 import type { Feature, Restart } from '../feature.ts';
 
 export const feature: Feature = (host) => {
   const { days, restarts } = host;
   const restartOf = (): Restart | undefined => restarts.get(days.state.aside ?? '');
-  const masked = (to: Rewound): Rewound => ({ ...to, events: visibleEvents(days.session.store, to.events) });
   host.answer(setClock, (setting) => {
     days.session.setClock(setting);
   });
@@ -16,8 +14,8 @@ export const feature: Feature = (host) => {
     await restart({ time, position: Infinity });
     return { branched: false };
   });
-  host.answer(rewindTo, (target) => masked(days.session.rewindTo(target)));
-  host.answer(rewindStep, (options) => masked(days.session.rewindStep(options)));
+  host.answer(rewindTo, (target) => showSeek(days.session, target));
+  host.answer(rewindStep, (options) => showStep(days.session, options));
   host.answer(rewindLeave, () => {
     days.session.leaveRewind();
   });
