@@ -30,14 +30,17 @@ export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'altKey' | 'ctrlKey'
 };
 
 const NO_KEY = /^(Alt|AltGraph|Control|Meta|Shift|CapsLock|NumLock|Dead|Process|Unidentified)?$/;
-const FUNCTION_KEY = /(^|\+)F\d+$/;
+const FUNCTION_KEY = /^F\d+$/;
 const RESERVED =
   /^(Shift\+)?(Tab|Enter|Escape|Space|Backspace|Delete|Arrow\w+|Home|End|Page\w+|F2|\d)$|^(Ctrl|Meta)\+(Shift\+)?([ACNQTVWXYZ]|Tab)$/;
 
+const ON_MAC = /^(Mac|iP)/.test(navigator.platform);
+
 /** Null for a modifier pressed alone. */
-export function chordOf(press: KeyPress): string | null {
-  // AltGr types a character (`@` on a French keyboard), though Windows reports it as Ctrl+Alt.
-  const typing = press.getModifierState('AltGraph');
+export function chordOf(press: KeyPress, mac = ON_MAC): string | null {
+  // AltGr types a character (`@` on a French keyboard), though Windows reports it as Ctrl+Alt. A Mac has no AltGr,
+  // but Firefox gives that name to Option.
+  const typing = !mac && press.getModifierState('AltGraph');
   const alt = press.altKey && !typing;
   // Option+B is `∫` on a Mac, so there the key's place names it.
   const key = (alt && !/^\w$/.test(press.key) && /^Key(\w)$/.exec(press.code)?.[1]) || press.key;
@@ -50,9 +53,14 @@ export function chordOf(press: KeyPress): string | null {
     .join('+');
 }
 
-/** Other chords type text there. */
-export function worksInFields(chord: string): boolean {
-  return /^(Ctrl|Meta|Alt)\+/.test(chord) || FUNCTION_KEY.test(chord);
+/** Whether a text field needs this press. The press decides and not its chord, since Alt+X is `»` on some keyboards. */
+export function belongsToField(press: KeyPress, mac = ON_MAC): boolean {
+  const { key, altKey, ctrlKey, metaKey } = press;
+  if (FUNCTION_KEY.test(key) || metaKey) return false;
+  if (mac) return !ctrlKey;
+  if (press.getModifierState('AltGraph') || !(altKey || ctrlKey)) return true;
+  // Ctrl+Alt serves as AltGr on Windows. Wherever Alt has made a key something other than a plain letter, it may type.
+  return altKey && !/^\w$/.test(key) && (ctrlKey || !/^[ -~]$/.test(key) || press.code.startsWith('Key'));
 }
 
 /** Keys that move the focus, edit text or belong to the window. */

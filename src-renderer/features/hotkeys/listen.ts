@@ -1,7 +1,7 @@
 import { store } from '../../app/store.ts';
 import { onEveryWindow } from '../../app/windows.ts';
 import { ACTIONS } from './actions.ts';
-import { actionOf, chordOf, worksInFields, type HotKey } from './bindings.ts';
+import { actionOf, belongsToField, chordOf, type HotKey } from './bindings.ts';
 import { selectBindings } from './state.ts';
 
 const FIELD = 'input:not([type=checkbox], [type=radio], [type=range]), textarea, select, [contenteditable=true]';
@@ -18,7 +18,7 @@ function onKeyDown(event: KeyboardEvent): void {
   if (!holding) {
     held = null;
     if (chord === null || !action || event.isComposing || target.ownerDocument.querySelector('dialog[open]')) return;
-    if (target.matches(FIELD) && !worksInFields(chord)) return;
+    if (target.matches(FIELD) && belongsToField(event)) return;
   }
   event.preventDefault();
   event.stopPropagation();
@@ -35,8 +35,20 @@ function onEscape(event: KeyboardEvent): void {
   target.closest<HTMLElement>('[data-panel]')?.focus();
 }
 
+/** Whether another key has gone down since Alt did. */
+let altCombined = false;
+
+/** A window never hears of a key that the page took, so it would see Alt alone, and give the focus to its menu bar. */
+function onAlt(event: KeyboardEvent): void {
+  if (event.type === 'keyup') {
+    if (event.key === 'Alt' && altCombined) event.preventDefault();
+  } else if (!event.repeat) altCombined = event.altKey && event.key !== 'Alt';
+}
+
 export function listenForHotKeys(): void {
   onEveryWindow((each) => {
+    each.addEventListener('keydown', onAlt, true);
+    each.addEventListener('keyup', onAlt, true);
     each.addEventListener('keydown', onKeyDown, true);
     each.addEventListener('keydown', onEscape);
     return undefined;

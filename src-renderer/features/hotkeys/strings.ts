@@ -4,7 +4,7 @@ export const { useText } = defineStrings(
   'hotkeys',
   {
     title: 'Hot keys',
-    hint: 'Choose a key to change it. A plain key works outside text fields, and Esc leaves a field.',
+    hint: 'Choose a key to change it. A key that types a character works only outside text fields, and Esc leaves a field.',
     press: 'Press a key…',
     listening: 'Press the new key. Delete leaves the action without one, and Esc keeps the old one.',
     reserved: '{{chord}} is needed for typing, moving about or the window. Press another key.',
@@ -44,7 +44,7 @@ export const { useText } = defineStrings(
   },
   {
     title: 'Raccourcis clavier',
-    hint: 'Choisissez une touche pour la changer. Une touche simple agit hors des champs de texte; Échap quitte un champ.',
+    hint: 'Choisissez une touche pour la changer. Une touche qui tape un caractère n’agit que hors des champs de texte; Échap quitte un champ.',
     press: 'Appuyez…',
     listening: 'Appuyez sur la nouvelle touche. Suppr retire le raccourci, et Échap garde l’ancien.',
     reserved: '{{chord}} sert à la saisie, aux déplacements ou à la fenêtre. Appuyez sur une autre touche.',
