@@ -9,6 +9,8 @@ import { areasOf, PRESETS, type Area, type Preset } from './presets.ts';
 
 const WIDE_FROM_PX = 1_700;
 const SAVE_AFTER_MS = 200;
+/** Quitting may close the pop-outs first, so one counts as docked only if the main window outlives it by this long. */
+const DOCKED_AFTER_MS = 1_000;
 
 // Dockview checks its own form as it loads it.
 const dockviewForm = z.custom<SerializedDockview>((value) => typeof value === 'object' && value !== null);
@@ -104,14 +106,20 @@ export function startDock(api: DockviewApi): void {
     timer = undefined;
     savedLayout.set({ format: 1, dock: structuredClone(lent ?? api.toJSON()) });
   };
-  api.onDidAddPopoutGroup((popout) => addWindow(popout.window));
-  api.onDidLayoutChange(() => {
+  let dockedAt = 0;
+  const saveSoon = (): void => {
     clearTimeout(timer);
-    timer = setTimeout(save, SAVE_AFTER_MS);
+    timer = setTimeout(save, Math.max(SAVE_AFTER_MS, dockedAt - performance.now()));
+  };
+  api.onDidAddPopoutGroup((popout) => addWindow(popout.window));
+  api.onDidRemovePopoutGroup(() => {
+    dockedAt = performance.now() + DOCKED_AFTER_MS;
+    saveSoon();
   });
+  api.onDidLayoutChange(saveSoon);
   // Not `pagehide`: by then Dockview has closed the pop-outs, and the layout would be saved without them.
   window.addEventListener('beforeunload', () => {
-    if (timer !== undefined) save();
+    if (timer !== undefined && performance.now() >= dockedAt) save();
   });
   restore(savedLayout.get()?.dock);
 }
