@@ -6,3 +6,11 @@ export interface HandedFile {
   readonly name: string;
   readonly base64: string;
 }
+
+/** The event by which the shell tells the page how a download ended. Its `detail` is a `DownloadEnd`. */
+export const DOWNLOAD_EVENT = 'boardlot:download';
+
+export interface DownloadEnd {
+  readonly url: string;
+  readonly saved: boolean;
+}

@@ -47,7 +47,7 @@ test('a scenario is opened, stepped through, mended, compared and saved', async 
   await editor.press('Shift+F10');
   await expect(terminal.panel('orders')).not.toContainText('mine');
 
-  await editor.press('Control+Enter');
+  await editor.press('ControlOrMeta+Enter');
   await expect(status).toContainText('1 of 2 expectations failed');
   await expect(panel.locator('.scenario-faulty')).toHaveText('expect last 20.01');
   await expect(panel.locator('.scenario-faulty + .scenario-message')).toHaveText('Actual: last 20.07');
@@ -60,7 +60,7 @@ test('a scenario is opened, stepped through, mended, compared and saved', async 
   await expect(panel.locator('.scenario-message')).toContainText('is not a price');
   await editor.press('Backspace');
   await page.keyboard.type('7');
-  await editor.press('Control+Enter');
+  await editor.press('ControlOrMeta+Enter');
   await expect(status).toContainText('2 expectations hold');
 
   await panel.getByRole('button', { name: 'Compare…' }).click();

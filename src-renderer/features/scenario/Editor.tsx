@@ -24,11 +24,14 @@ function binding(key: string, act: (view: EditorView) => void): KeyBinding {
 }
 
 const KEYS = keymap.of([
-  binding('Mod-Enter', () => run('end')),
   binding('F10', () => run('step')),
   binding('Shift-F10', () => run('back')),
-  binding('Mod-F10', (view) => run({ line: lineOf(view) })),
-  binding('Mod-s', save),
+  // The screen names Ctrl, and a Mac's user reaches for Cmd.
+  ...['Ctrl', 'Mod'].flatMap((modifier) => [
+    binding(`${modifier}-Enter`, () => run('end')),
+    binding(`${modifier}-F10`, (view) => run({ line: lineOf(view) })),
+    binding(`${modifier}-s`, () => void save()),
+  ]),
   ...defaultKeymap,
   ...historyKeymap,
 ]);

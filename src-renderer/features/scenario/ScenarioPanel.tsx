@@ -4,6 +4,7 @@ import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { useLanguage } from '../../locales/strings.ts';
 import { CompareDialog } from './CompareDialog.tsx';
+import { ReplacedBar } from './ReplacedBar.tsx';
 import { ImportBar, PickButton } from './ImportBar.tsx';
 import type { Marks } from './marks.ts';
 import { run, selectProgress, selectShownProgress } from './running.ts';
@@ -113,9 +114,10 @@ export function ScenarioPanel(): ReactNode {
           {t('compare')}
         </Button>
         <PickButton title={t('openHint')}>{t('open')}</PickButton>
-        <Button variant="quiet" icon="download" label={t('save')} onClick={save} />
+        <Button variant="quiet" icon="download" label={t('save')} onClick={() => void save()} />
       </div>
       <ImportBar />
+      <ReplacedBar />
       <Suspense fallback={<div className="scenario-editor" />}>
         <Editor label={t('editor')} marks={marks} cursorRef={cursorRef} />
       </Suspense>

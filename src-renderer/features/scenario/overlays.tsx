@@ -7,7 +7,7 @@ import { useLanguage } from '../../locales/strings.ts';
 import { useWords } from '../../locales/words.ts';
 import { openPicked } from './opening.ts';
 import './scenario.css';
-import { change, replaceWith, save, selectEditor } from './state.ts';
+import { change, replaceWith, saveThenReplace, selectEditor } from './state.ts';
 import { useText } from './strings.ts';
 
 function listenForDrops(view: Window, setOver: (over: boolean) => void): () => void {
@@ -71,14 +71,7 @@ export function ReplaceDialog(): ReactNode {
       <Button variant="danger" onClick={() => replaceWith(incoming)}>
         {t('replace')}
       </Button>
-      <Button
-        variant="primary"
-        data-autofocus
-        onClick={() => {
-          save();
-          replaceWith(incoming);
-        }}
-      >
+      <Button variant="primary" data-autofocus onClick={() => void saveThenReplace()}>
         {t('saveFirst')}
       </Button>
     </>

@@ -6,7 +6,7 @@ import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { revealPanel } from '../../app/dock/dock.ts';
 import { definePreference } from '../../app/preferences.ts';
 import { addSlice, store } from '../../app/store.ts';
-import { downloadText } from '../../components/download.ts';
+import { downloadText, endOfDownload } from '../../components/download.ts';
 
 /** What an import was made from, so that it can be made again with quotes or another close. */
 export interface Sources {
@@ -20,6 +20,8 @@ export interface Draft {
   readonly text: string;
   readonly sources: Sources;
   readonly notes: readonly Bilingual[];
+  /** Set if the text may exist nowhere else. */
+  readonly unsaved?: boolean;
 }
 
 interface EditorState extends Draft {
@@ -31,6 +33,8 @@ interface EditorState extends Draft {
   readonly busy: boolean;
   /** Waits for the user to give up unsaved changes. */
   readonly incoming: Draft | null;
+  /** What "Save, then replace" replaced, where the page cannot know that it was saved. */
+  readonly replaced: Draft | null;
   readonly refusal: Bilingual | null;
   /** A new object for every request. */
   readonly showLine: { readonly line: number } | null;
@@ -61,6 +65,7 @@ const INITIAL: EditorState = {
   runKey: null,
   busy: false,
   incoming: null,
+  replaced: null,
   refusal: null,
   showLine: null,
 };
@@ -130,14 +135,28 @@ export function edit(text: string): void {
   pause = setTimeout(follow, PAUSE_MS);
 }
 
-export function save(): void {
-  downloadText(editor().name, editor().text);
-  change({ unsaved: false });
-  follow();
+export async function save(): ReturnType<typeof endOfDownload> {
+  const { name, text } = editor();
+  const end = await endOfDownload(downloadText(name, text));
+  if (end !== 'not-saved' && editor().text === text) {
+    change({ unsaved: false });
+    follow();
+  }
+  return end;
+}
+
+/** If the file is not saved, the question stays on screen. */
+export async function saveThenReplace(): Promise<void> {
+  const { name, text, sources, notes, incoming } = editor();
+  const end = await save();
+  if (!incoming || editor().incoming !== incoming || editor().unsaved) return;
+  replaceWith(incoming);
+  if (end === 'unknown') change({ replaced: { name, text, sources, notes } });
 }
 
 export function replaceWith(draft: Draft): void {
-  change({ ...draft, unsaved: false, problems: [], runKey: null, incoming: null, showLine: { line: 1 } });
+  const fresh = { unsaved: false, problems: [], runKey: null, incoming: null, replaced: null, showLine: { line: 1 } };
+  change({ ...fresh, ...draft });
   follow();
   revealPanel('scenario');
 }
