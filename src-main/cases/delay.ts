@@ -4,7 +4,7 @@ import { ceilToTick, floorToTick, tickAbove, tickBelow, type Price } from '../..
 import type { Indication } from '../../shared/market/quotes.ts';
 import type { SymbolSpec } from '../../shared/market/setup.ts';
 import { BELL } from '../../shared/market/venues.ts';
-import type { Beat } from '../explain/life.ts';
+import type { Step } from '../market/replay.ts';
 import type { Cue } from './script.ts';
 
 /** Alpha's delayed opening, where the order lived through some of it. */
@@ -12,7 +12,7 @@ export interface Delay {
   /** A price outside `open.band`: the auction's own, where that was. */
   readonly price: Price;
   readonly low: boolean;
-  opened: Beat | null;
+  opened: Step | null;
 }
 
 /** More than the stand-ins of any case together. */

@@ -3,7 +3,7 @@ import { formatShortTime } from '../../shared/market/time.ts';
 import { describeRequest } from '../../shared/wording/sentence.ts';
 import { Voice } from '../../shared/wording/voice.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
-import type { Subject } from '../explain/life.ts';
+import type { Subject } from '../explain/subject.ts';
 import { fold } from './fold.ts';
 import { lifeOf, type Life, type Moment } from './moments.ts';
 import type { Extent } from './outcome.ts';
@@ -53,7 +53,7 @@ const STAGINGS: readonly Staging[] = [
 
 /** The symbol's own commands up to the order's last moment; null if there are more than `most`. */
 function* historyOf({ record, request, until }: Subject, life: Life, most: number): Work<Cue[] | null> {
-  const last = life.moments.at(-1)?.beat ?? { time: until.time, input: null };
+  const last = life.moments.at(-1)?.step ?? { time: until.time, input: null };
   const finishedByClock = last.input === null && life.moments.at(-1)?.role !== 'end';
   const cues: Cue[] = [];
   let position = 0;

@@ -38,7 +38,7 @@ export function fold(moments: readonly Moment[], first: number, last: number): M
     const shares = trades.reduce((sum, { quantity }) => sum + quantity, 0);
     const since = formatShortTime(trades[0]?.time ?? trade.time);
     const note = `stands for ${trades.length} fill${trades.length > 1 ? `s since ${since}` : ''}`;
-    const cause = { beat: moment.causes[0]?.beat ?? moment.beat, command: takerFor(trade, shares), note };
+    const cause = { step: moment.causes[0]?.step ?? moment.step, command: takerFor(trade, shares), note };
     folded.set(moment, { ...moment, role: 'fold', ids: new Set(), causes: [cause] });
   }
   // A peg's moves matter only just before something that is kept.

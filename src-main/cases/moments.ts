@@ -7,21 +7,22 @@ import { LIT_VENUES, type ListingMarket } from '../../shared/market/venues.ts';
 import { makerOf } from '../../shared/wording/fill.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import { Bystander, type Cause } from '../explain/bystander.ts';
-import { Walk, type Beat, type Subject } from '../explain/life.ts';
+import { replayOf, type Subject } from '../explain/subject.ts';
+import type { Step } from '../market/replay.ts';
 import { BOTH_SIDES } from '../market/sides.ts';
 import type { SymbolView } from '../market/symbol-view.ts';
 import { delayIn, type Delay } from './delay.ts';
 import { outcomeOf } from './outcome.ts';
 
 export interface Sent {
-  readonly beat: Beat;
+  readonly step: Step;
   readonly command: Command;
   readonly note?: string;
 }
 
-/** A beat that mattered to the order. */
+/** A step that mattered to the order. */
 export interface Moment {
-  readonly beat: Beat;
+  readonly step: Step;
   /**
    * `drift` is a peg's move, which matters only just before something else; `miss` only shows why it did not trade;
    * `fold` stands for many fills.
@@ -121,11 +122,11 @@ function takenIn(events: readonly MarketEvent[], id: string): Trade[] {
   return trades.length === own.length && trades.every(alike) ? trades : [];
 }
 
-/** Replays the order's life, and picks out the beats that a case needs. */
+/** Replays the order's life, and picks out the steps that a case needs. */
 export function* lifeOf(subject: Subject): Work<Life> {
   const { request, record } = subject;
-  const walk = new Walk(subject);
-  const { market } = walk;
+  const replay = replayOf(subject);
+  const { market } = replay;
   const view = market.view(request.symbol);
   const blotter = new Blotter((each) => each.id === request.id);
   const bystander = request.type === 'order' ? new Bystander(request, view.boardLot, record.setup.settings) : null;
@@ -140,7 +141,7 @@ export function* lifeOf(subject: Subject): Work<Life> {
     return { moments, commands, delay, outcomes: { whole: outcome('whole'), folded: outcome('folded') } };
   };
 
-  const note = (beat: Beat, role: Moment['role'], events: readonly MarketEvent[], causes: readonly Sent[]): void => {
+  const note = (step: Step, role: Moment['role'], events: readonly MarketEvent[], causes: readonly Sent[]): void => {
     const others = causes.filter(({ command }) => 'id' in command && command.id !== request.id);
     const ids = [
       ...events.flatMap(actors),
@@ -151,7 +152,7 @@ export function* lifeOf(subject: Subject): Work<Life> {
     // Of a run of moves, the last two put a peg where it is: away, and back.
     if (role === 'drift' && moments.at(-1)?.role === 'drift' && moments.at(-2)?.role === 'drift') moments.splice(-2, 1);
     moments.push({
-      beat,
+      step,
       role,
       taken: takenIn(events, request.id),
       causes: others,
@@ -168,19 +169,19 @@ export function* lifeOf(subject: Subject): Work<Life> {
     });
   };
 
-  for (let beat = walk.next; beat; beat = walk.next) {
-    if (beat.index % STEPS_BETWEEN_PAUSES === 0) yield;
-    const events = walk.run(beat);
-    const command = beat.input?.command;
-    const causes = command ? [{ beat, command }] : (inFlight.get(beat.time) ?? []);
-    if (!command) inFlight.delete(beat.time);
-    else if ('id' in command ? command.id === request.id : command.type !== 'signal') commands.push({ beat, command });
+  for (const step of replay.steps(subject.until)) {
+    if (step.index % STEPS_BETWEEN_PAUSES === 0) yield;
+    const events = replay.run(step);
+    const command = step.input?.command;
+    const causes = command ? [{ step, command }] : (inFlight.get(step.time) ?? []);
+    if (!command) inFlight.delete(step.time);
+    else if ('id' in command ? command.id === request.id : command.type !== 'signal') commands.push({ step, command });
 
     const own: MarketEvent[] = [];
     let missed = false;
     for (const event of events) {
       if (event.type === 'delayed' && command)
-        inFlight.set(event.arrives, [...(inFlight.get(event.arrives) ?? []), { beat, command }]);
+        inFlight.set(event.arrives, [...(inFlight.get(event.arrives) ?? []), { step, command }]);
       if (concerns(event, request.id)) {
         own.push(event);
         blotter.apply(event);
@@ -193,15 +194,15 @@ export function* lifeOf(subject: Subject): Work<Life> {
     }
     const role = roleOf(own) ?? (missed ? 'miss' : null);
     if (role === 'miss') misses++;
-    if (role) note(beat, role, events, causes);
+    if (role) note(step, role, events, causes);
     const order = blotter.get(request.id);
     const delayed = order !== undefined && view.phase('alpha') === 'delayed';
     const indication = delayed && !delay ? view.indication('alpha') : null;
     if (indication) delay = delayIn(indication);
-    else if (delay && !delayed) delay.opened ??= beat;
+    else if (delay && !delayed) delay.opened ??= step;
     if (order && !isWorking(order.status)) return life();
   }
-  walk.finish();
+  replay.runTo(subject.until);
   note({ index: Number.MAX_SAFE_INTEGER / 4, time: market.time, input: null }, 'end', [], []);
   return life();
 }

@@ -4,14 +4,15 @@ import type { Standing } from '../../shared/market/standing.ts';
 import { isLitVenue, type Venue } from '../../shared/market/venues.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import { requeuedBy } from '../explain/bystander.ts';
-import { Walk, type Beat, type Subject } from '../explain/life.ts';
+import { replayOf, type Subject } from '../explain/subject.ts';
 import type { Market } from '../market/market.ts';
+import type { Step } from '../market/replay.ts';
 import { idsAhead, quotingIds, type Moment } from './moments.ts';
 
 export interface Extra {
   readonly standing: Standing;
-  /** The beat in which it last joined a queue; null if that was before the walk began. */
-  readonly since: Beat | null;
+  /** The step in which it last joined a queue; null if that was before the replay began. */
+  readonly since: Step | null;
   /** Whether the moment is thought to need it. */
   readonly essential: boolean;
 }
@@ -59,7 +60,7 @@ function bordersAuction({ auctions }: Moment, { parts }: Standing): boolean {
   );
 }
 
-function sceneOf(subject: Subject, market: Market, moment: Moment, since: ReadonlyMap<string, Beat>): Scene {
+function sceneOf(subject: Subject, market: Market, moment: Moment, since: ReadonlyMap<string, Step>): Scene {
   const { id, symbol } = subject.request;
   const view = market.view(symbol);
   // A fold's taker must meet nobody else, and needs quotes only where they set its price.
@@ -96,19 +97,20 @@ function sceneOf(subject: Subject, market: Market, moment: Moment, since: Readon
 
 /** Replays the order's life again, and looks at the market just before each moment. */
 export function* scenesOf(subject: Subject, moments: readonly Moment[]): Work<Scene[]> {
-  const walk = new Walk(subject);
-  const since = new Map<string, Beat>();
+  const replay = replayOf(subject);
+  const since = new Map<string, Step>();
   const scenes: Scene[] = [];
   for (const moment of moments) {
-    for (let beat = walk.next; beat && beat.index < moment.beat.index; beat = walk.next) {
-      if (beat.index % STEPS_BETWEEN_PAUSES === 0) yield;
-      for (const event of walk.run(beat)) {
-        for (const id of requeuedBy(event)) since.set(id, beat);
+    for (const step of replay.steps(subject.until)) {
+      if (step.index >= moment.step.index) break;
+      if (step.index % STEPS_BETWEEN_PAUSES === 0) yield;
+      for (const event of replay.run(step)) {
+        for (const id of requeuedBy(event)) since.set(id, step);
         if (event.type === 'cancelled' && event.left === 0) since.delete(event.id);
       }
     }
-    if (moment.role === 'end') walk.finish();
-    scenes.push(sceneOf(subject, walk.market, moment, since));
+    if (moment.role === 'end') replay.runTo(subject.until);
+    scenes.push(sceneOf(subject, replay.market, moment, since));
     yield;
   }
   return scenes;

@@ -6,7 +6,7 @@ import type { MarketSetup } from '../../shared/market/setup.ts';
 import type { PartStanding } from '../../shared/market/standing.ts';
 import type { Time } from '../../shared/market/time.ts';
 import { BELL, type Venue } from '../../shared/market/venues.ts';
-import type { Subject } from '../explain/life.ts';
+import type { Subject } from '../explain/subject.ts';
 import { BOTH_SIDES, restingPrice } from '../market/sides.ts';
 import { holdingCues } from './delay.ts';
 import type { Life, Sent } from './moments.ts';
@@ -63,16 +63,16 @@ export class Stage {
       this.castOf(first).map(({ standIn }) => standIn.part),
     );
     for (const scene of scenes) this.stageScene(scene, scene === first);
-    const { beat } = last.moment;
+    const { step } = last.moment;
     for (const venue of first.halted)
-      this.send(first.moment.beat.time, [first.moment.beat.index - 0.2], { type: 'halt', symbol: this.symbol, venue });
+      this.send(first.moment.step.time, [first.moment.step.index - 0.2], { type: 'halt', symbol: this.symbol, venue });
     for (const sent of this.ownCommands(commands, scenes)) {
-      if (sent.beat.index >= first.moment.beat.index && sent.beat.index <= beat.index)
-        this.send(sent.beat.time, [sent.beat.index], sent.command);
+      if (sent.step.index >= first.moment.step.index && sent.step.index <= step.index)
+        this.send(sent.step.time, [sent.step.index], sent.command);
     }
-    const exits = [...this.roles.values()].map((role) => role.exit).filter((cue) => (cue.rank[0] ?? 0) < beat.index);
+    const exits = [...this.roles.values()].map((role) => role.exit).filter((cue) => (cue.rank[0] ?? 0) < step.index);
     const holding = delay ? holdingCues(delay, spec, (name) => this.unusedId(name)) : [];
-    const cues = inOrder([...this.cues, ...exits, ...holding.filter(({ time }) => time <= beat.time)]);
+    const cues = inOrder([...this.cues, ...exits, ...holding.filter(({ time }) => time <= step.time)]);
     return inOrder([...cues, ...this.priceCrosses(scenes, cues[0]?.time ?? this.curtain)]);
   }
 
@@ -99,7 +99,7 @@ export class Stage {
 
   /** When the stand-ins must be sent, to be in their books before the moment. TSX takes none after 16:00. */
   private readyBy({ moment }: Scene, parts: readonly PartStanding[]): Time {
-    const { time, input } = moment.beat;
+    const { time, input } = moment.step;
     const lead = Math.max(input || moment.role === 'end' ? 0 : 1, ...parts.map((part) => this.delayOf(part.venue)));
     return parts.some((part) => part.venue === 'tsx') ? Math.min(time - lead, BELL.close - 1) : time - lead;
   }
@@ -117,7 +117,7 @@ export class Stage {
   }
 
   private stageScene(scene: Scene, first: boolean): void {
-    const { time, index } = scene.moment.beat;
+    const { time, index } = scene.moment.step;
     const cast = this.castOf(scene);
     const ready = this.readyBy(
       scene,
@@ -166,11 +166,11 @@ export class Stage {
 
   private stageCause(
     { moment, others }: Scene,
-    { beat, command, note }: Sent,
+    { step, command, note }: Sent,
     playing: ReadonlyMap<string, string>,
   ): void {
     if (!('id' in command)) return;
-    const at = { time: beat.time, rank: [beat.index] };
+    const at = { time: step.time, rank: [step.index] };
     const standing = others.find((extra) => extra.standing.request.id === command.id)?.standing;
     if (command.type === 'order' || command.type === 'cross') {
       const id = this.unusedId(command.id);
@@ -187,7 +187,7 @@ export class Stage {
       this.cues.push({ do: 'send', command: { ...sent, id }, note, ...at, group: id });
       this.roles.set(id, {
         id,
-        exit: { do: 'retire', id, time: moment.beat.time, rank: [moment.beat.index + 0.4], group: id },
+        exit: { do: 'retire', id, time: moment.step.time, rank: [moment.step.index + 0.4], group: id },
       });
       return;
     }
@@ -210,7 +210,7 @@ export class Stage {
     const { request } = this.subject;
     const pegs = others.some(({ standing, essential }) => essential && standing.request.kind === 'smart-peg');
     if (request.kind !== 'smart-limit' && request.kind !== 'smart-peg' && !pegs && this.forced.bid === null) return;
-    const { time, index, input } = moment.beat;
+    const { time, index, input } = moment.step;
     const force = (side: BookSide, on: boolean, at: Time, rank: number): void => {
       if (this.forced[side] !== on)
         this.send(at, [rank], { type: 'signal', symbol: this.symbol, side, mode: on ? 'on' : 'off' });
@@ -233,7 +233,7 @@ export class Stage {
     const amendments = commands.filter(({ command }) => command.type === 'amend');
     if (amendments.length <= MOST_AMENDMENTS) return commands;
     const kept = new Set(
-      scenes.flatMap(({ moment }) => amendments.filter(({ beat }) => beat.index <= moment.beat.index).slice(-2)),
+      scenes.flatMap(({ moment }) => amendments.filter(({ step }) => step.index <= moment.step.index).slice(-2)),
     );
     let soFar: Partial<Amend> = {};
     return commands.flatMap((sent) => {

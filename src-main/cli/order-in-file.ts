@@ -3,8 +3,7 @@ import type { OrderState } from '../../shared/accounts/blotter.ts';
 import { parseTime } from '../../shared/market/time.ts';
 import { inFile } from '../../shared/wording/lines-error.ts';
 import { finish } from '../../shared/work.ts';
-import type { Subject } from '../explain/life.ts';
-import { subjectIn } from '../explain/subject.ts';
+import { subjectIn, type Subject } from '../explain/subject.ts';
 import { openDay } from './open-day.ts';
 
 /** The arguments of a command that is about one order. */

@@ -32,7 +32,7 @@ export class Rewind {
 
   seek(target: SeekTarget): Rewound {
     this.goTo(this.find(target));
-    return this.arrival('time' in target ? [] : this.ownEvents());
+    return this.result('time' in target ? [] : this.ownEvents());
   }
 
   /** Stays where it is if there is no such event. */
@@ -41,12 +41,12 @@ export class Rewind {
     if (own) {
       const instant = this.store.instantBeside(from, direction, symbol ?? null);
       if (instant) this.goTo(instant);
-      return this.arrival(instant ? this.ownEvents() : []);
+      return this.result(instant ? this.ownEvents() : []);
     }
     const wanted = (event: MarketEvent): boolean => symbol === undefined || event.symbol === symbol;
     const found = direction === 'forward' ? this.next(wanted) : this.previous(wanted);
     this.goTo(found ?? from);
-    return this.arrival(found?.events.filter(wanted) ?? []);
+    return this.result(found?.events.filter(wanted) ?? []);
   }
 
   private find(target: SeekTarget): Instant {
@@ -72,9 +72,10 @@ export class Rewind {
   private next(wanted: (event: MarketEvent) => boolean): Rewound | null {
     this.goTo(this.playback.instant);
     const { playback } = this;
-    const { end } = this.store;
-    for (let events = playback.step(end); events; events = playback.step(end))
+    for (const step of playback.steps(this.store.end)) {
+      const events = playback.run(step);
       if (events.some(wanted)) return { ...playback.instant, events };
+    }
     return null;
   }
 
@@ -84,8 +85,10 @@ export class Rewind {
     for (let limit = from; limit.position > 0 || limit.time > 0;) {
       const search = new Playback(this.store, { time: limit.time, position: limit.position - 1 });
       let found: Rewound | null = null;
-      for (let events = search.step(limit); events; events = search.step(limit))
+      for (const step of search.steps(limit)) {
+        const events = search.run(step);
         if (events.some(wanted) && isBefore(search.instant, from)) found = { ...search.instant, events };
+      }
       if (found) return found;
       limit = search.origin;
     }
@@ -107,7 +110,7 @@ export class Rewind {
       .map(({ event }) => event);
   }
 
-  private arrival(events: readonly MarketEvent[]): Rewound {
+  private result(events: readonly MarketEvent[]): Rewound {
     return { ...this.playback.instant, events };
   }
 }

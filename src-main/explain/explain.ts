@@ -4,8 +4,9 @@ import { isWorking } from '../../shared/market/orders.ts';
 import type { DayRecord } from '../../shared/market/record.ts';
 import type { Explanation } from '../../shared/protocol/explanation.ts';
 import type { Market } from '../market/market.ts';
-import { Walk, type Subject } from './life.ts';
+import type { Replay } from '../market/replay.ts';
 import { Story, type Telling } from './story.ts';
+import { replayOf, type Subject } from './subject.ts';
 
 /** How long after an order is finished a late amendment or cancel is still looked for. */
 const AFTERMATH_MS = 10 * 60_000;
@@ -13,16 +14,18 @@ const AFTERMATH_MS = 10 * 60_000;
 /** Follows an order by replaying its symbol, in as many goes as its user wants. */
 export class Inquiry {
   readonly story: Story;
-  private readonly walk: Walk;
+  private readonly replay: Replay;
+  private until: Instant;
   private over = false;
 
   constructor(subject: Subject) {
-    this.walk = new Walk(subject);
-    this.story = new Story(subject, this.walk.market);
+    this.replay = replayOf(subject);
+    this.until = subject.until;
+    this.story = new Story(subject, this.replay.market);
   }
 
   get market(): Market {
-    return this.walk.market;
+    return this.replay.market;
   }
 
   get order(): OrderState | undefined {
@@ -31,24 +34,27 @@ export class Inquiry {
 
   /** Returns false if `stop` cut it short. */
   proceed(stop: () => boolean = () => false): boolean {
-    const { walk, story } = this;
-    for (let beat = this.over ? null : walk.next; beat; beat = walk.next) {
+    const { replay, story } = this;
+    if (this.over) return true;
+    for (const step of replay.steps(this.until)) {
       const { order } = story;
-      this.over = order !== undefined && !isWorking(order.status) && beat.time > order.updated + AFTERMATH_MS;
-      if (this.over) break;
+      this.over = order !== undefined && !isWorking(order.status) && step.time > order.updated + AFTERMATH_MS;
+      if (this.over) return true;
       if (stop()) return false;
-      story.hear(walk.run(beat), walk.market);
+      story.hear(replay.run(step), replay.market);
     }
-    if (!this.over) walk.finish();
+    replay.runTo(this.until);
     return true;
   }
 
   extend(record: DayRecord, until: Instant): void {
-    if (!this.over) this.walk.extend(record, until);
+    if (this.over) return;
+    this.replay.readFrom(record, Math.min(this.replay.position, this.until.position));
+    this.until = until;
   }
 
   tell(telling: Telling): Explanation {
-    return this.story.tell(this.walk.market, telling);
+    return this.story.tell(this.replay.market, telling);
   }
 }
 

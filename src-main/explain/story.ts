@@ -14,7 +14,7 @@ import type { Market } from '../market/market.ts';
 import { asideOn } from './asides.ts';
 import { Bystander } from './bystander.ts';
 import type { Misses } from './causes.ts';
-import type { Subject } from './life.ts';
+import type { Subject } from './subject.ts';
 import { missStatement } from './misses.ts';
 import { Vigil } from './vigil.ts';
 import { waitingFor } from './waiting.ts';
@@ -74,7 +74,7 @@ export class Story {
     return this.blotter.get(this.subject.request.id);
   }
 
-  /** The events of one beat, with the market as they left it. */
+  /** The events of one step, with the market as they left it. */
   hear(events: readonly MarketEvent[], market: Market): void {
     const { id } = this.subject.request;
     for (const event of events) {

@@ -1,9 +1,45 @@
 import type { OrderState } from '../../shared/accounts/blotter.ts';
 import type { Instant } from '../../shared/market/day.ts';
+import type { OrderRequest } from '../../shared/market/orders.ts';
 import type { DayRecord } from '../../shared/market/record.ts';
-import type { Work } from '../../shared/work.ts';
+import { formatShortTime, type Time } from '../../shared/market/time.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
+import { finish, STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
+import { endOf, Replay } from '../market/replay.ts';
 import type { MemberRows } from '../store/member-rows.ts';
-import { endOf, searchFor, type Subject } from './life.ts';
+
+/** An order of a recorded day, and how far to follow it. */
+export interface Subject {
+  readonly record: DayRecord;
+  readonly request: OrderRequest;
+  readonly entered: Time;
+  readonly until: Instant;
+}
+
+/** Searches the day's inputs for an order. */
+function* searchFor(record: DayRecord, id: string, end = endOf(record)): Work<Subject> {
+  let position = 0;
+  for (const { time, command } of record.inputs(0)) {
+    if (position++ >= end.position || time > end.time) break;
+    if (position % (10 * STEPS_BETWEEN_PAUSES) === 0) yield;
+    if ((command.type === 'order' || command.type === 'cross') && command.id === id)
+      return { record, request: command, entered: time, until: end };
+  }
+  const by = end.time < record.end ? formatShortTime(end.time) : '';
+  throw new InputError(
+    `there is no order "${id}"${by && ` by ${by}`} (ids are case-sensitive)`,
+    `il n’y a pas d’ordre « ${id} »${by && ` à ${by}`} (la casse compte dans un identifiant)`,
+  );
+}
+
+export function findSubject(record: DayRecord, id: string, { until }: { until?: Instant } = {}): Subject {
+  return finish(searchFor(record, id, until));
+}
+
+/** A replay of the order's symbol alone, from the last checkpoint before the order was entered. */
+export function replayOf({ record, request, entered }: Subject): Replay {
+  return new Replay(record, { before: entered, symbol: request.symbol });
+}
 
 /** The member's rows say when its own orders were entered; anyone else's takes a search of the inputs. */
 export function* subjectIn(record: DayRecord, rows: MemberRows | null, id: string, until?: Instant): Work<Subject> {

@@ -47,9 +47,9 @@ export class FollowedMarket implements MarketReading {
     const { time, setup } = this;
     const alone = this.followed.size < MOST_JOININGS;
     const replay = new Replay(record, { before: time, symbol: alone ? symbol : undefined });
-    for (let steps = 1; replay.next && replay.position < position; steps++) {
-      replay.step();
-      if (steps % STEPS_BETWEEN_PAUSES === 0) yield;
+    for (const step of replay.steps({ time, position })) {
+      replay.run(step);
+      if ((step.index + 1) % STEPS_BETWEEN_PAUSES === 0) yield;
     }
     replay.market.advanceTo(time);
     const present = this.current.snapshot();

@@ -120,11 +120,12 @@ export function* whatIf(record: DayRecord, id: string, options: WhatIfOptions = 
   const { symbol, time } = options.sent ?? (yield* findOrder(record, id));
   const replay = new Replay(record, { before: time, symbol });
   let steps = 0;
-  while (replay.next && replay.next.time <= time && !requestIn(replay.next, id)) {
-    replay.step();
+  for (const step of replay.steps({ time, position: Infinity })) {
+    if (requestIn(step.input, id)) break;
+    replay.run(step);
     if (++steps % STEPS_BETWEEN_PAUSES === 0) yield;
   }
-  const request = requestIn(replay.next, id);
+  const request = requestIn(replay.nextInput, id);
   if (!request || time > record.end) throw unknownOrder(id);
   const { market } = replay;
   market.advanceTo(time);

@@ -4,9 +4,8 @@ import { InputError } from '../../shared/wording/input-error.ts';
 import { finish, type Work } from '../../shared/work.ts';
 import type { Session } from '../day/session.ts';
 import { Inquiry } from '../explain/explain.ts';
-import type { Subject } from '../explain/life.ts';
 import { Story, type Telling } from '../explain/story.ts';
-import { replayDiffers, subjectIn } from '../explain/subject.ts';
+import { replayDiffers, subjectIn, type Subject } from '../explain/subject.ts';
 import type { Market } from '../market/market.ts';
 import type { RecentEvents } from './recent-events.ts';
 

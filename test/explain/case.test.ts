@@ -6,7 +6,8 @@ import { RULE_IDS } from '../../shared/rules/catalogue.ts';
 import { finish } from '../../shared/work.ts';
 import { exportCase } from '../../src-main/cases/export-case.ts';
 import { explain } from '../../src-main/explain/explain.ts';
-import { endOf, findSubject } from '../../src-main/explain/life.ts';
+import { findSubject } from '../../src-main/explain/subject.ts';
+import { endOf } from '../../src-main/market/replay.ts';
 import { runScenario } from '../../src-main/scenario/run.ts';
 import { crowdDay, drawOrders } from './crowd-day.ts';
 

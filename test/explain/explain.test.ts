@@ -2,7 +2,7 @@ import { globSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { parseScenario } from '../../shared/language/scenario.ts';
 import { explain } from '../../src-main/explain/explain.ts';
-import { findSubject } from '../../src-main/explain/life.ts';
+import { findSubject } from '../../src-main/explain/subject.ts';
 import { runScenario } from '../../src-main/scenario/run.ts';
 
 const QUOTES = 'buy 100 @ 10.00 on tsx broker=2\nsell 100 @ 10.04 on tsx broker=2';

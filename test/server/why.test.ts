@@ -8,7 +8,7 @@ import { enter } from '../../shared/protocol/orders.ts';
 import { caseOf, whyTopic } from '../../shared/protocol/why.ts';
 import { DEFAULT_SYMBOLS } from '../../src-main/agents/crowd/symbols.ts';
 import { explain } from '../../src-main/explain/explain.ts';
-import { findSubject } from '../../src-main/explain/life.ts';
+import { findSubject } from '../../src-main/explain/subject.ts';
 import { startHost } from '../../src-main/server/host.ts';
 import { Client } from './client.ts';
 
