@@ -22,18 +22,64 @@ const LAYERS = {
   cli: [...HOST, 'server'],
 };
 
+// What each folder of src-renderer may import, besides itself and shared/. Only main.tsx finds the features.
+const SCREEN = {
+  styles: [],
+  locales: [],
+  components: ['locales'],
+  app: ['locales', 'components'],
+  services: ['locales', 'components', 'app'],
+  features: ['locales', 'components', 'app', 'services'],
+};
+
+// What each service may import of the others. It can name only those above it, so they never form a circle.
+const SERVICES = {
+  day: [],
+  blotter: [],
+  fees: [],
+  files: [],
+  hotkeys: [],
+  book: ['day'],
+  scenario: ['files'],
+  entry: ['day', 'blotter'],
+  ticket: ['day', 'entry'],
+  practice: ['day', 'ticket'],
+};
+for (const [place, [name, used]] of Object.entries(SERVICES).entries()) {
+  const later = used.find((each) => !Object.keys(SERVICES).slice(0, place).includes(each));
+  if (later) throw new Error(`The service ${name} may not import ${later}, which is not listed above it`);
+}
+
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
+
+/** Holds each folder under `root` to its row of the table, and refuses a folder that has no row. */
+const layers = (prefix, root, table) => [
+  ...Object.entries(table).map(([layer, below]) =>
+    rule(
+      `${prefix}-${layer}`,
+      { path: `^${root}/${layer}/` },
+      { path: `^${root}/`, pathNot: `^${root}/(${[layer, ...below].join('|')})/` },
+    ),
+  ),
+  rule(
+    `${prefix}-unknown`,
+    { path: `^${root}/`, pathNot: `^${root}/(main\\.tsx$|(${Object.keys(table).join('|')})/)` },
+    {},
+  ),
+];
 
 module.exports = {
   forbidden: [
-    ...Object.entries(LAYERS).map(([layer, below]) =>
-      rule(
-        `layer-${layer}`,
-        { path: `^src-main/${layer}/` },
-        { path: '^src-', pathNot: `^src-main/(${[layer, ...below].join('|')})/` },
-      ),
+    ...layers('layer', 'src-main', LAYERS),
+    ...layers('screen', 'src-renderer', SCREEN),
+    ...layers('service', 'src-renderer/services', SERVICES),
+    rule(
+      'features-apart',
+      { path: '^(src-renderer/features/[^/]+/)' },
+      { path: '^src-renderer/features/', pathNot: '^$1' },
     ),
-    rule('layer-unknown', { path: '^src-main/', pathNot: `^src-main/(${Object.keys(LAYERS).join('|')})/` }, {}),
+    rule('features-found-by-folder', { path: '^src-renderer/main\\.tsx$' }, { path: '^src-renderer/features/' }),
+    rule('layer-host', { path: '^src-main/' }, { path: '^src-renderer/' }),
     rule('layer-shared', { path: '^shared/' }, { path: '^src-' }),
     rule('layer-renderer', { path: '^src-renderer/' }, { path: '^src-main/' }),
     rule('no-node', { path: '^(shared|src-renderer|src-main/(market|agents))/' }, { dependencyTypes: ['core'] }),

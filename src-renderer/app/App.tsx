@@ -1,14 +1,13 @@
-import type { ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { Button } from '../components/Button.tsx';
 import { EmptyState } from '../components/marks.tsx';
 import { useLanguage } from '../locales/strings.ts';
 import { useWords } from '../locales/words.ts';
 import './app.css';
 import { selectConnection } from './connection.ts';
-import { selectReady } from './day.ts';
 import { DockArea } from './dock/DockArea.tsx';
-import { features } from './feature.ts';
-import { Guard } from './Guard.tsx';
+import { features, featuresStarted } from './feature.ts';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
 import { noticeDismissed, selectNotices } from './notices.ts';
 import { Slot } from './Slot.tsx';
 import { useAppDispatch, useAppSelector } from './store.ts';
@@ -46,7 +45,11 @@ function Waiting(): ReactNode {
 
 export function App(): ReactNode {
   const overlays = features.flatMap((feature) => feature.overlays ?? []);
-  if (!useAppSelector(selectReady)) return <Waiting />;
+  const started = useAppSelector(featuresStarted.select);
+  useEffect(() => {
+    if (started) for (const feature of features) feature.afterFirstDraw?.();
+  }, [started]);
+  if (!started) return <Waiting />;
   return (
     <div className="frame">
       <header className="header">
@@ -58,9 +61,9 @@ export function App(): ReactNode {
         <Slot name="bottomBars" />
       </footer>
       {overlays.map((Overlay, index) => (
-        <Guard key={index}>
+        <ErrorBoundary key={index}>
           <Overlay />
-        </Guard>
+        </ErrorBoundary>
       ))}
       <Notices />
     </div>

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { features } from './feature.ts';
-import { Guard } from './Guard.tsx';
+import { ErrorBoundary } from './ErrorBoundary.tsx';
 
 /** Draws what the features have put in one place of the frame. */
 export function Slot({ name }: { readonly name: 'headerItems' | 'menuItems' | 'topBars' | 'bottomBars' }): ReactNode {
@@ -8,8 +8,8 @@ export function Slot({ name }: { readonly name: 'headerItems' | 'menuItems' | 't
     .flatMap((feature) => feature[name] ?? [])
     .sort((a, b) => a.order - b.order)
     .map(({ component: Item }, index) => (
-      <Guard key={index}>
+      <ErrorBoundary key={index}>
         <Item />
-      </Guard>
+      </ErrorBoundary>
     ));
 }

@@ -3,7 +3,7 @@ import { LANGUAGES } from '../../shared/wording/bilingual.ts';
 import { LOCALES, showLanguage } from '../locales/strings.ts';
 import { definePreference } from './preferences.ts';
 import { watch } from './store.ts';
-import { onEveryWindow } from './windows.ts';
+import { onEveryWindow } from '../components/windows.ts';
 
 export const theme = definePreference('theme', z.enum(['dark', 'light']), 'dark');
 export const language = definePreference(

@@ -62,11 +62,11 @@ interface Listener {
 const listeners = new Map<number, Listener>();
 let socket: WebSocket | null = null;
 let lastId = 0;
-let heard: (() => void) | undefined;
+let messageListener: (() => void) | undefined;
 
 /** Calls back before each of the host's messages is dealt with. */
-export function onHeard(listener: () => void): void {
-  heard = listener;
+export function onHostMessage(listener: () => void): void {
+  messageListener = listener;
 }
 
 function send(message: ClientMessage): void {
@@ -94,7 +94,7 @@ export function connect(retryMs = FIRST_RETRY_MS): void {
     store.dispatch(slice.actions.changed('connected'));
   };
   opening.onmessage = (event: MessageEvent<string>) => {
-    heard?.();
+    messageListener?.();
     receive(JSON.parse(event.data) as HostMessage);
   };
   opening.onclose = () => {

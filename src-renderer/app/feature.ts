@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import type { Bilingual } from '../../shared/wording/bilingual.ts';
+import { defineFlag } from './flag.ts';
 
 export interface PanelSpec {
   /** Stored in layouts, so it never changes. */
@@ -30,10 +31,13 @@ export interface Feature {
   readonly overlays?: readonly ComponentType[];
   /** Runs once, when the day and the preferences have arrived and before anything is drawn. */
   readonly start?: () => void;
+  /** Runs once, when the dock exists, so it may arrange panels. */
+  readonly afterFirstDraw?: () => void;
 }
 
-/** Filled at launch. It stands apart from the search for features so that a feature may import it. */
+/** `main.tsx` fills this, so that importing it does not import every feature. */
 export const features: Feature[] = [];
+export const featuresStarted = defineFlag('featuresStarted');
 
 export function panelSpecs(): PanelSpec[] {
   return features.flatMap((feature) => feature.panels ?? []);

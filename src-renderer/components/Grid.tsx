@@ -20,7 +20,7 @@ import {
 import { AgGridReact, type AgGridReactProps } from 'ag-grid-react';
 import { useMemo, useRef, type ReactNode } from 'react';
 import type { CsvCell } from '../../shared/reports/csv.ts';
-import { STYLE_NONCE } from '../app/windows.ts';
+import { STYLE_NONCE } from './windows.ts';
 import { useLanguage } from '../locales/strings.ts';
 import { ExportButton } from './ExportButton.tsx';
 import './grid.css';

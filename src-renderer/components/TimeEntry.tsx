@@ -1,6 +1,6 @@
 import { useState, type ReactNode, type SubmitEvent } from 'react';
 import { parseTime, type Time } from '../../shared/market/time.ts';
-import { failureIn } from '../app/connection.ts';
+import { failureOf } from '../../shared/protocol/wire.ts';
 import { useLanguage } from '../locales/strings.ts';
 import { Button } from './Button.tsx';
 import { TextField } from './fields.tsx';
@@ -22,8 +22,8 @@ export function TimeEntry({ label, action, onEnter }: TimeEntryProps): ReactNode
     try {
       onEnter(parseTime(text.trim().replace(',', '.')));
       event.currentTarget.closest<HTMLElement>('[popover]')?.hidePopover();
-    } catch (fault) {
-      setError(failureIn(fault).text[language]);
+    } catch (problem) {
+      setError(failureOf(problem).text[language]);
     }
   }
 

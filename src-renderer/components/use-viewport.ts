@@ -1,5 +1,5 @@
 import { useContext, useLayoutEffect, useState, type RefObject } from 'react';
-import { PanelWindow } from '../app/windows.ts';
+import { PanelWindow } from './windows.ts';
 
 export interface Viewport {
   readonly rowPx: number;
@@ -10,7 +10,7 @@ export interface Viewport {
 
 /** Measures a scrolling list in rows of the theme's height, under a header of one row. */
 export function useViewport(ref: RefObject<HTMLElement | null>): Viewport {
-  const home = useContext(PanelWindow) as Window & typeof globalThis;
+  const panelWindow = useContext(PanelWindow) as Window & typeof globalThis;
   const [viewport, setViewport] = useState<Viewport>({ rowPx: 20, first: 0, fit: 0 });
 
   useLayoutEffect(() => {
@@ -18,21 +18,21 @@ export function useViewport(ref: RefObject<HTMLElement | null>): Viewport {
     if (!list) return;
     const measure = (): void => {
       if (list.clientHeight === 0) return;
-      const rowPx = parseFloat(home.getComputedStyle(list).getPropertyValue('--row')) || 20;
+      const rowPx = parseFloat(panelWindow.getComputedStyle(list).getPropertyValue('--row')) || 20;
       const first = Math.floor(list.scrollTop / rowPx);
       const fit = Math.max(1, Math.floor(list.clientHeight / rowPx) - 1);
       setViewport((old) =>
         old.rowPx === rowPx && old.first === first && old.fit === fit ? old : { rowPx, first, fit },
       );
     };
-    const observer = new home.ResizeObserver(measure);
+    const observer = new panelWindow.ResizeObserver(measure);
     observer.observe(list);
     list.addEventListener('scroll', measure, { passive: true });
     return () => {
       observer.disconnect();
       list.removeEventListener('scroll', measure);
     };
-  }, [ref, home]);
+  }, [ref, panelWindow]);
 
   return viewport;
 }

@@ -1,3 +1,4 @@
+import type { Profile } from '../../shared/market/profiles.ts';
 import { LIQUIDITY_LABELS, SIDE_LABELS, STATUS_LABELS } from '../../shared/reports/labels.ts';
 import type { Bilingual, Language } from '../../shared/wording/bilingual.ts';
 import { defineStrings } from './strings.ts';
@@ -20,6 +21,8 @@ export const { useText: useWords, textIn: wordsIn } = defineStrings(
     ...keyed('liquidity', LIQUIDITY_LABELS, 'en'),
     close: 'Close',
     cancel: 'Cancel',
+    save: 'Save',
+    defaults: 'Defaults',
     exportCsv: 'Export as CSV',
     symbol: 'Symbol',
     time: 'Time',
@@ -57,6 +60,8 @@ export const { useText: useWords, textIn: wordsIn } = defineStrings(
     ...keyed('liquidity', LIQUIDITY_LABELS, 'fr'),
     close: 'Fermer',
     cancel: 'Annuler',
+    save: 'Enregistrer',
+    defaults: 'Valeurs par défaut',
     exportCsv: 'Exporter en CSV',
     symbol: 'Symbole',
     time: 'Heure',
@@ -89,3 +94,7 @@ export const { useText: useWords, textIn: wordsIn } = defineStrings(
     'originMeaning.choice': 'Les sources sont muettes : c’est une décision propre au simulateur',
   },
 );
+
+export function profileName(profile: Profile, language: Language): string {
+  return profile === 'combined' && language === 'fr' ? 'combiné' : profile;
+}

@@ -70,7 +70,7 @@ test('the command bar completes, points at a wrong word, shows the outcome and r
   await keyboard.press('Tab');
   await keyboard.type('anonymus');
   await keyboard.press('Enter');
-  await expect(page.locator('.command-fault mark')).toHaveText('anonymus');
+  await expect(page.locator('.command-error mark')).toHaveText('anonymus');
   await expect(desk.outcome).toContainText('"anonymus" is not an order word');
 
   // The wrong word is selected, so typing replaces it.

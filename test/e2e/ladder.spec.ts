@@ -2,20 +2,20 @@ import { parsePrice } from '../../shared/market/price.ts';
 import { expect, test } from './fixtures.ts';
 
 const QUOTES = ['bid: buy 1500 @ 10.00 on tsx broker=7', 'ask: sell 800 @ 10.02 on tsx broker=33'];
-const rung = (ladder, price) => ladder.locator(`[data-price="${parsePrice(price)}"]`);
+const levelAt = (ladder, price) => ladder.locator(`[data-price="${parsePrice(price)}"]`);
 
 test('the ladder places, amends and cancels an order, by mouse and by keyboard', async ({ terminal, page }) => {
   await terminal.open({ lines: QUOTES });
   const ladder = await terminal.show('ladder');
   const order = ladder.locator('.ladder-order');
-  const ownAt = (price) => rung(ladder, price).locator('.ladder-order');
+  const ownAt = (price) => levelAt(ladder, price).locator('.ladder-order');
 
   await ladder.getByLabel('Order size').fill('1 000');
-  await rung(ladder, '10.00').locator('.ladder-depth.bid').dblclick();
+  await levelAt(ladder, '10.00').locator('.ladder-depth.bid').dblclick();
   await expect(ownAt('10.00')).toHaveText('1,000#2');
   await expect(order).toHaveAttribute('title', 'Order O1: 1,000 on TSX, number 2 in the queue, behind 1,500 shares');
 
-  await order.locator('b').dragTo(rung(ladder, '9.98').locator('.ladder-own.bid'));
+  await order.locator('b').dragTo(levelAt(ladder, '9.98').locator('.ladder-own.bid'));
   await expect(ownAt('9.98')).toHaveText('1,000#1');
   await ladder.getByTitle('Cancel order O1').click();
   await expect(order).toHaveCount(0);
@@ -36,7 +36,7 @@ test('rows never move between the hover and the click, and follow the market aft
 }) => {
   await terminal.open({ lines: QUOTES });
   const ladder = await terminal.show('ladder');
-  const target = rung(ladder, '9.99').locator('.ladder-depth.bid');
+  const target = levelAt(ladder, '9.99').locator('.ladder-depth.bid');
   await target.hover();
   const before = await target.boundingBox();
 
@@ -45,9 +45,9 @@ test('rows never move between the hover and the click, and follow the market aft
   expect(await target.boundingBox()).toEqual(before);
   await page.mouse.down();
   await page.mouse.up();
-  await expect(rung(ladder, '9.99').locator('.ladder-order')).toHaveText('100#1');
+  await expect(levelAt(ladder, '9.99').locator('.ladder-order')).toHaveText('100#1');
 
   await page.mouse.move(0, 0);
-  await expect(rung(ladder, '10.30')).toBeVisible();
+  await expect(levelAt(ladder, '10.30')).toBeVisible();
   await expect(target).toHaveCount(0);
 });

@@ -156,14 +156,14 @@ test('hidden orders reach the page only under the X-ray', async ({ terminal, pag
 
 test('the header halts a venue, and the quote strip shows the Quote Decay Signal', async ({ terminal, page, host }) => {
   await terminal.open({ lines: [...QUOTES, 'other: buy 100 @ 10.00 on omega broker=8'] });
-  const lamp = page.getByTestId('best-bid').locator('.quote-lamp');
-  await expect(lamp).toBeHidden();
+  const indicator = page.getByTestId('best-bid').locator('.quote-indicator');
+  await expect(indicator).toBeHidden();
   await host.enter('XYZ', 'cancel other');
-  await expect(lamp).toHaveAccessibleName('The Quote Decay Signal is on for this side');
+  await expect(indicator).toHaveAccessibleName('The Quote Decay Signal is on for this side');
   await host.enter('XYZ', 'wait 500ms');
-  await expect(lamp).toHaveAccessibleName('The Quote Decay Signal was on for this side at 10:00:00.000');
+  await expect(indicator).toHaveAccessibleName('The Quote Decay Signal was on for this side at 10:00:00.000');
   await host.enter('XYZ', 'wait 1s');
-  await expect(lamp).toBeHidden();
+  await expect(indicator).toBeHidden();
 
   await page.getByRole('button', { name: 'Venues in XYZ' }).click();
   await page.getByRole('button', { name: 'Halt TSX in XYZ' }).click();

@@ -49,8 +49,8 @@ test('a scenario is opened, stepped through, mended, compared and saved', async 
 
   await editor.press('ControlOrMeta+Enter');
   await expect(status).toContainText('1 of 2 expectations failed');
-  await expect(panel.locator('.scenario-faulty')).toHaveText('expect last 20.01');
-  await expect(panel.locator('.scenario-faulty + .scenario-message')).toHaveText('Actual: last 20.07');
+  await expect(panel.locator('.scenario-wrong')).toHaveText('expect last 20.01');
+  await expect(panel.locator('.scenario-wrong + .scenario-message')).toHaveText('Actual: last 20.07');
   expect(await terminal.seriousViolations('[data-panel=scenario]')).toEqual([]);
 
   await editor.press('End');

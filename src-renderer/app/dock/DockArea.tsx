@@ -13,11 +13,11 @@ import { EmptyState } from '../../components/marks.tsx';
 import { useLanguage } from '../../locales/strings.ts';
 import { useWords } from '../../locales/words.ts';
 import { panelSpec } from '../feature.ts';
-import { Guard } from '../Guard.tsx';
+import { ErrorBoundary } from '../ErrorBoundary.tsx';
 import { notify } from '../notices.ts';
 import { useText } from '../strings.ts';
 import { PanelVisible } from '../topics.ts';
-import { PanelWindow, STYLE_NONCE } from '../windows.ts';
+import { PanelWindow, STYLE_NONCE } from '../../components/windows.ts';
 import './dock.css';
 import { startDock, translateTitles } from './dock.ts';
 import { PANEL_COMPONENT } from './layout.ts';
@@ -43,7 +43,7 @@ function useDockValue<Value>(event: (listener: () => void) => { dispose(): void 
 function Panel({ api }: IDockviewPanelProps): ReactNode {
   const language = useLanguage();
   const visible = useDockValue(api.onDidVisibilityChange, () => api.isVisible);
-  const home = useDockValue(api.onDidLocationChange, () => api.getWindow());
+  const panelWindow = useDockValue(api.onDidLocationChange, () => api.getWindow());
   const [shown, setShown] = useState(visible);
   if (visible && !shown) setShown(true);
   const spec = panelSpec(api.id);
@@ -51,10 +51,10 @@ function Panel({ api }: IDockviewPanelProps): ReactNode {
   return (
     <section className="panel" data-panel={spec.id} aria-label={spec.title[language]} tabIndex={-1}>
       <PanelVisible value={visible}>
-        <PanelWindow value={home}>
-          <Guard>
+        <PanelWindow value={panelWindow}>
+          <ErrorBoundary>
             <spec.component />
-          </Guard>
+          </ErrorBoundary>
         </PanelWindow>
       </PanelVisible>
     </section>

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { currentLanguage } from '../../locales/strings.ts';
 import { panelSpec } from '../feature.ts';
 import { definePreference } from '../preferences.ts';
-import { addWindow } from '../windows.ts';
+import { addWindow } from '../../components/windows.ts';
 import { layoutOf, PANEL_COMPONENT } from './layout.ts';
 import { areasOf, PRESETS, type Area, type Preset } from './presets.ts';
 
@@ -21,8 +21,8 @@ export const layoutPreset = definePreference('layout.preset', z.enum(PRESETS), '
 
 let dock: DockviewApi | null = null;
 
-/** The user's own layout, while another is borrowed. */
-let lent: SerializedDockview | null = null;
+/** The user's own layout, while a temporary one is shown. */
+let userLayout: SerializedDockview | null = null;
 
 function show(areas: (wide: boolean) => Area): void {
   const exists = (id: string): boolean => panelSpec(id) !== undefined;
@@ -31,7 +31,7 @@ function show(areas: (wide: boolean) => Area): void {
 }
 
 export function applyPreset(preset: Preset): void {
-  lent = null;
+  userLayout = null;
   show((wide) => areasOf(preset, wide));
   if (preset !== layoutPreset.get()) layoutPreset.set(preset);
 }
@@ -76,12 +76,12 @@ export function panelElement(id: string): HTMLElement | null {
 }
 
 /** Shows a layout that is never saved, such as a lesson's. The returned function gives the user's own back. */
-export function borrowLayout(areas: (wide: boolean) => Area): () => void {
-  const own = (lent ??= dock?.toJSON() ?? null);
+export function showTemporaryLayout(areas: (wide: boolean) => Area): () => void {
+  const own = (userLayout ??= dock?.toJSON() ?? null);
   show(areas);
   return () => {
-    if (own === null || lent !== own) return;
-    lent = null;
+    if (own === null || userLayout !== own) return;
+    userLayout = null;
     restore(own);
   };
 }
@@ -104,7 +104,7 @@ export function startDock(api: DockviewApi): void {
   const save = (): void => {
     clearTimeout(timer);
     timer = undefined;
-    savedLayout.set({ format: 1, dock: structuredClone(lent ?? api.toJSON()) });
+    savedLayout.set({ format: 1, dock: structuredClone(userLayout ?? api.toJSON()) });
   };
   let dockedAt = 0;
   const saveSoon = (): void => {

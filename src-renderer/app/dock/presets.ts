@@ -24,12 +24,12 @@ function market(share: number, wide: boolean): Area {
 
 export function areasOf(preset: Preset, wide: boolean): Area {
   const overview = split(wide ? 41 : 52, tabs(wide ? 45 : 60, 'watchlist'), tabs(wide ? 55 : 40, 'chart'));
-  const floor = split(75, overview, market(wide ? 59 : 48, wide));
+  const upper = split(75, overview, market(wide ? 59 : 48, wide));
   switch (preset) {
     case 'trader':
       return split(
         1,
-        split(wide ? 80 : 77, floor, tabs(25, 'orders', 'fills', 'positions', 'reports', 'lessons')),
+        split(wide ? 80 : 77, upper, tabs(25, 'orders', 'fills', 'positions', 'reports', 'lessons')),
         split(wide ? 20 : 23, wide ? tabs(50, 'ticket') : tabs(66, 'ticket', 'ladder'), tabs(wide ? 50 : 34, 'why')),
       );
     case 'support':

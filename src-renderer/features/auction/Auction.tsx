@@ -5,10 +5,10 @@ import { BELL, VENUE_INFO } from '../../../shared/market/venues.ts';
 import type { Book } from '../../../shared/protocol/market-data.ts';
 import { breachSentence } from '../../../shared/wording/market-news.ts';
 import { Voice } from '../../../shared/wording/voice.ts';
-import { useBook } from '../../app/book.ts';
-import { selectDay, selectTradingBlock } from '../../app/day.ts';
-import { operate } from '../../app/operator.ts';
-import { selectSymbolSpec } from '../../app/selection.ts';
+import { useBook } from '../../services/book/use-book.ts';
+import { selectDay, selectTradingBlock } from '../../services/day/day.ts';
+import { operate } from '../../services/day/operator.ts';
+import { selectSymbolSpec } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { Badge, RuleChip } from '../../components/marks.tsx';
@@ -35,7 +35,7 @@ function Figure({
   );
 }
 
-function Call({ book, indication }: { readonly book: Book; readonly indication: Indication }): ReactNode {
+function AuctionCall({ book, indication }: { readonly book: Book; readonly indication: Indication }): ReactNode {
   const t = useText();
   const words = useWords();
   const format = useFormat();
@@ -46,7 +46,7 @@ function Call({ book, indication }: { readonly book: Book; readonly indication: 
   const phase = book.venues.find((status) => status.venue === venue)?.phase ?? 'closed';
   const delayed = phase === 'delayed';
   const title = t(`auction.${auction}`, { venue: VENUE_INFO[venue].name });
-  const outlook = delayed
+  const consequence = delayed
     ? live
       ? 'delayed.live'
       : 'delayed.frozen'
@@ -79,7 +79,7 @@ function Call({ book, indication }: { readonly book: Book; readonly indication: 
       {price === null && <p className="muted">{t('noMatch')}</p>}
       {(delayed || breached) && (
         <p className="auction-why">
-          {breachSentence(indication, voice)} {t(outlook)}{' '}
+          {breachSentence(indication, voice)} {t(consequence)}{' '}
           <RuleChip rule={auction === 'open' ? 'open.delayed' : 'auction.close'} />
         </p>
       )}
@@ -95,7 +95,7 @@ function Call({ book, indication }: { readonly book: Book; readonly indication: 
   );
 }
 
-function Between({ book }: { readonly book: Book }): ReactNode {
+function NoAuction({ book }: { readonly book: Book }): ReactNode {
   const t = useText();
   const format = useFormat();
   const { listing } = useAppSelector(selectSymbolSpec);
@@ -125,9 +125,9 @@ export function Auction(): ReactNode {
   return (
     <div className="scroll" tabIndex={0}>
       {book.indications.map((indication) => (
-        <Call key={indication.venue} book={book} indication={indication} />
+        <AuctionCall key={indication.venue} book={book} indication={indication} />
       ))}
-      {book.indications.length === 0 && <Between book={book} />}
+      {book.indications.length === 0 && <NoAuction book={book} />}
     </div>
   );
 }

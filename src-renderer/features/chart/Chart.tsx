@@ -3,38 +3,38 @@ import { z } from 'zod';
 import { MINUTE_MS, type Time } from '../../../shared/market/time.ts';
 import { barsTopic } from '../../../shared/protocol/market-data.ts';
 import { theme } from '../../app/appearance.ts';
-import { selectDay } from '../../app/day.ts';
+import { selectDayId } from '../../services/day/day.ts';
 import { definePreference, usePreference } from '../../app/preferences.ts';
-import { selectSymbol, selectSymbolSpec } from '../../app/selection.ts';
+import { selectSymbol, selectSymbolSpec } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { PanelVisible, useTopic } from '../../app/topics.ts';
-import { PanelWindow } from '../../app/windows.ts';
+import { PanelWindow } from '../../components/windows.ts';
 import { EmptyState } from '../../components/marks.tsx';
 import { Segmented } from '../../components/Segmented.tsx';
-import { usePaced } from '../../components/use-paced.ts';
+import { useThrottled } from '../../components/use-throttled.ts';
 import { useFormat } from '../../locales/format.ts';
-import { selectLedger } from '../blotter/state.ts';
-import { addBars, fillMarks, longerBars } from './bars.ts';
+import { selectBlotter } from '../../services/blotter/state.ts';
+import { addCandles, fillMarks, longerCandles } from './candles.ts';
 import './chart.css';
 import { createPlot, type Plot } from './plot.ts';
 import { useText } from './strings.ts';
 
 const LENGTHS = [1, 5, 15] as const;
-const barMinutes = definePreference('chart.minutes', z.literal(LENGTHS), 1);
+const candleMinutes = definePreference('chart.minutes', z.literal(LENGTHS), 1);
 const REDRAW_MS = 300;
 
-function Picture({ lengthMs }: { readonly lengthMs: number }): ReactNode {
+function CandleChart({ lengthMs }: { readonly lengthMs: number }): ReactNode {
   const t = useText();
   const format = useFormat();
   const { name: symbol, close: previousClose } = useAppSelector(selectSymbolSpec);
   const colours = useAppSelector(theme.select);
-  const home = useContext(PanelWindow);
-  const minutes = usePaced(useTopic(barsTopic, { symbol }, addBars), REDRAW_MS);
-  const fills = usePaced(
-    useAppSelector((state) => selectLedger(state).fills),
+  const panelWindow = useContext(PanelWindow);
+  const minutes = useThrottled(useTopic(barsTopic, { symbol }, addCandles), REDRAW_MS);
+  const fills = useThrottled(
+    useAppSelector((state) => selectBlotter(state).fills),
     REDRAW_MS,
   );
-  const bars = useMemo(() => longerBars(minutes ?? [], lengthMs), [minutes, lengthMs]);
+  const candles = useMemo(() => longerCandles(minutes ?? [], lengthMs), [minutes, lengthMs]);
   const marks = useMemo(() => fillMarks(fills, symbol, lengthMs), [fills, symbol, lengthMs]);
   const element = useRef<HTMLDivElement>(null);
   const plot = useRef<Plot | null>(null);
@@ -50,26 +50,26 @@ function Picture({ lengthMs }: { readonly lengthMs: number }): ReactNode {
     });
     plot.current = made;
     return made.remove;
-  }, [t, format, previousClose, colours, home]);
-  useEffect(() => plot.current?.draw(bars, marks), [bars, marks, t, previousClose, colours, home]);
+  }, [t, format, previousClose, colours, panelWindow]);
+  useEffect(() => plot.current?.draw(candles, marks), [candles, marks, t, previousClose, colours, panelWindow]);
 
-  const bar = bars.find(({ time }) => time === pointedAt) ?? bars.at(-1);
+  const candle = candles.find(({ time }) => time === pointedAt) ?? candles.at(-1);
   return (
     <div className="chart">
       <div
         ref={element}
         role="img"
         className="chart-plot"
-        aria-label={t('picture', { symbol, bars: bars.length, marks: marks.length })}
+        aria-label={t('picture', { symbol, bars: candles.length, marks: marks.length })}
       />
-      {bar && (
+      {candle && (
         <p className="chart-readout caption">
           {t('readout', {
-            open: format.price(bar.open),
-            high: format.price(bar.high),
-            low: format.price(bar.low),
-            close: format.price(bar.close),
-            volume: format.quantity(bar.volume),
+            open: format.price(candle.open),
+            high: format.price(candle.high),
+            low: format.price(candle.low),
+            close: format.price(candle.close),
+            volume: format.quantity(candle.volume),
           })}
         </p>
       )}
@@ -81,8 +81,8 @@ function Picture({ lengthMs }: { readonly lengthMs: number }): ReactNode {
 export function Chart(): ReactNode {
   const t = useText();
   const symbol = useAppSelector(selectSymbol);
-  const dayId = useAppSelector((state) => selectDay(state).id);
-  const [minutes, setMinutes] = usePreference(barMinutes);
+  const dayId = useAppSelector(selectDayId);
+  const [minutes, setMinutes] = usePreference(candleMinutes);
   return (
     <>
       <div className="toolbar">
@@ -98,7 +98,7 @@ export function Chart(): ReactNode {
           TradingView
         </a>
       </div>
-      {useContext(PanelVisible) && <Picture key={`${dayId} ${symbol} ${minutes}`} lengthMs={minutes * MINUTE_MS} />}
+      {useContext(PanelVisible) && <CandleChart key={`${dayId} ${symbol} ${minutes}`} lengthMs={minutes * MINUTE_MS} />}
     </>
   );
 }

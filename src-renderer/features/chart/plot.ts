@@ -12,10 +12,10 @@ import { asPrice, tickSize, type Price } from '../../../shared/market/price.ts';
 import { formatTime, SECOND_MS, type Time } from '../../../shared/market/time.ts';
 import type { Bar } from '../../../shared/protocol/market-data.ts';
 import type { Format } from '../../locales/format.ts';
-import type { FillMark } from './bars.ts';
+import type { FillMark } from './candles.ts';
 
 export interface Plot {
-  readonly draw: (bars: readonly Bar[], marks: readonly FillMark[]) => void;
+  readonly draw: (candles: readonly Bar[], marks: readonly FillMark[]) => void;
   readonly remove: () => void;
 }
 
@@ -26,8 +26,8 @@ interface PlotOptions {
   readonly onPointAt: (time: Time | null) => void;
 }
 
-/** A label is about this many bars wide. */
-const LABEL_BARS = 5;
+/** A label is about this many candles wide. */
+const LABEL_CANDLES = 5;
 /** A flat stretch would otherwise be blown up until one tick fills the chart. */
 const LEAST_TICKS = 8;
 
@@ -79,8 +79,8 @@ export function createPlot(element: HTMLElement, { format, previousClose, markTe
   });
   volumes.priceScale().applyOptions({ scaleMargins: { top: 0.82, bottom: 0 } });
   const tick = tickSize(previousClose);
-  const candles = chart.addSeries(CandlestickSeries, {
-    // Rising bars are hollow, so that direction does not rest on colour alone.
+  const series = chart.addSeries(CandlestickSeries, {
+    // Rising candles are hollow, so that direction does not rest on colour alone.
     upColor: colours.panel,
     downColor: colours.sell,
     borderUpColor: colours.buy,
@@ -101,25 +101,25 @@ export function createPlot(element: HTMLElement, { format, previousClose, markTe
       formatter: (units: number) => format.price(asPrice(Math.round(units))),
     },
   });
-  candles.createPriceLine({
+  series.createPriceLine({
     price: previousClose,
     color: colours.muted,
     lineStyle: LineStyle.SparseDotted,
     lineWidth: 1,
     axisLabelVisible: false,
   });
-  const markers = createSeriesMarkers(candles);
+  const markers = createSeriesMarkers(series);
   chart.subscribeCrosshairMove(({ time }) => onPointAt(time === undefined ? null : Number(time) * SECOND_MS));
 
   return {
-    draw(bars, marks) {
-      candles.setData(bars.map((bar) => ({ ...bar, time: stamp(bar.time) })));
-      volumes.setData(bars.map(({ time, volume }) => ({ time: stamp(time), value: volume })));
-      const places = new Map(bars.map(({ time }, place) => [time, place]));
+    draw(candles, marks) {
+      series.setData(candles.map((candle) => ({ ...candle, time: stamp(candle.time) })));
+      volumes.setData(candles.map(({ time, volume }) => ({ time: stamp(time), value: volume })));
+      const places = new Map(candles.map(({ time }, place) => [time, place]));
       const placeOf = ({ time }: FillMark): number => places.get(time) ?? 0;
       const crowded = (mark: FillMark, index: number): boolean => {
-        const next = marks.slice(index + 1, index + 2 * LABEL_BARS).find(({ side }) => side === mark.side);
-        return next !== undefined && placeOf(next) - placeOf(mark) < LABEL_BARS;
+        const next = marks.slice(index + 1, index + 2 * LABEL_CANDLES).find(({ side }) => side === mark.side);
+        return next !== undefined && placeOf(next) - placeOf(mark) < LABEL_CANDLES;
       };
       markers.setMarkers(
         marks.map((mark, index) => ({

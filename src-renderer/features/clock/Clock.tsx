@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatShortTime, type Time } from '../../../shared/market/time.ts';
 import { JUMPS, jumpTo, setClock, SPEEDS } from '../../../shared/protocol/clock.ts';
 import { ask } from '../../app/connection.ts';
-import { selectClock, selectRewound, selectTradingBlock, selectWayBack } from '../../app/day.ts';
+import { selectClock, selectRewound, selectTradingBlock, selectResumeMode } from '../../services/day/day.ts';
 import { attempt, notify } from '../../app/notices.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
@@ -14,7 +14,7 @@ import { useFormat } from '../../locales/format.ts';
 import './clock.css';
 import { useText } from './strings.ts';
 
-function Face(): ReactNode {
+function TimeDisplay(): ReactNode {
   const t = useText();
   const format = useFormat();
   const { time, jump } = useAppSelector(selectClock);
@@ -36,7 +36,7 @@ function Face(): ReactNode {
 
 function Jumps(): ReactNode {
   const t = useText();
-  const wayBack = useAppSelector(selectWayBack);
+  const resumeMode = useAppSelector(selectResumeMode);
 
   function jump(time: Time): void {
     attempt(
@@ -53,7 +53,7 @@ function Jumps(): ReactNode {
       ))}
       <hr />
       <TimeEntry label={t('jumpTo')} action={t('go')} onEnter={jump} />
-      <p className="caption">{t(`past.${wayBack}`)}</p>
+      <p className="caption">{t(`past.${resumeMode}`)}</p>
     </>
   );
 }
@@ -70,7 +70,7 @@ export function Clock(): ReactNode {
   const speeds = [...new Set([...SPEEDS, speed])].sort((a, b) => a - b);
   return (
     <div className="header-group">
-      <Face />
+      <TimeDisplay />
       <Button
         variant={moving ? undefined : 'primary'}
         icon={moving ? 'pause' : 'play'}

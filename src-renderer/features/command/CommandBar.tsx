@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
-import { OutcomeText } from '../entry/OutcomeText.tsx';
-import { selectEntry } from '../entry/state.ts';
-import { selectBindings, showHotKeys } from '../hotkeys/state.ts';
+import { OutcomeText } from '../../services/entry/OutcomeText.tsx';
+import { selectEntry } from '../../services/entry/state.ts';
+import { selectBindings, showHotKeys } from '../../services/hotkeys/state.ts';
 import './command.css';
 import { CommandLine } from './CommandLine.tsx';
 import { useText } from './strings.ts';

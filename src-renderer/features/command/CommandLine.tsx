@@ -2,16 +2,15 @@ import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type Reac
 import { Line } from '../../../shared/language/line.ts';
 import { isWorking } from '../../../shared/market/orders.ts';
 import type { Failure } from '../../../shared/protocol/wire.ts';
-import { selectSymbol } from '../../app/selection.ts';
+import { selectSymbol } from '../../services/day/selection.ts';
 import { store, useAppSelector } from '../../app/store.ts';
-import { selectOrders } from '../blotter/state.ts';
-import { actionContext } from '../entry/context.ts';
-import { sendLine } from '../entry/send.ts';
+import { selectOrders } from '../../services/blotter/state.ts';
+import { actionContext } from '../../services/entry/context.ts';
+import { sendLine } from '../../services/entry/send.ts';
+import { COMMAND_INPUT_ID } from '../../services/hotkeys/state.ts';
 import { accept, complete, type Completion } from './completion.ts';
 import { history, remember } from './history.ts';
 import { useText } from './strings.ts';
-
-export const COMMAND_INPUT_ID = 'command-line';
 
 const MOST_CHARACTERS = 2_000;
 const MOST_WORDS = 40;
@@ -23,7 +22,7 @@ interface Typing {
   readonly picked?: number;
   /** How far back in the history this line is, and what was being typed before. */
   readonly recalled?: { readonly depth: number; readonly draft: string };
-  readonly fault?: Failure['word'];
+  readonly badWord?: Failure['word'];
   readonly select?: readonly [number, number];
 }
 
@@ -62,7 +61,7 @@ export function CommandLine(): ReactNode {
   const input = useRef<HTMLInputElement>(null);
   const [typing, setTyping] = useState<Typing>({ text: '' });
   const [scrolled, setScrolled] = useState(0);
-  const { text, completion, picked, fault, select } = typing;
+  const { text, completion, picked, badWord, select } = typing;
 
   useLayoutEffect(() => {
     if (select) input.current?.setSelectionRange(...select);
@@ -75,7 +74,7 @@ export function CommandLine(): ReactNode {
     const { state, word } = await sendLine(text, { deliberate: true });
     remember(text.trim());
     if (state !== 'failed' && state !== 'unsent') return;
-    const marked = word && { fault: word, select: [word.column, word.column + word.length] as const };
+    const marked = word && { badWord: word, select: [word.column, word.column + word.length] as const };
     setTyping((now) => (now.text === '' ? { text, ...marked } : now));
   }
 
@@ -106,7 +105,7 @@ export function CommandLine(): ReactNode {
         aria-expanded={completion !== undefined}
         aria-controls={completion && listId}
         aria-activedescendant={picked === undefined ? undefined : `${listId}-${picked}`}
-        aria-invalid={fault !== undefined}
+        aria-invalid={badWord !== undefined}
         autoComplete="off"
         spellCheck={false}
         maxLength={MOST_CHARACTERS}
@@ -121,10 +120,10 @@ export function CommandLine(): ReactNode {
         }}
         onBlur={() => completion && setTyping({ text })}
       />
-      {fault && (
-        <div className="command-fault" aria-hidden="true" style={{ textIndent: -scrolled }}>
-          {text.slice(0, fault.column)}
-          <mark>{text.slice(fault.column, fault.column + fault.length) || '  '}</mark>
+      {badWord && (
+        <div className="command-error" aria-hidden="true" style={{ textIndent: -scrolled }}>
+          {text.slice(0, badWord.column)}
+          <mark>{text.slice(badWord.column, badWord.column + badWord.length) || '  '}</mark>
         </div>
       )}
       {completion && (

@@ -6,15 +6,15 @@ import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { useFormat } from '../../locales/format.ts';
 import { useWords } from '../../locales/words.ts';
-import { FEE_COLUMNS, FeesDialog } from '../reports/FeesDialog.tsx';
-import { feesPreference } from '../reports/state.ts';
-import { useText as useReportText } from '../reports/strings.ts';
+import { FEE_COLUMNS, FeesDialog } from '../../services/fees/FeesDialog.tsx';
+import { feesPreference } from '../../services/fees/state.ts';
+import { useFeeText } from '../../services/fees/strings.ts';
 import { useText } from './strings.ts';
 
 /** The host gives every new day the stored schedule, which the reports share. */
 export function FeesSection(): ReactNode {
   const t = useText();
-  const feeWords = useReportText();
+  const feeWords = useFeeText();
   const words = useWords();
   const format = useFormat();
   const fees = useAppSelector(feesPreference.select) ?? DEFAULT_FEES;

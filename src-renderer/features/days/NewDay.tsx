@@ -2,7 +2,7 @@ import { useId, useState, type ComponentType, type ReactNode, type SubmitEvent }
 import { newDay } from '../../../shared/protocol/day.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { ask, failureIn } from '../../app/connection.ts';
-import { selectDayState } from '../../app/day.ts';
+import { selectDayState } from '../../services/day/day.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { Dialog } from '../../components/Dialog.tsx';
@@ -38,20 +38,20 @@ function NewDayDialog({ opening }: { readonly opening: Section }): ReactNode {
   const words = useWords();
   const language = useLanguage();
   const formId = useId();
-  const { day, aside } = useAppSelector(selectDayState);
-  const [draft, setDraft] = useState<Draft>(() => draftOf(aside === null ? day : null, randomSeed()));
+  const { day, aside: practice } = useAppSelector(selectDayState);
+  const [draft, setDraft] = useState<Draft>(() => draftOf(practice === null ? day : null, randomSeed()));
   const [section, setSection] = useState(opening);
   const [tried, setTried] = useState(false);
   const [starting, setStarting] = useState(false);
   const [refusal, setRefusal] = useState<Bilingual | null>(null);
-  const { choices, faults } = readDraft(draft);
+  const { choices, problems } = readDraft(draft);
 
   function submit(event: SubmitEvent): void {
     // The fee editor is a dialog with its own form, and React bubbles its events to here.
     if (event.target !== event.currentTarget) return;
     event.preventDefault();
     setTried(true);
-    if (faults[0]) return setSection(faults[0].section);
+    if (problems[0]) return setSection(problems[0].section);
     if (starting) return;
     setStarting(true);
     ask(newDay, choices).then(closeNewDay, (error: unknown) => {
@@ -88,7 +88,9 @@ function NewDayDialog({ opening }: { readonly opening: Section }): ReactNode {
         <Form
           draft={draft}
           change={(change) => setDraft((latest) => ({ ...latest, ...change }))}
-          faultIn={(field) => (tried ? faults.find((fault) => fault.field === field)?.text[language] : undefined)}
+          problemIn={(field) =>
+            tried ? problems.find((problem) => problem.field === field)?.text[language] : undefined
+          }
         />
       </form>
     </Dialog>

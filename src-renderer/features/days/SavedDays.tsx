@@ -11,8 +11,7 @@ import { downloadUrl } from '../../components/download.ts';
 import { Badge } from '../../components/marks.tsx';
 import { useFormat } from '../../locales/format.ts';
 import { useLanguage } from '../../locales/strings.ts';
-import { useWords } from '../../locales/words.ts';
-import { profileName } from './rule-names.ts';
+import { profileName, useWords } from '../../locales/words.ts';
 import { savedDaysShown } from './state.ts';
 import { useText } from './strings.ts';
 
@@ -44,7 +43,7 @@ function SavedDaysDialog(): ReactNode {
   const format = useFormat();
   const language = useLanguage();
   const [days, setDays] = useState<readonly SavedDay[]>([]);
-  const [doomed, setDoomed] = useState<SavedDay | null>(null);
+  const [deleting, setDeleting] = useState<SavedDay | null>(null);
   const [refusal, setRefusal] = useState<Bilingual | null>(null);
 
   useEffect(() => {
@@ -57,7 +56,7 @@ function SavedDaysDialog(): ReactNode {
   }
 
   function remove({ id }: SavedDay): void {
-    setDoomed(null);
+    setDeleting(null);
     run(
       ask(deleteDay, { id })
         .then(() => ask(listDays, {}))
@@ -115,7 +114,7 @@ function SavedDaysDialog(): ReactNode {
                 >
                   {t('export')}
                 </Button>{' '}
-                <Button variant="danger" disabled={day.current} onClick={() => setDoomed(day)}>
+                <Button variant="danger" disabled={day.current} onClick={() => setDeleting(day)}>
                   {t('delete')}
                 </Button>
               </td>
@@ -123,20 +122,20 @@ function SavedDaysDialog(): ReactNode {
           ))}
         </tbody>
       </table>
-      {doomed && (
+      {deleting && (
         <Dialog
           title={t('deleteTitle')}
-          onClose={() => setDoomed(null)}
+          onClose={() => setDeleting(null)}
           actions={
             <>
-              <Button onClick={() => setDoomed(null)}>{words('cancel')}</Button>
-              <Button variant="sell" onClick={() => remove(doomed)}>
+              <Button onClick={() => setDeleting(null)}>{words('cancel')}</Button>
+              <Button variant="sell" onClick={() => remove(deleting)}>
                 {t('delete')}
               </Button>
             </>
           }
         >
-          <p>{t('deleteWarning', { name: nameOf(doomed) })}</p>
+          <p>{t('deleteWarning', { name: nameOf(deleting) })}</p>
         </Dialog>
       )}
     </Dialog>

@@ -11,7 +11,7 @@ import { Segmented } from '../../components/Segmented.tsx';
 import { NO_FIGURE, useFormat } from '../../locales/format.ts';
 import { useLanguage } from '../../locales/strings.ts';
 import { useWords } from '../../locales/words.ts';
-import { sentFile } from '../scenario/sent-files.ts';
+import { sentFile } from '../../services/files/sent-files.ts';
 import type { SectionProps } from './sections.tsx';
 import { useText } from './strings.ts';
 
@@ -49,7 +49,7 @@ function SymbolTable({ symbols }: { readonly symbols: readonly SymbolSpec[] }): 
   );
 }
 
-function FileChoice({ draft: { file }, change, faultIn }: SectionProps): ReactNode {
+function FileChoice({ draft: { file }, change, problemIn }: SectionProps): ReactNode {
   const t = useText();
   const language = useLanguage();
   const picker = useRef<HTMLInputElement>(null);
@@ -65,7 +65,7 @@ function FileChoice({ draft: { file }, change, faultIn }: SectionProps): ReactNo
     }
   }
 
-  const fault = refusal?.[language] ?? faultIn('file');
+  const problem = refusal?.[language] ?? problemIn('file');
   return (
     <>
       <div className="days-source">
@@ -84,9 +84,9 @@ function FileChoice({ draft: { file }, change, faultIn }: SectionProps): ReactNo
         <Button onClick={() => picker.current?.click()}>{t('chooseFile')}</Button>
         {file ? <b>{file.fileName}</b> : <span className="muted">{t('fileHint')}</span>}
       </div>
-      {fault && (
-        <p role="alert" className="days-fault error">
-          {fault}
+      {problem && (
+        <p role="alert" className="days-problem error">
+          {problem}
         </p>
       )}
       {file?.notes.map(({ line, text }, index) => (

@@ -40,7 +40,7 @@ export interface Draft {
   readonly file: SymbolFile | null;
 }
 
-export interface Fault {
+export interface FieldProblem {
   readonly section: Section;
   /** Such as `seed`, `signal-ms` or `account 2`. */
   readonly field: string;
@@ -102,15 +102,15 @@ function symbolsOf({ source, current, file }: Draft): readonly SymbolSpec[] | un
   return file.symbols;
 }
 
-/** The choices are fit to send only if there is no fault. */
-export function readDraft(draft: Draft): { choices: DayChoices; faults: Fault[] } {
-  const faults: Fault[] = [];
+/** The choices are fit to send only if there is no problem. */
+export function readDraft(draft: Draft): { choices: DayChoices; problems: FieldProblem[] } {
+  const problems: FieldProblem[] = [];
   function read<Value>(section: Section, field: string, reader: () => Value): Value | undefined {
     try {
       return reader();
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      faults.push({ section, field, text: error.text });
+      problems.push({ section, field, text: error.text });
       return undefined;
     }
   }
@@ -131,6 +131,6 @@ export function readDraft(draft: Draft): { choices: DayChoices; faults: Fault[] 
   const kind = draft.kind === 'none' ? null : draft.kind;
   return {
     choices: { title: draft.title.trim(), kind, seed, start, ...draft.rules, settings, member, accounts, symbols },
-    faults,
+    problems,
   };
 }

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { rulesOf, SWITCHES } from '../../../shared/market/profiles.ts';
-import { selectDay } from '../../app/day.ts';
+import { profileName } from '../../locales/words.ts';
+import { selectDay } from '../../services/day/day.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Badge } from '../../components/marks.tsx';
 import { Menu, MenuItem } from '../../components/Menu.tsx';
 import { useLanguage } from '../../locales/strings.ts';
-import { profileName, useRuleNames } from './rule-names.ts';
+import { useRuleNames } from './rule-names.ts';
 import { openNewDayAt, savedDaysShown } from './state.ts';
 import { useText } from './strings.ts';
 

@@ -1,6 +1,5 @@
-import type { Profile, Switch } from '../../../shared/market/profiles.ts';
+import type { Switch } from '../../../shared/market/profiles.ts';
 import type { SettingName } from '../../../shared/market/settings.ts';
-import type { Language } from '../../../shared/wording/bilingual.ts';
 import { defineStrings } from '../../locales/strings.ts';
 
 /** What each switch and setting does. A new one without its names is a type error. */
@@ -47,7 +46,3 @@ export const { useText: useRuleNames } = defineStrings<Switch | SettingName>(
     'signal-ms': 'Signal d’érosion des cours (ms)',
   },
 );
-
-export function profileName(profile: Profile, language: Language): string {
-  return profile === 'combined' && language === 'fr' ? 'combiné' : profile;
-}

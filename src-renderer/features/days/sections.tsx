@@ -10,21 +10,21 @@ import { Badge } from '../../components/marks.tsx';
 import { Segmented } from '../../components/Segmented.tsx';
 import { useFormat } from '../../locales/format.ts';
 import { useLanguage } from '../../locales/strings.ts';
-import { useWords } from '../../locales/words.ts';
+import { profileName, useWords } from '../../locales/words.ts';
 import type { Draft } from './draft.ts';
-import { profileName, useRuleNames } from './rule-names.ts';
+import { useRuleNames } from './rule-names.ts';
 import { useText } from './strings.ts';
 
 export interface SectionProps {
   readonly draft: Draft;
   readonly change: (change: Partial<Draft>) => void;
-  readonly faultIn: (field: string) => string | undefined;
+  readonly problemIn: (field: string) => string | undefined;
 }
 
 /** Short enough to read out over the phone. */
 export const randomSeed = (): number => 1 + Math.floor(Math.random() * 99_999);
 
-export function DaySection({ draft, change, faultIn }: SectionProps): ReactNode {
+export function DaySection({ draft, change, problemIn }: SectionProps): ReactNode {
   const t = useText();
   return (
     <>
@@ -42,7 +42,7 @@ export function DaySection({ draft, change, faultIn }: SectionProps): ReactNode 
         <TextField
           label={t('seed')}
           hint={t('seedHint')}
-          error={faultIn('seed')}
+          error={problemIn('seed')}
           inputMode="numeric"
           value={draft.seed}
           onChange={(seed) => change({ seed })}
@@ -50,7 +50,7 @@ export function DaySection({ draft, change, faultIn }: SectionProps): ReactNode 
         <TextField
           label={t('start')}
           hint={t('startHint')}
-          error={faultIn('start')}
+          error={problemIn('start')}
           placeholder="HH:MM:SS"
           value={draft.start}
           onChange={(start) => change({ start })}
@@ -101,7 +101,7 @@ export function RulesSection({ draft: { rules }, change }: SectionProps): ReactN
   );
 }
 
-export function SettingsSection({ draft: { settings }, change, faultIn }: SectionProps): ReactNode {
+export function SettingsSection({ draft: { settings }, change, problemIn }: SectionProps): ReactNode {
   const t = useText();
   const names = useRuleNames();
   const format = useFormat();
@@ -128,13 +128,13 @@ export function SettingsSection({ draft: { settings }, change, faultIn }: Sectio
           max: format.quantity(max),
           initial: format.quantity(initial),
         });
-        return <TextField key={name} {...field} inputMode="decimal" hint={hint} error={faultIn(name)} />;
+        return <TextField key={name} {...field} inputMode="decimal" hint={hint} error={problemIn(name)} />;
       })}
     </div>
   );
 }
 
-export function MemberSection({ draft: { member, accounts }, change, faultIn }: SectionProps): ReactNode {
+export function MemberSection({ draft: { member, accounts }, change, problemIn }: SectionProps): ReactNode {
   const t = useText();
   const words = useWords();
   const types = ACCOUNT_TYPES.map((value) => ({ value, label: words(`account.${value}`) }));
@@ -144,7 +144,7 @@ export function MemberSection({ draft: { member, accounts }, change, faultIn }: 
       <div className="days-pair">
         <TextField
           label={t('member')}
-          error={faultIn('member')}
+          error={problemIn('member')}
           inputMode="numeric"
           value={member}
           onChange={(text) => change({ member: text })}
@@ -157,7 +157,7 @@ export function MemberSection({ draft: { member, accounts }, change, faultIn }: 
             bare
             label={t('accountName')}
             placeholder={t('accountName')}
-            error={faultIn(`account ${index}`)}
+            error={problemIn(`account ${index}`)}
             value={account.name}
             onChange={(name) => put(index, { ...account, name })}
           />

@@ -3,21 +3,19 @@ import { Exact } from '../../../shared/accounts/money.ts';
 import { isWorking } from '../../../shared/market/orders.ts';
 import { parsePrice } from '../../../shared/market/price.ts';
 import { VENUE_INFO } from '../../../shared/market/venues.ts';
-import { leavePractice } from '../../../shared/protocol/day.ts';
 import type { DemoState, TourOrder } from '../../../shared/protocol/demo.ts';
-import { ask } from '../../app/connection.ts';
-import { selectClock } from '../../app/day.ts';
-import { attempt } from '../../app/notices.ts';
+import { selectClock } from '../../services/day/day.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { useFormat } from '../../locales/format.ts';
-import { useProse } from '../lessons/prose.ts';
+import { useProse } from '../../locales/prose.ts';
 import './demo.css';
+import { endPractice } from '../../services/practice/practice.ts';
 import { followOrder, selectDemo, spotlight, steer } from './state.ts';
 import { useText } from './strings.ts';
 import { Summary } from './Summary.tsx';
 
-function OrderNews({ order }: { readonly order: TourOrder }): ReactNode {
+function OrderProgress({ order }: { readonly order: TourOrder }): ReactNode {
   const t = useText();
   const format = useFormat();
   const prose = useProse();
@@ -66,7 +64,7 @@ function Tour({ demo }: { readonly demo: DemoState }): ReactNode {
           </div>
           <div className="demo-orders">
             {orders.map((order) => (
-              <OrderNews key={order.id} order={order} />
+              <OrderProgress key={order.id} order={order} />
             ))}
           </div>
         </div>
@@ -88,7 +86,7 @@ function Tour({ demo }: { readonly demo: DemoState }): ReactNode {
           <Button disabled={takenOver} onClick={() => steer('take-over')}>
             {t('takeOver')}
           </Button>
-          <Button onClick={() => attempt(ask(leavePractice, {}))}>{t('end')}</Button>
+          <Button onClick={endPractice}>{t('end')}</Button>
         </div>
       </section>
       {summary && !summaryClosed && <Summary summary={summary} onClose={() => setSummaryClosed(true)} />}

@@ -1,14 +1,11 @@
 import type { ReactNode } from 'react';
 import { VENUE_INFO } from '../../../shared/market/venues.ts';
-import { leavePractice } from '../../../shared/protocol/day.ts';
 import type { Takings, TourSummary } from '../../../shared/protocol/demo.ts';
-import { ask } from '../../app/connection.ts';
-import { attempt } from '../../app/notices.ts';
 import { Button } from '../../components/Button.tsx';
 import { Dialog } from '../../components/Dialog.tsx';
 import { NO_FIGURE, useFormat } from '../../locales/format.ts';
-import { useProse } from '../lessons/prose.ts';
-import { beginDemo } from './state.ts';
+import { useProse } from '../../locales/prose.ts';
+import { beginDemo, endPractice } from '../../services/practice/practice.ts';
 import { useText } from './strings.ts';
 
 interface SummaryProps {
@@ -36,7 +33,7 @@ export function Summary({ summary: { orders, presenter, total }, onClose }: Summ
       <Button data-autofocus onClick={onClose}>
         {t('explore')}
       </Button>
-      <Button variant="primary" onClick={() => attempt(ask(leavePractice, {}))}>
+      <Button variant="primary" onClick={endPractice}>
         {t('leave')}
       </Button>
     </>

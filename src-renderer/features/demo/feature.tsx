@@ -4,9 +4,9 @@ import type { Feature } from '../../app/feature.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { holdTopic } from '../../app/topics.ts';
 import { Button } from '../../components/Button.tsx';
-import { borrowScreenFor } from '../lessons/borrow.ts';
+import { beginDemo, setPracticeLayout } from '../../services/practice/practice.ts';
 import { DemoBar } from './DemoBar.tsx';
-import { beginDemo, demoAreas, selectDemo } from './state.ts';
+import { demoAreas, selectDemo } from './state.ts';
 import { useText } from './strings.ts';
 
 function DemoButton(): ReactNode {
@@ -24,6 +24,6 @@ export const feature: Feature = {
   topBars: [{ order: 5, component: DemoBar }],
   start() {
     holdTopic(demoTopic, {});
-    borrowScreenFor(DEMO_PRACTICE, demoAreas);
+    setPracticeLayout(DEMO_PRACTICE, demoAreas);
   },
 };

@@ -1,31 +1,25 @@
-import { demoTopic, startDemo, steerDemo, type DemoMove, type DemoState } from '../../../shared/protocol/demo.ts';
+import { demoTopic, steerDemo, type DemoMove, type DemoState } from '../../../shared/protocol/demo.ts';
 import { ask } from '../../app/connection.ts';
 import { closePanel, maximizePanel, panelElement, revealPanel } from '../../app/dock/dock.ts';
 import { split, strip, tabs, type Area } from '../../app/dock/presets.ts';
 import { attempt } from '../../app/notices.ts';
-import { chooseOrder, loadTicket, showXray, watchSymbol } from '../../app/selection.ts';
+import { chooseOrder, showXray, watchSymbol } from '../../services/day/selection.ts';
 import type { RootState } from '../../app/store.ts';
 import { selectTopic } from '../../app/topics.ts';
-import { keepSelection } from '../lessons/borrow.ts';
-import { BLANK_DRAFT } from '../ticket/draft.ts';
-import { editTicket, startAfresh } from '../ticket/state.ts';
+import { BLANK_DRAFT } from '../../services/ticket/draft.ts';
+import { editTicket, loadTicket, resetPriceAndSize } from '../../services/ticket/state.ts';
 
 const latestDemo = selectTopic(demoTopic, {});
 
 export const selectDemo = (state: RootState): DemoState | null => latestDemo(state) ?? null;
-
-export function beginDemo(): void {
-  keepSelection();
-  attempt(ask(startDemo, {}));
-}
 
 export const steer = (move: DemoMove): void => attempt(ask(steerDemo, { move }));
 
 /** Few and large panels, since the caption takes some height and the audience sits far away. */
 export function demoAreas(): Area {
   const overview = split(55, strip, tabs(1, 'watchlist', 'chart', 'tape', 'auction'));
-  const floor = split(63, overview, tabs(45, 'level2', 'ladder'));
-  return split(1, split(78, floor, tabs(37, 'orders', 'fills', 'positions', 'reports')), tabs(22, 'ticket', 'why'));
+  const upper = split(63, overview, tabs(45, 'level2', 'ladder'));
+  return split(1, split(78, upper, tabs(37, 'orders', 'fills', 'positions', 'reports')), tabs(22, 'ticket', 'why'));
 }
 
 /** Brings a step's panels to the front and outlines them. The returned function takes the outlines off. */
@@ -34,7 +28,7 @@ export function spotlight({ symbol, panels, maximize, ticket }: DemoState): () =
   showXray(panels.includes('xray'));
   if (!panels.includes('xray')) closePanel('xray');
   editTicket(BLANK_DRAFT);
-  startAfresh();
+  resetPriceAndSize();
   if (ticket) loadTicket(ticket);
   for (const id of panels) revealPanel(id);
   const restore = maximize ? maximizePanel(panels[0] ?? '') : null;

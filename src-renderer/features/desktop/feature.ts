@@ -1,7 +1,7 @@
 import { DESKTOP_EVENT, DESKTOP_INBOX, type HandedFile } from '../../../shared/protocol/desktop.ts';
 import { revealPanel } from '../../app/dock/dock.ts';
 import type { Feature } from '../../app/feature.ts';
-import { openPicked } from '../scenario/opening.ts';
+import { openPicked } from '../../services/scenario/open-files.ts';
 
 function emptyInbox(): void {
   const handed = (window as { [DESKTOP_INBOX]?: HandedFile[] })[DESKTOP_INBOX]?.splice(0) ?? [];

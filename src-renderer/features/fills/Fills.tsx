@@ -2,15 +2,15 @@ import type { GridApi, GridOptions } from 'ag-grid-community';
 import { useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import type { MemberFill } from '../../../shared/accounts/member.ts';
 import { sumMoney } from '../../../shared/accounts/money.ts';
-import { chooseOrder } from '../../app/selection.ts';
+import { chooseOrder } from '../../services/day/selection.ts';
 import { Grid } from '../../components/Grid.tsx';
 import { useFormat } from '../../locales/format.ts';
 import { useLanguage } from '../../locales/strings.ts';
-import { COLUMN_MODULES } from '../blotter/columns.ts';
-import { followRowFocus } from '../blotter/row-focus.ts';
-import { Search, Total } from '../blotter/toolbar.tsx';
-import { useLedger } from '../blotter/use-ledger.ts';
-import { useWidths } from '../blotter/widths.ts';
+import { COLUMN_MODULES } from '../../components/blotter/columns.ts';
+import { followRowFocus } from '../../services/blotter/row-focus.ts';
+import { Search, Total } from '../../components/blotter/toolbar.tsx';
+import { useBlotter } from '../../services/blotter/use-blotter.ts';
+import { useWidths } from '../../components/blotter/widths.ts';
 import { fillColumns } from './columns.ts';
 import { useText } from './strings.ts';
 
@@ -29,22 +29,22 @@ export function Fills(): ReactNode {
   const t = useText();
   const format = useFormat();
   const language = useLanguage();
-  const { edition, orders, fills, holdings, improvement } = useLedger();
+  const { version, orders, fills, holdings, improvement } = useBlotter();
   const [api, setApi] = useState<GridApi<MemberFill> | null>(null);
   const [search, setSearch] = useState('');
   const widths = useWidths(orders);
   const columns = useMemo(() => fillColumns(language, widths), [language, widths]);
-  const given = useRef({ api, edition, count: 0 });
+  const given = useRef({ api, version, count: 0 });
 
   // Fills are only ever added, so the grid is handed the new ones alone, the latest on top.
   useEffect(() => {
     if (!api || api.isDestroyed()) return;
     const before = given.current;
-    given.current = { api, edition, count: fills.length };
-    if (before.api !== api || before.edition !== edition) api.setGridOption('rowData', fills.toReversed());
+    given.current = { api, version, count: fills.length };
+    if (before.api !== api || before.version !== version) api.setGridOption('rowData', fills.toReversed());
     else if (fills.length > before.count)
       api.applyTransaction({ add: fills.slice(before.count).reverse(), addIndex: 0 });
-  }, [api, edition, fills]);
+  }, [api, version, fills]);
 
   const held = [...holdings.values()];
   const toolbar = (

@@ -4,8 +4,8 @@ import type { Language } from '../../../shared/wording/bilingual.ts';
 import type { Column } from '../../components/Grid.tsx';
 import { FORMATS } from '../../locales/format.ts';
 import { wordsIn } from '../../locales/words.ts';
-import { columnMakers } from '../blotter/columns.ts';
-import type { Widths } from '../blotter/widths.ts';
+import { columnMakers } from '../../components/blotter/columns.ts';
+import type { Widths } from '../../components/blotter/widths.ts';
 import { textIn } from './strings.ts';
 
 export function fillColumns(language: Language, widths: Widths): Column<MemberFill>[] {

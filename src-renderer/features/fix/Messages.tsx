@@ -5,11 +5,11 @@ import { Checkbox, TextField } from '../../components/fields.tsx';
 import { Grid, type Column } from '../../components/Grid.tsx';
 import { useFormat } from '../../locales/format.ts';
 import { useLanguage } from '../../locales/strings.ts';
-import { isHeartbeat, isTrouble, said, summaryOf, textOf } from './entries.ts';
+import { isHeartbeat, isError, fieldText, summaryOf, textOf } from './entries.ts';
 import { useText } from './strings.ts';
 
 const SELECTION: RowSelectionOptions<FixEntry> = { mode: 'singleRow', checkboxes: false, enableClickSelection: true };
-const ROW_CLASSES = { 'fix-trouble': ({ data }: { data?: FixEntry }) => data !== undefined && isTrouble(data) };
+const ROW_CLASSES = { 'fix-error': ({ data }: { data?: FixEntry }) => data !== undefined && isError(data) };
 const rowId = ({ data }: GetRowIdParams<FixEntry>): string => String(data.id);
 
 interface MessagesProps {
@@ -27,7 +27,7 @@ export function Messages({ entries, onChoose }: MessagesProps): ReactNode {
   const rows = useMemo(() => {
     const wanted = search.trim().toLowerCase();
     const found = (entry: FixEntry): boolean =>
-      [entry.party, said(entry, 'MsgType'), summaryOf(entry, language), textOf(entry)]
+      [entry.party, fieldText(entry, 'MsgType'), summaryOf(entry, language), textOf(entry)]
         .join(' ')
         .toLowerCase()
         .includes(wanted);
@@ -46,8 +46,8 @@ export function Messages({ entries, onChoose }: MessagesProps): ReactNode {
       column(t('time'), 106, ({ time }) => format.time(time)),
       column(t('session'), 96, ({ party }) => party),
       column(t('way'), 44, ({ direction }) => (direction ? t(direction) : '')),
-      { ...column(t('seq'), 46, (entry) => said(entry, 'MsgSeqNum')), type: 'rightAligned' },
-      column(t('type'), 124, (entry) => said(entry, 'MsgType')),
+      { ...column(t('seq'), 46, (entry) => fieldText(entry, 'MsgSeqNum')), type: 'rightAligned' },
+      column(t('type'), 124, (entry) => fieldText(entry, 'MsgType')),
       {
         ...column(t('summary'), 0, (entry) => summaryOf(entry, language)),
         width: undefined,

@@ -33,7 +33,7 @@ export function PortSettings({ status }: { readonly status: FixStatus }): ReactN
   };
   const badPort = !/^\d+$/.test(draft.port.trim()) || wanted.port > MAX_PORT;
   const needsList = wanted.address !== LOOPBACK && wanted.allow.length === 0;
-  const fault = refusal ?? status.fault;
+  const problem = refusal ?? status.fault;
 
   const configure = (open: boolean): void => {
     if (busy || (open && (badPort || needsList))) return setShown(true);
@@ -101,9 +101,9 @@ export function PortSettings({ status }: { readonly status: FixStatus }): ReactN
           <Button type="submit">{t('apply')}</Button>
         </form>
       )}
-      {fault && (
+      {problem && (
         <p role="alert" className="toolbar error">
-          {fault[language]}
+          {problem[language]}
         </p>
       )}
     </>

@@ -8,39 +8,39 @@ export function addEntries(kept: FixEntry[] | undefined, { reset, entries }: Dat
 }
 
 /** A field's value, in words where it is a code. */
-export function said(entry: FixEntry, name: string): string {
+export function fieldText(entry: FixEntry, name: string): string {
   const field = entry.fields.find((each) => each.name === name);
   return field?.meaning ?? field?.value ?? '';
 }
 
 export function isHeartbeat(entry: FixEntry): boolean {
-  return entry.note === null && said(entry, 'MsgType') === 'Heartbeat';
+  return entry.note === null && fieldText(entry, 'MsgType') === 'Heartbeat';
 }
 
-export function isTrouble(entry: FixEntry): boolean {
+export function isError(entry: FixEntry): boolean {
   return (
-    said(entry, 'MsgType').endsWith('Reject') ||
-    said(entry, 'ExecType') === 'Rejected' ||
+    fieldText(entry, 'MsgType').endsWith('Reject') ||
+    fieldText(entry, 'ExecType') === 'Rejected' ||
     (entry.note !== null && entry.direction !== null)
   );
 }
 
 export function summaryOf(entry: FixEntry, language: Language): string {
   if (entry.note) return entry.note[language];
-  const traded = said(entry, 'LastMkt') !== '';
+  const traded = fieldText(entry, 'LastMkt') !== '';
   const [quantity, price, venue] = traded
     ? ['LastShares', 'LastPx', 'LastMkt']
     : ['OrderQty', 'Price', 'ExDestination'];
-  const words = (...names: string[]): string[] => names.map((name) => said(entry, name));
+  const words = (...names: string[]): string[] => names.map((name) => fieldText(entry, name));
   const pairs = ['HeartBtInt', 'ResetSeqNumFlag', 'BeginSeqNo', 'EndSeqNo', 'NewSeqNo', 'RefSeqNum', 'PossDupFlag'].map(
-    (name) => said(entry, name) && `${name}=${said(entry, name)}`,
+    (name) => fieldText(entry, name) && `${name}=${fieldText(entry, name)}`,
   );
   return [
     ...words('ClOrdID', 'ExecType', 'Side', quantity, 'Symbol'),
-    said(entry, price) && `@ ${said(entry, price)}`,
+    fieldText(entry, price) && `@ ${fieldText(entry, price)}`,
     ...words(venue, 'OrderWords'),
     ...pairs,
-    traded ? '' : said(entry, 'Text'),
+    traded ? '' : fieldText(entry, 'Text'),
   ]
     .filter(Boolean)
     .join(' ');

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { LANGUAGES } from '../../../shared/wording/bilingual.ts';
 import { language, theme } from '../../app/appearance.ts';
-import { selectDay } from '../../app/day.ts';
+import { selectDay } from '../../services/day/day.ts';
 import { usePreference } from '../../app/preferences.ts';
-import { chooseAccount, selectAccount } from '../../app/selection.ts';
+import { chooseAccount, selectAccount } from '../../services/day/selection.ts';
 import { Slot } from '../../app/Slot.tsx';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';

@@ -7,7 +7,7 @@ import { Select } from '../../components/fields.tsx';
 import { MenuItem } from '../../components/Menu.tsx';
 import { useLanguage } from '../../locales/strings.ts';
 import { useWords } from '../../locales/words.ts';
-import { InWindowInUse } from '../entry/window-in-use.tsx';
+import { InActiveWindow } from '../../components/active-window.tsx';
 import {
   actionOf,
   chordOf,
@@ -17,9 +17,15 @@ import {
   rebind,
   type HotKey,
   type HotKeyGroup,
-} from './bindings.ts';
+} from '../../services/hotkeys/bindings.ts';
 import './hotkeys.css';
-import { hotKeyLots, saveBindings, selectBindings, selectHotKeysShown, showHotKeys } from './state.ts';
+import {
+  hotKeyLots,
+  saveBindings,
+  selectBindings,
+  selectHotKeysShown,
+  showHotKeys,
+} from '../../services/hotkeys/state.ts';
 import { useText } from './strings.ts';
 
 const GROUPS = Object.keys(HOT_KEY_GROUPS) as HotKeyGroup[];
@@ -112,9 +118,9 @@ function KeyList(): ReactNode {
 export function HotKeys(): ReactNode {
   if (!useAppSelector(selectHotKeysShown)) return null;
   return (
-    <InWindowInUse>
+    <InActiveWindow>
       <KeyList />
-    </InWindowInUse>
+    </InActiveWindow>
   );
 }
 

@@ -1,18 +1,17 @@
 import type { BookSide, Side } from '../../../shared/market/orders.ts';
 import { setClock } from '../../../shared/protocol/clock.ts';
 import { ask } from '../../app/connection.ts';
-import { selectClock, selectDay } from '../../app/day.ts';
+import { selectClock, selectDay } from '../../services/day/day.ts';
 import { panelElement, revealPanel } from '../../app/dock/dock.ts';
 import { attempt } from '../../app/notices.ts';
-import { selectSymbol, selectWatchedRow, watchSymbol } from '../../app/selection.ts';
+import { selectSymbol, selectWatchedRow, watchSymbol } from '../../services/day/selection.ts';
 import { store } from '../../app/store.ts';
-import { COMMAND_INPUT_ID } from '../command/CommandLine.tsx';
-import { worded } from '../entry/outcome.ts';
-import { cancelOrders, flatten, sendOrder, unsent } from '../entry/send.ts';
-import { report } from '../entry/state.ts';
-import { startOrder } from '../ticket/state.ts';
-import type { HotKey } from './bindings.ts';
-import { hotKeyLots, showHotKeys } from './state.ts';
+import { inBothLanguages } from '../../services/entry/outcome.ts';
+import { cancelOrders, flatten, sendOrder, unsent } from '../../services/entry/send.ts';
+import { report } from '../../services/entry/state.ts';
+import { startOrder } from '../../services/ticket/state.ts';
+import type { HotKey } from '../../services/hotkeys/bindings.ts';
+import { COMMAND_INPUT_ID, hotKeyLots, showHotKeys } from '../../services/hotkeys/state.ts';
 
 /** A panel that was closed or hidden needs a few frames to draw what takes the focus. */
 const MOST_FRAMES = 30;
@@ -53,11 +52,11 @@ function trade(side: Side, at: BookSide): void {
   if (!row) return;
   const { symbol, boardLot, [at]: price } = row;
   const instructions = (side === 'buy') === (at === 'bid') ? {} : ({ duration: 'fak' } as const);
-  if (price === null) report(unsent(worded((t) => t(`noQuote.${at}`, { symbol }))));
+  if (price === null) report(unsent(inBothLanguages((t) => t(`noQuote.${at}`, { symbol }))));
   else
     void sendOrder(
       { symbol, side, quantity: boardLot * hotKeyLots.get(), price, instructions },
-      { gesture: `${side} ${at} ${symbol}` },
+      { repeatKey: `${side} ${at} ${symbol}` },
     );
 }
 

@@ -1,8 +1,8 @@
 import { store } from '../../app/store.ts';
-import { onEveryWindow } from '../../app/windows.ts';
+import { onEveryWindow } from '../../components/windows.ts';
 import { ACTIONS } from './actions.ts';
-import { actionOf, belongsToField, chordOf, type HotKey } from './bindings.ts';
-import { selectBindings } from './state.ts';
+import { actionOf, belongsToField, chordOf, type HotKey } from '../../services/hotkeys/bindings.ts';
+import { selectBindings } from '../../services/hotkeys/state.ts';
 
 const FIELD = 'input:not([type=checkbox], [type=radio], [type=range]), textarea, select, [contenteditable=true]';
 const REPEATABLE: readonly HotKey[] = ['nextSymbol', 'previousSymbol'];

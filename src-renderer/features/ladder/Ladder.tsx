@@ -3,33 +3,33 @@ import { boardLotFor } from '../../../shared/market/lots.ts';
 import type { BookSide } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import { LIT_VENUES, VENUE_INFO, type Destination } from '../../../shared/market/venues.ts';
-import { useBook } from '../../app/book.ts';
+import { useBook } from '../../services/book/use-book.ts';
 import { failureIn } from '../../app/connection.ts';
-import { selectDay } from '../../app/day.ts';
+import { selectDayId } from '../../services/day/day.ts';
 import { notify } from '../../app/notices.ts';
-import { selectSymbolSpec } from '../../app/selection.ts';
+import { selectSymbolSpec } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { Select, TextField } from '../../components/fields.tsx';
 import { useWords } from '../../locales/words.ts';
-import { readQuantity } from '../entry/numbers.ts';
-import { sendOrder } from '../entry/send.ts';
+import { readQuantity } from '../../locales/numbers.ts';
+import { sendOrder } from '../../services/entry/send.ts';
 import './ladder.css';
-import { Rungs } from './Rungs.tsx';
+import { Levels } from './Levels.tsx';
 import { useText } from './strings.ts';
 
-type RungsOfProps = Omit<Parameters<typeof Rungs>[0], 'book'>;
+type LiveLevelsProps = Omit<Parameters<typeof Levels>[0], 'book'>;
 
-function LiveRungs(props: RungsOfProps): ReactNode {
+function LiveLevels(props: LiveLevelsProps): ReactNode {
   const book = useBook();
-  return book && <Rungs book={book} {...props} />;
+  return book && <Levels book={book} {...props} />;
 }
 
 export function Ladder(): ReactNode {
   const t = useText();
   const words = useWords();
   const { name: symbol, close } = useAppSelector(selectSymbolSpec);
-  const dayId = useAppSelector((state) => selectDay(state).id);
+  const dayId = useAppSelector(selectDayId);
   const [sizes, setSizes] = useState<Readonly<Record<string, string>>>({});
   const [venue, setVenue] = useState<Destination>('smart');
   const [following, setFollowing] = useState(true);
@@ -67,7 +67,7 @@ export function Ladder(): ReactNode {
         <span className="spacer" />
         <Button icon="centre" label={t('follow')} aria-pressed={following} onClick={() => setFollowing(!following)} />
       </div>
-      <LiveRungs key={`${dayId} ${symbol}`} following={following} onFollowing={setFollowing} onPlace={place} />
+      <LiveLevels key={`${dayId} ${symbol}`} following={following} onFollowing={setFollowing} onPlace={place} />
     </>
   );
 }

@@ -4,7 +4,7 @@ import type { LessonState } from '../../../shared/protocol/lessons.ts';
 import { Button } from '../../components/Button.tsx';
 import { Icon } from '../../components/Icon.tsx';
 import { RuleChip } from '../../components/marks.tsx';
-import { useProse } from './prose.ts';
+import { useProse } from '../../locales/prose.ts';
 import { begin } from './state.ts';
 import { useText } from './strings.ts';
 

@@ -3,8 +3,8 @@ import type { ListedLesson, LessonList as List } from '../../../shared/protocol/
 import { Button } from '../../components/Button.tsx';
 import { Badge } from '../../components/marks.tsx';
 import { useLanguage } from '../../locales/strings.ts';
-import { beginDemo } from '../demo/state.ts';
-import { useProse } from './prose.ts';
+import { useProse } from '../../locales/prose.ts';
+import { beginDemo } from '../../services/practice/practice.ts';
 import { begin } from './state.ts';
 import { useText } from './strings.ts';
 import { TrainerMenu } from './TrainerMenu.tsx';

@@ -1,11 +1,11 @@
 import { useState, type MouseEvent, type ReactNode } from 'react';
-import { leavePractice } from '../../../shared/protocol/day.ts';
 import { moveOn, type LessonState } from '../../../shared/protocol/lessons.ts';
 import { ask } from '../../app/connection.ts';
 import { attempt } from '../../app/notices.ts';
 import { Button } from '../../components/Button.tsx';
+import { endPractice } from '../../services/practice/practice.ts';
 import { GradeView, Answer, reveal } from './GradeView.tsx';
-import { useProse } from './prose.ts';
+import { useProse } from '../../locales/prose.ts';
 import { begin } from './state.ts';
 import { useText } from './strings.ts';
 
@@ -16,7 +16,7 @@ interface LessonViewProps {
 }
 
 /** The buttons change under the pointer, so the second half of a double click must not count. */
-const once = (act: () => void) => (event: MouseEvent) => event.detail < 2 && act();
+const singleClick = (act: () => void) => (event: MouseEvent) => event.detail < 2 && act();
 
 export function LessonView({ lesson, next, onList }: LessonViewProps): ReactNode {
   const t = useText();
@@ -28,7 +28,7 @@ export function LessonView({ lesson, next, onList }: LessonViewProps): ReactNode
   const task = tasks.at(-1);
   const answerShown = answerIn === day && !watched;
   const won = grade?.passed === true && !watched;
-  const retry = once(() => begin(id));
+  const retry = singleClick(() => begin(id));
 
   return (
     <>
@@ -70,15 +70,15 @@ export function LessonView({ lesson, next, onList }: LessonViewProps): ReactNode
           <Button onClick={() => setHintsShown(hintsShown + 1)}>{t('hint')}</Button>
         )}
         {(grade !== null || hintsShown >= hints.length) && !answerShown && !watched && (
-          <Button onClick={once(() => setAnswerIn(day))}>{t('showAnswer')}</Button>
+          <Button onClick={singleClick(() => setAnswerIn(day))}>{t('showAnswer')}</Button>
         )}
         {won && <Button onClick={retry}>{t('retry')}</Button>}
         <span className="spacer" />
         <Button
           variant="primary"
-          onClick={once(() => {
+          onClick={singleClick(() => {
             if (!grade) attempt(ask(moveOn, { task: tasks.length }));
-            else if (won && next === null) attempt(ask(leavePractice, {}));
+            else if (won && next === null) endPractice();
             else if (won && next !== null) begin(next, { resume: true });
             else begin(id);
           })}

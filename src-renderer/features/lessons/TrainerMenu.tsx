@@ -8,7 +8,7 @@ import { Dialog } from '../../components/Dialog.tsx';
 import { Menu, MenuItem } from '../../components/Menu.tsx';
 import { useLanguage } from '../../locales/strings.ts';
 import { useWords } from '../../locales/words.ts';
-import { sentFile } from '../scenario/sent-files.ts';
+import { sentFile } from '../../services/files/sent-files.ts';
 import { useText } from './strings.ts';
 
 export function TrainerMenu({ folder }: { readonly folder: string }): ReactNode {

@@ -1,23 +1,23 @@
 import { lessonTopic, startLesson, type LessonState } from '../../../shared/protocol/lessons.ts';
 import { ask } from '../../app/connection.ts';
-import { selectDay } from '../../app/day.ts';
+import { selectDay } from '../../services/day/day.ts';
 import { closePanel, revealPanel } from '../../app/dock/dock.ts';
 import { split, strip, tabs, type Area } from '../../app/dock/presets.ts';
 import { attempt } from '../../app/notices.ts';
-import { chooseAccount, chooseOrder, showXray } from '../../app/selection.ts';
+import { chooseAccount, chooseOrder, showXray } from '../../services/day/selection.ts';
 import { store, watch, type RootState } from '../../app/store.ts';
 import { selectTopic } from '../../app/topics.ts';
-import { selectOrders } from '../blotter/state.ts';
-import { BLANK_DRAFT } from '../ticket/draft.ts';
-import { editTicket, selectTicket } from '../ticket/state.ts';
-import { keepSelection } from './borrow.ts';
+import { selectOrders } from '../../services/blotter/state.ts';
+import { BLANK_DRAFT } from '../../services/ticket/draft.ts';
+import { editTicket, selectTicket } from '../../services/ticket/state.ts';
+import { saveSelection } from '../../services/practice/practice.ts';
 
 const latestLesson = selectTopic(lessonTopic, {});
 
 export const selectLesson = (state: RootState): LessonState | null => latestLesson(state) ?? null;
 
 export function begin(id: string, how: { readonly watch?: boolean; readonly resume?: boolean } = {}): void {
-  keepSelection();
+  saveSelection();
   const state = store.getState();
   // Another lesson's instructions would mislead; those of the last try are a place to start from.
   const { quantity, price } = selectTicket(state).draft;
@@ -34,20 +34,20 @@ export function lessonAreas(wide: boolean): Area {
   return split(1, tabs(26, 'lessons'), split(74, split(75, market, entry), blotter));
 }
 
-function setStage({ show }: LessonState): void {
+function arrangePanels({ show }: LessonState): void {
   chooseAccount(selectDay(store.getState()).accounts[0]?.name ?? '');
   showXray(show.includes('xray'));
   if (!show.includes('xray')) closePanel('xray');
   for (const id of ['lessons', 'level2', 'tape', 'orders', 'ticket', ...show]) revealPanel(id);
 }
 
-export function followLesson(): () => void {
-  return watch(
+export function followLesson(): void {
+  watch(
     (state) => selectLesson(state)?.day,
     () => {
       const lesson = selectLesson(store.getState());
       if (!lesson) return;
-      setStage(lesson);
+      arrangePanels(lesson);
       if (lesson.watched) chooseOrder(selectOrders(store.getState())[0]?.request.id ?? null);
     },
   );

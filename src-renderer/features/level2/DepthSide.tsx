@@ -2,12 +2,13 @@ import type { ReactNode } from 'react';
 import type { Lot } from '../../../shared/market/lots.ts';
 import type { BookSide } from '../../../shared/market/orders.ts';
 import { VENUE_INFO, type Venue } from '../../../shared/market/venues.ts';
-import { chooseOrder, loadTicket } from '../../app/selection.ts';
+import { chooseOrder } from '../../services/day/selection.ts';
 import { classes } from '../../components/classes.ts';
 import { PriceText } from '../../components/marks.tsx';
 import { Rows, type RowsColumn } from '../../components/Rows.tsx';
 import { extraWidth, useFormat } from '../../locales/format.ts';
 import { useWords } from '../../locales/words.ts';
+import { loadTicket } from '../../services/ticket/state.ts';
 import type { DepthRow } from './depth.ts';
 import { useText } from './strings.ts';
 

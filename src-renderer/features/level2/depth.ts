@@ -3,7 +3,7 @@ import { bookSideOf, type BookSide } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { LitVenue, Venue } from '../../../shared/market/venues.ts';
 import { DEPTH_ORDERS, DEPTH_PRICES, type Book, type DepthOrder } from '../../../shared/protocol/market-data.ts';
-import type { HiddenPart } from '../xray/hidden.ts';
+import type { HiddenPart } from '../../services/book/hidden.ts';
 
 export interface DepthRow {
   readonly price: Price;

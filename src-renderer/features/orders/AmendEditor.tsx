@@ -1,9 +1,9 @@
 import { useGridCellEditor, type CustomCellEditorProps } from 'ag-grid-react';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { InputError } from '../../../shared/wording/input-error.ts';
-import { readPrice, readQuantity } from '../entry/numbers.ts';
-import { amendOrder } from '../entry/send.ts';
-import { report } from '../entry/state.ts';
+import { readPrice, readQuantity } from '../../locales/numbers.ts';
+import { amendOrder } from '../../services/entry/send.ts';
+import { report } from '../../services/entry/state.ts';
 import type { OrderRow } from './rows.ts';
 
 type EditorProps = CustomCellEditorProps<OrderRow> & { readonly text: string };

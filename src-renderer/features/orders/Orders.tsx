@@ -7,19 +7,19 @@ import {
 } from 'ag-grid-community';
 import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { isWorking } from '../../../shared/market/orders.ts';
-import { selectDay, selectTradingBlock } from '../../app/day.ts';
-import { chooseOrder, selectOrderId, selectSymbol } from '../../app/selection.ts';
+import { selectDay, selectTradingBlock } from '../../services/day/day.ts';
+import { chooseOrder, selectOrderId, selectSymbol } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { Grid } from '../../components/Grid.tsx';
 import { Segmented } from '../../components/Segmented.tsx';
 import { useLanguage } from '../../locales/strings.ts';
-import { COLUMN_MODULES } from '../blotter/columns.ts';
-import { focusRow, followRowFocus } from '../blotter/row-focus.ts';
-import { Search, Total } from '../blotter/toolbar.tsx';
-import { useLedger } from '../blotter/use-ledger.ts';
-import { useWidths } from '../blotter/widths.ts';
-import { cancelOrder, cancelOrders } from '../entry/send.ts';
+import { COLUMN_MODULES } from '../../components/blotter/columns.ts';
+import { focusRow, followRowFocus } from '../../services/blotter/row-focus.ts';
+import { Search, Total } from '../../components/blotter/toolbar.tsx';
+import { useBlotter } from '../../services/blotter/use-blotter.ts';
+import { useWidths } from '../../components/blotter/widths.ts';
+import { cancelOrder, cancelOrders } from '../../services/entry/send.ts';
 import { ToggleContext } from './cells.tsx';
 import { orderColumns } from './columns.ts';
 import './orders.css';
@@ -54,7 +54,7 @@ export function Orders(): ReactNode {
   const language = useLanguage();
   const [editing, setEditing] = useState(false);
   // The rows stand still under an open editor.
-  const ledger = useLedger(editing);
+  const blotter = useBlotter(editing);
   const { symbols } = useAppSelector(selectDay).setup;
   const symbol = useAppSelector(selectSymbol);
   const chosen = useAppSelector(selectOrderId);
@@ -63,10 +63,10 @@ export function Orders(): ReactNode {
   const [shown, setShown] = useState<Shown>('all');
   const [search, setSearch] = useState('');
   const [opened, setOpened] = useState<ReadonlySet<string>>(new Set());
-  const widths = useWidths(ledger.orders);
+  const widths = useWidths(blotter.orders);
   const columns = useMemo(() => orderColumns(language, widths), [language, widths]);
-  const rows = useMemo(() => rowsOf(ledger, shown, opened, symbols), [ledger, shown, opened, symbols]);
-  const working = useMemo(() => ledger.orders.filter((order) => isWorking(order.status)), [ledger]);
+  const rows = useMemo(() => rowsOf(blotter, shown, opened, symbols), [blotter, shown, opened, symbols]);
+  const working = useMemo(() => blotter.orders.filter((order) => isWorking(order.status)), [blotter]);
 
   const toggled = useRef<string>(null);
   const toggle = useCallback((id: string) => {
@@ -144,7 +144,7 @@ export function Orders(): ReactNode {
           {...OPTIONS}
           label={t('title')}
           exportName="orders"
-          emptyText={t(ledger.orders.length === 0 ? 'empty' : 'noneShown')}
+          emptyText={t(blotter.orders.length === 0 ? 'empty' : 'noneShown')}
           toolbar={toolbar}
           modules={MODULES}
           columnDefs={columns}

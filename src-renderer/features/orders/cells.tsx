@@ -1,12 +1,12 @@
 import type { CustomCellRendererProps } from 'ag-grid-react';
 import { createContext, useContext, type ReactNode } from 'react';
 import { isWorking, type OrderStatus } from '../../../shared/market/orders.ts';
-import { selectTradingBlock } from '../../app/day.ts';
+import { selectTradingBlock } from '../../services/day/day.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { classes } from '../../components/classes.ts';
 import { Badge, type Tone } from '../../components/marks.tsx';
-import { cancelOrder } from '../entry/send.ts';
+import { cancelOrder } from '../../services/entry/send.ts';
 import { hasChildren } from './children.ts';
 import type { OrderRow } from './rows.ts';
 import { useText } from './strings.ts';

@@ -2,7 +2,7 @@ import type { MemberOrder } from '../../../shared/accounts/member.ts';
 import { boardLotFor } from '../../../shared/market/lots.ts';
 import { isWorking } from '../../../shared/market/orders.ts';
 import type { SymbolSpec } from '../../../shared/market/setup.ts';
-import type { Ledger } from '../blotter/ledger.ts';
+import type { MemberBlotter } from '../../services/blotter/blotter.ts';
 import { childrenOf, type Child } from './children.ts';
 
 export const SHOWN = ['all', 'working', 'done'] as const;
@@ -27,7 +27,7 @@ function closedRow(order: MemberOrder): OrderRow {
 
 /** The latest order first. */
 export function rowsOf(
-  { orders, fills }: Ledger,
+  { orders, fills }: MemberBlotter,
   shown: Shown,
   opened: ReadonlySet<string>,
   symbols: readonly SymbolSpec[],

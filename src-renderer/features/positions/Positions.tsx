@@ -6,8 +6,8 @@ import { NO_MONEY, sumMoney, type Money } from '../../../shared/accounts/money.t
 import { valuePosition, type PositionValue } from '../../../shared/accounts/position.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Language } from '../../../shared/wording/bilingual.ts';
-import { selectTradingBlock, selectWatchRows } from '../../app/day.ts';
-import { watchSymbol } from '../../app/selection.ts';
+import { selectTradingBlock, selectWatchRows } from '../../services/day/day.ts';
+import { watchSymbol } from '../../services/day/selection.ts';
 import { useAppSelector, type RootState } from '../../app/store.ts';
 import { PanelVisible } from '../../app/topics.ts';
 import { Button } from '../../components/Button.tsx';
@@ -15,11 +15,11 @@ import { Grid, type Column } from '../../components/Grid.tsx';
 import { FORMATS, useFormat } from '../../locales/format.ts';
 import { useLanguage } from '../../locales/strings.ts';
 import { wordsIn } from '../../locales/words.ts';
-import { COLUMN_MODULES, columnMakers } from '../blotter/columns.ts';
-import { followRowFocus } from '../blotter/row-focus.ts';
-import { selectLedger } from '../blotter/state.ts';
-import { Total } from '../blotter/toolbar.tsx';
-import { flatten } from '../entry/send.ts';
+import { COLUMN_MODULES, columnMakers } from '../../components/blotter/columns.ts';
+import { followRowFocus } from '../../services/blotter/row-focus.ts';
+import { selectBlotter } from '../../services/blotter/state.ts';
+import { Total } from '../../components/blotter/toolbar.tsx';
+import { flatten } from '../../services/entry/send.ts';
 import { textIn, useText } from './strings.ts';
 
 interface PositionRow extends PositionValue {
@@ -33,7 +33,7 @@ const NO_ROWS: PositionRow[] = [];
 
 /** Open shares are valued at the national last sale. */
 const selectRows = createSelector(
-  [(state: RootState) => selectLedger(state).holdings, selectWatchRows],
+  [(state: RootState) => selectBlotter(state).holdings, selectWatchRows],
   (holdings, watched): PositionRow[] =>
     watched.flatMap(({ symbol, last }) => {
       const holding = holdings.get(symbol);

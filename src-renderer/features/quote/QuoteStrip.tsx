@@ -2,31 +2,32 @@ import type { ReactNode } from 'react';
 import type { BookSide } from '../../../shared/market/orders.ts';
 import { asPrice } from '../../../shared/market/price.ts';
 import type { Book } from '../../../shared/protocol/market-data.ts';
-import { useBook } from '../../app/book.ts';
-import { selectClock, selectDay } from '../../app/day.ts';
-import { selectSymbolSpec } from '../../app/selection.ts';
+import { useBook } from '../../services/book/use-book.ts';
+import { selectClock, selectDay } from '../../services/day/day.ts';
+import { selectSymbolSpec } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { percentChange, trendOf } from '../../components/change.ts';
 import { classes } from '../../components/classes.ts';
 import { PhaseMark } from '../../components/PhaseMark.tsx';
 import { extraWidth, useFormat } from '../../locales/format.ts';
 import { useWords } from '../../locales/words.ts';
-import { lampOf } from './lamp.ts';
+import { indicatorOf } from './indicator.ts';
 import './quote.css';
 import { useText } from './strings.ts';
 
 const LONGEST_LARGE_NAME = 8;
 
-function SignalLamp({ book, side }: { readonly book: Book; readonly side: BookSide }): ReactNode {
+function SignalIndicator({ book, side }: { readonly book: Book; readonly side: BookSide }): ReactNode {
   const t = useText();
   const format = useFormat();
   const speed = useAppSelector((state) => (selectClock(state).paused ? 1 : selectClock(state).speed));
   const signal = book.signal[side];
-  const lamp = lampOf(signal, book.time, speed);
-  const state = lamp === 'recent' ? t('signal.recent', { time: format.time(signal.lastOn ?? 0) }) : t(`signal.${lamp}`);
+  const indicator = indicatorOf(signal, book.time, speed);
+  const state =
+    indicator === 'recent' ? t('signal.recent', { time: format.time(signal.lastOn ?? 0) }) : t(`signal.${indicator}`);
   const label = signal.forced ? `${state}, ${t('forced')}` : state;
   return (
-    <span role="img" className="quote-lamp" data-lamp={lamp} aria-label={label} title={label}>
+    <span role="img" className="quote-indicator" data-indicator={indicator} aria-label={label} title={label}>
       {t('signal')}
     </span>
   );
@@ -45,7 +46,7 @@ function Best({ book, side }: { readonly book: Book; readonly side: BookSide }):
       </span>
       <span className="quote-line">
         <b className={side === 'bid' ? 'buy' : 'sell'}>{format.price(book.level1[side])}</b>
-        {signalled && <SignalLamp book={book} side={side} />}
+        {signalled && <SignalIndicator book={book} side={side} />}
       </span>
     </div>
   );

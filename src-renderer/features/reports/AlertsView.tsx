@@ -10,9 +10,9 @@ import {
 import { brief } from '../../../shared/reports/sheet.ts';
 import { RULES } from '../../../shared/rules/catalogue.ts';
 import { ask } from '../../app/connection.ts';
-import { selectTradingBlock } from '../../app/day.ts';
+import { selectTradingBlock } from '../../services/day/day.ts';
 import { attempt } from '../../app/notices.ts';
-import { chooseOrder, selectOrderId, selectXray, showXray } from '../../app/selection.ts';
+import { chooseOrder, selectOrderId, selectXray, showXray } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { Checkbox } from '../../components/fields.tsx';

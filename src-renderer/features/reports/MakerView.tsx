@@ -1,8 +1,8 @@
 import { useState, type ReactNode } from 'react';
 import { NOTES } from '../../../shared/reports/labels.ts';
 import { SCORECARD_COLUMNS } from '../../../shared/reports/maker-columns.ts';
-import { selectDay, selectTradingBlock } from '../../app/day.ts';
-import { selectSymbol } from '../../app/selection.ts';
+import { selectDay, selectTradingBlock } from '../../services/day/day.ts';
+import { selectSymbol } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { Badge, EmptyState } from '../../components/marks.tsx';

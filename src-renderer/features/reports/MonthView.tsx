@@ -9,7 +9,7 @@ import {
 } from '../../../shared/reports/maker-columns.ts';
 import { brief } from '../../../shared/reports/sheet.ts';
 import { ask } from '../../app/connection.ts';
-import { selectDay } from '../../app/day.ts';
+import { selectDay } from '../../services/day/day.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { Select } from '../../components/fields.tsx';

@@ -4,15 +4,16 @@ import { NOTES, TYPE_LABELS, venueLabel } from '../../../shared/reports/labels.t
 import { qualityColumns, qualityRows } from '../../../shared/reports/quality-columns.ts';
 import { GROUPINGS, type Quality, type QualityRow } from '../../../shared/reports/quality.ts';
 import { brief } from '../../../shared/reports/sheet.ts';
-import { selectDay } from '../../app/day.ts';
+import { selectDay } from '../../services/day/day.ts';
 import { definePreference, usePreference } from '../../app/preferences.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { Select } from '../../components/fields.tsx';
 import { Badge, EmptyState } from '../../components/marks.tsx';
 import { useLanguage } from '../../locales/strings.ts';
+import { useFeeText } from '../../services/fees/strings.ts';
 import { BarChart } from './BarChart.tsx';
-import { FeesDialog } from './FeesDialog.tsx';
+import { FeesDialog } from '../../services/fees/FeesDialog.tsx';
 import { MarkoutChart } from './MarkoutChart.tsx';
 import { ReportTable } from './ReportTable.tsx';
 import { selectReportFees } from './state.ts';
@@ -37,6 +38,7 @@ const chartPreference = definePreference('reports.chart', z.enum(CHARTS), 'impro
 
 export function QualityView({ report: { quality } }: ViewProps): ReactNode {
   const t = useText();
+  const feeText = useFeeText();
   const language = useLanguage();
   const [grouping, setGrouping] = usePreference(groupingPreference);
   const [chart, setChart] = usePreference(chartPreference);
@@ -75,7 +77,7 @@ export function QualityView({ report: { quality } }: ViewProps): ReactNode {
         />
         <span className="spacer" />
         {recharged && (
-          <Badge tone="warn" title={t('fees.effect')}>
+          <Badge tone="warn" title={feeText('fees.effect')}>
             {t('recharged')}
           </Badge>
         )}

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { reportsTopic } from '../../../shared/protocol/reports.ts';
 import { usePreference } from '../../app/preferences.ts';
-import { selectXray } from '../../app/selection.ts';
+import { selectXray } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { useTopic } from '../../app/topics.ts';
 import { EmptyState } from '../../components/marks.tsx';

@@ -12,7 +12,7 @@ import { takeRole } from '../../../shared/protocol/reports.ts';
 import { ROLE_LABELS } from '../../../shared/reports/labels.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { ask, failureIn } from '../../app/connection.ts';
-import { selectSymbol, watchSymbol } from '../../app/selection.ts';
+import { selectSymbol, watchSymbol } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { Dialog } from '../../components/Dialog.tsx';

@@ -13,10 +13,10 @@ import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { ask, failureIn } from '../../app/connection.ts';
 import { useFormat } from '../../locales/format.ts';
 import { useLanguage } from '../../locales/strings.ts';
-import { SettingCell, SettingsDialog } from './SettingsDialog.tsx';
+import { SettingCell, SettingsDialog } from '../../components/SettingsDialog.tsx';
 import { useText } from './strings.ts';
 
-function faultIn(name: TermName, text: string): Bilingual | undefined {
+function problemIn(name: TermName, text: string): Bilingual | undefined {
   try {
     parseTerm(name, text);
     return undefined;
@@ -37,9 +37,9 @@ export function TermsDialog({
   const { decimalMark } = useFormat();
   const [draft, setDraft] = useState(levels);
   const [refusal, setRefusal] = useState<Bilingual>();
-  const [fault] = TERM_NAMES.flatMap((name) =>
+  const [problem] = TERM_NAMES.flatMap((name) =>
     LIQUIDITY_LEVELS.flatMap(
-      (level) => faultIn(name, draft[level][name])?.[language].replace(name, t(`term.${name}`)) ?? [],
+      (level) => problemIn(name, draft[level][name])?.[language].replace(name, t(`term.${name}`)) ?? [],
     ),
   );
   const change = (next: MakerLevels): void => {
@@ -50,7 +50,7 @@ export function TermsDialog({
     <SettingsDialog
       title={t('terms.title')}
       notes={[NOTES.illustrative[language], t('terms.effect')]}
-      problem={fault ?? refusal?.[language]}
+      problem={problem ?? refusal?.[language]}
       onReset={() => change(DEFAULT_MAKER_PLAN.levels)}
       onSave={() =>
         void ask(setMakerTerms, { levels: draft }).then(onClose, (error: unknown) => setRefusal(failureIn(error).text))
@@ -74,7 +74,7 @@ export function TermsDialog({
                 key={level}
                 label={`${t(`term.${name}`)}, ${t('level', { level })}`}
                 value={draft[level][name].replace('.', decimalMark)}
-                wrong={faultIn(name, draft[level][name]) !== undefined}
+                wrong={problemIn(name, draft[level][name]) !== undefined}
                 onChange={(text) => change({ ...draft, [level]: { ...draft[level], [name]: text } })}
               />
             ))}

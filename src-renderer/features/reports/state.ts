@@ -1,23 +1,20 @@
 import { useContext, useEffect, useEffectEvent, useState } from 'react';
 import { z } from 'zod';
 import type { FeeSchedule } from '../../../shared/market/fees.ts';
-import { feesField } from '../../../shared/protocol/day.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { failureIn } from '../../app/connection.ts';
-import { selectDayState } from '../../app/day.ts';
+import { selectPractice } from '../../services/day/day.ts';
 import { definePreference } from '../../app/preferences.ts';
 import type { RootState } from '../../app/store.ts';
 import { PanelVisible } from '../../app/topics.ts';
+import { feesPreference } from '../../services/fees/state.ts';
 
 export const VIEWS = ['quality', 'whatIf', 'maker', 'month', 'alerts'] as const;
 export const viewPreference = definePreference('reports.view', z.enum(VIEWS), 'quality');
 
-/** The user's own schedule, which new days also start with. */
-export const feesPreference = definePreference<FeeSchedule | null>('fees', feesField.nullable(), null);
-
 /** Null for the day's own schedule. A lesson, the demo or a scenario always keeps its own. */
 export function selectReportFees(state: RootState): FeeSchedule | null {
-  return selectDayState(state).aside === null ? feesPreference.select(state) : null;
+  return selectPractice(state) === null ? feesPreference.select(state) : null;
 }
 
 export interface Answer<Result> {

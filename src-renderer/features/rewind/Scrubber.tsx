@@ -1,7 +1,7 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { formatShortTime, HOUR_MS, MINUTE_MS, SECOND_MS, type Time } from '../../../shared/market/time.ts';
 import { BELL } from '../../../shared/market/venues.ts';
-import { selectClock } from '../../app/day.ts';
+import { selectClock } from '../../services/day/day.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { useFormat } from '../../locales/format.ts';
 import { scrubTo, selectTimeline, wholeHistory } from './state.ts';

@@ -3,9 +3,9 @@ import type { MarketEvent } from '../../../shared/market/events.ts';
 import { rewindBranch } from '../../../shared/protocol/clock.ts';
 import { sentenceFor } from '../../../shared/wording/sentence.ts';
 import { ask } from '../../app/connection.ts';
-import { selectClock, selectRewound, selectWayBack } from '../../app/day.ts';
+import { selectClock, selectRewound, selectResumeMode } from '../../services/day/day.ts';
 import { attempt, notify } from '../../app/notices.ts';
-import { selectSymbol } from '../../app/selection.ts';
+import { selectSymbol } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { classes } from '../../components/classes.ts';
@@ -26,7 +26,7 @@ const SCOPES: readonly Scope[] = ['symbol', 'own', 'all'];
 const headline = (events: readonly MarketEvent[]): MarketEvent | undefined =>
   events.find(({ type }) => type === 'trade') ?? events[0];
 
-function Story(): ReactNode {
+function StepDescription(): ReactNode {
   const t = useText();
   const format = useFormat();
   const language = useLanguage();
@@ -39,10 +39,10 @@ function Story(): ReactNode {
     return (
       <p className="rewind-story">{t('rewoundHint', { time: format.time(clock.time), end: format.time(clock.end) })}</p>
     );
-  const told = events.map((event) => sentenceFor(event, null, language));
+  const sentences = events.map((event) => sentenceFor(event, null, language));
   return (
-    <p className="rewind-story" title={told.join('\n')}>
-      <b>{first.symbol}</b> <RuleChip rule={first.rule} /> {told.join(' ')}
+    <p className="rewind-story" title={sentences.join('\n')}>
+      <b>{first.symbol}</b> <RuleChip rule={first.rule} /> {sentences.join(' ')}
     </p>
   );
 }
@@ -53,8 +53,9 @@ function Controls(): ReactNode {
   const symbol = useAppSelector(selectSymbol);
   const [scope, setScope] = useState<Scope>('symbol');
   const [span, setSpan] = useState<Span>('session');
-  const wayBack = useAppSelector(selectWayBack);
-  const branch = (): void => attempt(ask(rewindBranch, {}).then(() => wayBack === 'branch' && notify(t('branched'))));
+  const resumeMode = useAppSelector(selectResumeMode);
+  const branch = (): void =>
+    attempt(ask(rewindBranch, {}).then(() => resumeMode === 'branch' && notify(t('branched'))));
   return (
     <section className={classes('rewind', rewound && 'rewound')} aria-label={t('title')}>
       <strong role="status" className="rewind-state">
@@ -81,14 +82,14 @@ function Controls(): ReactNode {
           options={SPANS.map((value) => ({ value, label: t(`span.${value}`) }))}
           onChange={setSpan}
         />
-        <Button title={t(`hint.${wayBack}`)} disabled={!rewound} onClick={branch}>
-          {t(wayBack === 'branch' ? 'branch' : 'goOn')}
+        <Button title={t(`hint.${resumeMode}`)} disabled={!rewound} onClick={branch}>
+          {t(resumeMode === 'branch' ? 'branch' : 'goOn')}
         </Button>
         <Button variant="primary" disabled={!rewound} onClick={backToLive}>
           {t('leave')}
         </Button>
       </div>
-      <Story />
+      <StepDescription />
     </section>
   );
 }

@@ -8,8 +8,8 @@ import { Dialog } from '../../components/Dialog.tsx';
 import { Select } from '../../components/fields.tsx';
 import { Badge } from '../../components/marks.tsx';
 import { useLanguage } from '../../locales/strings.ts';
-import { profileName } from '../days/rule-names.ts';
-import { change, editor, readEditor } from './state.ts';
+import { profileName } from '../../locales/words.ts';
+import { change, editor, readEditor } from '../../services/scenario/state.ts';
 import { useText } from './strings.ts';
 
 type Result = ResultOf<typeof compareScenario>;

@@ -3,10 +3,10 @@ import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, type KeyBinding } from '@codemirror/view';
 import { useEffect, useEffectEvent, useRef, type ReactNode, type RefObject } from 'react';
 import { useAppSelector } from '../../app/store.ts';
-import { STYLE_NONCE } from '../../app/windows.ts';
+import { STYLE_NONCE } from '../../components/windows.ts';
 import { marking, showMarks, type Marks } from './marks.ts';
 import { pointAt, run } from './running.ts';
-import { edit, editor, save, selectEditor } from './state.ts';
+import { edit, editor, save, selectEditor } from '../../services/scenario/state.ts';
 
 interface EditorProps {
   readonly label: string;

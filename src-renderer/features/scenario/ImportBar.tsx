@@ -4,8 +4,8 @@ import { Button, type ButtonProps } from '../../components/Button.tsx';
 import { Dialog } from '../../components/Dialog.tsx';
 import { TextField } from '../../components/fields.tsx';
 import { useLanguage } from '../../locales/strings.ts';
-import { importAgain, openPicked } from './opening.ts';
-import { selectEditor } from './state.ts';
+import { importAgain, openPicked } from '../../services/scenario/open-files.ts';
+import { selectEditor } from '../../services/scenario/state.ts';
 import { useText } from './strings.ts';
 
 export function PickButton(props: ButtonProps): ReactNode {

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { useWords } from '../../locales/words.ts';
-import { change, openDraft, selectEditor } from './state.ts';
+import { change, openDraft, selectEditor } from '../../services/scenario/state.ts';
 import { useText } from './strings.ts';
 
 /** The way back for a user who cancelled the browser's own Save dialog. */

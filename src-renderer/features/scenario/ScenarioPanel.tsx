@@ -9,7 +9,7 @@ import { ImportBar, PickButton } from './ImportBar.tsx';
 import type { Marks } from './marks.ts';
 import { run, selectProgress, selectShownProgress } from './running.ts';
 import './scenario.css';
-import { change, readEditor, save, selectEditor } from './state.ts';
+import { change, readEditor, save, selectEditor } from '../../services/scenario/state.ts';
 import { useText } from './strings.ts';
 
 // The editor's library is large, and most launches never show it.
@@ -24,7 +24,7 @@ function useMarks(progress: ScenarioProgress | null): Marks {
     const nextLine = progress && (progress.nextLine ?? Infinity);
     const cutShort = progress !== null && progress.failed > failures.length;
     return {
-      faults: [
+      problems: [
         ...problems.map(({ line, column, length, text }) => ({
           line,
           message: text[language],
@@ -40,15 +40,15 @@ function useMarks(progress: ScenarioProgress | null): Marks {
 
 function Status({
   progress,
-  onFault,
+  onProblem,
 }: {
   readonly progress: ScenarioProgress | null;
-  readonly onFault: () => void;
+  readonly onProblem: () => void;
 }): ReactNode {
   const t = useText();
   const { name, unsaved, problems, busy } = useAppSelector(selectEditor);
   const shown = useAppSelector((state) => Boolean(selectShownProgress(state)));
-  const fault =
+  const problem =
     problems.length > 0
       ? t('problems', { count: problems.length })
       : progress?.failed && t('failed', { failed: progress.failed, total: progress.expectations });
@@ -62,10 +62,12 @@ function Status({
         {unsaved && ' •'}
       </span>
       <span role="status" className="scenario-outcome">
-        <span className="muted">{busy ? t('working') : (place ?? (!fault && (shown ? t('edited') : t('ready'))))}</span>
-        {fault ? (
-          <Button variant="quiet" className="error" title={t('nextMark')} onClick={onFault}>
-            {fault}
+        <span className="muted">
+          {busy ? t('working') : (place ?? (!problem && (shown ? t('edited') : t('ready'))))}
+        </span>
+        {problem ? (
+          <Button variant="quiet" className="error" title={t('nextMark')} onClick={onProblem}>
+            {problem}
           </Button>
         ) : (
           Boolean(progress?.expectations) && (
@@ -85,9 +87,9 @@ export function ScenarioPanel(): ReactNode {
   const [comparing, setComparing] = useState(false);
   const started = progress !== null && progress.stepsDone > 0;
 
-  function showNextFault(): void {
-    const fault = marks.faults.find(({ line }) => line > cursorRef.current) ?? marks.faults[0];
-    if (fault) change({ showLine: { line: fault.line } });
+  function showNextProblem(): void {
+    const problem = marks.problems.find(({ line }) => line > cursorRef.current) ?? marks.problems[0];
+    if (problem) change({ showLine: { line: problem.line } });
   }
 
   return (
@@ -110,7 +112,7 @@ export function ScenarioPanel(): ReactNode {
           <Button variant="quiet" icon="rewind" label={t('restart')} disabled={!started} onClick={() => run('start')} />
         </span>
         <span className="spacer" />
-        <Button variant="quiet" onClick={() => (readEditor() ? setComparing(true) : showNextFault())}>
+        <Button variant="quiet" onClick={() => (readEditor() ? setComparing(true) : showNextProblem())}>
           {t('compare')}
         </Button>
         <PickButton title={t('openHint')}>{t('open')}</PickButton>
@@ -121,7 +123,7 @@ export function ScenarioPanel(): ReactNode {
       <Suspense fallback={<div className="scenario-editor" />}>
         <Editor label={t('editor')} marks={marks} cursorRef={cursorRef} />
       </Suspense>
-      <Status progress={progress} onFault={showNextFault} />
+      <Status progress={progress} onProblem={showNextProblem} />
       {comparing && <CompareDialog onClose={() => setComparing(false)} />}
     </>
   );

@@ -10,18 +10,18 @@ import {
 } from '@codemirror/view';
 
 /** Something wrong, said under its line. */
-export interface Fault {
+export interface LineProblem {
   readonly line: number;
   readonly message: string;
-  /** The word at fault; the column counts from 1. */
+  /** The word that is wrong; the column counts from 1. */
   readonly word?: { readonly column: number; readonly length: number };
 }
 
 export interface Marks {
-  readonly faults: readonly Fault[];
+  readonly problems: readonly LineProblem[];
   /** The lines before this one have run; Infinity at the end, and null with no run. */
   readonly nextLine: number | null;
-  /** The expectations before this line that have no fault are known to hold. */
+  /** The expectations before this line that have no problem are known to hold. */
   readonly judgedBefore: number;
 }
 
@@ -48,17 +48,14 @@ class Message extends WidgetType {
 }
 
 const lineClass = (name: string): Decoration => Decoration.line({ class: `scenario-${name}` });
-const [FAULTY, NEXT, HOLDS] = [lineClass('faulty'), lineClass('next'), lineClass('holds')];
+const [WRONG, NEXT, HOLDS] = [lineClass('wrong'), lineClass('next'), lineClass('holds')];
 const WORD = Decoration.mark({ class: 'scenario-bad-word' });
 
-function decorationsOf({ faults, nextLine }: Marks, text: Text): DecorationSet {
+function decorationsOf({ problems, nextLine }: Marks, text: Text): DecorationSet {
   const ranges: Range<Decoration>[] = [];
-  for (const { line, message, word } of faults.filter((fault) => fault.line <= text.lines)) {
+  for (const { line, message, word } of problems.filter((problem) => problem.line <= text.lines)) {
     const { from, to } = text.line(line);
-    ranges.push(
-      FAULTY.range(from),
-      Decoration.widget({ widget: new Message(message), block: true, side: 1 }).range(to),
-    );
+    ranges.push(WRONG.range(from), Decoration.widget({ widget: new Message(message), block: true, side: 1 }).range(to));
     const start = from + (word?.column ?? 1) - 1;
     if (word && word.length > 0 && start + word.length <= to) ranges.push(WORD.range(start, start + word.length));
   }
@@ -88,12 +85,12 @@ const holding = EditorView.decorations.of((view) => {
   const { marks } = view.state.field(marked);
   if (!marks) return Decoration.none;
   const { doc } = view.state;
-  const faulty = new Set(marks.faults.map(({ line }) => line));
+  const wrong = new Set(marks.problems.map(({ line }) => line));
   const last = Math.min(doc.lineAt(view.viewport.to).number, marks.judgedBefore - 1);
   const ranges: Range<Decoration>[] = [];
   for (let number = doc.lineAt(view.viewport.from).number; number <= last; number++) {
     const { from, text } = doc.line(number);
-    if (/^\s*expect\s+[^\s:]/i.test(text) && !faulty.has(number)) ranges.push(HOLDS.range(from));
+    if (/^\s*expect\s+[^\s:]/i.test(text) && !wrong.has(number)) ranges.push(HOLDS.range(from));
   }
   return Decoration.set(ranges);
 });

@@ -1,13 +1,13 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { useAppSelector } from '../../app/store.ts';
-import { onEveryWindow } from '../../app/windows.ts';
+import { onEveryWindow } from '../../components/windows.ts';
 import { Button } from '../../components/Button.tsx';
 import { Dialog } from '../../components/Dialog.tsx';
 import { useLanguage } from '../../locales/strings.ts';
 import { useWords } from '../../locales/words.ts';
-import { openPicked } from './opening.ts';
+import { openPicked } from '../../services/scenario/open-files.ts';
 import './scenario.css';
-import { change, replaceWith, saveThenReplace, selectEditor } from './state.ts';
+import { change, replaceWith, saveThenReplace, selectEditor } from '../../services/scenario/state.ts';
 import { useText } from './strings.ts';
 
 function listenForDrops(view: Window, setOver: (over: boolean) => void): () => void {

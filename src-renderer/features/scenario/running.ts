@@ -6,13 +6,13 @@ import {
   type ScenarioProgress,
 } from '../../../shared/protocol/scenario.ts';
 import { ask } from '../../app/connection.ts';
-import { selectDay } from '../../app/day.ts';
+import { selectDay } from '../../services/day/day.ts';
 import { attempt } from '../../app/notices.ts';
-import { chooseOrder, watchSymbol } from '../../app/selection.ts';
+import { chooseOrder, watchSymbol } from '../../services/day/selection.ts';
 import { store, type RootState } from '../../app/store.ts';
 import { selectTopic } from '../../app/topics.ts';
-import { checkSentSize } from './sent-files.ts';
-import { change, editor, readEditor, selectEditor } from './state.ts';
+import { checkSentSize } from '../../services/files/sent-files.ts';
+import { change, editor, readEditor, selectEditor } from '../../services/scenario/state.ts';
 
 /** Of whichever scenario the terminal shows. */
 export const selectShownProgress = selectTopic(scenarioTopic, {});

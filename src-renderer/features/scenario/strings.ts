@@ -1,6 +1,6 @@
 import { defineStrings } from '../../locales/strings.ts';
 
-export const { useText, textIn } = defineStrings(
+export const { useText } = defineStrings(
   'scenario',
   {
     editor: 'Scenario text',
@@ -32,8 +32,6 @@ export const { useText, textIn } = defineStrings(
     close: 'Previous close',
     closeHint: 'One price, or SYMBOL=PRICE for each symbol, with spaces between',
     apply: 'Apply',
-    quotesKept: '{{name}} is a quote list. Now open the FIX log or order list that goes with it.',
-    tooMany: 'Open one file at a time, or two if one of them is a quote list.',
     notes_one: '{{count}} note on what was passed over',
     notes_other: '{{count}} notes on what was passed over',
     cannotOpen: 'Nothing was opened',
@@ -87,9 +85,6 @@ export const { useText, textIn } = defineStrings(
     close: 'Clôture précédente',
     closeHint: 'Un prix, ou SYMBOLE=PRIX pour chaque symbole, séparés par des espaces',
     apply: 'Appliquer',
-    quotesKept:
-      '{{name}} est une liste de cotes. Ouvrez maintenant le journal FIX ou la liste d’ordres qui l’accompagne.',
-    tooMany: 'Ouvrez un seul fichier à la fois, ou deux si l’un est une liste de cotes.',
     notes_one: '{{count}} remarque sur ce qui n’a pas été lu',
     notes_other: '{{count}} remarques sur ce qui n’a pas été lu',
     cannotOpen: 'Rien n’a été ouvert',

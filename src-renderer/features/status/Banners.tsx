@@ -1,16 +1,17 @@
 import { useState, type ReactNode } from 'react';
-import { leavePractice, retrySaving } from '../../../shared/protocol/day.ts';
+import { retrySaving } from '../../../shared/protocol/day.ts';
 import { ask } from '../../app/connection.ts';
-import { selectDayState, selectTradingBlock } from '../../app/day.ts';
+import { selectDayState, selectTradingBlock } from '../../services/day/day.ts';
 import { attempt } from '../../app/notices.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { useLanguage } from '../../locales/strings.ts';
 import './status.css';
+import { endPractice } from '../../services/practice/practice.ts';
 import { useText } from './strings.ts';
 
 /** It floats, so that nothing shifts under the pointer when trading comes back. */
-export function Alarm(): ReactNode {
+export function BlockedAlert(): ReactNode {
   const t = useText();
   const language = useLanguage();
   const block = useAppSelector(selectTradingBlock);
@@ -28,7 +29,7 @@ export function Alarm(): ReactNode {
 export function Banners(): ReactNode {
   const t = useText();
   const language = useLanguage();
-  const { warnings, aside, day } = useAppSelector(selectDayState);
+  const { warnings, aside: practice, day } = useAppSelector(selectDayState);
   const [dismissed, setDismissed] = useState<readonly string[]>([]);
   return (
     <>
@@ -42,11 +43,11 @@ export function Banners(): ReactNode {
             </Button>
           </div>
         ))}
-      {aside !== null && (
+      {practice !== null && (
         <div role="status" className="banner tone-accent">
-          <strong>{day.title || t('aside')}</strong>
-          <span>{t('asideHint')}</span>
-          <Button variant="quiet" onClick={() => attempt(ask(leavePractice, {}))}>
+          <strong>{day.title || t('practice')}</strong>
+          <span>{t('practiceHint')}</span>
+          <Button variant="quiet" onClick={endPractice}>
             {t('back')}
           </Button>
         </div>

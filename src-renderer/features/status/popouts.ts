@@ -1,8 +1,8 @@
 import { language } from '../../app/appearance.ts';
-import { selectTradingBlock } from '../../app/day.ts';
-import { selectXray } from '../../app/selection.ts';
+import { selectTradingBlock } from '../../services/day/day.ts';
+import { selectXray } from '../../services/day/selection.ts';
 import { watch, type RootState } from '../../app/store.ts';
-import { onEveryWindow } from '../../app/windows.ts';
+import { onEveryWindow } from '../../components/windows.ts';
 import { textIn } from './strings.ts';
 
 function selectWarning(state: RootState): string | null {

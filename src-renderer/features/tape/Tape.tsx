@@ -2,14 +2,14 @@ import { memo, type ReactNode } from 'react';
 import { VENUE_INFO } from '../../../shared/market/venues.ts';
 import { tapeTopic, type Print } from '../../../shared/protocol/market-data.ts';
 import { csvPrice, type CsvCell } from '../../../shared/reports/csv.ts';
-import { selectSymbol } from '../../app/selection.ts';
+import { selectSymbol } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { useTopic } from '../../app/topics.ts';
 import { classes } from '../../components/classes.ts';
 import { ExportButton } from '../../components/ExportButton.tsx';
 import { PriceText } from '../../components/marks.tsx';
 import { Rows, type RowsColumn } from '../../components/Rows.tsx';
-import { usePaced } from '../../components/use-paced.ts';
+import { useThrottled } from '../../components/use-throttled.ts';
 import { extraWidth, useFormat } from '../../locales/format.ts';
 import { useWords } from '../../locales/words.ts';
 import { addPrints, conditionsOf } from './prints.ts';
@@ -111,7 +111,7 @@ const Prints = memo(function Prints({ symbol, prints }: PrintsProps): ReactNode 
 
 export function Tape(): ReactNode {
   const symbol = useAppSelector(selectSymbol);
-  const prints = usePaced(useTopic(tapeTopic, { symbol }, addPrints), REDRAW_MS) ?? NO_PRINTS;
+  const prints = useThrottled(useTopic(tapeTopic, { symbol }, addPrints), REDRAW_MS) ?? NO_PRINTS;
   // The pace must not leave one symbol's trades under another's name.
   return <Prints symbol={symbol} prints={prints[0] && prints[0].symbol !== symbol ? NO_PRINTS : prints} />;
 }

@@ -3,9 +3,9 @@ import { NOT_SIMULATED, type NotSimulated } from '../../../shared/market/orders.
 import { VENUE_INFO } from '../../../shared/market/venues.ts';
 import { Button } from '../../components/Button.tsx';
 import { Badge } from '../../components/marks.tsx';
-import { editLimits } from '../entry/state.ts';
-import { Chosen, FormContext, Ticked, Typed } from './controls.tsx';
-import { POST_VENUES, protectionsOf, type Field } from './draft.ts';
+import { editLimits } from '../../services/entry/state.ts';
+import { SelectControl, FormContext, CheckboxControl, TextControl } from './controls.tsx';
+import { POST_VENUES, protectionsOf, type Field } from '../../services/ticket/draft.ts';
 import { useText } from './strings.ts';
 
 const FOLDED: readonly Field[] = ['show', 'stop', 'opr', 'post', 'stm', 'special', 'postOnly', 'bypass', 'anonymous'];
@@ -22,7 +22,7 @@ export function Protection(): ReactNode {
   const { draft } = useContext(FormContext);
   const taken = protectionsOf(draft);
   return (
-    <Chosen
+    <SelectControl
       field="opr"
       label={t('opr')}
       value={taken.find((each) => each === draft.opr) ?? ''}
@@ -51,10 +51,10 @@ export function Instructions(): ReactNode {
       </div>
       {open && (
         <div className="ticket-fields">
-          <Typed field="show" label={t('show')} placeholder={t('all')} />
-          <Typed field="stop" label={t('stop')} placeholder={t('none')} />
+          <TextControl field="show" label={t('show')} placeholder={t('all')} />
+          <TextControl field="stop" label={t('stop')} placeholder={t('none')} />
           {!olbo && <Protection />}
-          <Chosen
+          <SelectControl
             field="post"
             label={t('post')}
             options={[
@@ -62,13 +62,13 @@ export function Instructions(): ReactNode {
               ...POST_VENUES.map((value) => ({ value, label: VENUE_INFO[value].name })),
             ]}
           />
-          <Typed field="stm" label={t('stm')} placeholder={t('optional')} />
-          <Chosen
+          <TextControl field="stm" label={t('stm')} placeholder={t('optional')} />
+          <SelectControl
             field="stmMode"
             label={t('stmMode')}
             options={(['newest', 'oldest'] as const).map((value) => ({ value, label: t(`stmMode.${value}`) }))}
           />
-          <Chosen
+          <SelectControl
             field="special"
             label={t('special')}
             options={[
@@ -76,10 +76,10 @@ export function Instructions(): ReactNode {
               ...NOT_SIMULATED.map((value) => ({ value, label: SPECIAL_NAMES[value] })),
             ]}
           />
-          <Ticked field="anonymous" label={t('anonymous')} />
+          <CheckboxControl field="anonymous" label={t('anonymous')} />
           <div className="ticket-flags">
-            <Ticked field="postOnly" label={t('postOnly')} />
-            <Ticked field="bypass" label={t('bypass')} />
+            <CheckboxControl field="postOnly" label={t('postOnly')} />
+            <CheckboxControl field="bypass" label={t('bypass')} />
           </div>
         </div>
       )}

@@ -4,13 +4,13 @@ import type { OrderRequest } from '../../../shared/market/orders.ts';
 import { VENUE_INFO } from '../../../shared/market/venues.ts';
 import { reasonSentence, sentenceFor } from '../../../shared/wording/sentence.ts';
 import { Voice } from '../../../shared/wording/voice.ts';
-import { selectDay } from '../../app/day.ts';
-import { selectWatchedRow } from '../../app/selection.ts';
+import { selectDay } from '../../services/day/day.ts';
+import { selectWatchedRow } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { PriceText, RuleChip } from '../../components/marks.tsx';
 import { useFormat } from '../../locales/format.ts';
 import { useLanguage } from '../../locales/strings.ts';
-import { costOf, stepsOf } from './outlook.ts';
+import { costOf, stepsOf } from './estimate.ts';
 import { useText, type TicketText } from './strings.ts';
 import { usePreview } from './use-preview.ts';
 
@@ -72,7 +72,7 @@ function Step({ event, request }: StepProps): ReactNode {
   }
 }
 
-function Outlook({
+function Estimate({
   events,
   request,
 }: {
@@ -118,8 +118,8 @@ export function Preview({ line }: { readonly line: string | null }): ReactNode {
   const { command, events } = answer.preview;
   if (command?.type !== 'order' && command?.type !== 'cross') return null;
   return (
-    <div className="ticket-outlook" aria-busy={answer.line !== line}>
-      <Outlook events={events} request={command} />
+    <div className="ticket-estimate" aria-busy={answer.line !== line}>
+      <Estimate events={events} request={command} />
     </div>
   );
 }

@@ -2,19 +2,27 @@ import { useContext, useId, type ReactNode } from 'react';
 import { COMPS, SIDES } from '../../../shared/market/orders.ts';
 import { defaultOffset } from '../../../shared/market/settings.ts';
 import { VENUE_INFO } from '../../../shared/market/venues.ts';
-import { selectDay } from '../../app/day.ts';
-import { chooseAccount, selectAccount, selectSymbol, watchSymbol } from '../../app/selection.ts';
+import { selectDay } from '../../services/day/day.ts';
+import { chooseAccount, selectAccount, selectSymbol, watchSymbol } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Select } from '../../components/fields.tsx';
 import { Segmented } from '../../components/Segmented.tsx';
 import { useFormat } from '../../locales/format.ts';
 import { useWords } from '../../locales/words.ts';
-import { venueName } from '../entry/names.ts';
-import { useEntryText } from '../entry/strings.ts';
-import { Chosen, FormContext, Typed } from './controls.tsx';
-import { lifetimeOf, lifetimesOf, TYPE_GROUPS, venueOf, venuesOf, type Lifetime, type TicketType } from './draft.ts';
+import { venueName } from '../../services/entry/names.ts';
+import { useEntryText } from '../../services/entry/strings.ts';
+import { SelectControl, FormContext, TextControl } from './controls.tsx';
+import {
+  lifetimeOf,
+  lifetimesOf,
+  TYPE_GROUPS,
+  venueOf,
+  venuesOf,
+  type Lifetime,
+  type TicketType,
+} from '../../services/ticket/draft.ts';
 import { Protection } from './Instructions.tsx';
-import { editTicket } from './state.ts';
+import { editTicket } from '../../services/ticket/state.ts';
 import { useText } from './strings.ts';
 
 const GROUPS = Object.keys(TYPE_GROUPS) as (keyof typeof TYPE_GROUPS)[];
@@ -104,23 +112,27 @@ export function Terms(): ReactNode {
         onChange={watchSymbol}
       />
       <TypeChoice />
-      <Typed field="quantity" label={words('quantity')} />
-      <Typed field="price" label={words('price')} />
-      <Typed field="cap" label={t(draft.type === 'dark' ? 'cap' : 'limit')} placeholder={t('optional')} />
-      <Chosen
+      <TextControl field="quantity" label={words('quantity')} />
+      <TextControl field="price" label={words('price')} />
+      <TextControl field="cap" label={t(draft.type === 'dark' ? 'cap' : 'limit')} placeholder={t('optional')} />
+      <SelectControl
         field="venue"
         label={words('venue')}
         value={venueOf(draft)}
         options={venuesOf(draft.type).map((value) => ({ value, label: venueName(value, entry) }))}
       />
-      <Chosen
+      <SelectControl
         field="offset"
         label={t('offset')}
         value={draft.offset || (`${defaultOffset(setup.settings)}` as const)}
         options={(['50', '10'] as const).map((value) => ({ value, label: format.percent(value, 0) }))}
       />
-      <Chosen field="comp" label={t('comp')} options={COMPS.map((value) => ({ value, label: t(`comp.${value}`) }))} />
-      <Typed field="maq" label={t('maq')} placeholder={t('optional')} />
+      <SelectControl
+        field="comp"
+        label={t('comp')}
+        options={COMPS.map((value) => ({ value, label: t(`comp.${value}`) }))}
+      />
+      <TextControl field="maq" label={t('maq')} placeholder={t('optional')} />
       <Select
         name="account"
         className="ticket-wide"
@@ -129,13 +141,13 @@ export function Terms(): ReactNode {
         options={accounts.map(({ name, type }) => ({ value: name, label: `${name} · ${words(`account.${type}`)}` }))}
         onChange={chooseAccount}
       />
-      <Chosen
+      <SelectControl
         field="lifetime"
         label={t('lifetime')}
         value={lifetimeOf(draft)}
         options={lifetimesOf(draft).map((value) => ({ value, label: lifetimeName(value) }))}
       />
-      <Typed field="until" label={t('until')} placeholder="15:30" />
+      <TextControl field="until" label={t('until')} placeholder="15:30" />
       {draft.type === 'olbo' && <Protection />}
     </div>
   );

@@ -1,27 +1,33 @@
 import { type KeyboardEvent, type ReactNode } from 'react';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
 import { capitalised } from '../../../shared/wording/voice.ts';
-import type { TradingBlock } from '../../app/day.ts';
-import { selectSymbol } from '../../app/selection.ts';
+import type { TradingBlock } from '../../services/day/day.ts';
+import { selectSymbol } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { useFormat } from '../../locales/format.ts';
 import { useLanguage } from '../../locales/strings.ts';
-import { breachSentence } from '../entry/Confirmation.tsx';
-import { OutcomeText } from '../entry/OutcomeText.tsx';
-import { breachesBy } from '../entry/send.ts';
-import { useEntryText } from '../entry/strings.ts';
+import { breachSentence } from '../../services/entry/limits.ts';
+import { OutcomeText } from '../../services/entry/OutcomeText.tsx';
+import { breachesBy } from '../../services/entry/send.ts';
+import { useEntryText } from '../../services/entry/strings.ts';
 import { FormContext } from './controls.tsx';
-import { isCross, type Draft } from './draft.ts';
+import { isCross, type Draft } from '../../services/ticket/draft.ts';
 import { Instructions } from './Instructions.tsx';
 import { Preview } from './Preview.tsx';
-import { selectReading, selectTicket, selectTicketPhase, sendTicket, type TicketPhase } from './state.ts';
+import {
+  selectReading,
+  selectTicket,
+  selectTicketPhase,
+  sendTicket,
+  type TicketPhase,
+} from '../../services/ticket/state.ts';
 import { useText } from './strings.ts';
 import { Terms } from './Terms.tsx';
 import './ticket.css';
 
 function isBlocked(phase: TicketPhase): phase is TradingBlock {
-  return phase === 'disconnected' || phase === 'silent' || phase === 'stopped' || phase === 'rewound';
+  return phase === 'disconnected' || phase === 'unresponsive' || phase === 'stopped' || phase === 'rewound';
 }
 
 function onKeyDown(event: KeyboardEvent<HTMLElement>): void {

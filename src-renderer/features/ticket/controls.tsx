@@ -1,13 +1,13 @@
 import { createContext, useContext, type KeyboardEvent, type ReactNode } from 'react';
 import { tickAbove, tickBelow } from '../../../shared/market/price.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
-import { selectWatchedRow } from '../../app/selection.ts';
+import { selectWatchedRow } from '../../services/day/selection.ts';
 import { store } from '../../app/store.ts';
 import { Checkbox, Select, TextField, type Option } from '../../components/fields.tsx';
-import { readPrice, readQuantity } from '../entry/numbers.ts';
-import { BLANK_DRAFT, type Draft, type Field } from './draft.ts';
-import type { Problems, TextFieldName } from './read-draft.ts';
-import { editTicket, nearPrice, priceText, selectTicket } from './state.ts';
+import { priceText, readPrice, readQuantity } from '../../locales/numbers.ts';
+import { BLANK_DRAFT, type Draft, type Field } from '../../services/ticket/draft.ts';
+import type { Problems, TextFieldName } from '../../services/ticket/read-draft.ts';
+import { editTicket, nearPrice, selectTicket } from '../../services/ticket/state.ts';
 
 export interface Form {
   readonly draft: Draft;
@@ -53,7 +53,7 @@ interface ControlProps<Name extends Field> {
   readonly label: string;
 }
 
-export function Typed({
+export function TextControl({
   field,
   label,
   placeholder,
@@ -86,13 +86,18 @@ export function Typed({
 
 type ChoiceName = { [Name in Field]: Draft[Name] extends string ? Name : never }[Field];
 
-interface ChosenProps<Name extends ChoiceName> extends ControlProps<Name> {
+interface SelectControlProps<Name extends ChoiceName> extends ControlProps<Name> {
   readonly options: readonly Option<Draft[Name]>[];
   /** What is in force, where that may differ from what the draft remembers. */
   readonly value?: Draft[Name];
 }
 
-export function Chosen<Name extends ChoiceName>({ field, label, options, value }: ChosenProps<Name>): ReactNode {
+export function SelectControl<Name extends ChoiceName>({
+  field,
+  label,
+  options,
+  value,
+}: SelectControlProps<Name>): ReactNode {
   const { draft, fields } = useContext(FormContext);
   if (!fields.has(field)) return null;
   return (
@@ -107,7 +112,7 @@ export function Chosen<Name extends ChoiceName>({ field, label, options, value }
   );
 }
 
-export function Ticked({ field, label }: ControlProps<'postOnly' | 'bypass' | 'anonymous'>): ReactNode {
+export function CheckboxControl({ field, label }: ControlProps<'postOnly' | 'bypass' | 'anonymous'>): ReactNode {
   const { draft, fields } = useContext(FormContext);
   if (!fields.has(field)) return null;
   return <Checkbox name={field} label={label} checked={draft[field]} onChange={(on) => editTicket({ [field]: on })} />;

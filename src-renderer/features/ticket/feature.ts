@@ -1,5 +1,5 @@
 import type { Feature } from '../../app/feature.ts';
-import { followSelection } from './state.ts';
+import { followSelection } from '../../services/ticket/state.ts';
 import { Ticket } from './Ticket.tsx';
 
 export const feature: Feature = {

@@ -2,10 +2,10 @@ import { useContext, useEffect, useState } from 'react';
 import { preview, type Preview } from '../../../shared/protocol/orders.ts';
 import type { Failure } from '../../../shared/protocol/wire.ts';
 import { ask, failureIn } from '../../app/connection.ts';
-import { selectAccount, selectSymbol, selectWatchedRow } from '../../app/selection.ts';
+import { selectAccount, selectSymbol, selectWatchedRow } from '../../services/day/selection.ts';
 import { store, useAppSelector } from '../../app/store.ts';
 import { PanelVisible } from '../../app/topics.ts';
-import { selectLedger } from '../blotter/state.ts';
+import { selectBlotter } from '../../services/blotter/state.ts';
 
 // Each preview copies the symbol's market in the host, so it waits for a pause in typing and follows the market slowly.
 const TYPING_MS = 80;
@@ -25,7 +25,7 @@ export function usePreview(line: string | null): Previewed | null {
     let seen: readonly unknown[] = [];
     const refresh = async (): Promise<void> => {
       const state = store.getState();
-      const market = [selectWatchedRow(state), selectLedger(state)];
+      const market = [selectWatchedRow(state), selectBlotter(state)];
       if (market.some((part, index) => part !== seen[index])) {
         seen = market;
         const answer = await ask(preview, { line, symbol: selectSymbol(state), account }).then(

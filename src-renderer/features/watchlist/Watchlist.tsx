@@ -1,12 +1,12 @@
 import type { CellFocusedEvent, GridApi, RowSelectionOptions } from 'ag-grid-community';
 import { useContext, useEffect, useMemo, useState, type ReactNode } from 'react';
 import type { WatchRow } from '../../../shared/protocol/market-data.ts';
-import { selectDay, selectWatchRows } from '../../app/day.ts';
-import { selectSymbol, watchSymbol } from '../../app/selection.ts';
+import { selectDay, selectWatchRows } from '../../services/day/day.ts';
+import { selectSymbol, watchSymbol } from '../../services/day/selection.ts';
 import { store, useAppSelector } from '../../app/store.ts';
 import { PanelVisible } from '../../app/topics.ts';
 import { Grid } from '../../components/Grid.tsx';
-import { usePaced } from '../../components/use-paced.ts';
+import { useThrottled } from '../../components/use-throttled.ts';
 import { useFormat } from '../../locales/format.ts';
 import { useWords } from '../../locales/words.ts';
 import { columnsOf } from './columns.ts';
@@ -25,7 +25,7 @@ function onCellFocused({ api, rowIndex }: CellFocusedEvent<WatchRow>): void {
 
 /** Hands the rows straight to the grid, so that new prices do not draw the panel again. */
 function Feed({ grid }: { readonly grid: GridApi<WatchRow> }): null {
-  const rows = usePaced(useAppSelector(selectWatchRows), REDRAW_MS);
+  const rows = useThrottled(useAppSelector(selectWatchRows), REDRAW_MS);
   const symbol = useAppSelector(selectSymbol);
   useEffect(() => {
     if (grid.isDestroyed()) return;

@@ -7,7 +7,7 @@ import { useLanguage } from '../../locales/strings.ts';
 import { useText } from './strings.ts';
 
 /** The rule opens to its sentence, for the keyboard and for copying, which a tooltip allows neither of. */
-function Told({ text, rule, children }: Statement & { readonly children?: ReactNode }): ReactNode {
+function RuleStatement({ text, rule, children }: Statement & { readonly children?: ReactNode }): ReactNode {
   const language = useLanguage();
   return (
     <>
@@ -42,7 +42,7 @@ export function Story({
         <ul className="why-waiting" aria-label={t('waiting')}>
           {waiting.map((statement, index) => (
             <li key={index}>
-              <Told {...statement} />
+              <RuleStatement {...statement} />
             </li>
           ))}
         </ul>
@@ -54,9 +54,9 @@ export function Story({
               <li className="muted">{t('omitted', { count: omitted })}</li>
             )}
             <li className={`why-${about}`}>
-              <Told {...statement}>
+              <RuleStatement {...statement}>
                 <time className="muted">{format.time(time)}</time>
-              </Told>
+              </RuleStatement>
             </li>
           </Fragment>
         ))}

@@ -4,9 +4,9 @@ import { rewindTo } from '../../../shared/protocol/clock.ts';
 import { REPLAY_DIFFERS } from '../../../shared/protocol/explanation.ts';
 import { caseOf, whyTopic } from '../../../shared/protocol/why.ts';
 import { ask } from '../../app/connection.ts';
-import { selectDayState } from '../../app/day.ts';
+import { selectPractice } from '../../services/day/day.ts';
 import { attempt } from '../../app/notices.ts';
-import { chooseOrder, selectOrderId, selectXray } from '../../app/selection.ts';
+import { chooseOrder, selectOrderId, selectXray } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { useTopic } from '../../app/topics.ts';
 import { Button } from '../../components/Button.tsx';
@@ -14,7 +14,7 @@ import { downloadText } from '../../components/download.ts';
 import { TextField } from '../../components/fields.tsx';
 import { EmptyState } from '../../components/marks.tsx';
 import { useLanguage } from '../../locales/strings.ts';
-import { openInEditor } from '../scenario/state.ts';
+import { openInEditor } from '../../services/scenario/state.ts';
 import { Story } from './Story.tsx';
 import { useText } from './strings.ts';
 import './why.css';
@@ -48,27 +48,30 @@ export function Why(): ReactNode {
   const language = useLanguage();
   const id = useAppSelector(selectOrderId);
   // Every order of a scenario is written in its text, so nothing in it is secret.
-  const xray = useAppSelector((state) => selectXray(state) || selectDayState(state).aside === 'scenario');
+  const xray = useAppSelector((state) => selectXray(state) || selectPractice(state) === 'scenario');
   const why = useTopic(whyTopic, id === null ? null : { id, language, xray });
-  const told = why?.explanation ? why : null;
+  const explained = why?.explanation ? why : null;
   const withCase = (use: (name: string, text: string) => void) => (): void => {
     if (id !== null) attempt(ask(caseOf, { id }).then(({ name, text }) => use(name, text)));
   };
   const rewind = (): void => {
-    if (told)
+    if (explained)
       attempt(
-        ask(rewindTo, told.own ? { order: told.explanation.id } : { time: told.explanation.timeline[0]?.time ?? 0 }),
+        ask(
+          rewindTo,
+          explained.own ? { order: explained.explanation.id } : { time: explained.explanation.timeline[0]?.time ?? 0 },
+        ),
       );
   };
   return (
     <>
       <div className="toolbar">
         <IdEntry id={id ?? ''} />
-        <Button icon="rewind" label={t('rewind')} disabled={!told} onClick={rewind} />
-        <Button title={t('openLabel')} disabled={!told} onClick={withCase(openInEditor)}>
+        <Button icon="rewind" label={t('rewind')} disabled={!explained} onClick={rewind} />
+        <Button title={t('openLabel')} disabled={!explained} onClick={withCase(openInEditor)}>
           {t('open')}
         </Button>
-        <Button icon="download" label={t('download')} disabled={!told} onClick={withCase(downloadText)} />
+        <Button icon="download" label={t('download')} disabled={!explained} onClick={withCase(downloadText)} />
       </div>
       {id === null ? (
         <EmptyState title={t('none')} hint={t('noneHint')} />
@@ -76,9 +79,9 @@ export function Why(): ReactNode {
         <EmptyState title={id} hint={why.problem[language]} />
       ) : (
         <div className="scroll why-story" tabIndex={0} role="region" aria-label={t('story')}>
-          {told?.differs && <p className="warn">{REPLAY_DIFFERS[language]}</p>}
-          {told ? (
-            <Story explanation={told.explanation} omitted={told.omitted} />
+          {explained?.differs && <p className="warn">{REPLAY_DIFFERS[language]}</p>}
+          {explained ? (
+            <Story explanation={explained.explanation} omitted={explained.omitted} />
           ) : (
             <p className="muted">{t('working')}</p>
           )}

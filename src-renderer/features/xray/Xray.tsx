@@ -5,8 +5,8 @@ import { formatPrice } from '../../../shared/market/price.ts';
 import { VENUE_INFO } from '../../../shared/market/venues.ts';
 import { xrayTopic } from '../../../shared/protocol/market-data.ts';
 import { csvPrice, type CsvCell } from '../../../shared/reports/csv.ts';
-import { selectDay } from '../../app/day.ts';
-import { selectSymbol, selectXray, showXray } from '../../app/selection.ts';
+import { selectDay } from '../../services/day/day.ts';
+import { selectSymbol, selectXray, showXray } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { useTopic } from '../../app/topics.ts';
 import { Button } from '../../components/Button.tsx';
@@ -15,7 +15,7 @@ import { EmptyState, PriceText } from '../../components/marks.tsx';
 import { Rows, type RowsColumn } from '../../components/Rows.tsx';
 import { useFormat } from '../../locales/format.ts';
 import { useWords } from '../../locales/words.ts';
-import { hiddenParts, type HiddenPart } from './hidden.ts';
+import { hiddenParts, type HiddenPart } from '../../services/book/hidden.ts';
 import { useText } from './strings.ts';
 
 const KINDS: readonly HiddenPart['what'][] = ['dark', 'drk', 'reserve', 'olob', 'attached', 'held', 'moc', 'transit'];
@@ -28,7 +28,7 @@ const placeOf = ({ what, part }: HiddenPart): number | null =>
   QUEUED.includes(what) && part.price !== null ? part.ordersAhead + 1 : null;
 
 /** By kind, bids before offers, then as they would trade: best price, then place. */
-function inTurn(a: HiddenPart, b: HiddenPart): number {
+function byPriority(a: HiddenPart, b: HiddenPart): number {
   const rank = (hidden: HiddenPart): number =>
     hidden.part.price === null ? Number.MAX_SAFE_INTEGER : hidden.part.price * (buys(hidden) ? -1 : 1);
   return (
@@ -55,7 +55,7 @@ export function Xray(): ReactNode {
   const on = useAppSelector(selectXray);
   const symbol = useAppSelector(selectSymbol);
   const member = useAppSelector((state) => selectDay(state).member);
-  const rows = hiddenParts(useTopic(xrayTopic, on ? { symbol } : null)?.orders ?? []).sort(inTurn);
+  const rows = hiddenParts(useTopic(xrayTopic, on ? { symbol } : null)?.orders ?? []).sort(byPriority);
 
   if (!on) {
     return (

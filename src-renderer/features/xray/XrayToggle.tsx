@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { closePanel, revealPanel } from '../../app/dock/dock.ts';
-import { selectXray, showXray } from '../../app/selection.ts';
+import { selectXray, showXray } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { useText } from './strings.ts';

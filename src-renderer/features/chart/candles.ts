@@ -1,0 +1,48 @@
+import type { MemberFill } from '../../../shared/accounts/member.ts';
+import { bookSideOf, type BookSide } from '../../../shared/market/orders.ts';
+import { asPrice } from '../../../shared/market/price.ts';
+import type { Time } from '../../../shared/market/time.ts';
+import type { Bar, barsTopic } from '../../../shared/protocol/market-data.ts';
+import type { Fold } from '../../app/topics.ts';
+
+export const addCandles: Fold<typeof barsTopic, readonly Bar[]> = (kept = [], { reset, bars: candles }) => {
+  const from = candles[0]?.time ?? Infinity;
+  return [...(reset ? [] : kept.filter(({ time }) => time < from)), ...candles];
+};
+
+const startOf = (time: Time, lengthMs: number): Time => time - (time % lengthMs);
+
+export function longerCandles(candles: readonly Bar[], lengthMs: number): Bar[] {
+  const longer = new Map<Time, Bar>();
+  for (const candle of candles) {
+    const time = startOf(candle.time, lengthMs);
+    const sofar = longer.get(time) ?? { ...candle, volume: 0 };
+    longer.set(time, {
+      time,
+      open: sofar.open,
+      high: asPrice(Math.max(sofar.high, candle.high)),
+      low: asPrice(Math.min(sofar.low, candle.low)),
+      close: candle.close,
+      volume: sofar.volume + candle.volume,
+    });
+  }
+  return [...longer.values()];
+}
+
+/** The member's fills on one side within one candle. */
+export interface FillMark {
+  readonly time: Time;
+  readonly side: BookSide;
+  readonly shares: number;
+}
+
+export function fillMarks(fills: readonly MemberFill[], symbol: string, lengthMs: number): FillMark[] {
+  const marks = new Map<number, FillMark>();
+  for (const fill of fills) {
+    if (fill.symbol !== symbol) continue;
+    const [time, side] = [startOf(fill.time, lengthMs), bookSideOf(fill.side)];
+    const key = time + (side === 'bid' ? 0 : 1);
+    marks.set(key, { time, side, shares: (marks.get(key)?.shares ?? 0) + fill.quantity });
+  }
+  return [...marks.values()];
+}

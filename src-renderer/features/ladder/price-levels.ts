@@ -1,0 +1,81 @@
+import { bookSideOf, type BookSide } from '../../../shared/market/orders.ts';
+import { asPrice, floorToTick, isOnTick, tickAbove, tickBelow, type Price } from '../../../shared/market/price.ts';
+import type { Level1 } from '../../../shared/market/quotes.ts';
+import type { Venue } from '../../../shared/market/venues.ts';
+import type { Book, Sided } from '../../../shared/protocol/market-data.ts';
+
+/** One of the member's orders at a price, its parts taken together. */
+export interface Resting {
+  readonly id: string;
+  readonly side: BookSide;
+  readonly price: Price;
+  readonly shares: number;
+  readonly venue: Venue;
+  /** Null where the queue is not public. */
+  readonly queue: { readonly place: number; readonly sharesAhead: number } | null;
+}
+
+export interface PriceLevel {
+  readonly price: Price;
+  readonly sizes: Sided<number>;
+  readonly own: Sided<readonly Resting[]>;
+}
+
+/** The valid price so many ticks away, and never below the lowest. */
+export function ticksFrom(price: Price, ticks: number): Price {
+  let reached = price;
+  for (let step = 0; step < Math.abs(ticks); step++)
+    reached = ticks > 0 ? tickAbove(reached) : tickBelow(reached) || reached;
+  return reached;
+}
+
+/** The last sale, held within the quote: in a wide market, the midpoint may be far from anything that trades. */
+export function centreOf({ bid, ask, last }: Level1): Price {
+  const within = Math.min(Math.max(last, bid ?? last), ask ?? Infinity);
+  return floorToTick(asPrice(within)) || tickAbove(asPrice(0));
+}
+
+/** Dark orders and pegs are left out: their price is the market's, not a limit that a drag could move. */
+function restingOrders(book: Book): Resting[] {
+  return book.own.flatMap(({ request, parts }): Resting[] => {
+    const [part] = parts;
+    if (request.type !== 'order' || !part || part.price === null || !isOnTick(part.price)) return [];
+    if (part.venue === 'intraspread' || part.venue === 'alpha-drk') return [];
+    const queued = part.place === 'lit' || part.place === 'omega-odd' || part.place === 'extended';
+    return [
+      {
+        id: request.id,
+        side: bookSideOf(request.side),
+        price: part.price,
+        shares: parts.reduce((sum, each) => sum + each.quantity, 0),
+        venue: part.venue,
+        queue: queued ? { place: part.ordersAhead + 1, sharesAhead: part.sharesAhead } : null,
+      },
+    ];
+  });
+}
+
+/** Every valid price from `top` down, whether anything rests there or not. */
+export function levelsOf(book: Book, top: Price, count: number): PriceLevel[] {
+  const resting = restingOrders(book);
+  const sizeAt = (side: BookSide, price: Price): number =>
+    book.byPrice[side].reduce((sum, quote) => sum + (quote.price === price ? quote.size : 0), 0);
+  const ownAt = (side: BookSide, price: Price): Resting[] =>
+    resting.filter((each) => each.side === side && each.price === price);
+  const levels: PriceLevel[] = [];
+  for (let price = top; price > 0 && levels.length < count; price = tickBelow(price)) {
+    levels.push({
+      price,
+      sizes: { bid: sizeAt('bid', price), ask: sizeAt('ask', price) },
+      own: { bid: ownAt('bid', price), ask: ownAt('ask', price) },
+    });
+  }
+  return levels;
+}
+
+/** The top price that keeps the market in the middle half of the rows. It moves only when it has to. */
+export function topFollowing(top: Price | null, centre: Price, count: number): Price {
+  const margin = Math.floor(count / 4);
+  const inView = top !== null && centre <= ticksFrom(top, -margin) && centre >= ticksFrom(top, margin + 1 - count);
+  return inView ? top : ticksFrom(centre, Math.floor((count - 1) / 2));
+}

@@ -1,0 +1,38 @@
+import { createAction, type UnknownAction } from '@reduxjs/toolkit';
+import type { MemberOrder } from '../../../shared/accounts/member.ts';
+import type { Refused } from '../../../shared/market/events.ts';
+import { blotterTopic } from '../../../shared/protocol/orders.ts';
+import { subscribe } from '../../app/connection.ts';
+import { notify } from '../../app/notices.ts';
+import { addSlice, store, type RootState } from '../../app/store.ts';
+import { applyUpdate, EMPTY_BLOTTER, type MemberBlotter } from './blotter.ts';
+
+const arrived = createAction<MemberBlotter>('blotter/arrived');
+
+// Written without Immer, which would walk every fill to freeze it.
+export const selectBlotter = addSlice<MemberBlotter>({
+  reducerPath: 'blotter',
+  reducer: (blotter: MemberBlotter = EMPTY_BLOTTER, action: UnknownAction) =>
+    arrived.match(action) ? action.payload : blotter,
+});
+
+export const selectOrders = (state: RootState): readonly MemberOrder[] => selectBlotter(state).orders;
+
+export function findOrder(state: RootState, id: string): MemberOrder | undefined {
+  return selectOrders(state).findLast((order) => order.request.id === id);
+}
+
+/** Keeps the member's orders and fills in the store. A long history shows only once all of its pages are in. */
+export function followBlotter(onRefusal: (refusal: Refused) => void): void {
+  let blotter = EMPTY_BLOTTER;
+  subscribe(
+    blotterTopic,
+    {},
+    (update) => {
+      blotter = applyUpdate(blotter, update);
+      if (update.complete) store.dispatch(arrived(blotter));
+      update.refusals.forEach(onRefusal);
+    },
+    (failure) => notify(failure.text, 'error'),
+  );
+}

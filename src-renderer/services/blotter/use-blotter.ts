@@ -1,0 +1,37 @@
+import { useContext, useEffect, useState } from 'react';
+import { store, watch } from '../../app/store.ts';
+import { PanelVisible } from '../../app/topics.ts';
+import type { MemberBlotter } from './blotter.ts';
+import { selectBlotter } from './state.ts';
+
+// A grid sorts and filters all of its rows on every change, so the longer it is the less often it changes.
+const ROWS_PER_MS = 100;
+const LONGEST_PAUSE_MS = 1_000;
+
+/** Heavy panels wait this long, so that an order's acknowledgement is painted first. */
+export const FRAME_MS = 17;
+
+/** The blotter for a grid: a frame later while it is short, in batches once it is long, and still while held or behind a tab. */
+export function useBlotter(held = false): MemberBlotter {
+  const live = useContext(PanelVisible) && !held;
+  const [blotter, setBlotter] = useState(() => selectBlotter(store.getState()));
+  useEffect(() => {
+    if (!live) return;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let due = 0;
+    const show = (): void => {
+      const latest = selectBlotter(store.getState());
+      timer = undefined;
+      due = performance.now() + Math.min((latest.orders.length + latest.fills.length) / ROWS_PER_MS, LONGEST_PAUSE_MS);
+      setBlotter(latest);
+    };
+    const stop = watch(selectBlotter, () => {
+      timer ??= setTimeout(show, Math.max(FRAME_MS, due - performance.now()));
+    });
+    return () => {
+      stop();
+      clearTimeout(timer);
+    };
+  }, [live]);
+  return blotter;
+}

@@ -1,0 +1,22 @@
+import type { ActionContext } from '../../../shared/language/actions.ts';
+import { selectClock, selectDay } from '../day/day.ts';
+import { selectAccount, selectSymbol } from '../day/selection.ts';
+import type { RootState } from '../../app/store.ts';
+import { findOrder } from '../blotter/state.ts';
+
+/** Stands in for the id that the host gives an order. */
+export const NO_ID = '';
+
+/** What a typed line leaves unsaid, as the screen now stands. */
+export function actionContext(state: RootState): ActionContext {
+  const { setup, member } = selectDay(state);
+  return {
+    symbols: setup.symbols.map((spec) => spec.name),
+    symbol: selectSymbol(state),
+    broker: member,
+    account: selectAccount(state).type,
+    now: selectClock(state).time,
+    symbolOfOrder: (id) => findOrder(state, id)?.request.symbol ?? null,
+    newId: () => NO_ID,
+  };
+}

@@ -1,0 +1,89 @@
+import { expect, test } from 'vitest';
+import { parseAction } from '../../../../shared/language/actions.ts';
+import { formatCommand } from '../../../../shared/language/format.ts';
+import { wordsOf, wordsTaken } from '../../../../shared/market/order-words.ts';
+import { NOT_SIMULATED, ORDER_KINDS, PROTECTIONS } from '../../../../shared/market/orders.ts';
+import { parsePrice } from '../../../../shared/market/price.ts';
+import { marketSetup, symbolSpec } from '../../../../shared/market/setup.ts';
+import { clock } from '../../../../shared/market/time.ts';
+import { Market } from '../../../../src-main/market/market.ts';
+import { BLANK_DRAFT, lifetimesOf, TYPE_GROUPS, venuesOf } from '../../../../src-renderer/services/ticket/draft.ts';
+import { readDraft } from '../../../../src-renderer/services/ticket/read-draft.ts';
+
+const SENDER = { id: 't1', symbol: 'XYZ', broker: 100, account: 'client' };
+const read = (fields) => readDraft({ ...BLANK_DRAFT, quantity: '200', price: '10.05', ...fields }, SENDER);
+const line = (fields) => formatCommand(read(fields).request, { id: true });
+
+const EVERYTHING = {
+  cap: '10.01',
+  until: '15:00',
+  offset: '50',
+  comp: 'both',
+  maq: '100',
+  client: 'buy',
+  post: 'omega',
+  show: '100',
+  stop: '10.10',
+  stm: 'k',
+  stmMode: 'oldest',
+  postOnly: true,
+  bypass: true,
+  anonymous: true,
+};
+
+function* everyRequest() {
+  for (const type of Object.values(TYPE_GROUPS).flat())
+    for (const venue of venuesOf(type))
+      for (const lifetime of lifetimesOf({ ...BLANK_DRAFT, type, venue }))
+        for (const [index, opr] of PROTECTIONS.entries())
+          yield read({ ...EVERYTHING, type, venue, lifetime, opr, special: NOT_SIMULATED[index] }).request;
+}
+
+test.each([
+  [{}, 'buy 200 XYZ @ 10.05'],
+  [{ type: 'market', side: 'short', venue: 'alpha', lifetime: 'moo' }, 'short 200 XYZ on alpha moo'],
+  [{ quantity: '1 000', price: '0,50', venue: 'omega' }, 'buy 1000 XYZ @ 0.50 on omega'],
+  [{ type: 'dark', offset: '10' }, 'buy 200 XYZ dark offset=10'],
+  [{ type: 'olbo', cap: '10,02', opr: 'reprice' }, 'buy 200 XYZ @ 10.02 olbo opr=reprice'],
+  [{ type: 'x-cop', client: 'sell' }, 'cross 200 XYZ x-cop client=sell'],
+  [{ type: 'cross' }, 'cross 200 XYZ @ 10.05 on tsx'],
+  [{ venue: 'tsx', lifetime: 'until', until: '15 h 30' }, 'buy 200 XYZ @ 10.05 on tsx until=15:30'],
+  [{ ...EVERYTHING, type: 'sdl', lifetime: 'fak', stm: '' }, 'buy 200 XYZ @ 10.01 sdl anonymous'],
+])('%j is "%s"', (fields, expected) => {
+  expect(line(fields)).toBe(expected);
+});
+
+test('each unreadable field is named, and a hidden one is not read', () => {
+  const { request, problems } = read({ quantity: '1.5', price: '', venue: 'tsx', stm: 'a b', maq: 'x', cap: 'x' });
+  expect(request).toBeNull();
+  expect(Object.keys(problems)).toEqual(['quantity', 'price', 'stm']);
+});
+
+test('the ticket offers nothing that the market does not take', () => {
+  const market = new Market(marketSetup([symbolSpec('XYZ', parsePrice('10'))]));
+  const unsupported = new Set();
+  for (const time of [clock(9), clock(15, 45)]) {
+    market.advanceTo(time);
+    for (const request of everyRequest())
+      for (const event of market.preview(request, 100))
+        if (event.rule === 'order.unsupported') unsupported.add(event.reason.cause);
+  }
+  // Which venue takes a MOC order depends on the symbol, and the preview says so.
+  expect([...unsupported]).toEqual(['not-listing-market']);
+});
+
+test('the ticket offers every kind of order with every word that it takes', () => {
+  const requests = [...everyRequest()].filter((request) => request.type === 'order');
+  expect(new Set(requests.map((request) => request.kind))).toEqual(new Set(ORDER_KINDS));
+  for (const alike of Map.groupBy(requests, ({ kind, venue }) => `${kind} ${venue}`).values()) {
+    const [{ kind, venue }] = alike;
+    const offered = new Set(alike.flatMap((request) => wordsOf(request.instructions)));
+    expect(wordsTaken(kind, venue).filter((word) => !offered.has(word))).toEqual(kind === 'sdl' ? ['until'] : []);
+  }
+});
+
+test('the command line reads back as the same order', () => {
+  const context = { ...SENDER, symbols: ['XYZ'], now: 0, symbolOfOrder: () => null, newId: () => 't1' };
+  for (const request of everyRequest())
+    expect(parseAction(formatCommand(request, { id: true }), context).command).toEqual(request);
+});
