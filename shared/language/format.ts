@@ -1,13 +1,13 @@
 import type { Command } from '../market/commands.ts';
 import type { Trade } from '../market/events.ts';
 import { DEFAULT_FEES, PRICE_BANDS } from '../market/fees.ts';
-import { HOME_OF, type AccountType, type Instructions, type OrderRequest } from '../market/orders.ts';
+import type { AccountType, Instructions, OrderRequest } from '../market/orders.ts';
 import { formatPrice, type Price } from '../market/price.ts';
 import { rulesOf, SWITCHES, type Rules } from '../market/profiles.ts';
 import { DEFAULT_SETTINGS, SETTING_NAMES } from '../market/settings.ts';
 import { DEFAULT_DEALER, DEFAULT_MEMBER, type MarketSetup, type SymbolSpec } from '../market/setup.ts';
 import { formatShortTime } from '../market/time.ts';
-import { VENUES } from '../market/venues.ts';
+import { HOME_OF, VENUES } from '../market/venues.ts';
 import type { Expectation, TradeExpectation } from './expectations.ts';
 
 /** What a line may leave unsaid. By default it says its symbol, and any broker or account but the usual one. */

@@ -1,4 +1,5 @@
-import { HOME_OF, type NewCross, type NewOrder, type OrderRequest, type Side } from '../market/orders.ts';
+import type { NewCross, NewOrder, OrderRequest, Side } from '../market/orders.ts';
+import { HOME_OF } from '../market/venues.ts';
 import { InputError } from '../wording/input-error.ts';
 import type { OrderWords } from './order-words.ts';
 

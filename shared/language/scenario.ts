@@ -3,6 +3,7 @@ import { rulesOf } from '../market/profiles.ts';
 import { checkSettings } from '../market/settings.ts';
 import type { MarketSetup } from '../market/setup.ts';
 import type { Time } from '../market/time.ts';
+import { VENUES } from '../market/venues.ts';
 import type { Bilingual } from '../wording/bilingual.ts';
 import { InputError } from '../wording/input-error.ts';
 import { LinesError, MOST_PROBLEMS, type Remark } from '../wording/lines-error.ts';
@@ -36,6 +37,7 @@ export class ScenarioError extends LinesError<Problem> {
 export function setupOf({ rules, settings, fees, symbols, seed, makers, member }: SetUp): MarketSetup {
   return {
     rules: rulesOf(rules.profile, rules.switches),
+    venues: VENUES,
     settings,
     fees,
     symbols: withMemberAsDealer(symbols, makers, member),

@@ -1,6 +1,6 @@
 import { Decimal } from 'decimal.js';
 import { UNITS_PER_DOLLAR, type Price } from './price.ts';
-import type { Venue } from './venues.ts';
+import { VENUE_INFO, VENUES, type Venue } from './venues.ts';
 
 export const PRICE_BANDS = ['under-1', '1-to-5', 'from-5'] as const;
 export type PriceBand = (typeof PRICE_BANDS)[number];
@@ -19,17 +19,11 @@ export function priceBand(price: Price): PriceBand {
 }
 
 // The sources give no rates under $1; a tenth of the others keeps the venues in the same order.
-function banded(take: string, make: string): Record<PriceBand, FeeRates> {
+function banded({ take, make }: FeeRates): Record<PriceBand, FeeRates> {
   const tenth = (rate: string): string => new Decimal(rate).div(10).toFixed();
   return { 'under-1': { take: tenth(take), make: tenth(make) }, '1-to-5': { take, make }, 'from-5': { take, make } };
 }
 
-export const DEFAULT_FEES: FeeSchedule = {
-  tsx: banded('0.0027', '-0.0023'),
-  alpha: banded('0.0025', '-0.0021'),
-  intraspread: banded('0.0004', '0'),
-  'alpha-x': banded('0.0012', '-0.0006'),
-  'alpha-drk': banded('0.0004', '0.0004'),
-  omega: banded('0', '0.0006'),
-  'chi-x': banded('0.0029', '-0.0025'),
-};
+export const DEFAULT_FEES = Object.fromEntries(
+  VENUES.map((venue) => [venue, banded(VENUE_INFO[venue].fees)]),
+) as FeeSchedule;

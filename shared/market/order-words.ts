@@ -1,6 +1,6 @@
 import type { Duration, Instructions, NotSimulated, OrderKind, Protection } from './orders.ts';
-import { NOT_SIMULATED } from './orders.ts';
-import type { Destination } from './venues.ts';
+import { BASIC_WORDS, IDENTITY_WORDS, NO_ROUTE_WORDS, PROTECTION_WORDS } from './venue-table.ts';
+import { VENUE_INFO, type Destination } from './venues.ts';
 
 /** An instruction under its name in the scenario language. */
 export type OrderWord =
@@ -38,36 +38,20 @@ export function wordsOf(instructions: Instructions): OrderWord[] {
   return words;
 }
 
-const IDENTITY: readonly OrderWord[] = ['anonymous', 'stm'];
-const IMMEDIATE: readonly OrderWord[] = ['fak', 'fok', 'aon'];
-const STAY_HOME: readonly OrderWord[] = ['opr=reprice', 'opr=cancel', 'opr=dao'];
-const PROTECTION: readonly OrderWord[] = ['opr=route', ...STAY_HOME];
-const LIT: readonly OrderWord[] = [...IDENTITY, ...IMMEDIATE, 'until', 'show', 'stop', 'post-only', 'bypass'];
-const AUCTION: readonly OrderWord[] = ['moo', 'loo', 'moc'];
-const DRK: readonly OrderWord[] = [...IDENTITY, ...IMMEDIATE, 'until'];
-
-const REGULAR: Readonly<Record<Destination, readonly OrderWord[]>> = {
-  smart: [...IDENTITY, 'fak', 'post'],
-  tsx: [...LIT, ...PROTECTION, ...AUCTION, ...NOT_SIMULATED],
-  alpha: [...LIT, ...PROTECTION, ...AUCTION, ...NOT_SIMULATED],
-  intraspread: [],
-  'alpha-x': [...LIT, ...STAY_HOME, ...NOT_SIMULATED],
-  'alpha-drk': DRK,
-  omega: [...LIT, ...PROTECTION, ...NOT_SIMULATED],
-  'chi-x': [...LIT, ...PROTECTION, ...NOT_SIMULATED],
-};
+const ROUTER: readonly OrderWord[] = [...IDENTITY_WORDS, 'fak', 'post'];
 
 const SPECIAL: Readonly<Record<Exclude<OrderKind, 'regular'>, readonly OrderWord[]>> = {
-  dark: [...IDENTITY, 'until', 'offset', 'comp', 'maq'],
-  sdl: [...IDENTITY, 'until', 'fok'],
-  olbo: [...IDENTITY, ...PROTECTION],
-  'smart-limit': [...IDENTITY, ...STAY_HOME, 'until', 'show', 'post-only'],
-  'smart-peg': DRK,
-  'mid-peg': DRK,
-  'primary-peg': DRK,
+  dark: [...IDENTITY_WORDS, 'until', 'offset', 'comp', 'maq'],
+  sdl: [...IDENTITY_WORDS, 'until', 'fok'],
+  olbo: [...IDENTITY_WORDS, ...PROTECTION_WORDS],
+  'smart-limit': [...IDENTITY_WORDS, ...NO_ROUTE_WORDS, 'until', 'show', 'post-only'],
+  'smart-peg': BASIC_WORDS,
+  'mid-peg': BASIC_WORDS,
+  'primary-peg': BASIC_WORDS,
 };
 
 /** The words that an order of this kind may carry. The market checks them, and the ticket shows only these. */
 export function wordsTaken(kind: OrderKind, venue: Destination): readonly OrderWord[] {
-  return kind === 'regular' ? REGULAR[venue] : SPECIAL[kind];
+  if (kind !== 'regular') return SPECIAL[kind];
+  return venue === 'smart' ? ROUTER : VENUE_INFO[venue].words;
 }

@@ -21,17 +21,6 @@ export const ORDER_KINDS = [
 ] as const;
 export type OrderKind = (typeof ORDER_KINDS)[number];
 
-/** The only venue that takes each special kind of order. */
-export const HOME_OF: Readonly<Record<Exclude<OrderKind, 'regular'>, Venue>> = {
-  dark: 'intraspread',
-  sdl: 'intraspread',
-  olbo: 'omega',
-  'smart-limit': 'alpha-x',
-  'smart-peg': 'alpha-drk',
-  'mid-peg': 'alpha-drk',
-  'primary-peg': 'alpha-drk',
-};
-
 /** An order with none of these lasts for the day. */
 export const DURATIONS = ['fak', 'fok', 'aon', 'moo', 'loo', 'moc'] as const;
 export type Duration = (typeof DURATIONS)[number];

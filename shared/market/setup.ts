@@ -1,8 +1,8 @@
 import { DEFAULT_FEES, type FeeSchedule } from './fees.ts';
 import type { Price } from './price.ts';
-import { rulesOf, type Rules } from './profiles.ts';
+import { rulesOf, SWITCHES, type Profile, type Rules, type Switches } from './profiles.ts';
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
-import type { ListingMarket } from './venues.ts';
+import { DEFAULT_LISTING, FIRST_VENUES, VENUES, type ListingMarket, type Venue } from './venues.ts';
 
 export const ANONYMOUS_BROKER = 1;
 export const DEFAULT_DEALER = 90;
@@ -29,6 +29,8 @@ export interface SymbolSpec {
 export interface MarketSetup {
   readonly rules: Rules;
   readonly settings: Settings;
+  /** The venues that there were when the day was made. One that a later release adds stays out of it. */
+  readonly venues: readonly Venue[];
   readonly fees: FeeSchedule;
   readonly symbols: readonly SymbolSpec[];
   readonly seed: number;
@@ -38,7 +40,7 @@ export function symbolSpec(name: string, close: Price, rest: Partial<SymbolSpec>
   return {
     name,
     close,
-    listing: 'tsx',
+    listing: DEFAULT_LISTING,
     dealer: DEFAULT_DEALER,
     copBand: null,
     delayExemptSize: null,
@@ -50,5 +52,33 @@ export function symbolSpec(name: string, close: Price, rest: Partial<SymbolSpec>
 }
 
 export function marketSetup(symbols: readonly SymbolSpec[], rest: Partial<MarketSetup> = {}): MarketSetup {
-  return { rules: rulesOf('combined'), settings: DEFAULT_SETTINGS, fees: DEFAULT_FEES, symbols, seed: 1, ...rest };
+  return {
+    rules: rulesOf('combined'),
+    settings: DEFAULT_SETTINGS,
+    venues: VENUES,
+    fees: DEFAULT_FEES,
+    symbols,
+    seed: 1,
+    ...rest,
+  };
+}
+
+/** A setup as an earlier release may have saved it. */
+export interface SavedSetup extends Omit<MarketSetup, 'rules' | 'settings' | 'venues' | 'fees'> {
+  readonly rules: { readonly profile: Profile; readonly switches: Partial<Switches> };
+  readonly settings: Partial<Settings>;
+  readonly venues?: readonly Venue[];
+  readonly fees: Partial<FeeSchedule>;
+}
+
+/** A day replays as it was played: a switch that it does not name is off, whatever its profile has today. */
+export function setupAsPlayed({ rules, settings, venues = FIRST_VENUES, fees, ...rest }: SavedSetup): MarketSetup {
+  const switches = Object.fromEntries(SWITCHES.map((name) => [name, rules.switches[name] ?? false])) as Switches;
+  return {
+    ...rest,
+    rules: { profile: rules.profile, switches },
+    settings: { ...DEFAULT_SETTINGS, ...settings },
+    venues,
+    fees: { ...DEFAULT_FEES, ...fees },
+  };
 }

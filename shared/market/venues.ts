@@ -1,13 +1,13 @@
-import { clock, type Hours } from './time.ts';
+import type { CrossKind, OrderKind, Protection } from './orders.ts';
+import type { Rules, Switch, Switches } from './profiles.ts';
+import type { Settings } from './settings.ts';
+import { VENUE_TABLE, type VenueRow } from './venue-table.ts';
 
-export const VENUES = ['tsx', 'alpha', 'intraspread', 'alpha-x', 'alpha-drk', 'omega', 'chi-x'] as const;
-export type Venue = (typeof VENUES)[number];
+export { BELL } from './venue-table.ts';
 
-export const LIT_VENUES = ['tsx', 'alpha', 'alpha-x', 'omega', 'chi-x'] as const;
-export type LitVenue = (typeof LIT_VENUES)[number];
-
-export const LISTING_MARKETS = ['tsx', 'alpha'] as const;
-export type ListingMarket = (typeof LISTING_MARKETS)[number];
+type Table = typeof VENUE_TABLE;
+export type Venue = keyof Table;
+export type LitVenue = { [Name in Venue]: Table[Name]['lit'] extends true ? Name : never }[Venue];
 
 /** Where an order is sent: a venue, or the smart order router. */
 export type Destination = Venue | 'smart';
@@ -15,45 +15,61 @@ export type Destination = Venue | 'smart';
 export const PHASES = ['closed', 'preopen', 'delayed', 'continuous', 'closing', 'extended', 'halted'] as const;
 export type Phase = (typeof PHASES)[number];
 
-export interface VenueInfo {
-  readonly name: string;
-  readonly mic: string;
-  readonly tapeCode: string;
+/** The rows before any switch. For what a switch can change, ask `traitsOf`. */
+export const VENUE_INFO: Readonly<Record<Venue, VenueRow>> = VENUE_TABLE;
+
+/** Every venue of this release. A day has those of its `setup.venues`. */
+export const VENUES = Object.keys(VENUE_TABLE) as readonly Venue[];
+/** The venues of the first release, whose saved days name none. */
+export const FIRST_VENUES: readonly Venue[] = ['tsx', 'alpha', 'intraspread', 'alpha-x', 'alpha-drk', 'omega', 'chi-x'];
+export const LIT_VENUES = VENUES.filter(isLitVenue) as readonly LitVenue[] as readonly [LitVenue, ...LitVenue[]];
+/** Where the router can leave what it could not fill. */
+export const POST_VENUES: readonly Venue[] = VENUES.filter((venue) => VENUE_INFO[venue].kinds.includes('regular'));
+
+export const LISTING_MARKETS = ['tsx', 'alpha'] as const;
+export type ListingMarket = (typeof LISTING_MARKETS)[number];
+export const DEFAULT_LISTING: ListingMarket = 'tsx';
+
+/** The venue that each special kind of order or cross goes to. */
+export const HOME_OF = Object.fromEntries(
+  VENUES.flatMap((venue) => VENUE_INFO[venue].kinds.flatMap((kind) => (kind === 'regular' ? [] : [[kind, venue]]))),
+) as Readonly<Record<Exclude<OrderKind | CrossKind, 'regular'>, Venue>>;
+
+/** A venue's row as these switches leave it. */
+export function traitsOf(venue: Venue, switches: Switches): VenueRow {
+  let row = VENUE_INFO[venue];
+  for (const [name, changes] of Object.entries(row.under ?? {})) {
+    if (switches[name as Switch]) row = { ...row, ...changes };
+  }
+  return row;
 }
-
-export const VENUE_INFO: Readonly<Record<Venue, VenueInfo>> = {
-  tsx: { name: 'TSX', mic: 'XTSE', tapeCode: 'TMX' },
-  alpha: { name: 'Alpha', mic: 'XATS', tapeCode: 'ALF' },
-  intraspread: { name: 'IntraSpread', mic: 'XATS', tapeCode: 'ISP' },
-  'alpha-x': { name: 'Alpha-X', mic: 'XATX', tapeCode: 'ALX' },
-  'alpha-drk': { name: 'Alpha DRK', mic: 'ADRK', tapeCode: 'ALD' },
-  omega: { name: 'Omega', mic: 'OMGA', tapeCode: 'OMG' },
-  'chi-x': { name: 'Chi-X', mic: 'CHIC', tapeCode: 'CHI' },
-};
-
-/** The fixed points of the trading day. */
-export const BELL = {
-  preopen: clock(7),
-  earlyOpen: clock(8, 30),
-  open: clock(9, 30),
-  xMocEntry: clock(15, 40),
-  close: clock(16),
-  tsxClose: clock(16, 5),
-  extended: clock(16, 15),
-  end: clock(17),
-} as const;
 
 export function isLitVenue(venue: Destination): venue is LitVenue {
-  return (LIT_VENUES as readonly string[]).includes(venue);
+  return venue !== 'smart' && VENUE_INFO[venue].lit;
 }
 
-/** When each venue takes ordinary orders. Alpha's extended session is apart, since it takes only one price. */
-export const VENUE_HOURS: Readonly<Record<Venue, Hours>> = {
-  tsx: { from: BELL.preopen, to: BELL.close },
-  alpha: { from: BELL.preopen, to: BELL.close },
-  intraspread: { from: BELL.preopen, to: BELL.close },
-  'alpha-x': { from: BELL.open, to: BELL.close },
-  'alpha-drk': { from: BELL.open, to: BELL.close },
-  omega: { from: BELL.earlyOpen, to: BELL.end },
-  'chi-x': { from: BELL.earlyOpen, to: BELL.end },
-};
+export function isDarkVenue(venue: Destination): boolean {
+  return venue !== 'smart' && !VENUE_INFO[venue].lit;
+}
+
+export function isListingMarket(venue: Destination): venue is ListingMarket {
+  return (LISTING_MARKETS as readonly Destination[]).includes(venue);
+}
+
+export function hasMakerProgram(venue: Destination): boolean {
+  return venue !== 'smart' && VENUE_INFO[venue].makerProgram === true;
+}
+
+export function oddLotsOn(venue: Destination): VenueRow['oddLots'] {
+  return venue === 'smart' ? null : VENUE_INFO[venue].oddLots;
+}
+
+/** What a lit venue does with an order that names no `opr`. */
+export function defaultProtection({ words }: VenueRow): Protection {
+  return words.includes('opr=route') ? 'route' : 'reprice';
+}
+
+/** The most milliseconds that a request takes to reach a venue. */
+export function longestDelay(venue: Destination, day: { readonly rules: Rules; readonly settings: Settings }): number {
+  return venue === 'smart' ? 0 : (traitsOf(venue, day.rules.switches).delay?.most(day.settings) ?? 0);
+}

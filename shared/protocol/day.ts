@@ -2,14 +2,14 @@ import { z } from 'zod';
 import { isFeeRate, isSymbolName, MAX_SEED } from '../language/set-up.ts';
 import { isName } from '../language/values.ts';
 import { DAY_KINDS, type Day } from '../market/day.ts';
-import { PRICE_BANDS } from '../market/fees.ts';
+import { DEFAULT_FEES, PRICE_BANDS, type FeeSchedule } from '../market/fees.ts';
 import { MAX_QUANTITY } from '../market/lots.ts';
 import { ACCOUNT_TYPES } from '../market/orders.ts';
 import { asPrice, MAX_PRICE } from '../market/price.ts';
 import { PROFILES, SWITCHES } from '../market/profiles.ts';
 import { SETTING_NAMES } from '../market/settings.ts';
 import type { Time } from '../market/time.ts';
-import { LISTING_MARKETS, VENUES } from '../market/venues.ts';
+import { FIRST_VENUES, LISTING_MARKETS, VENUES } from '../market/venues.ts';
 import type { Bilingual } from '../wording/bilingual.ts';
 import { brokerField, dayIdField, timeField } from './fields.ts';
 import { NO_PARAMS, request, topic } from './wire.ts';
@@ -31,7 +31,11 @@ export interface DayState {
 export const dayTopic = topic<DayState>()('day', NO_PARAMS);
 
 const rate = z.string().refine(isFeeRate, 'not a fee in dollars a share, with up to six decimals');
-export const feesField = z.record(z.enum(VENUES), z.record(z.enum(PRICE_BANDS), z.object({ take: rate, make: rate })));
+/** Fees that were saved, or written into a program, before a venue was added give it its default rates. */
+export const feesField = z
+  .partialRecord(z.enum(VENUES), z.record(z.enum(PRICE_BANDS), z.object({ take: rate, make: rate })))
+  .refine((fees) => FIRST_VENUES.every((venue) => venue in fees), `needs the fees of ${FIRST_VENUES.join(', ')}`)
+  .transform((fees): FeeSchedule => ({ ...DEFAULT_FEES, ...fees }));
 
 export const symbolSpecField = z.object({
   name: z.string().refine(isSymbolName, 'not a symbol').toUpperCase(),

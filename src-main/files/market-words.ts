@@ -1,6 +1,6 @@
 import { isSymbolName } from '../../shared/language/set-up.ts';
 import type { Side } from '../../shared/market/orders.ts';
-import { VENUE_INFO, type Destination, type Venue } from '../../shared/market/venues.ts';
+import { VENUE_INFO, VENUES, type Destination, type Venue } from '../../shared/market/venues.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { excerpt } from '../../shared/wording/lines-error.ts';
 import { Spellings } from './row.ts';
@@ -35,20 +35,15 @@ export const VENUE_HEADERS = [
   'lieu d’exécution',
 ];
 
-function codes(venue: Venue, ...others: string[]): string[] {
-  const { mic, tapeCode } = VENUE_INFO[venue];
-  return [mic, tapeCode, ...others];
+/** A MIC that two venues share means the first of them. */
+function spellingsOf(venue: Venue): string[] {
+  const { mic, tapeCode, aliases } = VENUE_INFO[venue];
+  const ownsMic = VENUES.find((each) => VENUE_INFO[each].mic === mic) === venue;
+  return [...(ownsMic ? [mic] : []), tapeCode, ...aliases];
 }
 
 export const DESTINATIONS = new Spellings<Destination>({
-  tsx: codes('tsx', 'toronto', 'toronto stock exchange', 'bourse de toronto', 'tse'),
-  alpha: codes('alpha', 'tsx alpha', 'alpha exchange', 'tsx alpha exchange', 'bourse alpha'),
-  // It shares Alpha's MIC, which therefore means Alpha.
-  intraspread: [VENUE_INFO.intraspread.tapeCode, 'alpha intraspread'],
-  'alpha-x': codes('alpha-x'),
-  'alpha-drk': codes('alpha-drk', 'alpha dark'),
-  omega: codes('omega', 'omega ats'),
-  'chi-x': codes('chi-x', 'chi-x canada', 'cxc', 'nasdaq cxc'),
+  ...(Object.fromEntries(VENUES.map((venue) => [venue, spellingsOf(venue)])) as Record<Venue, string[]>),
   smart: ['sor', 'router', 'routeur', 'smart order router', 'smart router', 'routeur intelligent', 'auto'],
 });
 

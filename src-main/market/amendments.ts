@@ -3,6 +3,7 @@ import type { Lot } from '../../shared/market/lots.ts';
 import type { OrderRequest } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
 import type { Reason } from '../../shared/market/reasons.ts';
+import { oddLotsOn } from '../../shared/market/venues.ts';
 import type { RuleId } from '../../shared/rules/catalogue.ts';
 import { resize, unbook } from './books/book.ts';
 import { bookFault, entryFault } from './checks.ts';
@@ -56,7 +57,7 @@ export class Amendments {
 
   private slowVenue(order: Order): TradingVenue {
     const post = this.entry.router.postVenue(order.request);
-    return post.delay === null ? this.venues.alpha : post;
+    return post.traits.delay === null ? this.venues.alpha : post;
   }
 
   private delay(order: Order, slow: Part, command: Amend | Cancel): void {
@@ -97,7 +98,7 @@ export class Amendments {
     order.quantity = quantity ?? order.quantity;
     order.limit = price ?? order.limit;
     order.offset = offset ?? order.offset;
-    if (order.request.venue === 'alpha' && left >= floor.boardLot) floor.oddLotsDue = true;
+    if (left >= floor.boardLot && oddLotsOn(order.request.venue) === 'dealer') floor.oddLotsDue = true;
 
     const { board } = order;
     if (board?.place === 'dark' || board?.place === 'held') {
@@ -109,7 +110,8 @@ export class Amendments {
     const kept = this.resplit(order, { board: left - odd, odd }, samePrice, price);
     // The amendment has caught up with a routed part, whose journey ends here.
     if (travelling && !order.parts.some(isInTransit)) announceArrival(floor, this.venues[travelling.venue], order);
-    if (kept.includes('board') && board?.venue === 'alpha' && board.place !== 'transit') floor.oddLotsDue = true;
+    if (kept.includes('board') && board && oddLotsOn(board.venue) === 'dealer' && board.place !== 'transit')
+      floor.oddLotsDue = true;
     this.announce(order, kept, samePrice ? 'amend.quantity' : 'amend.priority');
     if (odd > 0 && left > odd && quantity !== undefined) this.entry.announceSplit(order, left - odd, odd);
     this.entry.enter(order);

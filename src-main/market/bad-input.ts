@@ -1,6 +1,7 @@
 import type { Command } from '../../shared/market/commands.ts';
 import { isQuantity } from '../../shared/market/lots.ts';
 import { MAX_PRICE, type Price } from '../../shared/market/price.ts';
+import { VENUE_INFO, type Destination } from '../../shared/market/venues.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import type { Floor } from './floor.ts';
 
@@ -20,13 +21,24 @@ function checkPrice(what: string, price: Price | null | undefined): void {
   );
 }
 
+/** A venue that a switch brings is left to `profile.off`, which says more. */
+function checkVenue({ setup }: Floor, venue: Destination | undefined): void {
+  if (venue === undefined || venue === 'smart' || setup.venues.includes(venue) || VENUE_INFO[venue].needs) return;
+  throw new InputError(
+    `this day was made before ${venue} was added: start a new day to use it`,
+    `cette journée a été créée avant l’ajout de ${venue} : commencez une nouvelle journée pour l’utiliser`,
+  );
+}
+
 /** Throws for a command that is no order at all, as against one that a rule rejects. */
 export function refuseBadInput(floor: Floor, command: Command): void {
   if (command.type === 'amend') {
     checkShares('quantity', command.quantity);
     checkPrice('price', command.price);
   } else if (command.type === 'order' || command.type === 'cross') {
-    const { show, maq, stop } = command.instructions;
+    const { show, maq, stop, post } = command.instructions;
+    checkVenue(floor, command.venue);
+    checkVenue(floor, post);
     checkShares('quantity', command.quantity);
     checkShares('show', show);
     checkShares('maq', maq);

@@ -1,8 +1,9 @@
 import type { OrderRequest } from '../../shared/market/orders.ts';
 import { isOnTick, tickSize, type Price } from '../../shared/market/price.ts';
-import { profilesWith, type Switch } from '../../shared/market/profiles.ts';
+import { profilesWith, SWITCHES, type Switch } from '../../shared/market/profiles.ts';
 import type { Reason } from '../../shared/market/reasons.ts';
 import { defaultOffset } from '../../shared/market/settings.ts';
+import { oddLotsOn, POST_VENUES, VENUE_INFO } from '../../shared/market/venues.ts';
 import { crossFault } from './auctions/crosses.ts';
 import type { Floor } from './floor.ts';
 import { unsupportedIn } from './unsupported.ts';
@@ -25,7 +26,7 @@ export function entryFault(
     tickFault('price', request.price) ??
     tickFault('stop', request.instructions.stop ?? null);
   if (early) return early;
-  const unsupported = unsupportedIn(floor, request);
+  const unsupported = unsupportedIn(floor, venues, request);
   if (unsupported) return { rule: 'order.unsupported', ...unsupported };
   const word = request.instructions.notSimulated;
   if (word) return { rule: 'order.not-simulated', word };
@@ -41,20 +42,31 @@ export function bookFault(floor: Floor, venues: Venues, request: OrderRequest): 
   return venue instanceof LitBookVenue ? venue.postOnlyFault(request) : null;
 }
 
-/** The first switch that a request needs and that is off. */
+/** The switch that brings each special kind of order. */
+const KIND_NEEDS: Readonly<Record<Exclude<OrderRequest['kind'], 'regular'>, Switch>> = {
+  dark: 'intraspread',
+  sdl: 'intraspread',
+  olbo: 'omega-2013',
+  'x-cop': 'omega-2013',
+  'x-moc': 'omega-2013',
+  'smart-limit': 'smart-books',
+  'smart-peg': 'smart-books',
+  'mid-peg': 'smart-books',
+  'primary-peg': 'smart-books',
+};
+
+/** Of the switches that a request needs and that are off, the first in the table of profiles. */
 function missingSwitch({ switches, setup }: Floor, { kind, venue, instructions }: OrderRequest): Switch | null {
-  if (!switches.intraspread && (kind === 'dark' || kind === 'sdl' || venue === 'intraspread')) return 'intraspread';
+  const rests = venue === 'smart' ? POST_VENUES.find((each) => each === instructions.post) : venue;
+  const forVenue = rests && VENUE_INFO[rests].needs;
+  if (kind === 'regular') return forVenue && !switches[forVenue] ? forVenue : null;
+  const needed = [forVenue, KIND_NEEDS[kind]];
   if (kind === 'dark') {
     const { offset = defaultOffset(setup.settings), comp = 'sdl', maq, stm } = instructions;
-    if (!switches['dark-ten-percent'] && offset === 10) return 'dark-ten-percent';
-    if (!switches['dark-to-dark'] && (comp !== 'sdl' || maq !== undefined || stm !== undefined)) return 'dark-to-dark';
+    if (offset === 10) needed.push('dark-ten-percent');
+    if (comp !== 'sdl' || maq !== undefined || stm !== undefined) needed.push('dark-to-dark');
   }
-  if (!switches['omega-2013'] && (kind === 'olbo' || kind === 'x-cop' || kind === 'x-moc')) return 'omega-2013';
-  if (switches['smart-books']) return null;
-  const rests = venue === 'smart' ? instructions.post : venue;
-  return rests === 'alpha-x' || rests === 'alpha-drk' || kind === 'smart-limit' || kind.endsWith('-peg')
-    ? 'smart-books'
-    : null;
+  return SWITCHES.find((name) => !switches[name] && needed.includes(name)) ?? null;
 }
 
 function profileFault(floor: Floor, request: OrderRequest): Reason | null {
@@ -74,13 +86,13 @@ function tickFault(field: 'price' | 'stop', price: Price | null): Reason | null 
 function lotFault(floor: Floor, { quantity, venue, kind, broker, trader }: OrderRequest): Reason | null {
   const { boardLot, switches, dealer } = floor;
   if (quantity % boardLot === 0) return null;
-  if (venue === 'alpha' || venue === 'smart') {
+  if (venue === 'smart' || oddLotsOn(venue) === 'dealer') {
     if (dealer === null)
       return venue === 'smart' && switches['omega-2013'] ? null : { rule: 'olob.no-dealer', quantity, boardLot };
     const bar = floor.bars.find((each) => each.broker === broker && (each.trader === null || each.trader === trader));
     return bar ? { rule: 'surveillance.odd-lot', ...bar } : null;
   }
-  return venue === 'omega' && switches['omega-2013'] && kind !== 'olbo'
+  return oddLotsOn(venue) === 'book' && switches['omega-2013'] && kind !== 'olbo'
     ? null
     : { rule: 'lot.board-only', quantity, boardLot };
 }
@@ -93,7 +105,7 @@ function intraSpreadFault(floor: Floor, { kind, account, instructions }: OrderRe
 }
 
 export function extendedFault({ closingPrice }: Floor, venues: Venues, request: OrderRequest): Reason | null {
-  if (closingPrice === null || request.venue !== 'alpha' || venues.alpha.phase !== 'extended') return null;
+  if (closingPrice === null || request.venue === 'smart' || venues[request.venue].phase !== 'extended') return null;
   const plainLimit = request.type === 'order' && request.instructions.stop === undefined;
   return plainLimit && request.price === closingPrice ? null : { rule: 'extended.price', closingPrice };
 }

@@ -1,23 +1,10 @@
-import { PRICE_BANDS, priceBand, type FeeSchedule, type PriceBand } from '../../shared/market/fees.ts';
-import { Decimal } from 'decimal.js';
+import { priceBand } from '../../shared/market/fees.ts';
 import type { BookSide } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
 import type { Nbbo, Quote } from '../../shared/market/quotes.ts';
-import type { Venue } from '../../shared/market/venues.ts';
+import type { SweepOrder } from './router/sweep-order.ts';
 import { betters } from './sides.ts';
 import type { LitBookVenue } from './venues/lit-book-venue.ts';
-
-// Breaks ties between equal fees.
-const SWEEP_ORDER: readonly Venue[] = ['omega', 'alpha', 'tsx', 'chi-x'];
-
-export type SweepOrder = Readonly<Record<PriceBand, readonly Venue[]>>;
-
-/** The protected venues by their taking fee, in each price band. */
-export function sweepOrderOf(fees: FeeSchedule): SweepOrder {
-  const inBand = (band: PriceBand): Venue[] =>
-    SWEEP_ORDER.toSorted((a, b) => new Decimal(fees[a][band].take).comparedTo(fees[b][band].take));
-  return Object.fromEntries(PRICE_BANDS.map((band) => [band, inBand(band)])) as Record<PriceBand, Venue[]>;
-}
 
 /** One symbol's NBBO and national last sale. */
 export class ConsolidatedQuote {

@@ -8,9 +8,9 @@ import type { Standing } from '../../shared/market/standing.ts';
 import { formatTime, type Time } from '../../shared/market/time.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { refuseBadInput } from './bad-input.ts';
-import { sweepOrderOf } from './consolidated-quote.ts';
 import { EventSink, NO_EVENTS } from './event-sink.ts';
 import { Floor } from './floor.ts';
+import { sweepOrderOf } from './router/sweep-order.ts';
 import { loadSymbol, saveSymbol, seenBy, SNAPSHOT_FORMAT, type SavedSymbol } from './snapshot.ts';
 import { standingOf } from './standings.ts';
 import { SymbolMarket } from './symbol-market.ts';
@@ -32,7 +32,7 @@ export class Market {
 
   constructor(setup: MarketSetup) {
     this.setup = setup;
-    const sweepOrder = sweepOrderOf(setup.fees);
+    const sweepOrder = sweepOrderOf(setup);
     for (const spec of setup.symbols) {
       if (this.symbols.has(spec.name))
         throw new InputError(`the symbol ${spec.name} is listed twice`, `le symbole ${spec.name} figure deux fois`);

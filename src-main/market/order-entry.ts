@@ -1,5 +1,6 @@
 import type { Lot } from '../../shared/market/lots.ts';
 import type { OrderRequest } from '../../shared/market/orders.ts';
+import { oddLotsOn } from '../../shared/market/venues.ts';
 import type { RuleId } from '../../shared/rules/catalogue.ts';
 import type { Triggered } from './books/stops.ts';
 import { bookFault, entryFault } from './checks.ts';
@@ -53,7 +54,7 @@ export class OrderEntry {
       delayPart(floor, venue, whole);
       return;
     }
-    if (direct && venue.delay !== null) announceArrival(floor, venue, order);
+    if (direct && venue.traits.delay !== null) announceArrival(floor, venue, order);
     this.admit(whole);
   }
 
@@ -101,7 +102,7 @@ export class OrderEntry {
   announceSplit(order: Order, board: number, odd: number): void {
     const { floor } = this;
     const { now: time, symbol, boardLot } = floor;
-    const rule = order.request.venue === 'omega' ? 'omega.mixed' : 'lot.size';
+    const rule = oddLotsOn(order.request.venue) === 'book' ? 'omega.mixed' : 'lot.size';
     floor.emit({ type: 'split', time, symbol, rule, id: order.id, board, odd, boardLot });
   }
 
@@ -115,7 +116,8 @@ export class OrderEntry {
       else printCross(floor, venue, whole, request.price, 'lit.cross');
       return;
     }
-    if (request.venue === 'alpha' && whole.left >= floor.boardLot) floor.oddLotsDue = true;
+    if (venue.traits.oddLots === 'dealer' && request.venue !== 'smart' && whole.left >= floor.boardLot)
+      floor.oddLotsDue = true;
     if (request.kind === 'olbo') venue.hold(whole, 'open', 'olbo.entry');
     else if (request.instructions.stop !== undefined && !order.activated) venue.hold(whole, 'stop', 'lit.stop');
     else {
@@ -165,5 +167,5 @@ export function termsOf(order: Order, quantity: number, price: Order['limit']): 
 function entryRule({ type, kind, venue, quantity }: OrderRequest, boardLot: number): RuleId {
   if (kind === 'dark' || kind === 'sdl' || kind === 'olbo') return `${kind}.entry`;
   if (type === 'cross') return kind === 'regular' ? 'lit.cross' : 'xcross.entry';
-  return venue === 'alpha' && quantity < boardLot ? 'olob.entry' : 'order.checks';
+  return quantity < boardLot && oddLotsOn(venue) === 'dealer' ? 'olob.entry' : 'order.checks';
 }

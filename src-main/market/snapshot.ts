@@ -3,7 +3,7 @@ import type { BookSide, DarkOffset, OrderRequest } from '../../shared/market/ord
 import type { Price } from '../../shared/market/price.ts';
 import { ANONYMOUS_BROKER } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
-import { VENUES, type Venue } from '../../shared/market/venues.ts';
+import type { Venue } from '../../shared/market/venues.ts';
 import type { OddLotBar } from './floor.ts';
 import { byStamp, Order, type Part } from './order.ts';
 import type { SignalMemory } from './signal.ts';
@@ -48,6 +48,7 @@ export interface SavedSymbol {
   readonly opened: boolean;
   readonly openingPrice: Price | null;
   readonly closingPrice: Price | null;
+  /** Only those that the day has. */
   readonly venues: Readonly<Record<Venue, VenueMemory>>;
   readonly signals: Readonly<Record<BookSide, SignalMemory>>;
   readonly timers: readonly Timer[];
@@ -86,7 +87,10 @@ export function saveSymbol({ floor, venues, signals }: SymbolMarket): SavedSymbo
     closingPrice,
     last: floor.quote.last,
     volume: floor.quote.volume,
-    venues: Object.fromEntries(VENUES.map((name) => [name, venues[name].save()])) as Record<Venue, VenueMemory>,
+    venues: Object.fromEntries(floor.setup.venues.map((name) => [name, venues[name].save()])) as Record<
+      Venue,
+      VenueMemory
+    >,
     signals: { bid: { ...signals.bid.memory }, ask: { ...signals.ask.memory } },
     timers: floor.timers.save(),
     orders: floor.orders.where().map(saveOrder),
@@ -106,7 +110,7 @@ export function loadSymbol(market: SymbolMarket, saved: SavedSymbol, now: Time):
   const orders = saved.orders.map(loadOrder);
   for (const order of orders) floor.orders.add(order);
   for (const part of orders.flatMap((order) => order.parts).sort(byStamp)) venues[part.venue].shelve(part);
-  for (const name of VENUES) venues[name].load(saved.venues[name]);
+  for (const name of floor.setup.venues) venues[name].load(saved.venues[name]);
   floor.quote.revision++;
   market.published = floor.quote.nbbo;
 }

@@ -2,6 +2,7 @@ import type { Amend, Cancel } from '../../shared/market/commands.ts';
 import type { Delayed } from '../../shared/market/events.ts';
 import type { OrderRequest } from '../../shared/market/orders.ts';
 import type { Time } from '../../shared/market/time.ts';
+import type { Delay } from '../../shared/market/venue-table.ts';
 import type { Floor } from './floor.ts';
 import type { Order, Part } from './order.ts';
 import type { TradingVenue } from './venues/trading-venue.ts';
@@ -13,7 +14,7 @@ export function isExempt(floor: Floor, request: OrderRequest): boolean {
 }
 
 export function isDelayed(floor: Floor, venue: TradingVenue, request: OrderRequest): boolean {
-  return venue.delay !== null && !isExempt(floor, request);
+  return venue.traits.delay !== null && !isExempt(floor, request);
 }
 
 /** FNV-1a with a final mix, as an unsigned 32-bit number. Saved days replay their delays from it, so it must never change. */
@@ -25,13 +26,18 @@ function hashOf(text: string, seed: number): number {
   return (hash ^ (hash >>> 16)) >>> 0;
 }
 
+function delayOf({ name, traits }: TradingVenue): Delay {
+  if (!traits.delay) throw new Error(`${name} has no speed bump`);
+  return traits.delay;
+}
+
 function delayMs(floor: Floor, venue: TradingVenue, order: Order, request: Delayed['request']): number {
   const { settings, seed } = floor.setup;
-  if (venue.delay === 'static') return settings['static-delay-ms'];
-  const least = settings['random-delay-min-ms'];
+  const delay = delayOf(venue);
+  const least = delay.least(settings);
+  const range = delay.most(settings) - least;
   // A hash and not a generator, so that the delay does not depend on who else is trading: an exported case repeats it.
-  const draw = hashOf(`${order.id} ${request} ${floor.now}`, seed);
-  return least + (draw % (settings['random-delay-max-ms'] - least + 1));
+  return range === 0 ? least : least + (hashOf(`${order.id} ${request} ${floor.now}`, seed) % (range + 1));
 }
 
 function send(
@@ -43,7 +49,7 @@ function send(
 ): Time {
   const arrives = Math.max(order.lastArrival, floor.now + takesMs);
   order.lastArrival = arrives;
-  const rule = venue.delay === 'static' ? 'delay.static' : 'delay.random';
+  const { rule } = delayOf(venue);
   floor.emit({
     type: 'delayed',
     time: floor.now,
@@ -73,11 +79,7 @@ export function followEarlierRequest(floor: Floor, venue: TradingVenue, order: O
 }
 
 export function announceArrival(floor: Floor, venue: TradingVenue, order: Order): void {
-  const rule = isExempt(floor, order.request)
-    ? 'delay.exempt'
-    : venue.delay === 'static'
-      ? 'delay.static'
-      : 'delay.random';
+  const rule = isExempt(floor, order.request) ? 'delay.exempt' : delayOf(venue).rule;
   floor.emit({
     type: 'arrived',
     time: floor.now,

@@ -1,18 +1,14 @@
 import type { Command, OperatorCommand } from '../../shared/market/commands.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
 import type { Time } from '../../shared/market/time.ts';
-import { BELL, VENUES } from '../../shared/market/venues.ts';
+import { BELL } from '../../shared/market/venues.ts';
 import { Amendments, refuse } from './amendments.ts';
 import type { Floor } from './floor.ts';
 import { OrderEntry } from './order-entry.ts';
 import { Signal, type Signals } from './signal.ts';
 import type { Task } from './timers.ts';
 import { openVenues, type Venues } from './venues/index.ts';
-
-function staysInLitBooks(command: Command): boolean {
-  if (command.type !== 'order') return command.type === 'cancel';
-  return command.venue === 'omega' || command.venue === 'tsx' || command.venue === 'chi-x';
-}
+import type { TradingVenue } from './venues/trading-venue.ts';
 
 /** All the venues of one symbol. Symbols are independent of each other. */
 export class SymbolMarket {
@@ -21,6 +17,7 @@ export class SymbolMarket {
   readonly signals: Signals;
   /** The NBBO that the latest `quote` event told of. */
   published: Nbbo;
+  private readonly enabled: readonly TradingVenue[];
   private readonly entry: OrderEntry;
   private readonly amendments: Amendments;
 
@@ -31,7 +28,9 @@ export class SymbolMarket {
     this.entry = new OrderEntry(floor, this.venues);
     this.amendments = new Amendments(floor, this.venues, this.entry);
     this.published = floor.quote.nbbo;
-    for (const time of Object.values(BELL)) floor.schedule(time, { kind: 'bell' });
+    this.enabled = floor.setup.venues.map((name) => this.venues[name]).filter((venue) => venue.enabled);
+    const hours = this.enabled.flatMap(({ traits }) => [traits.hours.from, traits.hours.to]);
+    for (const time of new Set([...Object.values(BELL), ...hours])) floor.schedule(time, { kind: 'bell' });
   }
 
   get nextDue(): Time {
@@ -46,7 +45,7 @@ export class SymbolMarket {
     else if (command.type === 'cancel' || command.type === 'amend') this.amendments.receive(command, false);
     else this.operate(command);
     // Most commands only add to or take from the depth of a lit book, and nothing follows from that.
-    const inDepthOnly = staysInLitBooks(command) && floor.quote.revision === revision && !floor.oddLotsDue;
+    const inDepthOnly = floor.quote.revision === revision && !floor.oddLotsDue && this.staysInLitBooks(command);
     if (!inDepthOnly || this.venues.alpha.phase === 'delayed') this.settle();
   }
 
@@ -60,6 +59,11 @@ export class SymbolMarket {
       const next = this.nextDue === now ? floor.timers.next?.task.kind : undefined;
       if (next !== 'expiry' && next !== 'bell') this.settle();
     }
+  }
+
+  private staysInLitBooks(command: Command): boolean {
+    if (command.type !== 'order') return command.type === 'cancel';
+    return command.venue !== 'smart' && !this.venues[command.venue].settlesAfterEveryOrder;
   }
 
   private run(task: Task): void {
@@ -91,7 +95,7 @@ export class SymbolMarket {
     const { listing } = this.floor.spec;
     venues[listing].ring();
     venues.omega.followListingMarket();
-    for (const venue of VENUES) if (venue !== listing) venues[venue].ring();
+    for (const venue of this.enabled) if (venue.name !== listing) venue.ring();
   }
 
   private expire(id: string): void {

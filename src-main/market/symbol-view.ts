@@ -12,7 +12,7 @@ import type {
 } from '../../shared/market/quotes.ts';
 import { ANONYMOUS_BROKER, type SymbolSpec } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
-import { isLitVenue, VENUES, type ListingMarket, type Phase, type Venue } from '../../shared/market/venues.ts';
+import { isLitVenue, type ListingMarket, type Phase, type Venue } from '../../shared/market/venues.ts';
 import { UNLIMITED } from './books/book.ts';
 import type { Level } from './books/level.ts';
 import type { SymbolMarket } from './symbol-market.ts';
@@ -68,11 +68,11 @@ export class SymbolView {
   }
 
   venues(): VenueStatus[] {
-    const { venues } = this.#market;
-    return VENUES.map((venue) => ({
+    const { venues, floor } = this.#market;
+    return floor.setup.venues.map((venue) => ({
       venue,
       phase: venues[venue].phase,
-      protected: isLitVenue(venue) && venues[venue].policy.protected,
+      protected: venues[venue].traits.protected,
     }));
   }
 
@@ -118,9 +118,7 @@ export class SymbolView {
 
   /** Market orders waiting for the opening have no price to show; they count in the indication. */
   *#levels(venue: Venue, side: BookSide, lot: Lot): Generator<Level> {
-    const { venues } = this.#market;
-    if (!isLitVenue(venue) || (lot === 'odd' && venue !== 'omega')) return;
-    const book = lot === 'odd' ? venues.omega.oddBook : venues[venue].book;
-    for (const level of book.own(side).levelsTo()) if (level.price !== UNLIMITED[side]) yield level;
+    const book = isLitVenue(venue) ? this.#market.venues[venue].displayedBook(lot) : null;
+    for (const level of book?.own(side).levelsTo() ?? []) if (level.price !== UNLIMITED[side]) yield level;
   }
 }

@@ -113,7 +113,7 @@ function partyOf(order: Order, crossSide: Side = 'buy'): Party {
 function recordPrint(floor: Floor, venue: TradingVenue, quantity: number, price: Price): boolean {
   if (quantity < floor.boardLot) return false;
   venue.printed(price);
-  if (venue.name === 'intraspread' && !floor.switches['dark-last-sale']) return false;
+  if (!venue.setsLastSale) return false;
   floor.quote.last = price;
   floor.quote.volume += quantity;
   floor.oddLotsDue = true;

@@ -4,6 +4,7 @@ import type { Day, Instant } from '../../shared/market/day.ts';
 import type { MakerPlan } from '../../shared/market/makers.ts';
 import { isWorking } from '../../shared/market/orders.ts';
 import type { Checkpoint, DayRecord, MarketSnapshot } from '../../shared/market/record.ts';
+import { setupAsPlayed, type SavedSetup } from '../../shared/market/setup.ts';
 import { checkBlobs, pack, unpack } from './blobs.ts';
 import { copyDatabase, createDatabase, IN_MEMORY, makeWhole, openToRead, openToWrite } from './database.ts';
 import type { Database } from './database.ts';
@@ -31,7 +32,8 @@ export class DayStore extends MemberRows {
   private constructor(db: Database, file: string, id?: string) {
     super(new Statements(db, file));
     try {
-      this.day = { ...(this.needed('day') as Day), ...(id !== undefined && { id }) };
+      const saved = this.needed('day') as Omit<Day, 'setup'> & { readonly setup: SavedSetup };
+      this.day = { ...saved, setup: setupAsPlayed(saved.setup), ...(id !== undefined && { id }) };
     } catch (error) {
       db.close();
       throw error;

@@ -11,7 +11,7 @@ import { PROFILES, rulesOf, SWITCHES } from '../../shared/market/profiles.ts';
 import { DEFAULT_SETTINGS } from '../../shared/market/settings.ts';
 import { marketSetup, symbolSpec, type MarketSetup } from '../../shared/market/setup.ts';
 import { formatTime, parseTime } from '../../shared/market/time.ts';
-import { BELL, LIT_VENUES, VENUES } from '../../shared/market/venues.ts';
+import { BELL, HOME_OF, LIT_VENUES, VENUES } from '../../shared/market/venues.ts';
 import { Market } from '../../src-main/market/market.ts';
 
 /** `BOARDLOT_DAYS=20000` makes each property run that many days, and `BOARDLOT_SEED` picks other ones. */
@@ -134,8 +134,8 @@ function requestFrom(dice: Dice, market: Market, symbol: string, id: string, wha
     const price = priceNear(market, symbol, -toward * pick([0, 1, 1, 1, 2, 2, 3, 12]));
     return { ...order, venue: pick([spec.listing, 'omega', 'chi-x']), price, quantity: boardLot };
   }
-  const kind = what in Orders.HOME_OF ? what : 'regular';
-  const venue = Orders.HOME_OF[what] ?? (what === 'listing' ? spec.listing : what);
+  const kind = what in HOME_OF ? what : 'regular';
+  const venue = HOME_OF[what] ?? (what === 'listing' ? spec.listing : what);
   const instructions = wordsFrom(dice, market, symbol, kind, venue);
   const unpriced = chance(
     instructions.duration === 'moo' ? 95 : kind === 'regular' || kind === 'smart-limit' ? 13 : 55,

@@ -4,11 +4,10 @@ const plain = (text: string): string => text.toLowerCase().replace(/[\s_-]/g, ''
 
 const NAMED = new Map<string, Venue[]>();
 for (const venue of VENUES) {
-  const { mic, tapeCode } = VENUE_INFO[venue];
-  for (const name of new Set([venue, mic, tapeCode].map(plain))) NAMED.set(name, [...(NAMED.get(name) ?? []), venue]);
+  const { mic, tapeCode, fixCode = venue } = VENUE_INFO[venue];
+  for (const name of new Set([venue, mic, tapeCode, fixCode].map(plain)))
+    NAMED.set(name, [...(NAMED.get(name) ?? []), venue]);
 }
-// FIX 4.2 itself lists exchanges by their Reuters suffix.
-NAMED.set('to', ['tsx']);
 
 /** The venues that a name, MIC or tape code can mean, the usual one first. Alpha and IntraSpread share a MIC. */
 export function venuesNamed(text: string): readonly Venue[] {

@@ -52,7 +52,7 @@ export class Router {
       this.floor.endPart(part, 'cancelled', fault.rule);
       return;
     }
-    if (part.venue === 'alpha' && part.lot === 'board') this.floor.oddLotsDue = true;
+    if (venue.traits.oddLots === 'dealer' && part.lot === 'board') this.floor.oddLotsDue = true;
     venue.enterPart(part);
   }
 
@@ -112,7 +112,7 @@ export class Router {
   private send(part: Part, venue: TradingVenue, rule: RuleId): void {
     part.venue = venue.name;
     this.record(part, rule, venue.name);
-    if (venue.delay === null) this.deliver(part);
+    if (venue.traits.delay === null) this.deliver(part);
     else delayPart(this.floor, venue, part);
   }
 

@@ -2,7 +2,6 @@ import type { Precedence } from '../../../shared/market/events.ts';
 import type { BookSide, OrderKind } from '../../../shared/market/orders.ts';
 import { midpoint, type Price } from '../../../shared/market/price.ts';
 import type { Nbbo } from '../../../shared/market/quotes.ts';
-import { VENUE_HOURS } from '../../../shared/market/venues.ts';
 import { Book, type HalfBook } from '../books/book.ts';
 import { preventSelfTrade } from '../books/matching.ts';
 import type { Floor } from '../floor.ts';
@@ -42,9 +41,6 @@ function bookedPrice(part: Part, spread: Spread): Price | null {
 
 /** Alpha DRK. Each kind of order has a book keyed by limit, so its first order goes furthest whatever the NBBO. */
 export class AlphaDrk extends TradingVenue {
-  readonly name = 'alpha-drk';
-  readonly hours = VENUE_HOURS['alpha-drk'];
-  override readonly delay = 'static';
   private readonly books = KINDS.map(() => new Book());
   private readonly signals: Signals;
   /** The NBBO and signals under which resting orders last failed to match. */
@@ -52,12 +48,8 @@ export class AlphaDrk extends TradingVenue {
   private triedSignals = 0;
 
   constructor(floor: Floor, signals: Signals) {
-    super(floor);
+    super(floor, 'alpha-drk');
     this.signals = signals;
-  }
-
-  ring(): void {
-    if (this.floor.switches['smart-books']) this.ringSingleSession();
   }
 
   hoursFault(): HoursFault | null {

@@ -1,13 +1,11 @@
 import { bookSideOf, type BookSide, type NewOrder } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Nbbo } from '../../../shared/market/quotes.ts';
-import { VENUE_HOURS } from '../../../shared/market/venues.ts';
 import type { Floor } from '../floor.ts';
 import { byStamp, type Order, type Part } from '../order.ts';
 import { capped, reaches, stepBack } from '../sides.ts';
 import type { Signal, Signals } from '../signal.ts';
-import { LitBookVenue } from './lit-book-venue.ts';
-import type { HoursFault } from './trading-venue.ts';
+import { PlainLitVenue } from './lit-book-venue.ts';
 
 /** What one side's signal has done to its Smart Limits. */
 interface SmartLimits {
@@ -18,27 +16,17 @@ interface SmartLimits {
   steppedFrom: Nbbo | null;
 }
 
-export class AlphaX extends LitBookVenue {
-  readonly name = 'alpha-x';
-  readonly hours = VENUE_HOURS['alpha-x'];
-  override readonly delay = 'static';
+export class AlphaX extends PlainLitVenue {
+  override readonly settlesAfterEveryOrder = true;
   private readonly signals: Signals;
   private readonly bids: SmartLimits;
   private readonly asks: SmartLimits;
 
   constructor(floor: Floor, signals: Signals) {
-    super(floor, { brokerPreference: true, protected: false, defaultProtection: 'reprice' });
+    super(floor, 'alpha-x');
     this.signals = signals;
     this.bids = { side: 'bid', signal: signals.bid, steppedBack: new Set(), steppedFrom: null };
     this.asks = { side: 'ask', signal: signals.ask, steppedBack: new Set(), steppedFrom: null };
-  }
-
-  ring(): void {
-    if (this.floor.switches['smart-books']) this.ringSingleSession();
-  }
-
-  hoursFault(): HoursFault | null {
-    return this.unlessContinuous();
   }
 
   override enter(order: Order): void {

@@ -2,7 +2,7 @@ import { bookSideOf, type NewOrder, type OrderRequest } from '../../../shared/ma
 import type { Price } from '../../../shared/market/price.ts';
 import type { Band } from '../../../shared/market/quotes.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
-import { BELL, VENUE_HOURS } from '../../../shared/market/venues.ts';
+import { BELL } from '../../../shared/market/venues.ts';
 import { unbook, type HalfBook } from '../books/book.ts';
 import { match } from '../books/matching.ts';
 import type { Floor } from '../floor.ts';
@@ -14,9 +14,7 @@ import { AuctionVenue } from './auction-venue.ts';
 import type { HoursFault, VenueMemory } from './trading-venue.ts';
 
 export class Alpha extends AuctionVenue {
-  readonly name = 'alpha';
-  readonly hours = VENUE_HOURS.alpha;
-  override readonly delay: 'random' | null;
+  override readonly settlesAfterEveryOrder = true;
   private readonly oddLots: OddLotBook;
   private readonly shortPegs = new Set<Order>();
   /** The day's volume when the pegs last moved; it grows with every print that sets the last sale. */
@@ -24,13 +22,11 @@ export class Alpha extends AuctionVenue {
   private checkedRevision = 0;
 
   constructor(floor: Floor) {
-    const delayed = floor.switches['alpha-delay'];
-    super(floor, { brokerPreference: true, protected: !delayed, defaultProtection: 'route' });
-    this.delay = delayed ? 'random' : null;
+    super(floor, 'alpha');
     this.oddLots = new OddLotBook(floor, this);
   }
 
-  ring(): void {
+  override ring(): void {
     const { now } = this.floor;
     if (now === BELL.preopen) this.setPhase('preopen');
     else if (now === BELL.open) this.recheckOnTimer();
@@ -45,7 +41,7 @@ export class Alpha extends AuctionVenue {
     if (this.phase !== 'extended') return super.hoursFault(request);
     const { duration } = request.instructions;
     if (duration === 'moo' || duration === 'loo') return this.closedTo(duration, { from: BELL.preopen, to: BELL.open });
-    return duration === 'moc' ? this.closedTo(duration, this.hours) : null;
+    return duration === 'moc' ? this.closedTo(duration, this.traits.hours) : null;
   }
 
   override enter(order: Order): void {

@@ -14,7 +14,7 @@ const CONTINUOUS = { from: BELL.open, to: BELL.close };
 
 /** A lit venue that opens by auction, and closes by one where it is the listing market. */
 export abstract class AuctionVenue extends LitBookVenue {
-  abstract override readonly name: ListingMarket;
+  declare readonly name: ListingMarket;
   private readonly onClose = new Book();
 
   get isListingMarket(): boolean {
@@ -38,7 +38,7 @@ export abstract class AuctionVenue extends LitBookVenue {
       return duration === 'moo' || duration === 'loo' ? this.closedTo(duration, BEFORE_OPEN) : null;
     }
     if (!this.isBeforeOpen || (this.phase === 'delayed' && !this.floor.switches['live-opening'])) {
-      return this.closedTo(null, this.hours);
+      return this.closedTo(null, this.traits.hours);
     }
     if (request.type === 'cross') return this.closedTo(null, CONTINUOUS);
     if (duration === 'fak' || isFillOrKill(request.instructions, request.quantity >= this.floor.boardLot)) {

@@ -3,7 +3,7 @@ import { midpoint, type Price } from '../../../shared/market/price.ts';
 import type { Nbbo } from '../../../shared/market/quotes.ts';
 import { defaultOffset } from '../../../shared/market/settings.ts';
 import { within } from '../../../shared/market/time.ts';
-import { BELL, VENUE_HOURS } from '../../../shared/market/venues.ts';
+import { BELL } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import { Book, unbook, type HalfBook } from '../books/book.ts';
 import type { Floor } from '../floor.ts';
@@ -19,26 +19,25 @@ const darkBook = (): Book => new Book({ queued: false });
 
 /** Alpha's dark facility. Its books are keyed by cap, so that orders capped out of the spread cost nothing. */
 export class IntraSpread extends TradingVenue {
-  readonly name = 'intraspread';
-  readonly hours = VENUE_HOURS.intraspread;
+  override readonly setsLastSale = this.floor.switches['dark-last-sale'];
   private readonly books: Readonly<Record<Comp, Book>> = { sdl: darkBook(), dark: darkBook(), both: darkBook() };
   private readonly alpha: TradingVenue;
   /** The NBBO under which resting orders last failed to match; null once anything else may let them. */
   private triedAt: Nbbo | null = null;
 
   constructor(floor: Floor, alpha: TradingVenue) {
-    super(floor);
+    super(floor, 'intraspread');
     this.alpha = alpha;
   }
 
-  ring(): void {
+  override ring(): void {
     if (this.floor.now === BELL.close) this.close();
   }
 
   /** It trades only while Alpha does. */
   followAlpha(): void {
     const { floor, alpha } = this;
-    if (alpha.phase === this.scheduled || !floor.switches.intraspread || !within(floor.now, this.hours)) return;
+    if (alpha.phase === this.scheduled || !this.enabled || !within(floor.now, this.traits.hours)) return;
     this.setPhase(alpha.phase, 'dark.entry');
   }
 
@@ -46,7 +45,7 @@ export class IntraSpread extends TradingVenue {
     if (request.kind === 'sdl') {
       return this.phase === 'continuous' ? null : this.closedTo('sdl', { from: BELL.open, to: BELL.close });
     }
-    return this.halted || this.phase === 'closed' ? this.closedTo(null, this.hours) : null;
+    return this.halted || this.phase === 'closed' ? this.closedTo(null, this.traits.hours) : null;
   }
 
   enterPart(part: Part): void {

@@ -1,4 +1,5 @@
 import type { Ending } from '../../../shared/market/events.ts';
+import type { Lot } from '../../../shared/market/lots.ts';
 import {
   bookSideOf,
   type BookSide,
@@ -8,6 +9,7 @@ import {
 } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
+import { defaultProtection, type Venue } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import { Book, unbook, type HalfBook } from '../books/book.ts';
 import { available, match, type Access } from '../books/matching.ts';
@@ -16,29 +18,23 @@ import type { Floor } from '../floor.ts';
 import { isFillAndKill, isFillOrKill, isSelfTrade, type Order, type Part } from '../order.ts';
 import { protectionOf, reprice, takeQuote } from '../router/protection.ts';
 import { opposite, reaches, stepBack } from '../sides.ts';
-import { TradingVenue } from './trading-venue.ts';
-
-export interface LitPolicy {
-  readonly brokerPreference: boolean;
-  /** A book behind a speed bump is not protected. */
-  readonly protected: boolean;
-  readonly defaultProtection: Protection;
-}
+import { TradingVenue, type HoursFault } from './trading-venue.ts';
 
 /** A displayed board-lot book with stops and order protection: what every lit venue has in common. */
 export abstract class LitBookVenue extends TradingVenue {
   readonly book: Book;
-  readonly policy: LitPolicy;
+  override readonly settlesAfterEveryOrder: boolean = false;
+  private readonly defaultProtection: Protection;
   private readonly stops = new StopBook();
 
-  constructor(floor: Floor, policy: LitPolicy) {
-    super(floor);
-    this.policy = policy;
+  constructor(floor: Floor, name: Venue) {
+    super(floor, name);
+    this.defaultProtection = defaultProtection(this.traits);
     const onBestPrice = (): void => {
       floor.quote.revision++;
     };
-    this.book = new Book({ brokerPreference: policy.brokerPreference, onBestPrice });
-    if (policy.protected) floor.quote.venues.push(this);
+    this.book = new Book({ brokerPreference: this.traits.brokerPreference, onBestPrice });
+    if (this.enabled && this.traits.protected) floor.quote.venues.push(this);
   }
 
   override enter(order: Order): void {
@@ -56,7 +52,7 @@ export abstract class LitBookVenue extends TradingVenue {
     const { floor } = this;
     const { order } = part;
     const { side, instructions } = order;
-    const protection = protectionOf(instructions, this.policy.defaultProtection);
+    const protection = protectionOf(instructions, this.defaultProtection);
     if (instructions.postOnly && this.tradesAtHome(side, part.price, instructions) !== null) {
       floor.cancel(order, 'lit.post-only');
       return;
@@ -82,6 +78,11 @@ export abstract class LitBookVenue extends TradingVenue {
     if (this.phase !== 'continuous' || request.quantity < this.floor.boardLot) return null;
     const against = this.tradesAtHome(bookSideOf(request.side), this.entryPrice(request), request.instructions);
     return against === null ? null : { rule: 'lit.post-only', against };
+  }
+
+  /** The book that Level 2 shows for this size of lot. */
+  displayedBook(lot: Lot): Book | null {
+    return lot === 'board' ? this.book : null;
   }
 
   override printed(price: Price): void {
@@ -113,7 +114,7 @@ export abstract class LitBookVenue extends TradingVenue {
   private obstaclesTo(order: Order): Ending {
     const { board, side, instructions } = order;
     const { quote } = this.floor;
-    if (!board) return this.name === 'alpha' ? { nbbo: quote.nbbo } : {};
+    if (!board) return this.traits.oddLots === 'dealer' ? { nbbo: quote.nbbo } : {};
     const checked = instructions.opr !== 'dao' && this.phase !== 'extended';
     const away = checked && this.awayPrice(side, board.price) !== null ? quote.quotes(opposite(side), this)[0] : null;
     const reached = instructions.stm === undefined ? [] : this.book.facing(side).partsTo(away?.price ?? board.price);
@@ -193,5 +194,12 @@ export abstract class LitBookVenue extends TradingVenue {
     if (!half.best || !reaches(order.side, part.price, half.best.price)) return;
     const rule = directed && away !== null ? 'protect.dao' : order.instructions.bypass ? 'lit.bypass' : 'lit.priority';
     match(this.floor, this, half, part, this.access(order, rule, directed ? part.price : (away ?? part.price)));
+  }
+}
+
+/** A lit venue that its row describes in full. */
+export class PlainLitVenue extends LitBookVenue {
+  hoursFault(): HoursFault | null {
+    return this.unlessContinuous();
   }
 }

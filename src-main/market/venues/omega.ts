@@ -1,12 +1,12 @@
+import type { Lot } from '../../../shared/market/lots.ts';
 import { bookSideOf, type NewOrder, type OrderRequest } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
 import { within, type Hours } from '../../../shared/market/time.ts';
-import { BELL, VENUE_HOURS } from '../../../shared/market/venues.ts';
+import { BELL, traitsOf } from '../../../shared/market/venues.ts';
 import { printAuctionCross } from '../auctions/crosses.ts';
 import { Book, unbook, type HalfBook } from '../books/book.ts';
 import { available, match } from '../books/matching.ts';
-import type { Floor } from '../floor.ts';
 import { byStamp, type Order, type Part } from '../order.ts';
 import { capped, opposite, reaches } from '../sides.ts';
 import { LitBookVenue } from './lit-book-venue.ts';
@@ -15,22 +15,13 @@ import type { HoursFault } from './trading-venue.ts';
 const OPENING_ENTRY: Hours = { from: BELL.earlyOpen, to: BELL.open };
 
 export class Omega extends LitBookVenue {
-  readonly name = 'omega';
-  readonly hours = VENUE_HOURS.omega;
   readonly oddBook = new Book();
   private readonly forOpening = new Book();
   private readonly forClosing = new Book();
-
-  constructor(floor: Floor) {
-    super(floor, { brokerPreference: false, protected: true, defaultProtection: 'route' });
-  }
-
-  ring(): void {
-    this.ringSingleSession();
-  }
+  private readonly closingPriceAt = traitsOf(this.floor.spec.listing, this.floor.switches).closingAuction ?? BELL.close;
 
   hoursFault(request: OrderRequest): HoursFault | null {
-    const published = this.floor.spec.listing === 'tsx' ? BELL.tsxClose : BELL.close;
+    const published = this.closingPriceAt;
     const { kind } = request;
     const hours =
       kind === 'x-moc'
@@ -48,6 +39,10 @@ export class Omega extends LitBookVenue {
     }
     this.takeOddLots(part, part.price);
     if (part.left > 0) this.leaveRemainder(part, 'omega-odd', 'omega.odd-book');
+  }
+
+  override displayedBook(lot: Lot): Book {
+    return lot === 'odd' ? this.oddBook : this.book;
   }
 
   /** `omega.odd-book` */

@@ -3,7 +3,8 @@ import type { OrderRequest } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
 import type { Hours } from '../../../shared/market/time.ts';
-import type { Phase, Venue } from '../../../shared/market/venues.ts';
+import type { VenueRow } from '../../../shared/market/venue-table.ts';
+import { traitsOf, type Phase, type Venue } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import type { HalfBook } from '../books/book.ts';
 import type { Floor } from '../floor.ts';
@@ -19,11 +20,15 @@ export interface VenueMemory {
 
 /** One venue in one symbol: its phase, its books and what it does with an incoming order. */
 export abstract class TradingVenue {
-  abstract readonly name: Venue;
-  /** When it takes ordinary orders, as told in a rejection. */
-  abstract readonly hours: Hours;
-  /** Its speed bump, if it has one. */
-  readonly delay: 'random' | 'static' | null = null;
+  readonly name: Venue;
+  /** Its row of the venue table, under the day's switches. */
+  readonly traits: VenueRow;
+  /** False if the day lacks this venue, or the switch that brings it. It then never opens. */
+  readonly enabled: boolean;
+  /** Whether an order sent here can leave something to settle although no best price has changed. */
+  readonly settlesAfterEveryOrder: boolean = true;
+  /** Whether its board-lot prints set the national last sale. */
+  readonly setsLastSale: boolean = true;
   phase: Phase = 'closed';
   /** Its own last board-lot sale. */
   last: Price;
@@ -31,14 +36,23 @@ export abstract class TradingVenue {
   protected scheduled: Phase = 'closed';
   protected halted = false;
 
-  constructor(floor: Floor) {
+  constructor(floor: Floor, name: Venue) {
     this.floor = floor;
+    this.name = name;
+    this.traits = traitsOf(name, floor.switches);
+    const { needs } = this.traits;
+    this.enabled = floor.setup.venues.includes(name) && (needs === undefined || floor.switches[needs]);
     this.last = floor.spec.close;
   }
 
-  /** Acts on the bell that is ringing now. */
-  abstract ring(): void;
+  /** Acts on the bell that is ringing now. Most venues run one continuous session. */
+  ring(): void {
+    const { from, to } = this.traits.hours;
+    if (this.floor.now === from) this.setPhase('continuous');
+    else if (this.floor.now === to) this.close();
+  }
 
+  /** Why the venue does not take this request at this hour; null if it does. */
   abstract hoursFault(request: OrderRequest): HoursFault | null;
 
   /** Trades, books or cancels one incoming part. */
@@ -134,14 +148,8 @@ export abstract class TradingVenue {
     }
   }
 
-  /** Runs one continuous session, and no more. */
-  protected ringSingleSession(): void {
-    if (this.floor.now === this.hours.from) this.setPhase('continuous');
-    else if (this.floor.now === this.hours.to) this.close();
-  }
-
   protected unlessContinuous(): HoursFault | null {
-    return this.phase === 'continuous' ? null : this.closedTo(null, this.hours);
+    return this.phase === 'continuous' ? null : this.closedTo(null, this.traits.hours);
   }
 
   protected closedTo(what: HoursFault['what'], hours: Hours | null): HoursFault {

@@ -1,25 +1,17 @@
 import type { OrderRequest } from '../../../shared/market/orders.ts';
 import type { Band } from '../../../shared/market/quotes.ts';
-import { BELL, VENUE_HOURS } from '../../../shared/market/venues.ts';
-import type { Floor } from '../floor.ts';
+import { BELL } from '../../../shared/market/venues.ts';
 import { AuctionVenue } from './auction-venue.ts';
 import type { HoursFault } from './trading-venue.ts';
 
 export class Tsx extends AuctionVenue {
-  readonly name = 'tsx';
-  readonly hours = VENUE_HOURS.tsx;
-
-  constructor(floor: Floor) {
-    super(floor, { brokerPreference: true, protected: true, defaultProtection: 'route' });
-  }
-
-  ring(): void {
+  override ring(): void {
     if (!this.isListingMarket) return;
     const { now } = this.floor;
     if (now === BELL.preopen) this.setPhase('preopen');
     else if (now === BELL.open) this.tryOpening(false);
     else if (now === BELL.close) this.setPhase('closing');
-    else if (now === BELL.tsxClose) {
+    else if (now === this.traits.closingAuction) {
       this.runClosing();
       this.close();
     }

@@ -2,8 +2,8 @@ import { ACTION_WORDS, parseAction, type ActionContext } from '../../../shared/l
 import { Line, WordError } from '../../../shared/language/line.ts';
 import { FLAG_WORDS, isOrderWord, VALUED_WORDS } from '../../../shared/language/order-words.ts';
 import { wordsOf, wordsTaken } from '../../../shared/market/order-words.ts';
-import { ACCOUNT_TYPES, COMPS, HOME_OF, NOT_SIMULATED, PROTECTIONS, SIDES } from '../../../shared/market/orders.ts';
-import { LIT_VENUES, VENUES } from '../../../shared/market/venues.ts';
+import { ACCOUNT_TYPES, COMPS, NOT_SIMULATED, PROTECTIONS, SIDES } from '../../../shared/market/orders.ts';
+import { HOME_OF, LIT_VENUES, VENUES } from '../../../shared/market/venues.ts';
 
 export interface CompletionContext extends ActionContext {
   /** The ids that can be amended or cancelled, newest first. */

@@ -1,7 +1,6 @@
 import { wordsTaken, type OrderWord } from '../../../shared/market/order-words.ts';
 import {
   DURATIONS,
-  HOME_OF,
   NOT_SIMULATED,
   PROTECTIONS,
   type Comp,
@@ -12,7 +11,7 @@ import {
   type Side,
   type StmMode,
 } from '../../../shared/market/orders.ts';
-import { LIT_VENUES, VENUES, type Destination, type Venue } from '../../../shared/market/venues.ts';
+import { HOME_OF, LIT_VENUES, VENUES, type Destination, type Venue } from '../../../shared/market/venues.ts';
 
 export const TYPE_GROUPS = {
   lit: ['limit', 'market'],

@@ -1,0 +1,16 @@
+import { Decimal } from 'decimal.js';
+import { DEFAULT_FEES, PRICE_BANDS, type FeeSchedule, type PriceBand } from '../../../shared/market/fees.ts';
+import type { MarketSetup } from '../../../shared/market/setup.ts';
+import type { Venue } from '../../../shared/market/venues.ts';
+
+export type SweepOrder = Readonly<Record<PriceBand, readonly Venue[]>>;
+
+/** `router.sweep`: all the day's venues by the day's taking fee, then by their default fee, then as the table lists them. */
+export function sweepOrderOf({ venues, fees }: MarketSetup): SweepOrder {
+  const inBand = (band: PriceBand): Venue[] => {
+    const compare = (schedule: FeeSchedule, a: Venue, b: Venue): number =>
+      new Decimal(schedule[a][band].take).comparedTo(schedule[b][band].take);
+    return venues.toSorted((a, b) => compare(fees, a, b) || compare(DEFAULT_FEES, a, b));
+  };
+  return Object.fromEntries(PRICE_BANDS.map((band) => [band, inBand(band)])) as Record<PriceBand, Venue[]>;
+}
