@@ -101,7 +101,7 @@ export const tapeTopic = topic<{ reset: boolean; prints: readonly Print[] }>()('
 export const BAR_MS = MINUTE_MS;
 
 /** Of the prints that set the last sale. A minute with none has no bar. */
-export interface Bar {
+export interface Candle {
   readonly time: Time;
   readonly open: Price;
   readonly high: Price;
@@ -111,4 +111,4 @@ export interface Bar {
 }
 
 /** New and changed bars, oldest first; the key is `time`. With `reset`, they replace what the screen has. */
-export const barsTopic = topic<{ reset: boolean; bars: readonly Bar[] }>()('bars', oneSymbol);
+export const barsTopic = topic<{ reset: boolean; bars: readonly Candle[] }>()('bars', oneSymbol);

@@ -1,18 +1,18 @@
 import type { Party, Trade } from '../../shared/market/events.ts';
 import { ANONYMOUS_BROKER } from '../../shared/market/setup.ts';
 import { isLitVenue } from '../../shared/market/venues.ts';
-import { BAR_MS, TAPE_LENGTH, type Bar, type Print } from '../../shared/protocol/market-data.ts';
+import { BAR_MS, TAPE_LENGTH, type Candle, type Print } from '../../shared/protocol/market-data.ts';
 
 /** One symbol's latest prints and all its bars, oldest first. */
 export interface SymbolTape {
   prints: Print[];
-  readonly bars: Bar[];
+  readonly bars: Candle[];
 }
 
 /** A list of values for each field: far smaller as JSON than the rows, and every checkpoint holds one. */
 type Columns<Row> = { readonly [Key in keyof Row]?: readonly Row[Key][] };
 
-export type SavedTape = Readonly<Record<string, { prints: Columns<Print>; bars: Columns<Bar> }>>;
+export type SavedTape = Readonly<Record<string, { prints: Columns<Print>; bars: Columns<Candle> }>>;
 
 function columnsOf<Row extends object>(rows: readonly Row[]): Columns<Row> {
   const columns: Partial<Record<keyof Row, unknown>> = {};
@@ -30,7 +30,7 @@ export function publicBroker({ anonymous, broker }: Party): number {
   return anonymous ? ANONYMOUS_BROKER : broker;
 }
 
-function addToBars(bars: Bar[], { time, price, quantity }: Trade): void {
+function addToCandles(bars: Candle[], { time, price, quantity }: Trade): void {
   const start = time - (time % BAR_MS);
   const bar = bars.at(-1);
   if (bar?.time !== start) {
@@ -78,7 +78,7 @@ export class Tape {
       own: isOwn(buyer) ? (sold ? 'both' : 'buyer') : sold ? 'seller' : null,
     });
     if (tape.prints.length >= 2 * TAPE_LENGTH) tape.prints = tape.prints.slice(-TAPE_LENGTH);
-    if (setsLastSale) addToBars(tape.bars, trade);
+    if (setsLastSale) addToCandles(tape.bars, trade);
   }
 
   save(): SavedTape {

@@ -1,5 +1,5 @@
 import type { Refused } from '../../shared/market/events.ts';
-import { TAPE_LENGTH, type Bar, type barsTopic, type tapeTopic } from '../../shared/protocol/market-data.ts';
+import { TAPE_LENGTH, type Candle, type barsTopic, type tapeTopic } from '../../shared/protocol/market-data.ts';
 import { BLOTTER_PAGE, type BlotterUpdate, type OrderDetail } from '../../shared/protocol/orders.ts';
 import type { DataOf } from '../../shared/protocol/wire.ts';
 import type { Session } from '../day/session.ts';
@@ -53,7 +53,7 @@ export function tapeFeed(symbol: string): Feed<DataOf<typeof tapeTopic>> {
 
 export function barsFeed(symbol: string): Feed<DataOf<typeof barsTopic>> {
   let source: Tape | null = null;
-  let sent: Bar | undefined;
+  let sent: Candle | undefined;
   return (session) => {
     const { tape } = session.shown;
     const { bars } = tape.of(symbol);

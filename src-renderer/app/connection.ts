@@ -70,7 +70,7 @@ export function onHostMessage(listener: () => void): void {
 }
 
 function send(message: ClientMessage): void {
-  // A socket starts to close before it says so.
+  // A socket can already be closing before its `close` event fires.
   if (socket?.readyState === WebSocket.OPEN) socket.send(JSON.stringify(message));
 }
 
@@ -121,7 +121,7 @@ export function ask<R extends Request>(request: R, params: ParamsOf<R>): Promise
   });
 }
 
-/** Hears every push, across reconnections, until the returned function is called. */
+/** Calls `onData` with every push, across reconnections, until the returned function is called. */
 export function subscribe<T extends Topic>(
   topic: T,
   params: ParamsOf<T>,

@@ -15,8 +15,8 @@ const unresponsive = defineFlag('unresponsive');
 export const selectUnresponsive = unresponsive.select;
 
 /**
- * Pings a quiet host. Silence is counted in ticks since the ping and not by the clock, so that a page that was itself
- * throttled, busy or asleep does not blame the host.
+ * Pings the host when it goes quiet. The wait is counted in timer ticks, not by the clock, so that a page that was
+ * itself throttled, busy or asleep does not report the host as unresponsive.
  */
 export function startHeartbeat(): void {
   let quietTicks = 0;

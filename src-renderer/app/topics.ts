@@ -30,7 +30,7 @@ function keep(key: string, data: unknown): void {
   timer ??= setTimeout(paint, lastPaint + PAINT_MS - performance.now());
 }
 
-/** Puts off the next painting of market data by one turn, so that an order's acknowledgement has the page to itself. */
+/** Puts off the next painting of market data by one interval, so that an order's acknowledgement is painted first. */
 export function yieldPainting(): void {
   lastPaint = performance.now();
   if (timer === undefined) return;
@@ -53,7 +53,7 @@ const holds = new Map<string, { count: number; readonly stop: () => void }>();
 export function holdTopic<T extends Topic, Kept = DataOf<T>>(
   topic: T,
   params: ParamsOf<T>,
-  fold?: Fold<T, Kept>,
+  reduce?: PushReducer<T, Kept>,
 ): () => void {
   const key = keyOf(topic, params);
   let kept: Kept | undefined;
@@ -62,7 +62,7 @@ export function holdTopic<T extends Topic, Kept = DataOf<T>>(
     stop: subscribe(
       topic,
       params,
-      (data) => keep(key, fold ? (kept = fold(kept, data)) : data),
+      (data) => keep(key, reduce ? (kept = reduce(kept, data)) : data),
       (failure) => notify(failure.text, 'error'),
     ),
   };
@@ -76,13 +76,13 @@ export function holdTopic<T extends Topic, Kept = DataOf<T>>(
   };
 }
 
-/** Follows a topic for good, and shows each push at once, so that no stream about a new day gets ahead of it. */
+/** Subscribes for good and stores each push at once, so that other topics' data for a new day never comes first. */
 export function followAtOnce<T extends Topic>(topic: T, params: ParamsOf<T>): void {
   const key = keyOf(topic, params);
   holds.set(key, { count: 1, stop: subscribe(topic, params, (data) => store.dispatch(arrived({ [key]: data }))) });
 }
 
-/** The selector of a conflated topic's data, which is there while something holds the topic. */
+/** The selector of a topic's latest data, which is undefined unless something holds the topic. */
 export function selectTopic<T extends Topic>(
   topic: T,
   params: ParamsOf<T>,
@@ -95,19 +95,19 @@ export function selectTopic<T extends Topic>(
 export const PanelVisible = createContext(true);
 
 /** Adds one push of a streamed topic to what the earlier ones gave. */
-export type Fold<T extends Topic, Kept> = (kept: Kept | undefined, data: DataOf<T>) => Kept;
+export type PushReducer<T extends Topic, Kept> = (kept: Kept | undefined, data: DataOf<T>) => Kept;
 
 /**
- * The latest data of a topic; with `fold`, what its pushes add up to. It is undefined until the first push, while
+ * The latest data of a topic; with `reduce`, what its pushes add up to. It is undefined until the first push, while
  * `params` is null, and in a panel that is behind another tab.
  */
 export function useTopic<T extends Topic, Kept = DataOf<T>>(
   topic: T,
   params: ParamsOf<T> | null,
-  fold?: Fold<T, Kept>,
+  reduce?: PushReducer<T, Kept>,
 ): Kept | undefined {
   const key = useContext(PanelVisible) && params !== null ? keyOf(topic, params) : null;
-  const hold = useEffectEvent(() => (params === null ? undefined : holdTopic(topic, params, fold)));
+  const hold = useEffectEvent(() => (params === null ? undefined : holdTopic(topic, params, reduce)));
   useEffect(() => (key === null ? undefined : hold()), [key]);
   return useAppSelector((state) => (key === null ? undefined : (selectLatest(state)[key] as Kept | undefined)));
 }

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
 
-/** Follows a value, but changes at most once in `everyMs`. Panels with different paces seldom share a frame. */
+/** Follows a value, but changes at most once in `everyMs`. Panels use different intervals, to redraw in turn. */
 export function useThrottled<Value>(value: Value, everyMs: number): Value {
   const [throttled, setThrottled] = useState(value);
   const changedAt = useRef(-Infinity);

@@ -3,17 +3,17 @@ import { createContext } from 'react';
 /** The window that a panel is in. Observers and frames belong to one window, so they are made again when it changes. */
 export const PanelWindow = createContext<Window>(window);
 
-type Visitor = (window: Window) => (() => void) | undefined;
+type WindowSetup = (window: Window) => (() => void) | undefined;
 
 const windows = new Set<Window>([window]);
-const visitors = new Map<Visitor, Map<Window, (() => void) | undefined>>();
+const setups = new Map<WindowSetup, Map<Window, (() => void) | undefined>>();
 
-/** Visits the main window and every pop-out, present and future. A visitor may return its clean-up. */
-export function onEveryWindow(visitor: Visitor): () => void {
-  const cleanUps = new Map([...windows].map((each) => [each, visitor(each)]));
-  visitors.set(visitor, cleanUps);
+/** Runs `setup` for the main window and every pop-out, present and future. It may return a clean-up function. */
+export function onEveryWindow(setup: WindowSetup): () => void {
+  const cleanUps = new Map([...windows].map((each) => [each, setup(each)]));
+  setups.set(setup, cleanUps);
   return () => {
-    visitors.delete(visitor);
+    setups.delete(setup);
     cleanUps.forEach((cleanUp) => cleanUp?.());
   };
 }
@@ -21,10 +21,10 @@ export function onEveryWindow(visitor: Visitor): () => void {
 export function addWindow(popout: Window): void {
   if (windows.has(popout)) return;
   windows.add(popout);
-  for (const [visitor, cleanUps] of visitors) cleanUps.set(popout, visitor(popout));
+  for (const [setup, cleanUps] of setups) cleanUps.set(popout, setup(popout));
   popout.addEventListener('pagehide', () => {
     windows.delete(popout);
-    for (const cleanUps of visitors.values()) {
+    for (const cleanUps of setups.values()) {
       cleanUps.get(popout)?.();
       cleanUps.delete(popout);
     }

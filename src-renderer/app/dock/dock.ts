@@ -12,7 +12,7 @@ const SAVE_AFTER_MS = 200;
 /** Quitting may close the pop-outs first, so one counts as docked only if the main window outlives it by this long. */
 const DOCKED_AFTER_MS = 1_000;
 
-// Dockview checks its own form as it loads it.
+// Dockview validates a layout itself when it loads it.
 const dockviewForm = z.custom<SerializedDockview>((value) => typeof value === 'object' && value !== null);
 const savedLayout = definePreference('layout', z.object({ format: z.literal(1), dock: dockviewForm }).nullable(), null);
 
@@ -75,7 +75,7 @@ export function panelElement(id: string): HTMLElement | null {
   return dock?.getPanel(id)?.group.element.querySelector(`[data-panel="${id}"]`) ?? null;
 }
 
-/** Shows a layout that is never saved, such as a lesson's. The returned function gives the user's own back. */
+/** Shows a layout that is never saved, such as a lesson's. The returned function restores the user's own. */
 export function showTemporaryLayout(areas: (wide: boolean) => Area): () => void {
   const own = (userLayout ??= dock?.toJSON() ?? null);
   show(areas);
@@ -93,7 +93,7 @@ function restore(layout: SerializedDockview | undefined): void {
     for (const panel of dock.panels) if (!panelSpec(panel.id)) panel.api.close();
     translateTitles();
   } catch {
-    // A layout that cannot be read holds nothing worth a warning.
+    // A layout that cannot be read is replaced by the preset, without a warning.
     applyPreset(layoutPreset.get());
   }
 }

@@ -1,7 +1,7 @@
 export const PRESETS = ['trader', 'support', 'demo'] as const;
 export type Preset = (typeof PRESETS)[number];
 
-/** Tabs, or a split across the direction of the split around it. The outermost split is into columns. */
+/** A group of tabs, or a split. The outermost split is into columns, the next into rows, and so on in turn. */
 export type Area = { readonly share: number } & (
   { readonly tabs: readonly string[] } | { readonly split: readonly Area[] }
 );

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import type { MemberOrder } from '../../../shared/accounts/member.ts';
 
-/** The least pixels for the columns whose content has no usual length. */
+/** The minimum widths, in pixels, of the columns whose content varies most in length. */
 export interface Widths {
   readonly id: number;
   readonly shares: number;
@@ -15,7 +15,7 @@ const PADDING_PX = 14;
 const SHORTEST = { id: 4, shares: 6 };
 const LONGEST_ID = 20;
 
-/** They grow with the longest id and the largest order, since a figure cut short reads as another. */
+/** The widths grow with the longest id and the largest order, since a clipped figure reads as another figure. */
 export function useWidths(orders: readonly MemberOrder[]): Widths {
   const id = orders.reduce((most, { request }) => Math.max(most, request.id.length), SHORTEST.id);
   const digits = String(orders.reduce((most, { quantity }) => Math.max(most, quantity), 0)).length;

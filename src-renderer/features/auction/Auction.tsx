@@ -7,7 +7,7 @@ import { breachSentence } from '../../../shared/wording/market-news.ts';
 import { Voice } from '../../../shared/wording/voice.ts';
 import { useBook } from '../../services/book/use-book.ts';
 import { selectDay, selectTradingBlock } from '../../services/day/day.ts';
-import { operate } from '../../services/day/operator.ts';
+import { sendOperatorCommand } from '../../services/day/operator.ts';
 import { selectSymbolSpec } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
@@ -62,7 +62,7 @@ function AuctionCall({ book, indication }: { readonly book: Book; readonly indic
           <Button
             variant="primary"
             disabled={blocked}
-            onClick={() => operate({ type: 'force-open', symbol: book.symbol })}
+            onClick={() => sendOperatorCommand({ type: 'force-open', symbol: book.symbol })}
           >
             {t('forceOpen')}
           </Button>

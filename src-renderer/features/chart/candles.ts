@@ -2,18 +2,18 @@ import type { MemberFill } from '../../../shared/accounts/member.ts';
 import { bookSideOf, type BookSide } from '../../../shared/market/orders.ts';
 import { asPrice } from '../../../shared/market/price.ts';
 import type { Time } from '../../../shared/market/time.ts';
-import type { Bar, barsTopic } from '../../../shared/protocol/market-data.ts';
-import type { Fold } from '../../app/topics.ts';
+import type { Candle, barsTopic } from '../../../shared/protocol/market-data.ts';
+import type { PushReducer } from '../../app/topics.ts';
 
-export const addCandles: Fold<typeof barsTopic, readonly Bar[]> = (kept = [], { reset, bars: candles }) => {
+export const addCandles: PushReducer<typeof barsTopic, readonly Candle[]> = (kept = [], { reset, bars: candles }) => {
   const from = candles[0]?.time ?? Infinity;
   return [...(reset ? [] : kept.filter(({ time }) => time < from)), ...candles];
 };
 
 const startOf = (time: Time, lengthMs: number): Time => time - (time % lengthMs);
 
-export function longerCandles(candles: readonly Bar[], lengthMs: number): Bar[] {
-  const longer = new Map<Time, Bar>();
+export function longerCandles(candles: readonly Candle[], lengthMs: number): Candle[] {
+  const longer = new Map<Time, Candle>();
   for (const candle of candles) {
     const time = startOf(candle.time, lengthMs);
     const sofar = longer.get(time) ?? { ...candle, volume: 0 };

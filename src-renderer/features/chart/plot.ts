@@ -10,12 +10,12 @@ import {
 } from 'lightweight-charts';
 import { asPrice, tickSize, type Price } from '../../../shared/market/price.ts';
 import { formatTime, SECOND_MS, type Time } from '../../../shared/market/time.ts';
-import type { Bar } from '../../../shared/protocol/market-data.ts';
+import type { Candle } from '../../../shared/protocol/market-data.ts';
 import type { Format } from '../../locales/format.ts';
 import type { FillMark } from './candles.ts';
 
 export interface Plot {
-  readonly draw: (candles: readonly Bar[], marks: readonly FillMark[]) => void;
+  readonly draw: (candles: readonly Candle[], marks: readonly FillMark[]) => void;
   readonly remove: () => void;
 }
 

@@ -3,7 +3,7 @@ import { defineStrings } from '../../locales/strings.ts';
 export const { useText } = defineStrings(
   'chart',
   {
-    interval: 'Bar length',
+    interval: 'Candle length',
     minutes: '{{minutes}} min',
     picture: 'Price and volume of {{symbol}}. Bars: {{bars}}. Marks for your fills: {{marks}}.',
     empty: 'No trades in {{symbol}} yet',

@@ -2,7 +2,7 @@ import { useId, useState, type ComponentType, type ReactNode, type SubmitEvent }
 import { newDay } from '../../../shared/protocol/day.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { ask, failureIn } from '../../app/connection.ts';
-import { selectDayState } from '../../services/day/day.ts';
+import { selectDay, selectPractice } from '../../services/day/day.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { Dialog } from '../../components/Dialog.tsx';
@@ -38,8 +38,8 @@ function NewDayDialog({ opening }: { readonly opening: Section }): ReactNode {
   const words = useWords();
   const language = useLanguage();
   const formId = useId();
-  const { day, aside: practice } = useAppSelector(selectDayState);
-  const [draft, setDraft] = useState<Draft>(() => draftOf(practice === null ? day : null, randomSeed()));
+  const day = useAppSelector((state) => (selectPractice(state) === null ? selectDay(state) : null));
+  const [draft, setDraft] = useState<Draft>(() => draftOf(day, randomSeed()));
   const [section, setSection] = useState(opening);
   const [tried, setTried] = useState(false);
   const [starting, setStarting] = useState(false);

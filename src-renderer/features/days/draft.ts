@@ -74,7 +74,7 @@ function wholeNumber(text: string, min: number, max: number): number {
   throw new InputError(`enter a whole number from ${min} to ${max}`, `entrez un nombre entier de ${min} à ${max}`);
 }
 
-/** No setting has three decimals, so a comma before three digits parts thousands, and any other is a decimal mark. */
+/** No setting has three decimals, so a comma before three digits separates thousands; any other is a decimal mark. */
 function settingOf(name: SettingName, typed: string): number {
   const text = typed
     .trim()

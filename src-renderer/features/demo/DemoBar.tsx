@@ -11,7 +11,7 @@ import { useFormat } from '../../locales/format.ts';
 import { useProse } from '../../locales/prose.ts';
 import './demo.css';
 import { endPractice } from '../../services/practice/practice.ts';
-import { followOrder, selectDemo, spotlight, steer } from './state.ts';
+import { followOrder, selectDemo, spotlight, controlDemo } from './state.ts';
 import { useText } from './strings.ts';
 import { Summary } from './Summary.tsx';
 
@@ -76,14 +76,18 @@ function Tour({ demo }: { readonly demo: DemoState }): ReactNode {
               {t('summary')}
             </Button>
           ) : (
-            <Button variant="primary" icon={waits ? 'play' : 'pause'} onClick={() => steer(waits ? 'play' : 'pause')}>
+            <Button
+              variant="primary"
+              icon={waits ? 'play' : 'pause'}
+              onClick={() => controlDemo(waits ? 'play' : 'pause')}
+            >
               {t(waits ? 'play' : 'pause')}
             </Button>
           )}
-          <Button icon="next" disabled={summary !== null} onClick={() => steer('next')}>
+          <Button icon="next" disabled={summary !== null} onClick={() => controlDemo('next')}>
             {t('next')}
           </Button>
-          <Button disabled={takenOver} onClick={() => steer('take-over')}>
+          <Button disabled={takenOver} onClick={() => controlDemo('take-over')}>
             {t('takeOver')}
           </Button>
           <Button onClick={endPractice}>{t('end')}</Button>

@@ -13,7 +13,7 @@ const latestDemo = selectTopic(demoTopic, {});
 
 export const selectDemo = (state: RootState): DemoState | null => latestDemo(state) ?? null;
 
-export const steer = (move: DemoMove): void => attempt(ask(steerDemo, { move }));
+export const controlDemo = (move: DemoMove): void => attempt(ask(steerDemo, { move }));
 
 /** Few and large panels, since the caption takes some height and the audience sits far away. */
 export function demoAreas(): Area {

@@ -16,7 +16,7 @@ interface OwnOrdersProps {
   readonly onGrab: (order: Resting) => void;
 }
 
-/** The latest order at a price stands in front; the others come forward as it is moved or cancelled. */
+/** Shows the latest order at a price, and a count of the others. The next shows once it is moved or cancelled. */
 function OwnOrders({ orders, onGrab }: OwnOrdersProps): ReactNode {
   const t = useText();
   const format = useFormat();

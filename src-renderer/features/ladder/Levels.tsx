@@ -39,7 +39,7 @@ export function Levels({ book, following, onFollowing, onPlace }: LevelsProps): 
   const words = useWords();
   const cursorId = useId();
   const grid = useRef<HTMLDivElement>(null);
-  const wheeled = useRef(0);
+  const wheelDelta = useRef(0);
   const { rowPx, fit } = useViewport(grid);
   const centre = centreOf(book.level1);
   const [placed, setTop] = useState<Price | null>(null);
@@ -67,9 +67,9 @@ export function Levels({ book, following, onFollowing, onPlace }: LevelsProps): 
   }
 
   function onWheel({ deltaY }: WheelEvent): void {
-    const rows = Math.trunc((wheeled.current += deltaY) / WHEEL_PX_A_ROW);
+    const rows = Math.trunc((wheelDelta.current += deltaY) / WHEEL_PX_A_ROW);
     if (rows === 0) return;
-    wheeled.current = 0;
+    wheelDelta.current = 0;
     onFollowing(false);
     setTop(ticksFrom(top, -rows));
   }
@@ -105,7 +105,7 @@ export function Levels({ book, following, onFollowing, onPlace }: LevelsProps): 
     event.stopPropagation();
   }
 
-  function grab(order: Resting): void {
+  function startDrag(order: Resting): void {
     chooseOrder(order.id);
     setDrag({ order, over: order.price });
   }
@@ -147,7 +147,7 @@ export function Levels({ book, following, onFollowing, onPlace }: LevelsProps): 
           places={4 - missingDecimals(tickSize(bottom), 4)}
           cursor={cursor?.price === level.price ? { side: cursor.side, id: cursorId } : null}
           dropping={drag?.over === level.price ? drag.order : null}
-          onGrab={grab}
+          onGrab={startDrag}
         />
       ))}
     </div>

@@ -5,7 +5,7 @@ import { Button } from '../../components/Button.tsx';
 import { Icon } from '../../components/Icon.tsx';
 import { RuleChip } from '../../components/marks.tsx';
 import { useProse } from '../../locales/prose.ts';
-import { begin } from './state.ts';
+import { beginLesson } from './state.ts';
 import { useText } from './strings.ts';
 
 /** A ref that scrolls its element into view as it appears. */
@@ -27,7 +27,7 @@ export function Answer({ lesson: { id, answer, watched } }: { readonly lesson: L
         </Fragment>
       ))}
       {!watched && (
-        <Button icon="play" onClick={() => begin(id, { watch: true })}>
+        <Button icon="play" onClick={() => beginLesson(id, { watch: true })}>
           {t('watch')}
         </Button>
       )}

@@ -5,7 +5,7 @@ import { Badge } from '../../components/marks.tsx';
 import { useLanguage } from '../../locales/strings.ts';
 import { useProse } from '../../locales/prose.ts';
 import { beginDemo } from '../../services/practice/practice.ts';
-import { begin } from './state.ts';
+import { beginLesson } from './state.ts';
 import { useText } from './strings.ts';
 import { TrainerMenu } from './TrainerMenu.tsx';
 
@@ -36,7 +36,7 @@ export function LessonList({ list: { lessons, folder, problems }, current, onBac
           </Button>
         )}
         {!onBack && next && (
-          <Button variant="primary" onClick={() => begin(next.id, { resume: true })}>
+          <Button variant="primary" onClick={() => beginLesson(next.id, { resume: true })}>
             {t(next.underWay ? 'back' : 'continue')}
           </Button>
         )}
@@ -69,7 +69,9 @@ export function LessonList({ list: { lessons, folder, problems }, current, onBac
                   className="lessons-row"
                   data-lesson={lesson.id}
                   aria-current={lesson.id === current}
-                  onClick={() => (lesson.id === current && onBack ? onBack() : begin(lesson.id, { resume: true }))}
+                  onClick={() =>
+                    lesson.id === current && onBack ? onBack() : beginLesson(lesson.id, { resume: true })
+                  }
                 >
                   <span className="muted number">{lessons.indexOf(lesson) + 1}</span>
                   <span>{prose(lesson.title)}</span>

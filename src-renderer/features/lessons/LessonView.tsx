@@ -6,7 +6,7 @@ import { Button } from '../../components/Button.tsx';
 import { endPractice } from '../../services/practice/practice.ts';
 import { GradeView, Answer, reveal } from './GradeView.tsx';
 import { useProse } from '../../locales/prose.ts';
-import { begin } from './state.ts';
+import { beginLesson } from './state.ts';
 import { useText } from './strings.ts';
 
 interface LessonViewProps {
@@ -28,7 +28,7 @@ export function LessonView({ lesson, next, onList }: LessonViewProps): ReactNode
   const task = tasks.at(-1);
   const answerShown = answerIn === day && !watched;
   const won = grade?.passed === true && !watched;
-  const retry = singleClick(() => begin(id));
+  const retry = singleClick(() => beginLesson(id));
 
   return (
     <>
@@ -79,8 +79,8 @@ export function LessonView({ lesson, next, onList }: LessonViewProps): ReactNode
           onClick={singleClick(() => {
             if (!grade) attempt(ask(moveOn, { task: tasks.length }));
             else if (won && next === null) endPractice();
-            else if (won && next !== null) begin(next, { resume: true });
-            else begin(id);
+            else if (won && next !== null) beginLesson(next, { resume: true });
+            else beginLesson(id);
           })}
         >
           {!grade && t(tasks.length < taskCount ? 'moveOn' : 'moveOnAndGrade')}

@@ -16,16 +16,16 @@ const latestLesson = selectTopic(lessonTopic, {});
 
 export const selectLesson = (state: RootState): LessonState | null => latestLesson(state) ?? null;
 
-export function begin(id: string, how: { readonly watch?: boolean; readonly resume?: boolean } = {}): void {
+export function beginLesson(id: string, how: { readonly watch?: boolean; readonly resume?: boolean } = {}): void {
   saveSelection();
   const state = store.getState();
-  // Another lesson's instructions would mislead; those of the last try are a place to start from.
+  // A retry keeps the ticket as it was. A different lesson clears its order instructions, which would mislead.
   const { quantity, price } = selectTicket(state).draft;
   if (selectLesson(state)?.id !== id) editTicket({ ...BLANK_DRAFT, quantity, price });
   attempt(ask(startLesson, { id, ...how }));
 }
 
-/** The lesson stands beside all that it may ask the learner to read or use. A narrow screen gives Orders its width. */
+/** The lesson is shown beside every panel that it may refer to. On a narrow screen, Orders takes the full width. */
 export function lessonAreas(wide: boolean): Area {
   const market = split(wide ? 66 : 39, strip, tabs(55, 'level2', 'ladder'), tabs(45, 'tape', 'auction'));
   const blotter = tabs(25, 'orders', 'fills', 'positions', 'reports');

@@ -14,7 +14,7 @@ export function Confirmation(): ReactNode {
   const format = useFormat();
   const confirmation = useAppSelector(selectConfirmation);
   if (!confirmation) return null;
-  // The second half of a double click may land on a button, and a second Enter must find none in focus.
+  // Neither the second half of a double click nor a second Enter may answer, so no button starts with the focus.
   const actions = (
     <>
       <Button variant="primary" onClick={(event) => event.detail < 2 && answer(true)}>

@@ -81,7 +81,7 @@ export function Orders(): ReactNode {
     if (node.isSelected()) return;
     node.setSelected(true, true);
     api.ensureNodeVisible(node);
-    // Keys act on the order that is highlighted, though it may be a row that it opens to that has the focus.
+    // Keys act on the highlighted order, so it takes the focus, unless one of its child rows has it.
     const inFocus = api.getDisplayedRowAtIndex(api.getFocusedCell()?.rowIndex ?? -1)?.data;
     if (inFocus?.order.request.id !== chosen) focusRow('orders', api, node);
   }, [api, chosen]);

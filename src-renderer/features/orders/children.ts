@@ -6,7 +6,7 @@ import type { Time } from '../../../shared/market/time.ts';
 import type { Destination } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
 
-/** What an order opens to: the board and odd parts of a mixed lot, each followed by the children routed for it. */
+/** The rows under an expanded order: a mixed lot's board and odd parts, each followed by its routed children. */
 export interface Child {
   readonly what: Lot | 'route';
   readonly time: Time;
@@ -32,7 +32,7 @@ function sharesIn(fills: readonly MemberFill[]): number {
   return fills.reduce((sum, fill) => sum + fill.quantity, 0);
 }
 
-/** A fill carries only its parent's id. It belongs to a route of that instant with room, or else to the last one to rest. */
+/** A fill carries only its parent's id. It goes to an unfilled route of that time, or else the last resting one. */
 function fillsByRoute(routes: readonly Route[], fills: readonly MemberFill[]): Map<Route, MemberFill[]> {
   const byRoute = new Map<Route, MemberFill[]>(routes.map((route) => [route, []]));
   for (const fill of fills) {

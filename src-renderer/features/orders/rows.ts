@@ -8,7 +8,7 @@ import { childrenOf, type Child } from './children.ts';
 export const SHOWN = ['all', 'working', 'done'] as const;
 export type Shown = (typeof SHOWN)[number];
 
-/** An order, or with `child` one of the rows that it opens to. */
+/** An order, or with `child` one of the rows shown under it when it is expanded. */
 export interface OrderRow {
   readonly key: string;
   readonly order: MemberOrder;

@@ -3,7 +3,7 @@ import type { Time } from '../../../shared/market/time.ts';
 
 export type Indicator = 'on' | 'recent' | 'off';
 
-/** The signal lasts milliseconds, so its indicator glows on for this long on the viewer's own clock. */
+/** The signal lasts milliseconds, so its indicator stays lit for this long in real time. */
 const LINGER_MS = 1_000;
 
 export function indicatorOf({ on, lastOn }: SignalState, now: Time, speed: number): Indicator {

@@ -22,7 +22,7 @@ import { useText } from './strings.ts';
 
 const SCOPES: readonly Scope[] = ['symbol', 'own', 'all'];
 
-/** A step's trade says more than the acceptance before it. */
+/** The event that heads a step's description: its trade, if it has one. */
 const headline = (events: readonly MarketEvent[]): MarketEvent | undefined =>
   events.find(({ type }) => type === 'trade') ?? events[0];
 

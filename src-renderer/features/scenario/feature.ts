@@ -3,7 +3,7 @@ import type { Feature } from '../../app/feature.ts';
 import { holdTopic } from '../../app/topics.ts';
 import { DropZone, RefusalDialog, ReplaceDialog } from './overlays.tsx';
 import { ScenarioPanel } from './ScenarioPanel.tsx';
-import { keepDraft } from '../../services/scenario/state.ts';
+import { restoreDraft } from '../../services/scenario/state.ts';
 
 export const feature: Feature = {
   panels: [
@@ -12,6 +12,6 @@ export const feature: Feature = {
   overlays: [DropZone, RefusalDialog, ReplaceDialog],
   start() {
     holdTopic(scenarioTopic, {});
-    keepDraft();
+    restoreDraft();
   },
 };

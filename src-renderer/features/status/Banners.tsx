@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { retrySaving } from '../../../shared/protocol/day.ts';
 import { ask } from '../../app/connection.ts';
-import { selectDayState, selectTradingBlock } from '../../services/day/day.ts';
+import { selectDayState, selectPractice, selectTradingBlock } from '../../services/day/day.ts';
 import { attempt } from '../../app/notices.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
@@ -29,7 +29,8 @@ export function BlockedAlert(): ReactNode {
 export function Banners(): ReactNode {
   const t = useText();
   const language = useLanguage();
-  const { warnings, aside: practice, day } = useAppSelector(selectDayState);
+  const { warnings, day } = useAppSelector(selectDayState);
+  const practice = useAppSelector(selectPractice);
   const [dismissed, setDismissed] = useState<readonly string[]>([]);
   return (
     <>

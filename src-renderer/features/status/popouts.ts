@@ -12,7 +12,7 @@ function selectWarning(state: RootState): string | null {
   return selectXray(state) ? t('xray') : null;
 }
 
-/** A pop-out may stand on a monitor far from the header, and must not pass stale or past prices off as live. */
+/** A pop-out has no header, so it needs its own warning when its prices are stale or rewound. */
 export function warnPopouts(): void {
   onEveryWindow((each) => {
     if (each === window) return undefined;

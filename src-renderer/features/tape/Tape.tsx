@@ -112,6 +112,6 @@ const Prints = memo(function Prints({ symbol, prints }: PrintsProps): ReactNode 
 export function Tape(): ReactNode {
   const symbol = useAppSelector(selectSymbol);
   const prints = useThrottled(useTopic(tapeTopic, { symbol }, addPrints), REDRAW_MS) ?? NO_PRINTS;
-  // The pace must not leave one symbol's trades under another's name.
+  // The throttled prints may still be the previous symbol's.
   return <Prints symbol={symbol} prints={prints[0] && prints[0].symbol !== symbol ? NO_PRINTS : prints} />;
 }

@@ -1,10 +1,10 @@
 import { TAPE_LENGTH, type Print, type tapeTopic } from '../../../shared/protocol/market-data.ts';
-import type { Fold } from '../../app/topics.ts';
+import type { PushReducer } from '../../app/topics.ts';
 
 export type Condition = 'odd' | 'dark' | 'cross' | 'open' | 'close';
 
 /** Keeps the latest prints, newest first. */
-export const addPrints: Fold<typeof tapeTopic, readonly Print[]> = (kept = [], { reset, prints }) =>
+export const addPrints: PushReducer<typeof tapeTopic, readonly Print[]> = (kept = [], { reset, prints }) =>
   [...prints.toReversed(), ...(reset ? [] : kept)].slice(0, TAPE_LENGTH);
 
 export function conditionsOf({ oddLot, dark, mark }: Print): Condition[] {

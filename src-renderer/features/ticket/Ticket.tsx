@@ -16,7 +16,7 @@ import { isCross, type Draft } from '../../services/ticket/draft.ts';
 import { Instructions } from './Instructions.tsx';
 import { Preview } from './Preview.tsx';
 import {
-  selectReading,
+  selectParsedDraft,
   selectTicket,
   selectTicketPhase,
   sendTicket,
@@ -89,7 +89,7 @@ export function Ticket(): ReactNode {
   const language = useLanguage();
   const { draft, outcome } = useAppSelector(selectTicket);
   const phase = useAppSelector(selectTicketPhase);
-  const form = useAppSelector(selectReading);
+  const form = useAppSelector(selectParsedDraft);
   const { request, problems, line } = form;
   const blocked = isBlocked(phase);
 

@@ -3,7 +3,7 @@ import { shallowEqual } from 'react-redux';
 import { VENUE_INFO, VENUES, type Venue } from '../../../shared/market/venues.ts';
 import type { WatchRow } from '../../../shared/protocol/market-data.ts';
 import { selectTradingBlock, selectWatchRows } from '../../services/day/day.ts';
-import { operate } from '../../services/day/operator.ts';
+import { sendOperatorCommand } from '../../services/day/operator.ts';
 import { selectSymbol, selectWatchedRow } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
@@ -33,7 +33,7 @@ function HaltSwitch({ venue, rows, scope }: SwitchProps): ReactNode {
       label={t(`${type}.${scope}`, { venue: VENUE_INFO[venue].name, symbol: rows[0]?.symbol ?? '' })}
       variant={type === 'resume' ? 'primary' : undefined}
       disabled={blocked || targets.length === 0}
-      onClick={() => targets.forEach(({ symbol }) => operate({ type, venue, symbol }))}
+      onClick={() => targets.forEach(({ symbol }) => sendOperatorCommand({ type, venue, symbol }))}
     >
       {t(type)}
     </Button>

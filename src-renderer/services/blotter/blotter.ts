@@ -9,7 +9,7 @@ export interface Holding {
   readonly sold: number;
 }
 
-/** The member's day so far. */
+/** The member's orders, fills and positions so far. */
 export interface MemberBlotter {
   /** Rises whenever the history is replaced rather than added to. */
   readonly version: number;
@@ -35,7 +35,7 @@ function withOrders(known: readonly MemberOrder[], changed: readonly MemberOrder
   if (changed.length === 0) return known;
   const orders = [...known];
   for (const order of changed) {
-    // An order's number is its place, unless an update has come with its orders out of turn.
+    // An order's number gives its index, unless an update has brought orders out of sequence.
     const place =
       orders[order.number - 1]?.number === order.number
         ? order.number - 1

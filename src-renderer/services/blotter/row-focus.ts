@@ -1,7 +1,7 @@
 import type { GridApi, GridOptions, IRowNode } from 'ag-grid-community';
 import { panelElement } from '../../app/dock/dock.ts';
 
-/** Moves the keyboard to a row, if it is in this grid's cells. A row that is gone leaves it on no row at all. */
+/** Moves the focus to a row, if the focus is in this grid. If the row is gone, the panel takes the focus. */
 export function focusRow<Row>(panelId: string, api: GridApi<Row>, node: IRowNode<Row>): void {
   const cell = api.getFocusedCell();
   const panel = panelElement(panelId);

@@ -11,7 +11,7 @@ const LONGEST_PAUSE_MS = 1_000;
 /** Heavy panels wait this long, so that an order's acknowledgement is painted first. */
 export const FRAME_MS = 17;
 
-/** The blotter for a grid: a frame later while it is short, in batches once it is long, and still while held or behind a tab. */
+/** The blotter, throttled for a grid. It does not change while `held` is true or the panel is behind another tab. */
 export function useBlotter(held = false): MemberBlotter {
   const live = useContext(PanelVisible) && !held;
   const [blotter, setBlotter] = useState(() => selectBlotter(store.getState()));

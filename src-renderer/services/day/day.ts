@@ -36,11 +36,11 @@ export const selectPractice = (state: RootState): string | null => selectDayStat
 /** Changes on every paint while the clock runs: select one field where that is enough. */
 export const selectClock = (state: RootState): ClockState => known(latestFrame(state)).clock;
 export const selectWatchRows = (state: RootState): readonly WatchRow[] => known(latestFrame(state)).symbols;
-/** A new day's quotes are painted a moment after the day itself. */
+/** The id of the day that the quotes on screen belong to. They are painted a moment after a new day arrives. */
 export const selectQuotedDay = (state: RootState): string => known(latestFrame(state)).day;
 export const selectRewound = (state: RootState): boolean => selectClock(state).rewound !== null;
 
-/** How trading resumes from an earlier instant: a lesson or the demo discards what followed, and any other day branches. */
+/** How trading resumes from an earlier time: a lesson or the demo discards what followed; any other day branches. */
 export function selectResumeMode(state: RootState): 'lesson' | 'demo' | 'branch' {
   const practice = selectPractice(state);
   return practice === LESSON_PRACTICE || practice === DEMO_PRACTICE ? practice : 'branch';

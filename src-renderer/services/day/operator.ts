@@ -7,7 +7,7 @@ import { ask } from '../../app/connection.ts';
 import { attempt, notify } from '../../app/notices.ts';
 
 /** Sends an operator's command, and says why if the market refuses it. */
-export function operate(command: Extract<OperatorCommand, { symbol: string }>): void {
+export function sendOperatorCommand(command: Extract<OperatorCommand, { symbol: string }>): void {
   attempt(
     ask(enter, { line: formatCommand(command), symbol: command.symbol, key: crypto.randomUUID() }).then((entered) => {
       const refusal = entered.type === 'command' && entered.events.find(({ type }) => type === 'refused');

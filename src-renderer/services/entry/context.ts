@@ -7,7 +7,7 @@ import { findOrder } from '../blotter/state.ts';
 /** Stands in for the id that the host gives an order. */
 export const NO_ID = '';
 
-/** What a typed line leaves unsaid, as the screen now stands. */
+/** The defaults for a typed line: the selected symbol and account, the member and the time. */
 export function actionContext(state: RootState): ActionContext {
   const { setup, member } = selectDay(state);
   return {

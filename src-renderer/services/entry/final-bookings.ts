@@ -4,8 +4,8 @@ import type { Lot } from '../../../shared/market/lots.ts';
 const ODD_PLACES: readonly Place[] = ['omega-odd', 'olob', 'attached'];
 
 /**
- * One order's events with its bookings as they finally stand, last and board lots first. A part can be booked and then
- * trade or be cancelled within one command, as a mixed lot's odd part is on Alpha.
+ * One order's events, with the `booked` ones moved to the end (board lots first) and cut to what still rests. A part
+ * can be booked and then trade or be cancelled within one command, as a mixed lot's odd part is on Alpha.
  */
 export function finalBookings(events: readonly MarketEvent[]): MarketEvent[] {
   const resting: Record<Lot, Booked | null> = { board: null, odd: null };

@@ -20,7 +20,7 @@ export interface Outcome {
   readonly word?: Failure['word'];
 }
 
-/** The steps that lead to an outcome, which the Why panel tells. */
+/** Events that an outcome leaves out. The Why panel shows them. */
 const INTERMEDIATE: readonly MarketEvent['type'][] = ['accepted', 'arrived', 'split', 'routed', 'trade', 'quote'];
 
 export function inBothLanguages(write: (t: EntryText, language: Language) => string): Bilingual {
@@ -47,7 +47,7 @@ export function outcomeOfEvents(events: readonly MarketEvent[], id: string | und
       text: inBothLanguages((_, to) => sentenceFor(rejection, id ?? null, to)),
     };
   const trades = events.filter((event) => event.type === 'trade');
-  // An amendment or an operator's command is shown by its first event; a new order by where its shares end up.
+  // For an amendment or an operator's command, show the first event; for a new order, where its shares end up.
   const ends = finalBookings(events).filter((event) => !INTERMEDIATE.includes(event.type));
   const shown = id === undefined || ends[0]?.type === 'amended' ? ends.slice(0, 1) : ends.slice(-2);
   const text = inBothLanguages((t, language) => {

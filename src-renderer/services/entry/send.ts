@@ -20,9 +20,9 @@ import { confirm, orderLimits, report } from './state.ts';
 const REPEAT_MS = 500;
 
 interface SendOptions {
-  /** The sender has its own guard against repeats, so an equal line is a second order. */
+  /** The caller prevents double clicks itself, so an equal line is sent as a second order. */
   readonly deliberate?: boolean;
-  /** What makes two sendings the same, where a moving market could change the line between them. */
+  /** Identifies a repeat, where a moving market could change the line between two clicks. By default, the line. */
   readonly repeatKey?: string;
   /** Runs once the order is confirmed, just before it is sent. */
   readonly before?: () => Promise<unknown>;
@@ -48,7 +48,7 @@ export function breachesBy(command: Command, state: RootState): Breach[] {
   return exposure && market ? breachesOf(exposure, market, orderLimits.select(state)) : [];
 }
 
-/** The gate for everything that trades: nothing passes while trading is blocked, and every outcome is shown. */
+/** Everything that trades goes through here: nothing is sent while trading is blocked, and every outcome is shown. */
 async function sendUnlessBlocked(work: () => Promise<Outcome>): Promise<Outcome> {
   const block = selectTradingBlock(store.getState());
   if (block) return report(unsent(inBothLanguages((t) => t(`block.${block}`))));

@@ -61,7 +61,7 @@ export function answer(confirmed: boolean): void {
   change({ confirmation: null });
 }
 
-/** A new confirmation withdraws the one before. */
+/** Asks the user to confirm an order. One that is still waiting counts as declined. */
 export function confirm(confirmation: PendingConfirmation): Promise<boolean> {
   answer(false);
   change({ confirmation });

@@ -11,7 +11,7 @@ import { store, watch } from '../../app/store.ts';
 import { editTicket, selectTicket } from '../ticket/state.ts';
 
 const layouts = new Map<string, (wide: boolean) => Area>();
-/** Each sets a preference for a lesson or the demo, and `save` returns the function that sets it back. */
+/** Preferences that a lesson or the demo sets. `save` returns a function that restores the user's value. */
 const overrides: { readonly apply: () => void; readonly save: () => () => void }[] = [];
 
 let restoreSelection: (() => void) | null = null;

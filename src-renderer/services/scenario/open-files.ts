@@ -41,7 +41,7 @@ async function open(files: readonly SentFile[], closes: string): Promise<void> {
   });
 }
 
-function showing(work: () => Promise<void>): void {
+function whileBusy(work: () => Promise<void>): void {
   change({ busy: true });
   work().then(
     () => change({ busy: false }),
@@ -52,7 +52,7 @@ function showing(work: () => Promise<void>): void {
 /** Opens what was picked or dropped. A quote list alone joins the import on screen, or else the next one. */
 export function openPicked(files: readonly File[]): void {
   if (files.length === 0) return;
-  showing(async () => {
+  whileBusy(async () => {
     if (files.length > 2) throw new InputError(textIn('en')('tooMany'), textIn('fr')('tooMany'));
     await open(await Promise.all(files.map(sentFile)), '');
   });
@@ -60,7 +60,7 @@ export function openPicked(files: readonly File[]): void {
 
 export function importAgain(some: { readonly quotes?: null; readonly closes?: string }): void {
   const { orders, quotes, closes } = { ...editor().sources, ...some };
-  showing(() =>
+  whileBusy(() =>
     open(
       [orders, quotes].filter((file) => file !== null),
       closes,

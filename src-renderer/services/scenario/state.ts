@@ -83,7 +83,7 @@ export const change = (some: Partial<EditorState>): void => void store.dispatch(
 
 const PAUSE_MS = 400;
 /** A longer text is read only when it is run, and is not kept over a restart. */
-const LONGEST_FOLLOWED = 300_000;
+const LONGEST_AUTOSAVED = 300_000;
 
 const kept = definePreference(
   'scenario.draft',
@@ -109,19 +109,19 @@ export function readEditor(): Scenario | null {
 
 let pause: ReturnType<typeof setTimeout> | undefined;
 
-function follow(): void {
+function autosave(): void {
   clearTimeout(pause);
   pause = undefined;
   const { name, text, unsaved } = editor();
-  const short = text.length <= LONGEST_FOLLOWED;
+  const short = text.length <= LONGEST_AUTOSAVED;
   if (short) readEditor();
   kept.set(short ? { format: 1, name, text, unsaved } : null);
 }
 
 /** Brings back the last text, and saves the typing that the page's closing would otherwise cut off. */
-export function keepDraft(): void {
+export function restoreDraft(): void {
   window.addEventListener('beforeunload', () => {
-    if (pause !== undefined) follow();
+    if (pause !== undefined) autosave();
   });
   const draft = kept.get();
   if (!draft) return;
@@ -132,7 +132,7 @@ export function keepDraft(): void {
 export function edit(text: string): void {
   change({ text, unsaved: true, runKey: null, problems: [] });
   clearTimeout(pause);
-  pause = setTimeout(follow, PAUSE_MS);
+  pause = setTimeout(autosave, PAUSE_MS);
 }
 
 export async function save(): ReturnType<typeof endOfDownload> {
@@ -140,7 +140,7 @@ export async function save(): ReturnType<typeof endOfDownload> {
   const end = await endOfDownload(downloadText(name, text));
   if (end !== 'not-saved' && editor().text === text) {
     change({ unsaved: false });
-    follow();
+    autosave();
   }
   return end;
 }
@@ -157,7 +157,7 @@ export async function saveThenReplace(): Promise<void> {
 export function replaceWith(draft: Draft): void {
   const fresh = { unsaved: false, problems: [], runKey: null, incoming: null, replaced: null, showLine: { line: 1 } };
   change({ ...fresh, ...draft });
-  follow();
+  autosave();
   revealPanel('scenario');
 }
 

@@ -7,12 +7,12 @@ import { readPrice, readQuantity } from '../../locales/numbers.ts';
 import { fieldsOf, isCross, kindOf, lifetimeOf, protectionsOf, venueOf, type Draft, type Field } from './draft.ts';
 
 /** What the ticket takes from the rest of the terminal. */
-export type Sender = Pick<OrderRequest, 'id' | 'symbol' | 'broker' | 'account' | 'accountName' | 'trader'>;
+export type OrderIdentity = Pick<OrderRequest, 'id' | 'symbol' | 'broker' | 'account' | 'accountName' | 'trader'>;
 
 export type Problems = Partial<Record<Field, Bilingual>>;
 
 /** The order, or what is wrong in each field. */
-export interface Reading {
+export interface ParsedDraft {
   readonly request: OrderRequest | null;
   readonly problems: Problems;
 }
@@ -60,7 +60,7 @@ function instructionsOf(draft: Draft, fields: ReadonlySet<Field>, read: ReadFiel
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
 }
 
-export function readDraft(draft: Draft, sender: Sender): Reading {
+export function readDraft(draft: Draft, identity: OrderIdentity): ParsedDraft {
   const fields = fieldsOf(draft);
   const problems: Problems = {};
   const read: ReadField = (field, readText) => {
@@ -81,7 +81,7 @@ export function readDraft(draft: Draft, sender: Sender): Reading {
 
   const { type } = draft;
   const venue = venueOf(draft);
-  const entry = { ...sender, quantity, price, instructions };
+  const entry = { ...identity, quantity, price, instructions };
   if (!isCross(type))
     return { request: { ...entry, type: 'order', kind: kindOf(type), side: draft.side, venue }, problems };
   const kind = type === 'cross' ? 'regular' : type;

@@ -54,7 +54,7 @@ export function selectTicketPhase(state: RootState): TicketPhase {
 }
 
 /** The order and its command line are null while a field cannot be read. */
-export const selectReading = createSelector(
+export const selectParsedDraft = createSelector(
   [
     (state: RootState) => selectTicket(state).draft,
     selectSymbol,
@@ -68,15 +68,15 @@ export const selectReading = createSelector(
   },
 );
 
-/** A ticket that has been answered goes again only if that is asked for, so a second Enter sends nothing. */
+/** After an answer, the same ticket is sent only with `again`, so a second Enter sends nothing. */
 export async function sendTicket({ again }: { readonly again: boolean }): Promise<void> {
   const state = store.getState();
   const phase = selectTicketPhase(state);
-  const { line } = selectReading(state);
+  const { line } = selectParsedDraft(state);
   if (line === null || !(phase === 'editing' || (again && (phase === 'sent' || phase === 'rejected')))) return;
   store.dispatch(slice.actions.sent());
   const outcome = await sendLine(line, { deliberate: phase === 'editing' });
-  const unchanged = selectReading(store.getState()).line === line;
+  const unchanged = selectParsedDraft(store.getState()).line === line;
   const answer = outcome.state === 'unsent' ? selectTicket(store.getState()).outcome : outcome;
   store.dispatch(slice.actions.answered(unchanged ? answer : null));
 }
@@ -118,7 +118,7 @@ export function loadTicket({ side, price, quantity, venue }: TicketLoad): void {
   revealPanel('ticket');
 }
 
-/** One symbol's prices and sizes are a trap in another. */
+/** Run when the symbol changes, since one symbol's price and size would be a costly mistake in another. */
 export function resetPriceAndSize(): void {
   const state = store.getState();
   const price = nearPrice(state, selectTicket(state).draft.side);
