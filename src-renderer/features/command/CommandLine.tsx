@@ -2,6 +2,7 @@ import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type Reac
 import { Line } from '../../../shared/language/line.ts';
 import { isWorking } from '../../../shared/market/orders.ts';
 import type { Failure } from '../../../shared/protocol/wire.ts';
+import { selectVenues } from '../../services/day/day.ts';
 import { selectSymbol } from '../../services/day/selection.ts';
 import { store, useAppSelector } from '../../app/store.ts';
 import { selectOrders } from '../../services/blotter/state.ts';
@@ -33,6 +34,7 @@ function typed(text: string, caret: number): Typing {
     : [];
   const all = complete(text, caret, {
     ...actionContext(state),
+    venues: selectVenues(state),
     working: working.map(({ request }) => request.id).reverse(),
   });
   const whole = all.words.length === 1 && all.words[0] === text.slice(all.from, all.to);

@@ -3,11 +3,12 @@ import { Line, WordError } from '../../../shared/language/line.ts';
 import { FLAG_WORDS, isOrderWord, VALUED_WORDS } from '../../../shared/language/order-words.ts';
 import { wordsOf, wordsTaken } from '../../../shared/market/order-words.ts';
 import { ACCOUNT_TYPES, COMPS, NOT_SIMULATED, PROTECTIONS, SIDES } from '../../../shared/market/orders.ts';
-import { HOME_OF, LIT_VENUES, VENUES } from '../../../shared/market/venues.ts';
+import { HOME_OF, isLitVenue, POST_VENUES, type Venue } from '../../../shared/market/venues.ts';
 
 export interface CompletionContext extends ActionContext {
   /** The ids that can be amended or cancelled, newest first. */
   readonly working: readonly string[];
+  readonly venues: readonly Venue[];
 }
 
 /** The words that could replace the line from `from` to `to`. */
@@ -23,7 +24,7 @@ const VALUES = new Map<string, readonly string[]>([
   ['stm-mode', ['newest', 'oldest']],
   ['offset', ['10', '50']],
   ['comp', COMPS],
-  ['post', VENUES.filter((venue) => venue !== 'intraspread')],
+  ['post', POST_VENUES],
   ['account', ACCOUNT_TYPES],
   ['client', ['buy', 'sell']],
 ]);
@@ -45,12 +46,12 @@ function fits(head: string, word: string, context: ActionContext): boolean {
   }
 }
 
-function orderWords(head: string, before: readonly string[], typed: string, context: ActionContext): string[] {
+function orderWords(head: string, before: readonly string[], typed: string, context: CompletionContext): string[] {
   const last = before.at(-1);
   const cross = before[0] === 'cross';
   if (before.length === 1) return [];
   if (last === '@') return cross ? [] : ['market'];
-  if (last === 'on') return cross ? [...LIT_VENUES] : [...VENUES, 'smart'];
+  if (last === 'on') return cross ? context.venues.filter(isLitVenue) : [...context.venues, 'smart'];
   const given = new Set(before.map((word) => word.replace(/=.*/, '=')));
   const words = [...FLAG_WORDS, ...VALUED_WORDS.map((name) => `${name}=`)].filter(
     (word) => word.startsWith(typed) && !given.has(word) && !UNSUGGESTED.includes(word),
@@ -65,7 +66,7 @@ function orderWords(head: string, before: readonly string[], typed: string, cont
 }
 
 /** What may follow each of the other verbs, word by word. */
-function argumentsOf(verb: string, { working, symbols }: CompletionContext): (readonly string[])[] {
+function argumentsOf(verb: string, { working, symbols, venues }: CompletionContext): (readonly string[])[] {
   const changes = ['qty=', 'price=', 'offset='];
   switch (verb) {
     case 'amend':
@@ -74,7 +75,7 @@ function argumentsOf(verb: string, { working, symbols }: CompletionContext): (re
       return [working];
     case 'halt':
     case 'resume':
-      return [VENUES, symbols];
+      return [venues, symbols];
     case 'force-open':
       return [symbols];
     case 'signal':
@@ -101,7 +102,8 @@ function candidates(head: string, typed: string, context: CompletionContext): re
   const [verb] = before;
   if (verb === undefined) return labelled ? ENTRY_VERBS : ACTION_WORDS;
   const [name = '', value] = typed.split('=');
-  if (value !== undefined) return (VALUES.get(name) ?? []).map((each) => `${name}=${each}`);
+  const values = name === 'post' ? POST_VENUES.filter((venue) => context.venues.includes(venue)) : VALUES.get(name);
+  if (value !== undefined) return (values ?? []).map((each) => `${name}=${each}`);
   if (ENTRY_VERBS.includes(verb)) return orderWords(head, before, typed, context);
   const words = argumentsOf(verb, context)[before.length - 1] ?? [];
   return words.filter((word) => !word.endsWith('=') || !before.some((each) => each.startsWith(word)));

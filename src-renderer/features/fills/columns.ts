@@ -1,5 +1,5 @@
 import type { MemberFill } from '../../../shared/accounts/member.ts';
-import { VENUE_INFO } from '../../../shared/market/venues.ts';
+import { isDarkVenue, VENUE_INFO } from '../../../shared/market/venues.ts';
 import type { Language } from '../../../shared/wording/bilingual.ts';
 import type { Column } from '../../components/Grid.tsx';
 import { FORMATS } from '../../locales/format.ts';
@@ -12,7 +12,7 @@ export function fillColumns(language: Language, widths: Widths): Column<MemberFi
   const [t, words, format] = [textIn(language), wordsIn(language), FORMATS[language]];
   const make = columnMakers<MemberFill>(format);
   const conditionOf = ({ mark, venue }: MemberFill): string | null =>
-    mark ? t(`mark.${mark}`) : venue === 'intraspread' || venue === 'alpha-drk' ? t('mark.dark') : null;
+    mark ? t(`mark.${mark}`) : isDarkVenue(venue) ? t('mark.dark') : null;
   return [
     make.time('time', words('time'), 98, (fill) => fill.time),
     make.id('order', t('order'), widths.id + 8, (fill) => fill.orderId),

@@ -2,10 +2,10 @@ import { useState, type ReactNode } from 'react';
 import { boardLotFor } from '../../../shared/market/lots.ts';
 import type { BookSide } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
-import { LIT_VENUES, VENUE_INFO, type Destination } from '../../../shared/market/venues.ts';
+import { VENUE_INFO, type Destination } from '../../../shared/market/venues.ts';
 import { useBook } from '../../services/book/use-book.ts';
 import { failureIn } from '../../app/connection.ts';
-import { selectDayId } from '../../services/day/day.ts';
+import { selectDayId, selectLitVenues } from '../../services/day/day.ts';
 import { notify } from '../../app/notices.ts';
 import { selectSymbolSpec } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
@@ -31,7 +31,9 @@ export function Ladder(): ReactNode {
   const { name: symbol, close } = useAppSelector(selectSymbolSpec);
   const dayId = useAppSelector(selectDayId);
   const [sizes, setSizes] = useState<Readonly<Record<string, string>>>({});
-  const [venue, setVenue] = useState<Destination>('smart');
+  const venues = useAppSelector(selectLitVenues);
+  const [chosen, setVenue] = useState<Destination>('smart');
+  const venue = venues.find((each) => each === chosen) ?? 'smart';
   const [following, setFollowing] = useState(true);
   // A size that suits a penny stock is a fortune in another, so each symbol keeps its own.
   const size = sizes[symbol] ?? String(boardLotFor(close));
@@ -60,7 +62,7 @@ export function Ladder(): ReactNode {
           value={venue}
           options={[
             { value: 'smart', label: t('router') },
-            ...LIT_VENUES.map((value) => ({ value, label: VENUE_INFO[value].name })),
+            ...venues.map((value) => ({ value, label: VENUE_INFO[value].name })),
           ]}
           onChange={setVenue}
         />

@@ -1,7 +1,7 @@
 import { bookSideOf, type BookSide } from '../../../shared/market/orders.ts';
 import { asPrice, floorToTick, isOnTick, tickAbove, tickBelow, type Price } from '../../../shared/market/price.ts';
 import type { Level1 } from '../../../shared/market/quotes.ts';
-import type { Venue } from '../../../shared/market/venues.ts';
+import { isDarkVenue, type Venue } from '../../../shared/market/venues.ts';
 import type { Book, Sided } from '../../../shared/protocol/market-data.ts';
 
 /** One of the member's orders at a price, its parts taken together. */
@@ -40,7 +40,7 @@ function restingOrders(book: Book): Resting[] {
   return book.own.flatMap(({ request, parts }): Resting[] => {
     const [part] = parts;
     if (request.type !== 'order' || !part || part.price === null || !isOnTick(part.price)) return [];
-    if (part.venue === 'intraspread' || part.venue === 'alpha-drk') return [];
+    if (isDarkVenue(part.venue)) return [];
     const queued = part.place === 'lit' || part.place === 'omega-odd' || part.place === 'extended';
     return [
       {

@@ -1,11 +1,11 @@
 import { memo, type ReactNode } from 'react';
 import type { Lot } from '../../../shared/market/lots.ts';
 import type { BookSide } from '../../../shared/market/orders.ts';
-import { LIT_VENUES, VENUE_INFO } from '../../../shared/market/venues.ts';
+import { VENUE_INFO } from '../../../shared/market/venues.ts';
 import { xrayTopic } from '../../../shared/protocol/market-data.ts';
 import { csvPrice, type CsvCell } from '../../../shared/reports/csv.ts';
 import { useBook } from '../../services/book/use-book.ts';
-import { usePreference } from '../../app/preferences.ts';
+import { selectLitVenues } from '../../services/day/day.ts';
 import { selectSymbol, selectXray } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { useTopic } from '../../app/topics.ts';
@@ -18,7 +18,7 @@ import { hiddenParts } from '../../services/book/hidden.ts';
 import { depthRows, venuesOutside, type DepthRow } from './depth.ts';
 import { DepthSide } from './DepthSide.tsx';
 import './level2.css';
-import { depthView } from './state.ts';
+import { depthView, selectDepthView } from './state.ts';
 import { useText } from './strings.ts';
 
 const SIDES = ['bid', 'ask'] as const;
@@ -27,7 +27,8 @@ const LOTS = ['board', 'odd'] as const;
 const ViewChoice = memo(function ViewChoice(): ReactNode {
   const t = useText();
   const words = useWords();
-  const [view, setView] = usePreference(depthView);
+  const view = useAppSelector(selectDepthView);
+  const venues = useAppSelector(selectLitVenues);
   return (
     <>
       <Segmented
@@ -37,7 +38,7 @@ const ViewChoice = memo(function ViewChoice(): ReactNode {
           { value: 'order', label: t('byOrder') },
           { value: 'price', label: t('byPrice') },
         ]}
-        onChange={(by) => setView({ ...view, by })}
+        onChange={(by) => depthView.set({ ...view, by })}
       />
       <Select
         bare
@@ -45,9 +46,9 @@ const ViewChoice = memo(function ViewChoice(): ReactNode {
         value={view.venue}
         options={[
           { value: 'all', label: t('allVenues') },
-          ...LIT_VENUES.map((value) => ({ value, label: VENUE_INFO[value].name })),
+          ...venues.map((value) => ({ value, label: VENUE_INFO[value].name })),
         ]}
-        onChange={(venue) => setView({ ...view, venue })}
+        onChange={(venue) => depthView.set({ ...view, venue })}
       />
       <span className="caption" title={t('outside')}>
         {t('legend')}
@@ -59,7 +60,7 @@ const ViewChoice = memo(function ViewChoice(): ReactNode {
 export function Level2(): ReactNode {
   const t = useText();
   const words = useWords();
-  const view = useAppSelector(depthView.select);
+  const view = useAppSelector(selectDepthView);
   const symbol = useAppSelector(selectSymbol);
   const book = useBook();
   const hidden = hiddenParts(useTopic(xrayTopic, useAppSelector(selectXray) ? { symbol } : null)?.orders ?? []);

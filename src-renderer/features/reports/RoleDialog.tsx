@@ -8,6 +8,7 @@ import {
   type MakerRole,
 } from '../../../shared/market/makers.ts';
 import type { SymbolSpec } from '../../../shared/market/setup.ts';
+import { hasMakerProgram, VENUE_INFO } from '../../../shared/market/venues.ts';
 import { takeRole } from '../../../shared/protocol/reports.ts';
 import { ROLE_LABELS } from '../../../shared/reports/labels.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
@@ -46,7 +47,7 @@ export function RoleDialog({ symbols, levels, onClose }: RoleDialogProps): React
   if (!spec) return null;
   const roles = rolesOn(spec);
   const role = roles.includes(wanted) ? wanted : roles[0];
-  const alphaListed = spec.listing === 'alpha';
+  const alphaListed = hasMakerProgram(spec.listing);
   const terms = levels[spec.liquidity];
 
   const take = (): void => {
@@ -83,7 +84,7 @@ export function RoleDialog({ symbols, levels, onClose }: RoleDialogProps): React
           onChange={setName}
           options={symbols.map((each) => ({
             value: each.name,
-            label: `${each.name} (${each.listing === 'alpha' ? 'Alpha' : 'TSX'})`,
+            label: `${each.name} (${VENUE_INFO[each.listing].name})`,
           }))}
         />
         <Select

@@ -1,11 +1,13 @@
 import { useContext, useState, type ReactNode } from 'react';
 import { NOT_SIMULATED, type NotSimulated } from '../../../shared/market/orders.ts';
-import { VENUE_INFO } from '../../../shared/market/venues.ts';
+import { POST_VENUES, VENUE_INFO } from '../../../shared/market/venues.ts';
+import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { Badge } from '../../components/marks.tsx';
+import { selectVenues } from '../../services/day/day.ts';
 import { editLimits } from '../../services/entry/state.ts';
 import { SelectControl, FormContext, CheckboxControl, TextControl } from './controls.tsx';
-import { POST_VENUES, protectionsOf, type Field } from '../../services/ticket/draft.ts';
+import { protectionsOf, type Field } from '../../services/ticket/draft.ts';
 import { useText } from './strings.ts';
 
 const FOLDED: readonly Field[] = ['show', 'stop', 'opr', 'post', 'stm', 'special', 'postOnly', 'bypass', 'anonymous'];
@@ -35,6 +37,7 @@ export function Protection(): ReactNode {
 export function Instructions(): ReactNode {
   const t = useText();
   const { draft, fields } = useContext(FormContext);
+  const venues = useAppSelector(selectVenues).filter((venue) => POST_VENUES.includes(venue));
   const [open, setOpen] = useState(false);
   const olbo = draft.type === 'olbo';
   const set = FOLDED.filter((field) => fields.has(field) && draft[field] && !(olbo && field === 'opr')).length;
@@ -59,7 +62,7 @@ export function Instructions(): ReactNode {
             label={t('post')}
             options={[
               { value: '', label: t('usual') },
-              ...POST_VENUES.map((value) => ({ value, label: VENUE_INFO[value].name })),
+              ...venues.map((value) => ({ value, label: VENUE_INFO[value].name })),
             ]}
           />
           <TextControl field="stm" label={t('stm')} placeholder={t('optional')} />

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Booked, MarketEvent, Trade } from '../../../shared/market/events.ts';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
-import { VENUE_INFO } from '../../../shared/market/venues.ts';
+import { isDarkVenue, oddLotsOn, POST_VENUES, VENUE_INFO } from '../../../shared/market/venues.ts';
 import { reasonSentence, sentenceFor } from '../../../shared/wording/sentence.ts';
 import { Voice } from '../../../shared/wording/voice.ts';
 import { selectDay } from '../../services/day/day.ts';
@@ -23,7 +23,7 @@ function placeOf(event: Trade | Booked, t: TicketText): string {
   const venue = VENUE_INFO[event.venue].name;
   const odd = event.type === 'trade' ? event.mark === 'odd' : event.place === 'omega-odd' || event.place === 'olob';
   if (event.type === 'trade')
-    return !odd ? venue : event.venue === 'alpha' ? t('place.dealer') : t('place.odd', { venue });
+    return !odd ? venue : oddLotsOn(event.venue) === 'dealer' ? t('place.dealer') : t('place.odd', { venue });
   if (event.place === 'attached') return t('place.attached');
   if (event.place === 'moc') return t('place.close', { venue });
   return odd ? t('place.odd', { venue }) : event.rule === 'auction.entry' ? t('place.open', { venue }) : venue;
@@ -90,6 +90,7 @@ function Estimate({
   if (request.kind === 'sdl' && accepted)
     return <p>{t('step.seek', { nbbo: new Voice(language).nbbo(accepted.nbbo) })}</p>;
   const cost = last === undefined ? null : costOf(events, request.id, last, fees);
+  const hiddenBook = POST_VENUES.filter(isDarkVenue).some((venue) => venue === request.venue);
   const rebate = cost?.fee.startsWith('-');
   return (
     <>
@@ -98,7 +99,7 @@ function Estimate({
           <Step key={index} event={event} request={request} />
         ))}
       </ol>
-      {accepted && request.venue === 'alpha-drk' && <p className="muted">{t('step.hidden')}</p>}
+      {accepted && hiddenBook && <p className="muted">{t('step.hidden')}</p>}
       {cost && (
         <p className="ticket-cost" title={t('ifFilled')}>
           <span className="muted">{t('value')}</span> {format.money(cost.value)}{' '}

@@ -73,7 +73,7 @@ function TypeChoice(): ReactNode {
             key={group}
             label={group === 'lit' || group === 'crosses' ? t(`group.${group}`) : VENUE_INFO[group].name}
           >
-            {TYPE_GROUPS[group].map((type) => (
+            {TYPE_GROUPS[group]?.map((type) => (
               <option key={type} value={type}>
                 {t(`about.${type}`)}
               </option>
@@ -95,6 +95,7 @@ export function Terms(): ReactNode {
   const { setup, accounts } = useAppSelector(selectDay);
   const symbol = useAppSelector(selectSymbol);
   const account = useAppSelector(selectAccount);
+  const venues = venuesOf(draft.type).filter((venue) => venue === 'smart' || setup.venues.includes(venue));
 
   function lifetimeName(lifetime: Lifetime): string {
     if (lifetime === 'day') return t(draft.type === 'sdl' ? 'lifetime.immediate' : 'lifetime.day');
@@ -119,7 +120,7 @@ export function Terms(): ReactNode {
         field="venue"
         label={words('venue')}
         value={venueOf(draft)}
-        options={venuesOf(draft.type).map((value) => ({ value, label: venueName(value, entry) }))}
+        options={venues.map((value) => ({ value, label: venueName(value, entry) }))}
       />
       <SelectControl
         field="offset"

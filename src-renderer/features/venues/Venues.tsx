@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { shallowEqual } from 'react-redux';
-import { VENUE_INFO, VENUES, type Venue } from '../../../shared/market/venues.ts';
+import { VENUE_INFO, type Venue } from '../../../shared/market/venues.ts';
 import type { WatchRow } from '../../../shared/protocol/market-data.ts';
-import { selectTradingBlock, selectWatchRows } from '../../services/day/day.ts';
+import { selectTradingBlock, selectVenues, selectWatchRows } from '../../services/day/day.ts';
 import { sendOperatorCommand } from '../../services/day/operator.ts';
 import { selectSymbol, selectWatchedRow } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
@@ -45,6 +45,7 @@ function VenueTable(): ReactNode {
   const words = useWords();
   const rows = useAppSelector(selectWatchRows);
   const watched = useAppSelector(selectWatchedRow);
+  const venues = useAppSelector(selectVenues);
   if (!watched) return null;
   return (
     <>
@@ -57,7 +58,7 @@ function VenueTable(): ReactNode {
           </tr>
         </thead>
         <tbody>
-          {VENUES.map((venue) => (
+          {venues.map((venue) => (
             <tr key={venue}>
               <th scope="row">{VENUE_INFO[venue].name}</th>
               <td className="muted">{VENUE_INFO[venue].tapeCode}</td>
@@ -87,7 +88,7 @@ export function Venues(): ReactNode {
   const words = useWords();
   const symbol = useAppSelector(selectSymbol);
   const phases = useAppSelector((state) => selectWatchedRow(state)?.phases, shallowEqual);
-  const face = VENUES.map((venue) => {
+  const face = useAppSelector(selectVenues).map((venue) => {
     const phase = phases?.[venue] ?? 'closed';
     return (
       <span key={venue} className="venues-chip" title={`${VENUE_INFO[venue].name} · ${words(`phase.${phase}`)}`}>

@@ -1,4 +1,6 @@
+import { createSelector } from '@reduxjs/toolkit';
 import type { Day } from '../../../shared/market/day.ts';
+import { isLitVenue, type Venue } from '../../../shared/market/venues.ts';
 import type { ClockState } from '../../../shared/protocol/clock.ts';
 import { dayTopic, type DayState } from '../../../shared/protocol/day.ts';
 import { DEMO_PRACTICE } from '../../../shared/protocol/demo.ts';
@@ -30,6 +32,9 @@ function known<Data>(data: Data | undefined): Data {
 export const selectDayState = (state: RootState): DayState => known(latestDay(state));
 export const selectDay = (state: RootState): Day => selectDayState(state).day;
 export const selectDayId = (state: RootState): string => selectDay(state).id;
+/** A saved day lacks the venues that were added after it was made. */
+export const selectVenues = (state: RootState): readonly Venue[] => selectDay(state).setup.venues;
+export const selectLitVenues = createSelector([selectVenues], (venues) => venues.filter(isLitVenue));
 /** The name of the practice market on screen (a lesson, the demo or a scenario), or null for the trading day. */
 export const selectPractice = (state: RootState): string | null => selectDayState(state).aside;
 

@@ -2,6 +2,7 @@ import { wordsTaken, type OrderWord } from '../../../shared/market/order-words.t
 import {
   DURATIONS,
   NOT_SIMULATED,
+  ORDER_KINDS,
   PROTECTIONS,
   type Comp,
   type Duration,
@@ -11,18 +12,20 @@ import {
   type Side,
   type StmMode,
 } from '../../../shared/market/orders.ts';
-import { HOME_OF, LIT_VENUES, VENUES, type Destination, type Venue } from '../../../shared/market/venues.ts';
+import { HOME_OF, LIT_VENUES, POST_VENUES, type Destination, type Venue } from '../../../shared/market/venues.ts';
 
-export const TYPE_GROUPS = {
+const CROSS_TYPES = ['cross', 'x-cop', 'x-moc'] as const;
+export type CrossType = (typeof CROSS_TYPES)[number];
+export type TicketType = 'limit' | 'market' | Exclude<OrderKind, 'regular'> | CrossType;
+
+const SPECIAL_KINDS = ORDER_KINDS.filter((kind) => kind !== 'regular');
+
+/** The ticket's list of types. A venue's own kinds of order stand under its name. */
+export const TYPE_GROUPS: Readonly<Partial<Record<Venue | 'lit' | 'crosses', readonly TicketType[]>>> = {
   lit: ['limit', 'market'],
-  intraspread: ['dark', 'sdl'],
-  omega: ['olbo'],
-  'alpha-x': ['smart-limit'],
-  'alpha-drk': ['smart-peg', 'mid-peg', 'primary-peg'],
-  crosses: ['cross', 'x-cop', 'x-moc'],
-} as const;
-export type TicketType = (typeof TYPE_GROUPS)[keyof typeof TYPE_GROUPS][number];
-export type CrossType = (typeof TYPE_GROUPS.crosses)[number];
+  ...Object.groupBy(SPECIAL_KINDS, (kind) => HOME_OF[kind]),
+  crosses: CROSS_TYPES,
+};
 
 export type Lifetime = 'day' | 'until' | Duration;
 
@@ -81,10 +84,8 @@ export const BLANK_DRAFT: Draft = {
   anonymous: false,
 };
 
-export const POST_VENUES: readonly Venue[] = VENUES.filter((venue) => venue !== 'intraspread');
-
 export function isCross(type: TicketType): type is CrossType {
-  return type === 'cross' || type === 'x-cop' || type === 'x-moc';
+  return CROSS_TYPES.some((each) => each === type);
 }
 
 export function kindOf(type: Exclude<TicketType, CrossType>): OrderKind {
@@ -94,7 +95,7 @@ export function kindOf(type: Exclude<TicketType, CrossType>): OrderKind {
 export function venuesOf(type: TicketType): readonly [Destination, ...Destination[]] {
   if (type === 'limit' || type === 'market') return ['smart', ...POST_VENUES];
   if (type === 'cross') return LIT_VENUES;
-  return [isCross(type) ? 'omega' : HOME_OF[type]];
+  return [HOME_OF[type]];
 }
 
 export function venueOf({ type, venue }: Draft): Destination {

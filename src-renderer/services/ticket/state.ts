@@ -2,10 +2,10 @@ import { createSelector, createSlice, type PayloadAction } from '@reduxjs/toolki
 import { formatCommand } from '../../../shared/language/format.ts';
 import type { Side } from '../../../shared/market/orders.ts';
 import { floorToTick, type Price } from '../../../shared/market/price.ts';
-import type { Destination } from '../../../shared/market/venues.ts';
+import type { Destination, Venue } from '../../../shared/market/venues.ts';
 import { revealPanel } from '../../app/dock/dock.ts';
 import { priceText } from '../../locales/numbers.ts';
-import { selectDay, selectQuotedDay, selectTradingBlock, type TradingBlock } from '../day/day.ts';
+import { selectDay, selectQuotedDay, selectTradingBlock, selectVenues, type TradingBlock } from '../day/day.ts';
 import { selectAccount, selectSymbol, selectWatchedRow } from '../day/selection.ts';
 import { addSlice, store, watch, type RootState } from '../../app/store.ts';
 import { NO_ID } from '../entry/context.ts';
@@ -126,7 +126,14 @@ export function resetPriceAndSize(): void {
   editTicket({ quantity, price: price === null ? '' : priceText(price), cap: '', stop: '', show: '', maq: '' });
 }
 
+function dropMissingVenues(venues: readonly Venue[]): void {
+  const { venue, post } = selectTicket(store.getState()).draft;
+  if (venue !== 'smart' && !venues.includes(venue)) editTicket({ venue: 'smart' });
+  if (post !== '' && !venues.includes(post)) editTicket({ post: '' });
+}
+
 export function followSelection(): void {
+  watch(selectVenues, dropMissingVenues);
   watch((state) => `${selectQuotedDay(state)} ${selectSymbol(state)}`, resetPriceAndSize);
   watch(
     (state) => selectAccount(state).name,

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { VENUES } from '../../../../shared/market/venues.ts';
 import { accept, complete } from '../../../../src-renderer/features/command/completion.ts';
 
 const CONTEXT = {
@@ -8,6 +9,7 @@ const CONTEXT = {
   account: 'client',
   now: 0,
   working: ['T2', 'b1'],
+  venues: VENUES,
   symbolOfOrder: () => null,
   newId: () => 'new',
 };
@@ -52,4 +54,12 @@ test('a word in the middle of the line is replaced whole', () => {
 test('the caret stays against an equals sign', () => {
   const text = 'buy 100 dark of';
   expect(accept(text, complete(text, text.length, CONTEXT), 'offset=').text).toBe('buy 100 dark offset=');
+});
+
+test('only the venues of the day are offered', () => {
+  const wordsOnDay = (text) => complete(text, text.length, { ...CONTEXT, venues: ['tsx', 'intraspread'] }).words;
+  expect(wordsOnDay('buy 100 on ')).toEqual(['tsx', 'intraspread', 'smart']);
+  expect(wordsOnDay('cross 100 on ')).toEqual(['tsx']);
+  expect(wordsOnDay('buy 100 post=')).toEqual(['post=tsx']);
+  expect(wordsOnDay('halt ')).toEqual(['tsx', 'intraspread']);
 });
