@@ -46,14 +46,14 @@ export interface AppointDealer {
   readonly broker: number;
 }
 
-/** Bars a trader, or with no trader the whole member, from Alpha's odd lots in every symbol. */
-export interface Bar {
+/** Bans a trader, or with no trader the whole member, from Alpha's odd lots in every symbol. */
+export interface BanFromOddLots {
   readonly type: 'bar' | 'unbar';
   readonly broker: number;
   readonly trader: string | null;
 }
 
-export type OperatorCommand = Halt | ForceOpen | ForceSignal | AppointDealer | Bar;
+export type OperatorCommand = Halt | ForceOpen | ForceSignal | AppointDealer | BanFromOddLots;
 export type Command = NewOrder | NewCross | Amend | Cancel | OperatorCommand;
 
 /** A command with the time at which it was sent. */

@@ -25,7 +25,7 @@ export interface Accepted extends OfOrder<'accepted'> {
   readonly nbbo: Nbbo;
 }
 
-/** Usually an order's only event; it follows `accepted` where the fault shows only later. */
+/** Usually an order's only event; it follows `accepted` where a check fails only later. */
 export interface Rejected extends OfOrder<'rejected'> {
   readonly request: OrderRequest;
   readonly reason: Reason;
@@ -211,7 +211,7 @@ export interface Appointed extends Happening<'appointed'> {
   readonly broker: number;
 }
 
-export interface Barred extends Happening<'barred'> {
+export interface Banned extends Happening<'barred'> {
   readonly broker: number;
   readonly trader: string | null;
   readonly barred: boolean;
@@ -234,7 +234,7 @@ export type OrderEvent =
   | Ended;
 
 export type MarketEvent =
-  OrderEvent | Trade | Refused | PhaseChanged | Auctioned | Quoted | Signalled | Appointed | Barred;
+  OrderEvent | Trade | Refused | PhaseChanged | Auctioned | Quoted | Signalled | Appointed | Banned;
 
 /** Whether an event is part of this order's own life. */
 export function concerns(event: MarketEvent, id: string): boolean {

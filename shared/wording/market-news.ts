@@ -1,4 +1,4 @@
-import type { Appointed, Auctioned, Barred, PhaseChanged, Quoted, Signalled } from '../market/events.ts';
+import type { Appointed, Auctioned, Banned, PhaseChanged, Quoted, Signalled } from '../market/events.ts';
 import type { Indication } from '../market/quotes.ts';
 import { capitalised, sentences, type Voice } from './voice.ts';
 
@@ -36,7 +36,7 @@ function auctionSentence({ indication, outcome }: Auctioned, v: Voice): string {
 
 /** Events that are about the market, and not one order. */
 export function newsSentence(
-  event: PhaseChanged | Auctioned | Quoted | Signalled | Appointed | Barred,
+  event: PhaseChanged | Auctioned | Quoted | Signalled | Appointed | Banned,
   v: Voice,
 ): string {
   switch (event.type) {

@@ -5,14 +5,14 @@ import type { Price } from '../../shared/market/price.ts';
 import type { MarketSnapshot } from '../../shared/market/record.ts';
 import type { MarketSetup } from '../../shared/market/setup.ts';
 import type { Standing } from '../../shared/market/standing.ts';
-import { formatTime, type Time } from '../../shared/market/time.ts';
-import { InputError } from '../../shared/wording/input-error.ts';
-import { refuseBadInput } from './bad-input.ts';
+import type { Time } from '../../shared/market/time.ts';
+import { badInput } from '../../shared/wording/bad-input.ts';
+import { refuseBadInput } from './orders/bad-input.ts';
 import { EventSink, NO_EVENTS } from './event-sink.ts';
-import { Floor } from './floor.ts';
+import { SymbolState } from './symbol-state.ts';
 import { sweepOrderOf } from './router/sweep-order.ts';
 import { loadSymbol, saveSymbol, seenBy, SNAPSHOT_FORMAT, type SavedSymbol } from './snapshot.ts';
-import { standingOf } from './standings.ts';
+import { standingOf } from './orders/standings.ts';
 import { SymbolMarket } from './symbol-market.ts';
 import { SymbolView } from './symbol-view.ts';
 
@@ -34,9 +34,8 @@ export class Market {
     this.setup = setup;
     const sweepOrder = sweepOrderOf(setup);
     for (const spec of setup.symbols) {
-      if (this.symbols.has(spec.name))
-        throw new InputError(`the symbol ${spec.name} is listed twice`, `le symbole ${spec.name} figure deux fois`);
-      const market = new SymbolMarket(new Floor(setup, spec, sweepOrder, this.sink));
+      if (this.symbols.has(spec.name)) throw badInput.repeatedSymbol(spec.name);
+      const market = new SymbolMarket(new SymbolState(setup, spec, sweepOrder, this.sink));
       this.symbols.set(spec.name, market);
       this.views.set(spec.name, new SymbolView(market, () => this.now));
     }
@@ -46,19 +45,12 @@ export class Market {
   /** The setup may list fewer symbols than the snapshot holds. */
   static restore(setup: MarketSetup, snapshot: MarketSnapshot): Market {
     if (snapshot.format !== SNAPSHOT_FORMAT) {
-      throw new InputError(
-        `the market was saved in format ${snapshot.format}; this version reads format ${SNAPSHOT_FORMAT}`,
-        `le marché a été enregistré au format ${snapshot.format}; cette version lit le format ${SNAPSHOT_FORMAT}`,
-      );
+      throw badInput.snapshotFormat(snapshot.format, SNAPSHOT_FORMAT);
     }
     const market = new Market(setup);
     market.now = snapshot.time;
     for (const [name, symbol] of market.symbols) {
-      if (!Object.hasOwn(snapshot.symbols, name))
-        throw new InputError(
-          `the saved market has no symbol ${name}`,
-          `le marché enregistré ne contient pas le symbole ${name}`,
-        );
+      if (!Object.hasOwn(snapshot.symbols, name)) throw badInput.unsavedSymbol(name);
       loadSymbol(symbol, snapshot.symbols[name] as SavedSymbol, snapshot.time);
     }
     market.findDue();
@@ -76,12 +68,8 @@ export class Market {
 
   /** Runs everything scheduled up to and including this time. */
   advanceTo(time: Time): readonly MarketEvent[] {
-    if (!(time >= this.now))
-      throw new InputError(
-        `the clock is at ${formatTime(this.now)}, and cannot go back to ${formatTime(time)}`,
-        `l’horloge indique ${formatTime(this.now)} et ne peut pas reculer à ${formatTime(time)}`,
-      );
-    if (time === Infinity) throw new InputError('the clock needs a time of day', 'l’horloge a besoin d’une heure');
+    if (!(time >= this.now)) throw badInput.pastTime(this.now, time);
+    if (time === Infinity) throw badInput.endlessTime();
     if (time < this.due) {
       this.now = time;
       return NO_EVENTS;
@@ -98,7 +86,7 @@ export class Market {
   submit(command: Command): readonly MarketEvent[] {
     if ('symbol' in command) {
       const symbol = this.symbolMarket(command.symbol);
-      refuseBadInput(symbol.floor, command);
+      refuseBadInput(symbol.state, command);
       symbol.submit(command, this.now);
       this.due = Math.min(this.due, symbol.nextDue);
     } else {
@@ -115,21 +103,21 @@ export class Market {
   /** Private: a working order with its place in the queue, or null once it is finished. */
   standing(symbol: string, id: string): Standing | null {
     const market = this.symbolMarket(symbol);
-    const order = market.floor.orders.get(id);
+    const order = market.state.orders.get(id);
     return order ? standingOf(market, order, true) : null;
   }
 
   /** Private: where a working order is booked at this instant; null if it has no price just now. */
   bookedPrice(symbol: string, id: string): Price | null {
     const market = this.symbolMarket(symbol);
-    const order = market.floor.orders.get(id);
+    const order = market.state.orders.get(id);
     return (order && standingOf(market, order, false).parts[0]?.price) ?? null;
   }
 
   /** Private: a symbol's working orders by first entry, hidden ones included, with their queues left uncounted. */
   workingOrders(symbol: string, wanted: (request: OrderRequest) => boolean = () => true): Standing[] {
     const market = this.symbolMarket(symbol);
-    return market.floor.orders.where((order) => wanted(order.request)).map((order) => standingOf(market, order, false));
+    return market.state.orders.where((order) => wanted(order.request)).map((order) => standingOf(market, order, false));
   }
 
   snapshot(): MarketSnapshot {
@@ -142,7 +130,7 @@ export class Market {
     const source = this.symbolMarket(symbol);
     const saved = broker === null ? saveSymbol(source) : seenBy(broker, saveSymbol(source));
     const snapshot = { format: SNAPSHOT_FORMAT, time: this.now, symbols: { [symbol]: saved } };
-    return Market.restore({ ...this.setup, symbols: [source.floor.spec] }, snapshot);
+    return Market.restore({ ...this.setup, symbols: [source.state.spec] }, snapshot);
   }
 
   /** The events that an order or amendment would have if nobody else acted, judged only on what its broker can see. */
@@ -154,12 +142,12 @@ export class Market {
   }
 
   private symbolMarket(symbol: string): SymbolMarket {
-    if (this.latest?.floor.symbol !== symbol) this.latest = this.symbols.get(symbol) ?? this.unknown(symbol);
+    if (this.latest?.state.symbol !== symbol) this.latest = this.symbols.get(symbol) ?? this.unknown(symbol);
     return this.latest;
   }
 
   private unknown(symbol: string): never {
-    throw new InputError(`unknown symbol ${symbol}`, `symbole inconnu : ${symbol}`);
+    throw badInput.unknownSymbol(symbol);
   }
 
   private findDue(): void {

@@ -4,12 +4,12 @@ import type { Price } from '../../shared/market/price.ts';
 import { ANONYMOUS_BROKER } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
 import type { Venue } from '../../shared/market/venues.ts';
-import type { OddLotBar } from './floor.ts';
-import { byStamp, Order, type Part } from './order.ts';
-import type { SignalMemory } from './signal.ts';
+import type { OddLotBan } from './symbol-state.ts';
+import { byStamp, Order, type Part } from './orders/order.ts';
+import type { SignalMemory } from './venues/signal.ts';
 import type { SymbolMarket } from './symbol-market.ts';
 import type { Timer } from './timers.ts';
-import type { VenueMemory } from './venues/trading-venue.ts';
+import type { SavedVenue } from './venues/trading-venue.ts';
 
 /** Saved days hold snapshots, so a change to these shapes needs a new number and a way to read the old. */
 export const SNAPSHOT_FORMAT = 1;
@@ -44,12 +44,13 @@ export interface SavedSymbol {
   readonly last: Price;
   readonly volume: number;
   readonly dealer: number | null;
-  readonly bars: readonly OddLotBar[];
+  /** The odd-lot bans. */
+  readonly bars: readonly OddLotBan[];
   readonly opened: boolean;
   readonly openingPrice: Price | null;
   readonly closingPrice: Price | null;
   /** Only those that the day has. */
-  readonly venues: Readonly<Record<Venue, VenueMemory>>;
+  readonly venues: Readonly<Record<Venue, SavedVenue>>;
   readonly signals: Readonly<Record<BookSide, SignalMemory>>;
   readonly timers: readonly Timer[];
   readonly orders: readonly SavedOrder[];
@@ -70,49 +71,49 @@ function saveOrder(order: Order): SavedOrder {
   return { request, sequence, entered, quantity, filled, limit, offset, activated, steppedBack, lastArrival, parts };
 }
 
-function loadOrder({ request, sequence, entered, parts, ...state }: SavedOrder): Order {
-  const order = Object.assign(new Order(request, sequence, entered), state);
+function loadOrder({ request, sequence, entered, parts, ...fields }: SavedOrder): Order {
+  const order = Object.assign(new Order(request, sequence, entered), fields);
   for (const { lot, left, venue, ...rest } of parts) Object.assign(order.addPart(lot, left, venue), rest);
   return order;
 }
 
-export function saveSymbol({ floor, venues, signals }: SymbolMarket): SavedSymbol {
-  const { stamp, dealer, bars, opened, openingPrice, closingPrice } = floor;
+export function saveSymbol({ state, venues, signals }: SymbolMarket): SavedSymbol {
+  const { stamp, dealer, bans, opened, openingPrice, closingPrice } = state;
   return {
     stamp,
     dealer,
-    bars,
+    bars: bans,
     opened,
     openingPrice,
     closingPrice,
-    last: floor.quote.last,
-    volume: floor.quote.volume,
-    venues: Object.fromEntries(floor.setup.venues.map((name) => [name, venues[name].save()])) as Record<
+    last: state.quote.last,
+    volume: state.quote.volume,
+    venues: Object.fromEntries(state.setup.venues.map((name) => [name, venues[name].save()])) as Record<
       Venue,
-      VenueMemory
+      SavedVenue
     >,
     signals: { bid: { ...signals.bid.memory }, ask: { ...signals.ask.memory } },
-    timers: floor.timers.save(),
-    orders: floor.orders.where().map(saveOrder),
+    timers: state.timers.save(),
+    orders: state.orders.where().map(saveOrder),
   };
 }
 
 /** Fills a newly made symbol market. Queues are rebuilt from the stamps. */
 export function loadSymbol(market: SymbolMarket, saved: SavedSymbol, now: Time): void {
-  const { floor, venues, signals } = market;
+  const { state, venues, signals } = market;
   const { stamp, dealer, bars, opened, openingPrice, closingPrice } = saved;
-  Object.assign(floor, { now, stamp, dealer, bars, opened, openingPrice, closingPrice });
-  floor.quote.last = saved.last;
-  floor.quote.volume = saved.volume;
-  floor.timers.load(saved.timers);
+  Object.assign(state, { now, stamp, dealer, bans: bars, opened, openingPrice, closingPrice });
+  state.quote.last = saved.last;
+  state.quote.volume = saved.volume;
+  state.timers.load(saved.timers);
   signals.bid.memory = { ...saved.signals.bid };
   signals.ask.memory = { ...saved.signals.ask };
   const orders = saved.orders.map(loadOrder);
-  for (const order of orders) floor.orders.add(order);
-  for (const part of orders.flatMap((order) => order.parts).sort(byStamp)) venues[part.venue].shelve(part);
-  for (const name of floor.setup.venues) venues[name].load(saved.venues[name]);
-  floor.quote.revision++;
-  market.published = floor.quote.nbbo;
+  for (const order of orders) state.orders.add(order);
+  for (const part of orders.flatMap((order) => order.parts).sort(byStamp)) venues[part.venue].addToBook(part);
+  for (const name of state.setup.venues) venues[name].load(saved.venues[name]);
+  state.quote.revision++;
+  market.published = state.quote.nbbo;
 }
 
 /** The symbol as one broker may know it: its own orders whole, and of the others only what is displayed. */

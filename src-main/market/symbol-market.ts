@@ -2,61 +2,64 @@ import type { Command, OperatorCommand } from '../../shared/market/commands.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
 import type { Time } from '../../shared/market/time.ts';
 import { BELL } from '../../shared/market/venues.ts';
-import { Amendments, refuse } from './amendments.ts';
-import type { Floor } from './floor.ts';
-import { OrderEntry } from './order-entry.ts';
-import { Signal, type Signals } from './signal.ts';
+import { Amendments, refuse } from './orders/amendments.ts';
+import type { SymbolState } from './symbol-state.ts';
+import { OrderEntry } from './orders/entry.ts';
+import { Signal, type Signals } from './venues/signal.ts';
 import type { Task } from './timers.ts';
 import { openVenues, type Venues } from './venues/index.ts';
-import type { TradingVenue } from './venues/trading-venue.ts';
+import { SETTLE_STEPS, type SettleHooks, type TradingVenue } from './venues/trading-venue.ts';
 
 /** All the venues of one symbol. Symbols are independent of each other. */
 export class SymbolMarket {
-  readonly floor: Floor;
+  readonly state: SymbolState;
   readonly venues: Venues;
   readonly signals: Signals;
   /** The NBBO that the latest `quote` event told of. */
   published: Nbbo;
   private readonly enabled: readonly TradingVenue[];
+  private readonly settleSteps: readonly (() => void)[];
   private readonly entry: OrderEntry;
   private readonly amendments: Amendments;
 
-  constructor(floor: Floor) {
-    this.floor = floor;
-    this.signals = { bid: new Signal(floor, 'bid'), ask: new Signal(floor, 'ask') };
-    this.venues = openVenues(floor, this.signals);
-    this.entry = new OrderEntry(floor, this.venues);
-    this.amendments = new Amendments(floor, this.venues, this.entry);
-    this.published = floor.quote.nbbo;
-    this.enabled = floor.setup.venues.map((name) => this.venues[name]).filter((venue) => venue.enabled);
+  constructor(state: SymbolState) {
+    this.state = state;
+    this.signals = { bid: new Signal(state, 'bid'), ask: new Signal(state, 'ask') };
+    this.venues = openVenues(state, this.signals);
+    this.entry = new OrderEntry(state, this.venues);
+    this.amendments = new Amendments(state, this.venues, this.entry);
+    this.published = state.quote.nbbo;
+    this.enabled = state.setup.venues.map((name) => this.venues[name]).filter((venue) => venue.enabled);
+    const hooks = [this.settleHooks(), ...this.enabled.map((venue) => venue.settleHooks())];
+    this.settleSteps = SETTLE_STEPS.flatMap((step) => hooks.flatMap((each) => each[step] ?? []));
     const hours = this.enabled.flatMap(({ traits }) => [traits.hours.from, traits.hours.to]);
-    for (const time of new Set([...Object.values(BELL), ...hours])) floor.schedule(time, { kind: 'bell' });
+    for (const time of new Set([...Object.values(BELL), ...hours])) state.schedule(time, { kind: 'bell' });
   }
 
   get nextDue(): Time {
-    return this.floor.timers.next?.time ?? Infinity;
+    return this.state.timers.next?.time ?? Infinity;
   }
 
   submit(command: Command, now: Time): void {
-    const { floor } = this;
-    const { revision } = floor.quote;
-    floor.now = now;
+    const { state } = this;
+    const { revision } = state.quote;
+    state.now = now;
     if (command.type === 'order' || command.type === 'cross') this.entry.receive(command);
     else if (command.type === 'cancel' || command.type === 'amend') this.amendments.receive(command, false);
     else this.operate(command);
     // Most commands only add to or take from the depth of a lit book, and nothing follows from that.
-    const inDepthOnly = floor.quote.revision === revision && !floor.oddLotsDue && this.staysInLitBooks(command);
+    const inDepthOnly = state.quote.revision === revision && !state.oddLotsDue && this.staysInLitBooks(command);
     if (!inDepthOnly || this.venues.alpha.phase === 'delayed') this.settle();
   }
 
   /** Runs what is scheduled for this instant. */
   runDue(now: Time): void {
-    const { floor } = this;
-    floor.now = now;
-    for (let timer = floor.timers.takeDue(now); timer; timer = floor.timers.takeDue(now)) {
+    const { state } = this;
+    state.now = now;
+    for (let timer = state.timers.takeDue(now); timer; timer = state.timers.takeDue(now)) {
       this.run(timer.task);
       // Whatever ends at one instant ends together, so that nothing trades in between.
-      const next = this.nextDue === now ? floor.timers.next?.task.kind : undefined;
+      const next = this.nextDue === now ? state.timers.next?.task.kind : undefined;
       if (next !== 'expiry' && next !== 'bell') this.settle();
     }
   }
@@ -69,7 +72,7 @@ export class SymbolMarket {
   private run(task: Task): void {
     switch (task.kind) {
       case 'bell':
-        this.ring();
+        this.onBell();
         break;
       case 'recheck':
         this.venues.alpha.recheckOnTimer();
@@ -90,75 +93,75 @@ export class SymbolMarket {
   }
 
   /** `open.sequence`: the listing market, then what Omega holds for its price, then the others. */
-  private ring(): void {
+  private onBell(): void {
     const { venues } = this;
-    const { listing } = this.floor.spec;
-    venues[listing].ring();
+    const { listing } = this.state.spec;
+    venues[listing].onBell();
     venues.omega.followListingMarket();
-    for (const venue of this.enabled) if (venue.name !== listing) venue.ring();
+    for (const venue of this.enabled) if (venue.name !== listing) venue.onBell();
   }
 
   private expire(id: string): void {
-    const order = this.floor.orders.get(id);
-    if (order?.instructions.until !== this.floor.now) return;
-    for (const part of order.parts) if (part.left > 0) this.floor.endPart(part, 'expired', 'session.expiry');
+    const order = this.state.orders.get(id);
+    if (order?.instructions.until !== this.state.now) return;
+    for (const part of order.parts) if (part.left > 0) this.state.endPart(part, 'expired', 'session.expiry');
   }
 
   private operate(command: OperatorCommand): void {
-    const { floor, venues } = this;
-    const { now: time, symbol } = floor;
+    const { state, venues } = this;
+    const { now: time, symbol } = state;
     switch (command.type) {
       case 'halt':
       case 'resume': {
         const venue = venues[command.venue];
         if (venue.setHalted(command.type === 'halt')) return;
-        refuse(floor, command.type, null, { rule: 'session.halt', venue: venue.name, phase: venue.phase });
+        refuse(state, command.type, null, { rule: 'session.halt', venue: venue.name, phase: venue.phase });
         return;
       }
       case 'force-open':
         if (venues.alpha.forceOpen()) return;
-        refuse(floor, command.type, null, { rule: 'open.delayed', venue: 'alpha', phase: venues.alpha.phase });
+        refuse(state, command.type, null, { rule: 'open.delayed', venue: 'alpha', phase: venues.alpha.phase });
         return;
       case 'signal':
         this.signals[command.side].memory.mode = command.mode;
         return;
       case 'appoint':
-        floor.dealer = command.broker;
-        floor.emit({ type: 'appointed', time, symbol, rule: 'maker.roles', broker: command.broker });
+        state.dealer = command.broker;
+        state.emit({ type: 'appointed', time, symbol, rule: 'maker.roles', broker: command.broker });
         return;
       case 'bar':
       case 'unbar': {
         const { broker, trader } = command;
         const barred = command.type === 'bar';
-        const others = floor.bars.filter((bar) => bar.broker !== broker || bar.trader !== trader);
-        floor.bars = barred ? [...others, { broker, trader }] : others;
-        floor.emit({ type: 'barred', time, symbol, rule: 'surveillance.odd-lot', broker, trader, barred });
+        const others = state.bans.filter((ban) => ban.broker !== broker || ban.trader !== trader);
+        state.bans = barred ? [...others, { broker, trader }] : others;
+        state.emit({ type: 'barred', time, symbol, rule: 'surveillance.odd-lot', broker, trader, barred });
       }
     }
   }
 
-  /** `market.settle`. Every step that changes anything says so in an event, and each is cheap when it has nothing to do. */
-  private settle(): void {
-    const { floor, venues, signals } = this;
-    const { alpha, omega, intraspread } = venues;
-    for (let seen = -1; seen !== floor.eventCount;) {
-      seen = floor.eventCount;
-      alpha.recheckIfChanged();
-      omega.followListingMarket();
-      intraspread.followAlpha();
-      this.entry.enterTriggeredStops();
-      alpha.moveShortPegs();
-      alpha.checkOddLots();
-      intraspread.matchResting();
-      if (!floor.switches['smart-books']) continue;
+  private settleHooks(): SettleHooks {
+    const { entry, signals } = this;
+    const updateSignals = (): void => {
       signals.bid.update();
       signals.ask.update();
-      venues['alpha-x'].moveSmartLimits();
-      venues['alpha-drk'].matchResting();
+    };
+    return {
+      stops: entry.enterTriggeredStops.bind(entry),
+      ...(this.state.switches['smart-books'] && { signals: updateSignals }),
+    };
+  }
+
+  /** `market.settle`. Every step that changes anything says so in an event, and each is cheap when it has nothing to do. */
+  private settle(): void {
+    const { state } = this;
+    for (let seen = -1; seen !== state.eventCount;) {
+      seen = state.eventCount;
+      for (const step of this.settleSteps) step();
     }
-    const { nbbo } = floor.quote;
+    const { nbbo } = state.quote;
     if (nbbo.bid === this.published.bid && nbbo.ask === this.published.ask) return;
     this.published = nbbo;
-    floor.emit({ type: 'quote', time: floor.now, symbol: floor.symbol, rule: 'quote.nbbo', nbbo });
+    state.emit({ type: 'quote', time: state.now, symbol: state.symbol, rule: 'quote.nbbo', nbbo });
   }
 }

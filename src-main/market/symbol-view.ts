@@ -27,24 +27,24 @@ export class SymbolView {
   constructor(market: SymbolMarket, clock: () => Time) {
     this.#market = market;
     this.#clock = clock;
-    this.spec = market.floor.spec;
-    this.boardLot = market.floor.boardLot;
+    this.spec = market.state.spec;
+    this.boardLot = market.state.boardLot;
   }
 
   get nbbo(): Nbbo {
-    return this.#market.floor.quote.nbbo;
+    return this.#market.state.quote.nbbo;
   }
 
   get last(): Price {
-    return this.#market.floor.quote.last;
+    return this.#market.state.quote.last;
   }
 
   get dealer(): number | null {
-    return this.#market.floor.dealer;
+    return this.#market.state.dealer;
   }
 
   level1(): Level1 {
-    const { symbol, quote, openingPrice, closingPrice } = this.#market.floor;
+    const { symbol, quote, openingPrice, closingPrice } = this.#market.state;
     const { bid, ask } = quote.nbbo;
     const sizeAt = (side: BookSide, price: Price | null): number =>
       quote.quotes(side).reduce((sum, each) => sum + (each.price === price ? each.size : 0), 0);
@@ -68,8 +68,8 @@ export class SymbolView {
   }
 
   venues(): VenueStatus[] {
-    const { venues, floor } = this.#market;
-    return floor.setup.venues.map((venue) => ({
+    const { venues, state } = this.#market;
+    return state.setup.venues.map((venue) => ({
       venue,
       phase: venues[venue].phase,
       protected: venues[venue].traits.protected,

@@ -4,8 +4,8 @@ import type { Price } from '../../shared/market/price.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
 import type { RuleId } from '../../shared/rules/catalogue.ts';
 import { resize } from './books/book.ts';
-import type { Floor } from './floor.ts';
-import type { Order, Part } from './order.ts';
+import type { SymbolState } from './symbol-state.ts';
+import type { Order, Part } from './orders/order.ts';
 import type { TradingVenue } from './venues/trading-venue.ts';
 
 export interface Terms {
@@ -20,17 +20,17 @@ export interface Terms {
 }
 
 /** Prints a trade between two orders. */
-export function trade(floor: Floor, venue: TradingVenue, taker: Part, maker: Part, terms: Terms): void {
+export function trade(state: SymbolState, venue: TradingVenue, taker: Part, maker: Part, terms: Terms): void {
   const { rule, quantity, price, mark, nbbo, precedence, darkPricing } = terms;
   const takerBuys = taker.order.side === 'bid';
   const buyer = takerBuys ? taker.order : maker.order;
   const seller = takerBuys ? maker.order : taker.order;
-  fill(floor, taker, quantity);
-  fill(floor, maker, quantity);
-  floor.emit({
+  fill(state, taker, quantity);
+  fill(state, maker, quantity);
+  state.emit({
     type: 'trade',
-    time: floor.now,
-    symbol: floor.symbol,
+    time: state.now,
+    symbol: state.symbol,
     rule,
     venue: venue.name,
     quantity,
@@ -39,26 +39,26 @@ export function trade(floor: Floor, venue: TradingVenue, taker: Part, maker: Par
     seller: partyOf(seller),
     taker: precedence === null ? null : takerBuys ? 'buyer' : 'seller',
     mark,
-    setsLastSale: recordPrint(floor, venue, quantity, price),
+    setsLastSale: recordPrint(state, venue, quantity, price),
     nbbo,
     precedence,
     darkPricing,
   });
-  releaseOddPart(floor, buyer, price);
-  releaseOddPart(floor, seller, price);
+  releaseOddPart(state, buyer, price);
+  releaseOddPart(state, seller, price);
 }
 
 /** Fills an odd lot, whole, against Alpha's odd-lot dealer. */
-export function tradeWithDealer(floor: Floor, part: Part, price: Price, rule: RuleId): void {
-  if (floor.dealer === null) throw new Error(`${floor.symbol} has an odd lot on Alpha but no dealer`);
+export function tradeWithDealer(state: SymbolState, part: Part, price: Price, rule: RuleId): void {
+  if (state.dealer === null) throw new Error(`${state.symbol} has an odd lot on Alpha but no dealer`);
   const { order, left: quantity } = part;
   const buys = order.side === 'bid';
-  fill(floor, part, quantity);
-  const dealer: Party = { id: null, side: buys ? 'sell' : 'buy', broker: floor.dealer, anonymous: false, left: 0 };
-  floor.emit({
+  fill(state, part, quantity);
+  const dealer: Party = { id: null, side: buys ? 'sell' : 'buy', broker: state.dealer, anonymous: false, left: 0 };
+  state.emit({
     type: 'trade',
-    time: floor.now,
-    symbol: floor.symbol,
+    time: state.now,
+    symbol: state.symbol,
     rule,
     venue: 'alpha',
     quantity,
@@ -68,20 +68,20 @@ export function tradeWithDealer(floor: Floor, part: Part, price: Price, rule: Ru
     taker: buys ? 'buyer' : 'seller',
     mark: 'odd',
     setsLastSale: false,
-    nbbo: floor.quote.nbbo,
+    nbbo: state.quote.nbbo,
     precedence: null,
     darkPricing: null,
   });
 }
 
 /** Prints a cross, whole, with its one order on both sides. */
-export function printCross(floor: Floor, venue: TradingVenue, part: Part, price: Price, rule: RuleId): void {
+export function printCross(state: SymbolState, venue: TradingVenue, part: Part, price: Price, rule: RuleId): void {
   const { order, left: quantity } = part;
-  fill(floor, part, quantity);
-  floor.emit({
+  fill(state, part, quantity);
+  state.emit({
     type: 'trade',
-    time: floor.now,
-    symbol: floor.symbol,
+    time: state.now,
+    symbol: state.symbol,
     rule,
     venue: venue.name,
     quantity,
@@ -90,16 +90,16 @@ export function printCross(floor: Floor, venue: TradingVenue, part: Part, price:
     seller: partyOf(order, 'sell'),
     taker: null,
     mark: 'cross',
-    setsLastSale: recordPrint(floor, venue, quantity, price),
-    nbbo: floor.quote.nbbo,
+    setsLastSale: recordPrint(state, venue, quantity, price),
+    nbbo: state.quote.nbbo,
     precedence: null,
     darkPricing: null,
   });
 }
 
-function fill(floor: Floor, part: Part, quantity: number): void {
+function fill(state: SymbolState, part: Part, quantity: number): void {
   part.order.filled += quantity;
-  if (quantity === part.left) floor.drop(part);
+  if (quantity === part.left) state.drop(part);
   else resize(part, part.left - quantity, Math.max(0, part.shown - quantity));
 }
 
@@ -110,16 +110,16 @@ function partyOf(order: Order, crossSide: Side = 'buy'): Party {
 }
 
 /** Returns whether the print sets the national last sale. */
-function recordPrint(floor: Floor, venue: TradingVenue, quantity: number, price: Price): boolean {
-  if (quantity < floor.boardLot) return false;
+function recordPrint(state: SymbolState, venue: TradingVenue, quantity: number, price: Price): boolean {
+  if (quantity < state.boardLot) return false;
   venue.printed(price);
   if (!venue.setsLastSale) return false;
-  floor.quote.last = price;
-  floor.quote.volume += quantity;
-  floor.oddLotsDue = true;
+  state.quote.last = price;
+  state.quote.volume += quantity;
+  state.oddLotsDue = true;
   return true;
 }
 
-function releaseOddPart(floor: Floor, order: Order, price: Price): void {
-  if (!order.board && order.odd?.place === 'attached') tradeWithDealer(floor, order.odd, price, 'olob.mixed');
+function releaseOddPart(state: SymbolState, order: Order, price: Price): void {
+  if (!order.board && order.odd?.place === 'attached') tradeWithDealer(state, order.odd, price, 'olob.mixed');
 }

@@ -6,8 +6,8 @@ import type { ListingMarket } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import { UNLIMITED, type Book } from '../books/book.ts';
 import { preventSelfTrade, refill } from '../books/matching.ts';
-import type { Floor } from '../floor.ts';
-import { isSelfTrade, type Part } from '../order.ts';
+import type { SymbolState } from '../symbol-state.ts';
+import { isSelfTrade, type Part } from '../orders/order.ts';
 import { trade } from '../trades.ts';
 import type { TradingVenue } from '../venues/trading-venue.ts';
 import { sharesIn, uncross } from './auction-price.ts';
@@ -71,26 +71,31 @@ function pairOff(books: readonly Book[], price: Price): Pairing[] {
 }
 
 /** What the auction would do once no pair in it is a self-trade; the later order of such a pair counts as incoming. */
-export function prepare(floor: Floor, call: Call, overrideBands: boolean): Indication {
+export function prepare(state: SymbolState, call: Call, overrideBands: boolean): Indication {
   for (;;) {
     const indication = indicate(call);
     if (indication.price === null || (indication.breached && !overrideBands)) return indication;
     const clash = pairOff(call.books, indication.price).find(({ buy, sell }) => isSelfTrade(buy.order, sell.order));
     if (!clash) return indication;
     const [newer, older] = clash.buy.stamp > clash.sell.stamp ? [clash.buy, clash.sell] : [clash.sell, clash.buy];
-    preventSelfTrade(floor, newer.order, older.order, newer.order.instructions.stmMode === 'oldest');
+    preventSelfTrade(state, newer.order, older.order, newer.order.instructions.stmMode === 'oldest');
   }
 }
 
-export function announce(floor: Floor, indication: Indication, outcome: Auctioned['outcome'], rule: RuleId): void {
-  floor.emit({ type: 'auction', time: floor.now, symbol: floor.symbol, rule, indication, outcome });
+export function announce(
+  state: SymbolState,
+  indication: Indication,
+  outcome: Auctioned['outcome'],
+  rule: RuleId,
+): void {
+  state.emit({ type: 'auction', time: state.now, symbol: state.symbol, rule, indication, outcome });
 }
 
-export function allocate(floor: Floor, call: Call, price: Price): void {
-  const { nbbo } = floor.quote;
+export function allocate(state: SymbolState, call: Call, price: Price): void {
+  const { nbbo } = state.quote;
   const pairings = pairOff(call.books, price);
   for (const { buy, sell, quantity } of pairings) {
-    trade(floor, call.venue, buy, sell, {
+    trade(state, call.venue, buy, sell, {
       rule: 'auction.allocation',
       quantity,
       price,
@@ -103,6 +108,6 @@ export function allocate(floor: Floor, call: Call, price: Price): void {
   // Only the last pair can leave an order part filled.
   const last = pairings.at(-1);
   for (const part of last ? [last.buy, last.sell] : []) {
-    if (call.auction === 'open' && part.shown === 0) refill(floor, part);
+    if (call.auction === 'open' && part.shown === 0) refill(state, part);
   }
 }

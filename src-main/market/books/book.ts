@@ -1,6 +1,6 @@
 import type { BookSide } from '../../../shared/market/orders.ts';
 import { asPrice, MAX_PRICE, type Price } from '../../../shared/market/price.ts';
-import type { Part } from '../order.ts';
+import type { Part } from '../orders/order.ts';
 import { betters, reaches } from '../sides.ts';
 import { Ladder } from './ladder.ts';
 import { Level } from './level.ts';
@@ -46,7 +46,7 @@ export class HalfBook {
     level.unlink(part);
     this.revision++;
     if (level !== this.best || level.first) return;
-    this.setBest(this.ladder.surface());
+    this.setBest(this.ladder.bestWithOrders());
   }
 
   /** The best level with orders that is worse than this price. */
@@ -108,7 +108,7 @@ export class Book {
 }
 
 /** Takes a part out of whatever book it is in. */
-export function unbook(part: Part): void {
+export function removeFromBook(part: Part): void {
   part.level?.half.remove(part, part.level);
 }
 

@@ -23,7 +23,7 @@ function search(ranks: readonly number[], rank: number): number {
 
 /**
  * One side's price levels, worst first, so that the busy end is the cheap one. They lie in pages, so that a new
- * price shifts one page and not the whole book. An emptied level stays until it surfaces, so a cancel shifts nothing.
+ * price shifts one page and not the whole book. An emptied level stays until it is the best, so a cancel shifts nothing.
  */
 export class Ladder {
   private readonly sign: number;
@@ -57,7 +57,7 @@ export class Ladder {
   }
 
   /** Drops the empty levels at the busy end, and returns the best that is left. */
-  surface(): Level | null {
+  bestWithOrders(): Level | null {
     for (let page = this.pages.at(-1); page; page = this.pages.at(-1)) {
       while (page.levels.at(-1)?.first === null) {
         page.levels.pop();

@@ -1,5 +1,5 @@
 import type { Price } from '../../../shared/market/price.ts';
-import type { Part } from '../order.ts';
+import type { Part } from '../orders/order.ts';
 import type { HalfBook } from './book.ts';
 
 /** One broker's attributed orders at a price, so that broker preference needs no search. */

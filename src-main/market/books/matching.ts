@@ -2,12 +2,12 @@ import type { Precedence } from '../../../shared/market/events.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Nbbo } from '../../../shared/market/quotes.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
-import type { Floor } from '../floor.ts';
-import { isSelfTrade, sharesBroker, type Order, type Part } from '../order.ts';
+import type { SymbolState } from '../symbol-state.ts';
+import { isSelfTrade, sharesBroker, type Order, type Part } from '../orders/order.ts';
 import { reaches } from '../sides.ts';
 import { trade } from '../trades.ts';
 import type { TradingVenue } from '../venues/trading-venue.ts';
-import { unbook, type HalfBook } from './book.ts';
+import { removeFromBook, type HalfBook } from './book.ts';
 import type { Level } from './level.ts';
 
 /** How an incoming order may use a displayed book. */
@@ -21,8 +21,8 @@ export interface Access {
   readonly cancelsOldest: boolean;
 }
 
-interface Visit {
-  readonly floor: Floor;
+interface Matching {
+  readonly state: SymbolState;
   readonly venue: TradingVenue;
   readonly incoming: Part;
   readonly access: Access;
@@ -31,20 +31,20 @@ interface Visit {
 }
 
 /** Trades an incoming part against one side of a displayed book, under `lit.priority`. */
-export function match(floor: Floor, venue: TradingVenue, half: HalfBook, incoming: Part, access: Access): void {
+export function match(state: SymbolState, venue: TradingVenue, half: HalfBook, incoming: Part, access: Access): void {
   const { side } = incoming.order;
   let level = half.best;
   if (!level || !reaches(side, access.worst, level.price)) return;
-  const visit: Visit = { floor, venue, incoming, access, nbbo: floor.quote.nbbo, usedUp: [] };
+  const matching: Matching = { state, venue, incoming, access, nbbo: state.quote.nbbo, usedUp: [] };
   while (level && incoming.left > 0 && reaches(side, access.worst, level.price)) {
-    matchLevel(visit, level);
+    matchLevel(matching, level);
     level = access.reserves ? half.best : half.behind(level.price);
   }
-  for (const part of visit.usedUp) refill(floor, part);
+  for (const part of matching.usedUp) refill(state, part);
 }
 
-function matchLevel(visit: Visit, level: Level): void {
-  const { incoming, access } = visit;
+function matchLevel(matching: Matching, level: Level): void {
+  const { incoming, access } = matching;
   const { order } = incoming;
   if (access.brokerPreference && !order.instructions.anonymous) {
     let jumped = false;
@@ -52,53 +52,53 @@ function matchLevel(visit: Visit, level: Level): void {
       next = part.brokerNext;
       // An iceberg whose display this order has just used up still stands ahead, but was not passed.
       jumped ||= (part.previous?.shown ?? 0) > 0;
-      meet(visit, level, part, jumped ? 'broker' : 'time');
+      meet(matching, level, part, jumped ? 'broker' : 'time');
     }
   }
   for (let part = level.first, next; part && incoming.left > 0; part = next) {
     next = part.next;
-    if (part.shown > 0) meet(visit, level, part, 'time');
+    if (part.shown > 0) meet(matching, level, part, 'time');
   }
   if (!access.reserves) return;
-  for (let part = level.first; part && incoming.left > 0; part = level.first) meet(visit, level, part, 'reserve');
+  for (let part = level.first; part && incoming.left > 0; part = level.first) meet(matching, level, part, 'reserve');
 }
 
-function meet(visit: Visit, level: Level, resting: Part, precedence: Precedence): void {
-  const { floor, incoming, access } = visit;
+function meet(matching: Matching, level: Level, resting: Part, precedence: Precedence): void {
+  const { state, incoming, access } = matching;
   if (isSelfTrade(incoming.order, resting.order)) {
-    preventSelfTrade(floor, incoming.order, resting.order, access.cancelsOldest);
+    preventSelfTrade(state, incoming.order, resting.order, access.cancelsOldest);
     return;
   }
   const fromReserve = precedence === 'reserve';
-  trade(floor, visit.venue, incoming, resting, {
+  trade(state, matching.venue, incoming, resting, {
     rule: fromReserve ? 'lit.iceberg' : access.rule,
     quantity: Math.min(incoming.left, fromReserve ? resting.left : resting.shown),
     price: level.price,
     mark: incoming.lot === 'odd' ? 'odd' : null,
-    nbbo: visit.nbbo,
+    nbbo: matching.nbbo,
     precedence,
     darkPricing: null,
   });
-  if (!fromReserve && resting.shown === 0 && resting.left > 0) visit.usedUp.push(resting);
+  if (!fromReserve && resting.shown === 0 && resting.left > 0) matching.usedUp.push(resting);
 }
 
-export function preventSelfTrade(floor: Floor, newer: Order, older: Order, cancelsOldest: boolean): void {
+export function preventSelfTrade(state: SymbolState, newer: Order, older: Order, cancelsOldest: boolean): void {
   const [cancelled, other] = cancelsOldest ? [older, newer] : [newer, older];
-  floor.cancel(cancelled, 'lit.self-trade', { other: other.id });
+  state.cancel(cancelled, 'lit.self-trade', { other: other.id });
 }
 
 /** Shows an iceberg's next display, at the back of its price. */
-export function refill(floor: Floor, part: Part): void {
+export function refill(state: SymbolState, part: Part): void {
   const { level, order } = part;
   if (!level) return;
-  unbook(part);
+  removeFromBook(part);
   part.shown = Math.min(part.left, order.instructions.show ?? part.left);
-  part.stamp = floor.nextStamp();
+  part.stamp = state.nextStamp();
   level.half.add(part, level.price);
-  floor.emit({
+  state.emit({
     type: 'refilled',
-    time: floor.now,
-    symbol: floor.symbol,
+    time: state.now,
+    symbol: state.symbol,
     rule: 'lit.iceberg',
     id: order.id,
     venue: part.venue,

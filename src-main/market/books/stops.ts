@@ -1,6 +1,6 @@
 import type { Price } from '../../../shared/market/price.ts';
-import type { Part } from '../order.ts';
-import { Book, unbook, type HalfBook } from './book.ts';
+import type { Part } from '../orders/order.ts';
+import { Book, removeFromBook, type HalfBook } from './book.ts';
 
 export interface Triggered {
   readonly part: Part;
@@ -12,7 +12,7 @@ export class StopBook {
   private readonly book = new Book();
 
   /** A rising price meets the lowest buy stop first, so buy stops rank as offers do. */
-  halfFor(part: Part): HalfBook {
+  bookFor(part: Part): HalfBook {
     return this.book.facing(part.order.side);
   }
 
@@ -20,7 +20,7 @@ export class StopBook {
   trigger(print: Price, triggered: Triggered[]): void {
     if (!this.book.bid.best && !this.book.ask.best) return;
     for (const part of this.book.partsTo(print)) {
-      unbook(part);
+      removeFromBook(part);
       triggered.push({ part, print });
     }
   }

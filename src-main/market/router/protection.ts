@@ -3,10 +3,10 @@ import type { Price } from '../../../shared/market/price.ts';
 import type { Quote } from '../../../shared/market/quotes.ts';
 import type { Venue } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
-import { unbook } from '../books/book.ts';
+import { removeFromBook } from '../books/book.ts';
 import { match } from '../books/matching.ts';
-import type { Floor } from '../floor.ts';
-import type { Part } from '../order.ts';
+import type { SymbolState } from '../symbol-state.ts';
+import type { Part } from '../orders/order.ts';
 import { stepBack } from '../sides.ts';
 
 /** The instruction in force. `kill` is for orders that never route and never rest. */
@@ -20,7 +20,7 @@ export function protectionOf(instructions: Instructions, fallback: Protection): 
 }
 
 export function announceRoute(
-  floor: Floor,
+  state: SymbolState,
   part: Part,
   rule: RuleId,
   venue: Venue,
@@ -28,10 +28,10 @@ export function announceRoute(
   price: Price | null,
   quotes: readonly Quote[],
 ): void {
-  floor.emit({
+  state.emit({
     type: 'routed',
-    time: floor.now,
-    symbol: floor.symbol,
+    time: state.now,
+    symbol: state.symbol,
     rule,
     id: part.order.id,
     venue,
@@ -44,16 +44,16 @@ export function announceRoute(
 
 /** Sends a part to take what the first of these protected quotes displays. */
 export function takeQuote(
-  floor: Floor,
+  state: SymbolState,
   part: Part,
   quotes: readonly Quote[],
   rule: 'protect.route' | 'router.sweep',
 ): void {
   const [quote] = quotes;
-  const venue = floor.quote.venues.find((candidate) => candidate.name === quote?.venue);
+  const venue = state.quote.venues.find((candidate) => candidate.name === quote?.venue);
   if (!quote || !venue) throw new Error('there is no protected quote to take');
-  announceRoute(floor, part, rule, venue.name, Math.min(part.left, quote.size), quote.price, quotes);
-  match(floor, venue, venue.book.facing(part.order.side), part, {
+  announceRoute(state, part, rule, venue.name, Math.min(part.left, quote.size), quote.price, quotes);
+  match(state, venue, venue.book.facing(part.order.side), part, {
     rule: 'lit.priority',
     worst: quote.price,
     brokerPreference: true,
@@ -64,20 +64,20 @@ export function takeQuote(
 }
 
 /** `protect.reprice`: the new price replaces the order's limit, in both of its parts. */
-export function reprice(floor: Floor, part: Part, away: Quote): void {
+export function reprice(state: SymbolState, part: Part, away: Quote): void {
   const { order } = part;
   const price = stepBack(order.side, away.price);
   if (price === null) {
-    floor.cancel(order, 'protect.reprice', { away });
+    state.cancel(order, 'protect.reprice', { away });
     return;
   }
   order.limit = price;
-  floor.move(part, price, 'protect.reprice', away.price, away);
+  state.move(part, price, 'protect.reprice', away.price, away);
   // The router's odd part is an order of its own on another venue.
   const odd = order.request.venue === 'smart' ? null : order.odd;
   if (!odd) return;
   odd.price = price;
   if (odd.place !== 'omega-odd') return;
-  unbook(odd);
+  removeFromBook(odd);
   odd.place = 'incoming';
 }

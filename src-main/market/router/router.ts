@@ -4,11 +4,11 @@ import type { Quote } from '../../../shared/market/quotes.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
 import type { Venue } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
-import { extendedFault } from '../checks.ts';
-import type { Floor } from '../floor.ts';
-import type { Order, Part } from '../order.ts';
+import { extendedRejection } from '../orders/checks.ts';
+import type { SymbolState } from '../symbol-state.ts';
+import type { Order, Part } from '../orders/order.ts';
 import { capped, opposite, reaches, stepBack } from '../sides.ts';
-import { delayPart } from '../speed-bump.ts';
+import { delayPart } from '../orders/speed-bump.ts';
 import { AuctionVenue } from '../venues/auction-venue.ts';
 import type { Venues } from '../venues/index.ts';
 import type { TradingVenue } from '../venues/trading-venue.ts';
@@ -16,23 +16,23 @@ import { announceRoute, takeQuote } from './protection.ts';
 
 /** The smart order router. It works the parent's own parts, so every fill carries the parent's id. */
 export class Router {
-  private readonly floor: Floor;
+  private readonly state: SymbolState;
   private readonly venues: Venues;
 
-  constructor(floor: Floor, venues: Venues) {
-    this.floor = floor;
+  constructor(state: SymbolState, venues: Venues) {
+    this.state = state;
     this.venues = venues;
   }
 
   /** An order is turned away only if it can neither rest nor trade. */
-  hoursFault(request: OrderRequest): Reason | null {
-    if (request.quantity < this.floor.boardLot) return this.refusal(this.oddLotVenue(request), request);
+  hoursRejection(request: OrderRequest): Reason | null {
+    if (request.quantity < this.state.boardLot) return this.refusal(this.oddLotVenue(request), request);
     const post = this.postVenue(request);
-    const fault = this.refusal(post, request);
-    if (!fault || isBeforeOpen(post) || request.type === 'cross') return fault;
+    const rejection = this.refusal(post, request);
+    if (!rejection || isBeforeOpen(post) || request.type === 'cross') return rejection;
     const side = bookSideOf(request.side);
-    const far = this.floor.quote.nbbo[opposite(side)];
-    return far !== null && reaches(side, request.price, far) ? null : fault;
+    const far = this.state.quote.nbbo[opposite(side)];
+    return far !== null && reaches(side, request.price, far) ? null : rejection;
   }
 
   enter(order: Order): void {
@@ -41,27 +41,29 @@ export class Router {
   }
 
   postVenue(request: OrderRequest): TradingVenue {
-    return this.venues[request.instructions.post ?? this.floor.spec.listing];
+    return this.venues[request.instructions.post ?? this.state.spec.listing];
   }
 
   /** Hands a part to the venue that it was sent to, if that venue takes it now. */
   deliver(part: Part): void {
     const venue = this.venues[part.venue];
-    const fault = this.refusal(venue, { ...part.order.request, price: part.price, quantity: part.left });
-    if (fault) {
-      this.floor.endPart(part, 'cancelled', fault.rule);
+    const rejection = this.refusal(venue, { ...part.order.request, price: part.price, quantity: part.left });
+    if (rejection) {
+      this.state.endPart(part, 'cancelled', rejection.rule);
       return;
     }
-    if (venue.traits.oddLots === 'dealer' && part.lot === 'board') this.floor.oddLotsDue = true;
+    if (venue.traits.oddLots === 'dealer' && part.lot === 'board') this.state.oddLotsDue = true;
     venue.enterPart(part);
   }
 
   private refusal(venue: TradingVenue, request: OrderRequest): Reason | null {
-    return venue.hoursFault(request) ?? extendedFault(this.floor, this.venues, { ...request, venue: venue.name });
+    return (
+      venue.hoursRejection(request) ?? extendedRejection(this.state, this.venues, { ...request, venue: venue.name })
+    );
   }
 
   private routeBoardLots(part: Part): void {
-    const { floor } = this;
+    const { state } = this;
     const { request, side, instructions } = part.order;
     const post = this.postVenue(request);
     if (!isBeforeOpen(post)) {
@@ -71,20 +73,20 @@ export class Router {
         intraspread.seekDarkLiquidity(part);
       }
       while (part.left > 0) {
-        const quotes = floor.quote.quotes(opposite(side));
+        const quotes = state.quote.quotes(opposite(side));
         if (!quotes[0] || !reaches(side, part.price, quotes[0].price)) break;
-        takeQuote(floor, part, quotes, 'router.sweep');
+        takeQuote(state, part, quotes, 'router.sweep');
       }
     }
     if (part.left === 0) return;
-    if (instructions.duration === 'fak') floor.endPart(part, 'cancelled', 'lit.fak', { nbbo: floor.quote.nbbo });
+    if (instructions.duration === 'fak') state.endPart(part, 'cancelled', 'lit.fak', { nbbo: state.quote.nbbo });
     else this.send(part, post, 'router.post');
   }
 
   private routeOddLot(part: Part): void {
     const { omega } = this.venues;
     const { side, request } = part.order;
-    const far = this.floor.quote.nbbo[opposite(side)];
+    const far = this.state.quote.nbbo[opposite(side)];
     const inside = far === null ? null : stepBack(side, far);
     const worst = inside === null ? part.price : capped(side, inside, part.price);
     const best =
@@ -100,9 +102,9 @@ export class Router {
   /** Alpha's dealer where there is one; Omega's book where there is none, or while only Omega takes the order. */
   private oddLotVenue(request: OrderRequest): TradingVenue {
     const { alpha, omega } = this.venues;
-    if (this.floor.dealer === null) return omega;
+    if (this.state.dealer === null) return omega;
     const onlyOmega =
-      this.floor.switches['omega-2013'] &&
+      this.state.switches['omega-2013'] &&
       !alpha.isBeforeOpen &&
       this.refusal(alpha, request) &&
       !this.refusal(omega, request);
@@ -113,7 +115,7 @@ export class Router {
     part.venue = venue.name;
     this.record(part, rule, venue.name);
     if (venue.traits.delay === null) this.deliver(part);
-    else delayPart(this.floor, venue, part);
+    else delayPart(this.state, venue, part);
   }
 
   private record(
@@ -124,7 +126,7 @@ export class Router {
     oddLots: readonly Quote[] = [],
   ): void {
     const far = opposite(part.order.side);
-    announceRoute(this.floor, part, rule, venue, part.left, price, [...oddLots, ...this.floor.quote.quotes(far)]);
+    announceRoute(this.state, part, rule, venue, part.left, price, [...oddLots, ...this.state.quote.quotes(far)]);
   }
 }
 

@@ -1,12 +1,12 @@
 import { asPrice, tickAbove, tickBelow, type Price } from '../../../shared/market/price.ts';
 import type { Band } from '../../../shared/market/quotes.ts';
-import type { Floor } from '../floor.ts';
+import type { SymbolState } from '../symbol-state.ts';
 
 const BASIS_POINTS = 10_000;
 
 /** `open.band` */
-export function priceBandAround(floor: Floor, reference: Price): Band {
-  const { settings } = floor.setup;
+export function priceBandAround(state: SymbolState, reference: Price): Band {
+  const { settings } = state.setup;
   const width = Math.floor((reference * Math.round(settings['open-band-percent'] * 100)) / BASIS_POINTS);
   let low = reference;
   let high = reference;
@@ -22,10 +22,10 @@ export function priceBandAround(floor: Floor, reference: Price): Band {
 }
 
 /** `open.market-band`. Alpha's own book is not trading yet, so the NBBO already leaves it out. */
-export function marketBand(floor: Floor): Band | null {
-  const { copBand } = floor.spec;
-  if (copBand === null || !floor.switches['live-opening']) return null;
-  const { nbbo, last } = floor.quote;
+export function marketBand(state: SymbolState): Band | null {
+  const { copBand } = state.spec;
+  if (copBand === null || !state.switches['live-opening']) return null;
+  const { nbbo, last } = state.quote;
   const prices = [nbbo.bid ?? last, nbbo.ask ?? last, last];
   return {
     rule: 'open.market-band',

@@ -4,8 +4,8 @@ import { midpoint, type Price } from '../../../shared/market/price.ts';
 import type { Nbbo } from '../../../shared/market/quotes.ts';
 import { Book, type HalfBook } from '../books/book.ts';
 import { preventSelfTrade } from '../books/matching.ts';
-import type { Floor } from '../floor.ts';
-import { isFillOrKill, isSelfTrade, sharesBroker, type Part } from '../order.ts';
+import type { SymbolState } from '../symbol-state.ts';
+import { isFillOrKill, isSelfTrade, sharesBroker, type Part } from '../orders/order.ts';
 import {
   betters,
   BOTH_SIDES,
@@ -17,10 +17,10 @@ import {
   reaches,
   type Spread,
 } from '../sides.ts';
-import type { Signals } from '../signal.ts';
+import type { Signals } from './signal.ts';
 import { trade } from '../trades.ts';
 import { drkPrice } from './drk-price.ts';
-import { TradingVenue, type HoursFault } from './trading-venue.ts';
+import { TradingVenue, type HoursRejection, type SettleHooks } from './trading-venue.ts';
 
 const KINDS: readonly OrderKind[] = ['regular', 'mid-peg', 'smart-peg', 'primary-peg'];
 
@@ -47,30 +47,34 @@ export class AlphaDrk extends TradingVenue {
   private triedAt: Nbbo | null = null;
   private triedSignals = 0;
 
-  constructor(floor: Floor, signals: Signals) {
-    super(floor, 'alpha-drk');
+  constructor(state: SymbolState, signals: Signals) {
+    super(state, 'alpha-drk');
     this.signals = signals;
   }
 
-  hoursFault(): HoursFault | null {
+  override settleHooks(): SettleHooks {
+    return { pegs: this.matchResting.bind(this) };
+  }
+
+  hoursRejection(): HoursRejection | null {
     return this.unlessContinuous();
   }
 
   enterPart(part: Part): void {
-    const { floor } = this;
+    const { state } = this;
     const { order } = part;
-    const { nbbo } = floor.quote;
+    const { nbbo } = state.quote;
     const offers = isSpread(nbbo) ? this.offersTo(part, nbbo) : [];
     if (isFillOrKill(order.instructions, true)) {
       const available = fillable(part, offers);
       if (available < part.left) {
-        floor.cancel(order, 'lit.fok', { available, nbbo });
+        state.cancel(order, 'lit.fok', { available, nbbo });
         return;
       }
     }
     this.match(part, offers, nbbo);
     if (part.left === 0) return;
-    if (order.instructions.duration === 'fak') floor.endPart(part, 'cancelled', 'lit.fak', { nbbo });
+    if (order.instructions.duration === 'fak') state.endPart(part, 'cancelled', 'lit.fak', { nbbo });
     else this.rest(part, 'drk', 'drk.price');
     // An amended order keeps its rank of first entry, so later orders must be tried against it.
     const price = part.left > 0 && isSpread(nbbo) ? this.gives(part, nbbo) : null;
@@ -78,8 +82,8 @@ export class AlphaDrk extends TradingVenue {
   }
 
   /** One pass over the resting orders, each as if incoming against those entered before it. */
-  matchResting(): void {
-    const { nbbo } = this.floor.quote;
+  private matchResting(): void {
+    const { nbbo } = this.state.quote;
     const spread = this.phase === 'continuous' && isSpread(nbbo) ? nbbo : null;
     const signals = Number(this.signals.bid.on) + 2 * Number(this.signals.ask.on);
     if (spread === this.triedAt && signals === this.triedSignals) return;
@@ -95,11 +99,11 @@ export class AlphaDrk extends TradingVenue {
   }
 
   override priceOf(part: Part): Price | null {
-    const { nbbo } = this.floor.quote;
+    const { nbbo } = this.state.quote;
     return isSpread(nbbo) ? bookedPrice(part, nbbo) : null;
   }
 
-  protected halfFor(part: Part): HalfBook | null {
+  protected bookFor(part: Part): HalfBook | null {
     return part.place === 'drk' ? (this.books[KINDS.indexOf(kindOf(part))]?.own(part.order.side) ?? null) : null;
   }
 
@@ -114,7 +118,7 @@ export class AlphaDrk extends TradingVenue {
   private accepts(part: Part, spread: Spread): Price | null {
     const { side, limit, quantity, request } = part.order;
     const far = spread[opposite(side)];
-    const worst = isSmall(quantity, far, this.floor.boardLot) ? leastImprovement(side, spread) : far;
+    const worst = isSmall(quantity, far, this.state.boardLot) ? leastImprovement(side, spread) : far;
     if (request.kind === 'regular') return capped(side, worst, limit);
     const pegged = this.gives(part, spread);
     return pegged === null ? null : capped(side, worst, pegged);
@@ -185,13 +189,13 @@ export class AlphaDrk extends TradingVenue {
   }
 
   private match(incoming: Part, offers: readonly Offer[], nbbo: Nbbo): void {
-    const { floor } = this;
+    const { state } = this;
     const { order } = incoming;
     const others = offers.filter((offer) => !offer.ownBroker);
     for (const { part, price, discretion, ownBroker } of offers) {
       if (incoming.left === 0) return;
       if (isSelfTrade(order, part.order)) {
-        preventSelfTrade(floor, order, part.order, order.instructions.stmMode === 'oldest');
+        preventSelfTrade(state, order, part.order, order.instructions.stmMode === 'oldest');
         continue;
       }
       const rival = ownBroker && others.find((other) => other.discretion === discretion && other.price === price);
@@ -199,7 +203,7 @@ export class AlphaDrk extends TradingVenue {
       const precedence: Precedence = jumped ? 'broker' : discretion ? 'discretion' : 'time';
       const rule = discretion ? 'drk.smart-peg' : 'drk.priority';
       const quantity = Math.min(incoming.left, part.left);
-      trade(floor, this, incoming, part, { rule, quantity, price, mark: null, nbbo, precedence, darkPricing: null });
+      trade(state, this, incoming, part, { rule, quantity, price, mark: null, nbbo, precedence, darkPricing: null });
     }
   }
 }

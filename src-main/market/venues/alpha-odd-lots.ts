@@ -1,7 +1,7 @@
 import type { Price } from '../../../shared/market/price.ts';
-import { Book, unbook } from '../books/book.ts';
-import type { Floor } from '../floor.ts';
-import { byStamp, type Part } from '../order.ts';
+import { Book, removeFromBook } from '../books/book.ts';
+import type { SymbolState } from '../symbol-state.ts';
+import { byStamp, type Part } from '../orders/order.ts';
 import { isLockedOrCrossed, opposite, reaches } from '../sides.ts';
 import { tradeWithDealer } from '../trades.ts';
 import type { TradingVenue } from './trading-venue.ts';
@@ -9,18 +9,18 @@ import type { TradingVenue } from './trading-venue.ts';
 /** Alpha's hidden odd-lot book (OLOB), whose orders trade only with the dealer. */
 export class OddLotBook {
   readonly book = new Book();
-  private readonly floor: Floor;
+  private readonly state: SymbolState;
   private readonly alpha: TradingVenue;
 
-  constructor(floor: Floor, alpha: TradingVenue) {
-    this.floor = floor;
+  constructor(state: SymbolState, alpha: TradingVenue) {
+    this.state = state;
     this.alpha = alpha;
   }
 
   /** The price at which the dealer would fill this incoming part now, if any. */
   dealerPrice(part: Part): Price | null {
-    if (this.alpha.phase === 'extended') return this.floor.closingPrice;
-    const { nbbo } = this.floor.quote;
+    if (this.alpha.phase === 'extended') return this.state.closingPrice;
+    const { nbbo } = this.state.quote;
     const { side } = part.order;
     const price = nbbo[opposite(side)];
     return price !== null && !isLockedOrCrossed(nbbo) && reaches(side, part.price, price) ? price : null;
@@ -28,45 +28,45 @@ export class OddLotBook {
 
   /** `olob.incoming` */
   enter(part: Part): void {
-    const { floor, alpha } = this;
+    const { state, alpha } = this;
     if (alpha.phase === 'preopen' || alpha.phase === 'delayed') {
       alpha.rest(part, 'olob', 'olob.open');
       return;
     }
     const price = this.dealerPrice(part);
     if (price !== null)
-      tradeWithDealer(floor, part, price, alpha.phase === 'extended' ? 'extended.price' : 'olob.incoming');
+      tradeWithDealer(state, part, price, alpha.phase === 'extended' ? 'extended.price' : 'olob.incoming');
     else if (part.order.instructions.duration === 'fak')
-      floor.endPart(part, 'cancelled', 'lit.fak', { nbbo: floor.quote.nbbo });
+      state.endPart(part, 'cancelled', 'lit.fak', { nbbo: state.quote.nbbo });
     else {
-      if (part.price === null) floor.setLimit(part, floor.quote.last, 'olob.incoming');
+      if (part.price === null) state.setLimit(part, state.quote.last, 'olob.incoming');
       alpha.rest(part, 'olob', 'olob.incoming');
     }
   }
 
   /** `olob.trigger` */
   check(): void {
-    const { book, floor } = this;
+    const { book, state } = this;
     if (!book.bid.best && !book.ask.best) return;
-    const { nbbo } = floor.quote;
+    const { nbbo } = state.quote;
     if (isLockedOrCrossed(nbbo)) return;
     const buys = nbbo.ask === null ? [] : book.bid.partsTo(nbbo.ask);
     const sells = nbbo.bid === null ? [] : book.ask.partsTo(nbbo.bid);
     for (const part of [...buys, ...sells].sort(byStamp)) {
       const price = nbbo[opposite(part.order.side)];
-      if (price !== null) tradeWithDealer(floor, part, price, 'olob.trigger');
+      if (price !== null) tradeWithDealer(state, part, price, 'olob.trigger');
     }
   }
 
   /** `olob.open` and `olob.close` */
   afterAuction(auction: 'open' | 'close', price: Price | null): void {
-    const { floor } = this;
+    const { state } = this;
     for (const part of this.book.partsTo(price).sort(byStamp)) {
-      if (price !== null) tradeWithDealer(floor, part, price, `olob.${auction}`);
+      if (price !== null) tradeWithDealer(state, part, price, `olob.${auction}`);
       else if (auction === 'open' && part.price === null) {
-        unbook(part);
-        floor.setLimit(part, floor.spec.close, 'olob.open');
-        this.alpha.shelve(part);
+        removeFromBook(part);
+        state.setLimit(part, state.spec.close, 'olob.open');
+        this.alpha.addToBook(part);
       }
     }
   }

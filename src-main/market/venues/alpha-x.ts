@@ -1,11 +1,12 @@
 import { bookSideOf, type BookSide, type NewOrder } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Nbbo } from '../../../shared/market/quotes.ts';
-import type { Floor } from '../floor.ts';
-import { byStamp, type Order, type Part } from '../order.ts';
+import type { SymbolState } from '../symbol-state.ts';
+import { byStamp, type Order, type Part } from '../orders/order.ts';
 import { capped, reaches, stepBack } from '../sides.ts';
-import type { Signal, Signals } from '../signal.ts';
+import type { Signal, Signals } from './signal.ts';
 import { PlainLitVenue } from './lit-book-venue.ts';
+import type { SettleHooks } from './trading-venue.ts';
 
 /** What one side's signal has done to its Smart Limits. */
 interface SmartLimits {
@@ -22,11 +23,15 @@ export class AlphaX extends PlainLitVenue {
   private readonly bids: SmartLimits;
   private readonly asks: SmartLimits;
 
-  constructor(floor: Floor, signals: Signals) {
-    super(floor, 'alpha-x');
+  constructor(state: SymbolState, signals: Signals) {
+    super(state, 'alpha-x');
     this.signals = signals;
     this.bids = { side: 'bid', signal: signals.bid, steppedBack: new Set(), steppedFrom: null };
     this.asks = { side: 'ask', signal: signals.ask, steppedBack: new Set(), steppedFrom: null };
+  }
+
+  override settleHooks(): SettleHooks {
+    return { 'smart-limits': this.moveSmartLimits.bind(this) };
   }
 
   override enter(order: Order): void {
@@ -34,17 +39,17 @@ export class AlphaX extends PlainLitVenue {
     if (order.request.kind === 'smart-limit' && board?.place === 'incoming') {
       const price = this.safePrice(side, board.price);
       order.steppedBack = price !== null;
-      if (price !== null) this.floor.move(board, price, 'smart-limit.on', this.floor.quote.nbbo[side] ?? price);
+      if (price !== null) this.state.move(board, price, 'smart-limit.on', this.state.quote.nbbo[side] ?? price);
     }
     super.enter(order);
   }
 
-  override shelve(part: Part): void {
-    super.shelve(part);
+  override addToBook(part: Part): void {
+    super.addToBook(part);
     if (part.order.steppedBack) (part.order.side === 'bid' ? this.bids : this.asks).steppedBack.add(part.order);
   }
 
-  moveSmartLimits(): void {
+  private moveSmartLimits(): void {
     if (this.phase !== 'continuous') return;
     this.moveSide(this.bids);
     this.moveSide(this.asks);
@@ -66,14 +71,14 @@ export class AlphaX extends PlainLitVenue {
 
   /** Where the signal sends a Smart Limit at this price; null if it may stay. */
   private safePrice(side: BookSide, price: Price | null): Price | null {
-    const best = this.floor.quote.nbbo[side];
+    const best = this.state.quote.nbbo[side];
     return this.signals[side].on && best !== null && reaches(side, price, best) ? stepBack(side, best) : null;
   }
 
   /** `smart-limit.on` */
   private stepAway(limits: SmartLimits): void {
     const { side } = limits;
-    const { nbbo } = this.floor.quote;
+    const { nbbo } = this.state.quote;
     const best = nbbo[side];
     if (best === null || nbbo === limits.steppedFrom) return;
     limits.steppedFrom = nbbo;
@@ -91,7 +96,7 @@ export class AlphaX extends PlainLitVenue {
     orders.clear();
     for (const part of parts.sort(byStamp)) {
       const { order } = part;
-      const best = this.floor.quote.nbbo[side] ?? order.limit;
+      const best = this.state.quote.nbbo[side] ?? order.limit;
       order.steppedBack = false;
       if (best !== null && part.left > 0)
         this.moveAndEnter(part, capped(side, best, order.limit), 'smart-limit.back', best);

@@ -3,15 +3,15 @@ import type { Price } from '../../../shared/market/price.ts';
 import type { Band } from '../../../shared/market/quotes.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
 import { BELL } from '../../../shared/market/venues.ts';
-import { unbook, type HalfBook } from '../books/book.ts';
+import { removeFromBook, type HalfBook } from '../books/book.ts';
 import { match } from '../books/matching.ts';
-import type { Floor } from '../floor.ts';
-import { byStamp, type Order, type Part } from '../order.ts';
+import type { SymbolState } from '../symbol-state.ts';
+import { byStamp, type Order, type Part } from '../orders/order.ts';
 import { capped, restingPrice } from '../sides.ts';
 import { marketBand, priceBandAround } from './alpha-bands.ts';
 import { OddLotBook } from './alpha-odd-lots.ts';
 import { AuctionVenue } from './auction-venue.ts';
-import type { HoursFault, VenueMemory } from './trading-venue.ts';
+import type { HoursRejection, SettleHooks, SavedVenue } from './trading-venue.ts';
 
 export class Alpha extends AuctionVenue {
   override readonly settlesAfterEveryOrder = true;
@@ -21,13 +21,13 @@ export class Alpha extends AuctionVenue {
   private peggedAtVolume = -1;
   private checkedRevision = 0;
 
-  constructor(floor: Floor) {
-    super(floor, 'alpha');
-    this.oddLots = new OddLotBook(floor, this);
+  constructor(state: SymbolState) {
+    super(state, 'alpha');
+    this.oddLots = new OddLotBook(state, this);
   }
 
-  override ring(): void {
-    const { now } = this.floor;
+  override onBell(): void {
+    const { now } = this.state;
     if (now === BELL.preopen) this.setPhase('preopen');
     else if (now === BELL.open) this.recheckOnTimer();
     else if (now === BELL.extended) this.setPhase('extended');
@@ -37,8 +37,16 @@ export class Alpha extends AuctionVenue {
     }
   }
 
-  override hoursFault(request: OrderRequest): HoursFault | null {
-    if (this.phase !== 'extended') return super.hoursFault(request);
+  override settleHooks(): SettleHooks {
+    return {
+      'delayed-opening': this.recheckIfChanged.bind(this),
+      'short-pegs': this.moveShortPegs.bind(this),
+      'odd-lots': this.checkOddLots.bind(this),
+    };
+  }
+
+  override hoursRejection(request: OrderRequest): HoursRejection | null {
+    if (this.phase !== 'extended') return super.hoursRejection(request);
     const { duration } = request.instructions;
     if (duration === 'moo' || duration === 'loo') return this.closedTo(duration, { from: BELL.preopen, to: BELL.open });
     return duration === 'moc' ? this.closedTo(duration, this.traits.hours) : null;
@@ -47,13 +55,13 @@ export class Alpha extends AuctionVenue {
   override enter(order: Order): void {
     const { board, odd } = order;
     if (odd && board && odd.place !== 'attached') {
-      unbook(odd);
+      removeFromBook(odd);
       this.rest(odd, 'attached', 'olob.mixed');
     } else if (odd?.place === 'attached' && !board) {
       odd.place = 'incoming';
       odd.price = order.limit;
     }
-    if (board && this.floor.switches['short-peg'] && order.side === 'ask') this.followLastSale(board);
+    if (board && this.state.switches['short-peg'] && order.side === 'ask') this.followLastSale(board);
     super.enter(order);
   }
 
@@ -63,17 +71,17 @@ export class Alpha extends AuctionVenue {
     else super.enterPart(part);
   }
 
-  override postOnlyFault(request: NewOrder): Reason | null {
+  override postOnlyRejection(request: NewOrder): Reason | null {
     const best = this.phase === 'extended' ? this.book.facing(bookSideOf(request.side)).best : null;
-    return best ? { rule: 'lit.post-only', against: best.price } : super.postOnlyFault(request);
+    return best ? { rule: 'lit.post-only', against: best.price } : super.postOnlyRejection(request);
   }
 
-  override shelve(part: Part): void {
-    super.shelve(part);
+  override addToBook(part: Part): void {
+    super.addToBook(part);
     if (part.place === 'attached' && this.isShortPeg(part.order.request, true)) this.shortPegs.add(part.order);
   }
 
-  override load(memory: VenueMemory): void {
+  override load(memory: SavedVenue): void {
     super.load(memory);
     this.checkedRevision = this.book.revision;
   }
@@ -82,13 +90,13 @@ export class Alpha extends AuctionVenue {
   recheckOnTimer(): void {
     if (!this.isBeforeOpen) return;
     this.checkOpening();
-    if (this.phase === 'delayed' && this.floor.switches['live-opening']) {
-      this.floor.schedule(this.floor.now + this.floor.setup.settings['open-recheck-ms'], { kind: 'recheck' });
+    if (this.phase === 'delayed' && this.state.switches['live-opening']) {
+      this.state.schedule(this.state.now + this.state.setup.settings['open-recheck-ms'], { kind: 'recheck' });
     }
   }
 
-  recheckIfChanged(): void {
-    if (this.phase !== 'delayed' || !this.floor.switches['live-opening']) return;
+  private recheckIfChanged(): void {
+    if (this.phase !== 'delayed' || !this.state.switches['live-opening']) return;
     if (this.book.revision !== this.checkedRevision) this.checkOpening();
   }
 
@@ -100,8 +108,8 @@ export class Alpha extends AuctionVenue {
   }
 
   /** `olob.short-peg` */
-  moveShortPegs(): void {
-    const { volume } = this.floor.quote;
+  private moveShortPegs(): void {
+    const { volume } = this.state.quote;
     if (this.shortPegs.size === 0 || volume === this.peggedAtVolume || this.phase === 'halted') return;
     this.peggedAtVolume = volume;
     const parts: Part[] = [];
@@ -112,14 +120,14 @@ export class Alpha extends AuctionVenue {
     for (const part of parts.sort(byStamp)) if (part.left > 0) this.followLastSale(part);
   }
 
-  checkOddLots(): void {
-    if (!this.floor.oddLotsDue) return;
-    this.floor.oddLotsDue = false;
+  private checkOddLots(): void {
+    if (!this.state.oddLotsDue) return;
+    this.state.oddLotsDue = false;
     if (this.phase === 'continuous') this.oddLots.check();
   }
 
   protected override entryPrice(request: NewOrder): Price | null {
-    const mixed = request.quantity % this.floor.boardLot > 0;
+    const mixed = request.quantity % this.state.boardLot > 0;
     return this.isShortPeg(request, mixed) ? this.pegPrice(request.price) : request.price;
   }
 
@@ -131,16 +139,16 @@ export class Alpha extends AuctionVenue {
   }
 
   protected bands(auction: 'open' | 'close', reference: Price): Band[] {
-    const market = auction === 'open' ? marketBand(this.floor) : null;
-    return [priceBandAround(this.floor, reference), ...(market ? [market] : [])];
+    const market = auction === 'open' ? marketBand(this.state) : null;
+    return [priceBandAround(this.state, reference), ...(market ? [market] : [])];
   }
 
   protected afterAuction(auction: 'open' | 'close', price: Price | null): void {
     this.oddLots.afterAuction(auction, price);
   }
 
-  protected override halfFor(part: Part): HalfBook | null {
-    return part.place === 'olob' ? this.oddLots.book.own(part.order.side) : super.halfFor(part);
+  protected override bookFor(part: Part): HalfBook | null {
+    return part.place === 'olob' ? this.oddLots.book.own(part.order.side) : super.bookFor(part);
   }
 
   private checkOpening(): void {
@@ -150,28 +158,28 @@ export class Alpha extends AuctionVenue {
 
   private enterExtended(part: Part): void {
     const { order } = part;
-    match(this.floor, this, this.book.facing(order.side), part, this.access(order, 'extended.price', part.price));
+    match(this.state, this, this.book.facing(order.side), part, this.access(order, 'extended.price', part.price));
     if (part.left > 0) this.leaveRemainder(part, 'extended', 'extended.price');
   }
 
   private isShortPeg(request: OrderRequest, mixed: boolean): boolean {
     const short = request.type === 'order' && request.side === 'short';
-    return short && mixed && this.floor.switches['short-peg'] && this.phase !== 'extended';
+    return short && mixed && this.state.switches['short-peg'] && this.phase !== 'extended';
   }
 
   private pegPrice(limit: Price | null): Price {
-    return capped('ask', restingPrice('ask', this.floor.quote.last), limit);
+    return capped('ask', restingPrice('ask', this.state.quote.last), limit);
   }
 
   /** Puts a short sale's board part at its peg, or back at its limit once an amendment leaves no odd part. */
   private followLastSale(board: Part): void {
     const { order } = board;
-    const { last } = this.floor.quote;
+    const { last } = this.state.quote;
     const pegged = this.isShortPeg(order.request, order.odd !== null);
     if (!pegged && (!this.shortPegs.delete(order) || board.place === 'incoming')) return;
     const price = pegged ? this.pegPrice(order.limit) : (order.limit ?? board.price);
     if (price === null || price === board.price) return;
-    if (board.place === 'incoming') this.floor.move(board, price, 'olob.short-peg', last);
+    if (board.place === 'incoming') this.state.move(board, price, 'olob.short-peg', last);
     else this.moveAndEnter(board, price, 'olob.short-peg', last);
   }
 }

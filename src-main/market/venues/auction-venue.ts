@@ -4,10 +4,10 @@ import type { Band, Indication } from '../../../shared/market/quotes.ts';
 import type { Time } from '../../../shared/market/time.ts';
 import { BELL, type ListingMarket } from '../../../shared/market/venues.ts';
 import { allocate, announce, indicate, prepare, type Call } from '../auctions/auction.ts';
-import { Book, unbook, type HalfBook } from '../books/book.ts';
-import { byStamp, isFillOrKill, type Part } from '../order.ts';
+import { Book, removeFromBook, type HalfBook } from '../books/book.ts';
+import { byStamp, isFillOrKill, type Part } from '../orders/order.ts';
 import { LitBookVenue } from './lit-book-venue.ts';
-import type { HoursFault } from './trading-venue.ts';
+import type { HoursRejection } from './trading-venue.ts';
 
 const BEFORE_OPEN = { from: BELL.preopen, to: BELL.open };
 const CONTINUOUS = { from: BELL.open, to: BELL.close };
@@ -18,7 +18,7 @@ export abstract class AuctionVenue extends LitBookVenue {
   private readonly onClose = new Book();
 
   get isListingMarket(): boolean {
-    return this.floor.spec.listing === this.name;
+    return this.state.spec.listing === this.name;
   }
 
   get isBeforeOpen(): boolean {
@@ -32,16 +32,16 @@ export abstract class AuctionVenue extends LitBookVenue {
     return closing && this.isListingMarket && now >= BELL.xMocEntry ? indicate(this.call('close')) : null;
   }
 
-  hoursFault(request: OrderRequest): HoursFault | null {
+  hoursRejection(request: OrderRequest): HoursRejection | null {
     const { duration, bypass } = request.instructions;
     if (this.phase === 'continuous') {
       return duration === 'moo' || duration === 'loo' ? this.closedTo(duration, BEFORE_OPEN) : null;
     }
-    if (!this.isBeforeOpen || (this.phase === 'delayed' && !this.floor.switches['live-opening'])) {
+    if (!this.isBeforeOpen || (this.phase === 'delayed' && !this.state.switches['live-opening'])) {
       return this.closedTo(null, this.traits.hours);
     }
     if (request.type === 'cross') return this.closedTo(null, CONTINUOUS);
-    if (duration === 'fak' || isFillOrKill(request.instructions, request.quantity >= this.floor.boardLot)) {
+    if (duration === 'fak' || isFillOrKill(request.instructions, request.quantity >= this.state.boardLot)) {
       return this.closedTo(duration ?? null, CONTINUOUS);
     }
     return bypass ? this.closedTo('bypass', CONTINUOUS) : null;
@@ -60,50 +60,50 @@ export abstract class AuctionVenue extends LitBookVenue {
 
   /** Opens the book, unless a band delays it. */
   protected tryOpening(forced: boolean): void {
-    const { floor } = this;
+    const { state } = this;
     const call = this.call('open');
-    const indication = prepare(floor, call, forced);
+    const indication = prepare(state, call, forced);
     const { price, breached } = indication;
     if (breached && !forced) {
       if (this.phase === 'delayed') return;
-      announce(floor, indication, 'delayed', breached.rule);
+      announce(state, indication, 'delayed', breached.rule);
       this.setPhase('delayed', 'open.delayed');
       return;
     }
-    if (forced) announce(floor, indication, 'forced', 'open.delayed');
-    else announce(floor, indication, price === null ? 'no-trade' : 'traded', 'auction.price');
-    if (price !== null) allocate(floor, call, price);
-    for (const part of this.book.partsTo().sort(byStamp)) this.leaveOpening(part, price ?? floor.spec.close);
+    if (forced) announce(state, indication, 'forced', 'open.delayed');
+    else announce(state, indication, price === null ? 'no-trade' : 'traded', 'auction.price');
+    if (price !== null) allocate(state, call, price);
+    for (const part of this.book.partsTo().sort(byStamp)) this.leaveOpening(part, price ?? state.spec.close);
     this.setPhase('continuous', 'open.sequence');
     this.afterAuction('open', price);
     if (!this.isListingMarket) return;
-    floor.opened = true;
-    floor.openingPrice = price;
+    state.opened = true;
+    state.openingPrice = price;
   }
 
   /** `auction.close`. A book that is halted, or never opened, closes at the reference without trading. */
   protected runClosing(): void {
-    const { floor } = this;
+    const { state } = this;
     const call = this.call('close');
     let price: Price | null = null;
     if (this.phase === 'continuous' || this.phase === 'closing') {
-      const indication = prepare(floor, call, false);
+      const indication = prepare(state, call, false);
       price = indication.breached ? null : indication.price;
       const outcome = indication.breached ? 'outside-band' : price === null ? 'no-trade' : 'traded';
-      announce(floor, indication, outcome, 'auction.close');
+      announce(state, indication, outcome, 'auction.close');
     }
-    if (price !== null) allocate(floor, call, price);
+    if (price !== null) allocate(state, call, price);
     this.afterAuction('close', price);
-    for (const part of this.onClose.partsTo().sort(byStamp)) floor.cancel(part.order, 'auction.remainder');
-    floor.closingPrice = price ?? call.reference;
+    for (const part of this.onClose.partsTo().sort(byStamp)) state.cancel(part.order, 'auction.remainder');
+    state.closingPrice = price ?? call.reference;
   }
 
-  protected override halfFor(part: Part): HalfBook | null {
-    return part.place === 'moc' ? this.onClose.own(part.order.side) : super.halfFor(part);
+  protected override bookFor(part: Part): HalfBook | null {
+    return part.place === 'moc' ? this.onClose.own(part.order.side) : super.bookFor(part);
   }
 
   private call(auction: 'open' | 'close'): Call {
-    const reference = auction === 'open' ? this.floor.spec.close : this.last;
+    const reference = auction === 'open' ? this.state.spec.close : this.last;
     const books = auction === 'open' ? [this.book] : [this.book, this.onClose];
     return { venue: this, auction, books, reference, bands: this.bands(auction, reference) };
   }
@@ -111,11 +111,11 @@ export abstract class AuctionVenue extends LitBookVenue {
   /** `auction.remainder`. A market order keeps its time priority at its new limit. */
   private leaveOpening(part: Part, price: Price): void {
     const { duration } = part.order.instructions;
-    if (duration === 'moo' || duration === 'loo') this.floor.cancel(part.order, 'auction.remainder');
+    if (duration === 'moo' || duration === 'loo') this.state.cancel(part.order, 'auction.remainder');
     else if (part.price === null) {
-      unbook(part);
-      this.floor.setLimit(part, price, 'auction.remainder');
-      this.shelve(part);
+      removeFromBook(part);
+      this.state.setLimit(part, price, 'auction.remainder');
+      this.addToBook(part);
     }
   }
 }

@@ -1,5 +1,5 @@
 import type { PassedOver, Precedence } from '../../../shared/market/events.ts';
-import { isSelfTrade, type Part } from '../order.ts';
+import { isSelfTrade, type Part } from '../orders/order.ts';
 import { betters } from '../sides.ts';
 import type { DarkPrice } from './dark-price.ts';
 

@@ -1,6 +1,6 @@
 import { LIT_VENUES, type LitVenue } from '../../../shared/market/venues.ts';
-import type { Floor } from '../floor.ts';
-import type { Signals } from '../signal.ts';
+import type { SymbolState } from '../symbol-state.ts';
+import type { Signals } from './signal.ts';
 import { Alpha } from './alpha.ts';
 import { AlphaDrk } from './alpha-drk.ts';
 import { AlphaX } from './alpha-x.ts';
@@ -21,16 +21,16 @@ interface SpecialVenues {
 
 export type Venues = SpecialVenues & Readonly<Record<Exclude<LitVenue, keyof SpecialVenues>, PlainLitVenue>>;
 
-export function openVenues(floor: Floor, signals: Signals): Venues {
-  const alpha = new Alpha(floor);
+export function openVenues(state: SymbolState, signals: Signals): Venues {
+  const alpha = new Alpha(state);
   const special: SpecialVenues = {
-    tsx: new Tsx(floor, 'tsx'),
+    tsx: new Tsx(state, 'tsx'),
     alpha,
-    intraspread: new IntraSpread(floor, alpha),
-    'alpha-x': new AlphaX(floor, signals),
-    'alpha-drk': new AlphaDrk(floor, signals),
-    omega: new Omega(floor, 'omega'),
+    intraspread: new IntraSpread(state, alpha),
+    'alpha-x': new AlphaX(state, signals),
+    'alpha-drk': new AlphaDrk(state, signals),
+    omega: new Omega(state, 'omega'),
   };
-  const plain = LIT_VENUES.filter((name) => !(name in special)).map((name) => [name, new PlainLitVenue(floor, name)]);
+  const plain = LIT_VENUES.filter((name) => !(name in special)).map((name) => [name, new PlainLitVenue(state, name)]);
   return { ...special, ...Object.fromEntries(plain) } as Venues;
 }

@@ -5,43 +5,47 @@ import { defaultOffset } from '../../../shared/market/settings.ts';
 import { within } from '../../../shared/market/time.ts';
 import { BELL } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
-import { Book, unbook, type HalfBook } from '../books/book.ts';
-import type { Floor } from '../floor.ts';
-import { byStamp, type Part } from '../order.ts';
+import { Book, removeFromBook, type HalfBook } from '../books/book.ts';
+import type { SymbolState } from '../symbol-state.ts';
+import { byStamp, type Part } from '../orders/order.ts';
 import { isSpread, opposite, reaches, type Spread } from '../sides.ts';
 import { trade } from '../trades.ts';
 import { darkPrice, type DarkPrice } from './dark-price.ts';
 import { choose, obstacleBetween, type Choice, type Offer } from './dark-priority.ts';
-import { TradingVenue, type HoursFault } from './trading-venue.ts';
+import { TradingVenue, type HoursRejection, type SettleHooks } from './trading-venue.ts';
 
 // A Dark order's place in the queue is its stamp alone, which runs across caps.
 const darkBook = (): Book => new Book({ queued: false });
 
 /** Alpha's dark facility. Its books are keyed by cap, so that orders capped out of the spread cost nothing. */
 export class IntraSpread extends TradingVenue {
-  override readonly setsLastSale = this.floor.switches['dark-last-sale'];
+  override readonly setsLastSale = this.state.switches['dark-last-sale'];
   private readonly books: Readonly<Record<Comp, Book>> = { sdl: darkBook(), dark: darkBook(), both: darkBook() };
   private readonly alpha: TradingVenue;
   /** The NBBO under which resting orders last failed to match; null once anything else may let them. */
   private triedAt: Nbbo | null = null;
 
-  constructor(floor: Floor, alpha: TradingVenue) {
-    super(floor, 'intraspread');
+  constructor(state: SymbolState, alpha: TradingVenue) {
+    super(state, 'intraspread');
     this.alpha = alpha;
   }
 
-  override ring(): void {
-    if (this.floor.now === BELL.close) this.close();
+  override onBell(): void {
+    if (this.state.now === BELL.close) this.close();
+  }
+
+  override settleHooks(): SettleHooks {
+    return { 'host-phase': this.followAlpha.bind(this), 'dark-orders': this.matchResting.bind(this) };
   }
 
   /** It trades only while Alpha does. */
-  followAlpha(): void {
-    const { floor, alpha } = this;
-    if (alpha.phase === this.scheduled || !this.enabled || !within(floor.now, this.traits.hours)) return;
+  private followAlpha(): void {
+    const { state, alpha } = this;
+    if (alpha.phase === this.scheduled || !this.enabled || !within(state.now, this.traits.hours)) return;
     this.setPhase(alpha.phase, 'dark.entry');
   }
 
-  hoursFault(request: OrderRequest): HoursFault | null {
+  hoursRejection(request: OrderRequest): HoursRejection | null {
     if (request.kind === 'sdl') {
       return this.phase === 'continuous' ? null : this.closedTo('sdl', { from: BELL.open, to: BELL.close });
     }
@@ -49,10 +53,10 @@ export class IntraSpread extends TradingVenue {
   }
 
   enterPart(part: Part): void {
-    const { floor } = this;
+    const { state } = this;
     const { order } = part;
     if (order.request.kind === 'dark') {
-      order.offset = order.instructions.offset ?? defaultOffset(floor.setup.settings);
+      order.offset = order.instructions.offset ?? defaultOffset(state.setup.settings);
       const spread = this.tradingSpread();
       if (spread && this.meetsDark(part, spread)) {
         const offers = this.darkOffers(part, spread).sort((a, b) => byStamp(a.part, b.part));
@@ -64,17 +68,17 @@ export class IntraSpread extends TradingVenue {
     if (order.instructions.duration === 'fok') {
       const available = this.sdlOffers(part).reduce((sum, offer) => sum + offer.part.left, 0);
       if (available < part.left) {
-        floor.cancel(order, 'lit.fok', { available, nbbo: floor.quote.nbbo });
+        state.cancel(order, 'lit.fok', { available, nbbo: state.quote.nbbo });
         return;
       }
     }
     this.seekDarkLiquidity(part);
-    if (part.left > 0) floor.cancel(order, 'sdl.immediate', { nbbo: floor.quote.nbbo });
+    if (part.left > 0) state.cancel(order, 'sdl.immediate', { nbbo: state.quote.nbbo });
   }
 
   /** `sdl.immediate`, for an SDL order or the router. */
   seekDarkLiquidity(part: Part): void {
-    const { nbbo } = this.floor.quote;
+    const { nbbo } = this.state.quote;
     const offers = this.sdlOffers(part);
     while (part.left > 0) {
       const choice = choose(
@@ -89,11 +93,11 @@ export class IntraSpread extends TradingVenue {
 
   /** Refiles an amended Dark order, which keeps its stamp unless it grew. */
   refile(part: Part, grew: boolean): void {
-    if (grew) part.stamp = this.floor.nextStamp();
+    if (grew) part.stamp = this.state.nextStamp();
     if (part.price !== part.order.limit) {
-      unbook(part);
+      removeFromBook(part);
       part.price = part.order.limit;
-      this.shelve(part);
+      this.addToBook(part);
     }
     // No other pair has changed, so the resting orders need another pass only if this one can trade.
     const spread = this.tradingSpread();
@@ -102,7 +106,7 @@ export class IntraSpread extends TradingVenue {
   }
 
   /** One pass of `dark.midpoint` over the resting orders. */
-  matchResting(): void {
+  private matchResting(): void {
     const { dark, both } = this.books;
     if (!(dark.bid.best ?? both.bid.best) || !(dark.ask.best ?? both.ask.best)) return;
     const spread = this.tradingSpread();
@@ -122,24 +126,24 @@ export class IntraSpread extends TradingVenue {
     }
   }
 
-  override shelve(part: Part): void {
-    super.shelve(part);
+  override addToBook(part: Part): void {
+    super.addToBook(part);
     // An order that could not match on entry may do so as soon as trading starts.
     if (!this.tradingSpread()) this.triedAt = null;
   }
 
   override priceOf(part: Part): Price | null {
-    const { nbbo } = this.floor.quote;
+    const { nbbo } = this.state.quote;
     return isSpread(nbbo) ? (pricingOf(part, nbbo)?.price ?? null) : null;
   }
 
-  protected halfFor(part: Part): HalfBook | null {
+  protected bookFor(part: Part): HalfBook | null {
     return part.place === 'dark' ? this.books[part.order.instructions.comp ?? 'sdl'].own(part.order.side) : null;
   }
 
   /** `dark.quote` */
   private tradingSpread(): Spread | null {
-    const { nbbo } = this.floor.quote;
+    const { nbbo } = this.state.quote;
     return this.phase === 'continuous' && isSpread(nbbo) ? nbbo : null;
   }
 
@@ -175,8 +179,8 @@ export class IntraSpread extends TradingVenue {
         const obstacle = obstacleBetween(part, other);
         if (obstacle && tellSkips && !told.has(other)) {
           told.add(other);
-          const { now: time, symbol } = this.floor;
-          this.floor.emit({
+          const { now: time, symbol } = this.state;
+          this.state.emit({
             type: 'passed-over',
             time,
             symbol,
@@ -197,10 +201,10 @@ export class IntraSpread extends TradingVenue {
   private print(incoming: Part, { offer, precedence }: Choice, rule: RuleId, nbbo: Nbbo): void {
     const { price, ...darkPricing } = offer.pricing;
     const quantity = Math.min(incoming.left, offer.part.left);
-    trade(this.floor, this, incoming, offer.part, { rule, quantity, price, mark: null, nbbo, precedence, darkPricing });
+    trade(this.state, this, incoming, offer.part, { rule, quantity, price, mark: null, nbbo, precedence, darkPricing });
     // `dark.round-robin`. A smaller remainder is also a smaller minimum, which may let other orders match.
-    offer.part.stamp = this.floor.nextStamp();
-    incoming.stamp = this.floor.nextStamp();
+    offer.part.stamp = this.state.nextStamp();
+    incoming.stamp = this.state.nextStamp();
     this.triedAt = null;
   }
 }

@@ -11,14 +11,14 @@ import type { Price } from '../../../shared/market/price.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
 import { defaultProtection, type Venue } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
-import { Book, unbook, type HalfBook } from '../books/book.ts';
+import { Book, removeFromBook, type HalfBook } from '../books/book.ts';
 import { available, match, type Access } from '../books/matching.ts';
 import { StopBook } from '../books/stops.ts';
-import type { Floor } from '../floor.ts';
-import { isFillAndKill, isFillOrKill, isSelfTrade, type Order, type Part } from '../order.ts';
+import type { SymbolState } from '../symbol-state.ts';
+import { isFillAndKill, isFillOrKill, isSelfTrade, type Order, type Part } from '../orders/order.ts';
 import { protectionOf, reprice, takeQuote } from '../router/protection.ts';
 import { opposite, reaches, stepBack } from '../sides.ts';
-import { TradingVenue, type HoursFault } from './trading-venue.ts';
+import { TradingVenue, type HoursRejection } from './trading-venue.ts';
 
 /** A displayed board-lot book with stops and order protection: what every lit venue has in common. */
 export abstract class LitBookVenue extends TradingVenue {
@@ -27,21 +27,21 @@ export abstract class LitBookVenue extends TradingVenue {
   private readonly defaultProtection: Protection;
   private readonly stops = new StopBook();
 
-  constructor(floor: Floor, name: Venue) {
-    super(floor, name);
+  constructor(state: SymbolState, name: Venue) {
+    super(state, name);
     this.defaultProtection = defaultProtection(this.traits);
     const onBestPrice = (): void => {
-      floor.quote.revision++;
+      state.quote.revision++;
     };
     this.book = new Book({ brokerPreference: this.traits.brokerPreference, onBestPrice });
-    if (this.enabled && this.traits.protected) floor.quote.venues.push(this);
+    if (this.enabled && this.traits.protected) state.quote.venues.push(this);
   }
 
   override enter(order: Order): void {
     if (isFillOrKill(order.instructions, order.board !== null)) {
       const shares = this.fillable(order);
       if (shares < order.left) {
-        this.floor.cancel(order, 'lit.fok', { available: shares, ...this.obstaclesTo(order) });
+        this.state.cancel(order, 'lit.fok', { available: shares, ...this.obstaclesTo(order) });
         return;
       }
     }
@@ -49,12 +49,12 @@ export abstract class LitBookVenue extends TradingVenue {
   }
 
   enterPart(part: Part): void {
-    const { floor } = this;
+    const { state } = this;
     const { order } = part;
     const { side, instructions } = order;
     const protection = protectionOf(instructions, this.defaultProtection);
     if (instructions.postOnly && this.tradesAtHome(side, part.price, instructions) !== null) {
-      floor.cancel(order, 'lit.post-only');
+      state.cancel(order, 'lit.post-only');
       return;
     }
     for (;;) {
@@ -62,20 +62,20 @@ export abstract class LitBookVenue extends TradingVenue {
       this.tradeAtHome(part, away, protection === 'dao');
       if (part.left === 0) return;
       if (away === null || protection === 'dao') break;
-      const quotes = floor.quote.quotes(opposite(side), this);
+      const quotes = state.quote.quotes(opposite(side), this);
       const [best] = quotes;
-      if (protection === 'route') takeQuote(floor, part, quotes, 'protect.route');
-      else if (protection === 'kill') floor.endPart(part, 'cancelled', 'lit.fak', { away: best });
-      else if (protection === 'cancel') floor.cancel(order, 'protect.cancel', { away: best });
-      else if (best) reprice(floor, part, best);
+      if (protection === 'route') takeQuote(state, part, quotes, 'protect.route');
+      else if (protection === 'kill') state.endPart(part, 'cancelled', 'lit.fak', { away: best });
+      else if (protection === 'cancel') state.cancel(order, 'protect.cancel', { away: best });
+      else if (best) reprice(state, part, best);
       if (part.left === 0) return;
     }
     this.leaveRemainder(part, 'lit', this.restingRule(part));
   }
 
   /** `lit.post-only`, asked before an order or amendment changes anything. */
-  postOnlyFault(request: NewOrder): Reason | null {
-    if (this.phase !== 'continuous' || request.quantity < this.floor.boardLot) return null;
+  postOnlyRejection(request: NewOrder): Reason | null {
+    if (this.phase !== 'continuous' || request.quantity < this.state.boardLot) return null;
     const against = this.tradesAtHome(bookSideOf(request.side), this.entryPrice(request), request.instructions);
     return against === null ? null : { rule: 'lit.post-only', against };
   }
@@ -87,7 +87,7 @@ export abstract class LitBookVenue extends TradingVenue {
 
   override printed(price: Price): void {
     super.printed(price);
-    this.stops.trigger(price, this.floor.triggered);
+    this.stops.trigger(price, this.state.triggered);
   }
 
   /** The price at which an order would enter the book, where a venue's pegs can change it. */
@@ -97,7 +97,7 @@ export abstract class LitBookVenue extends TradingVenue {
 
   /** The price that a post-only order is left with, once order protection has repriced its board lots. */
   protected passivePrice({ side, price, quantity, instructions }: NewOrder): Price | null {
-    const checked = quantity >= this.floor.boardLot && instructions.opr !== 'dao';
+    const checked = quantity >= this.state.boardLot && instructions.opr !== 'dao';
     const away = checked ? this.awayPrice(bookSideOf(side), price) : null;
     return away === null ? price : (stepBack(bookSideOf(side), away) ?? price);
   }
@@ -113,7 +113,7 @@ export abstract class LitBookVenue extends TradingVenue {
   /** What may have stopped a fill-or-kill order, for its explanation. */
   private obstaclesTo(order: Order): Ending {
     const { board, side, instructions } = order;
-    const { quote } = this.floor;
+    const { quote } = this.state;
     if (!board) return this.traits.oddLots === 'dealer' ? { nbbo: quote.nbbo } : {};
     const checked = instructions.opr !== 'dao' && this.phase !== 'extended';
     const away = checked && this.awayPrice(side, board.price) !== null ? quote.quotes(opposite(side), this)[0] : null;
@@ -135,18 +135,18 @@ export abstract class LitBookVenue extends TradingVenue {
 
   protected leaveRemainder(part: Part, place: 'lit' | 'omega-odd' | 'extended', rule: RuleId): void {
     if (isFillAndKill(part.order.instructions)) {
-      this.floor.endPart(part, 'cancelled', 'lit.fak');
+      this.state.endPart(part, 'cancelled', 'lit.fak');
       return;
     }
-    if (part.price === null) this.floor.setLimit(part, this.floor.quote.last, 'lit.market');
+    if (part.price === null) this.state.setLimit(part, this.state.quote.last, 'lit.market');
     this.rest(part, place, rule);
   }
 
   /** Takes a booked part out, and enters it again at another price as an incoming order. */
   protected moveAndEnter(part: Part, to: Price, rule: RuleId, reference: Price): void {
-    unbook(part);
+    removeFromBook(part);
     part.place = 'incoming';
-    this.floor.move(part, to, rule, reference);
+    this.state.move(part, to, rule, reference);
     this.enterPart(part);
   }
 
@@ -159,8 +159,8 @@ export abstract class LitBookVenue extends TradingVenue {
     return instructions.anonymous ? 'lit.anonymous' : 'lit.priority';
   }
 
-  protected halfFor(part: Part): HalfBook | null {
-    if (part.place === 'held') return this.stops.halfFor(part);
+  protected bookFor(part: Part): HalfBook | null {
+    if (part.place === 'held') return this.stops.bookFor(part);
     return part.place === 'lit' || part.place === 'extended' ? this.book.own(part.order.side) : null;
   }
 
@@ -170,10 +170,10 @@ export abstract class LitBookVenue extends TradingVenue {
 
   /** The best protected price on the other venues, if this limit reaches it. */
   private awayPrice(side: BookSide, limit: Price | null): Price | null {
-    const { nbbo } = this.floor.quote;
+    const { nbbo } = this.state.quote;
     const best = side === 'bid' ? nbbo.ask : nbbo.bid;
     if (best === null || !reaches(side, limit, best)) return null;
-    const away = this.floor.quote.bestPrice(opposite(side), this);
+    const away = this.state.quote.bestPrice(opposite(side), this);
     return away !== null && reaches(side, limit, away) ? away : null;
   }
 
@@ -193,13 +193,13 @@ export abstract class LitBookVenue extends TradingVenue {
     const half = this.book.facing(order.side);
     if (!half.best || !reaches(order.side, part.price, half.best.price)) return;
     const rule = directed && away !== null ? 'protect.dao' : order.instructions.bypass ? 'lit.bypass' : 'lit.priority';
-    match(this.floor, this, half, part, this.access(order, rule, directed ? part.price : (away ?? part.price)));
+    match(this.state, this, half, part, this.access(order, rule, directed ? part.price : (away ?? part.price)));
   }
 }
 
 /** A lit venue that its row describes in full. */
 export class PlainLitVenue extends LitBookVenue {
-  hoursFault(): HoursFault | null {
+  hoursRejection(): HoursRejection | null {
     return this.unlessContinuous();
   }
 }

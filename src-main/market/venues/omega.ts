@@ -5,12 +5,12 @@ import type { Reason } from '../../../shared/market/reasons.ts';
 import { within, type Hours } from '../../../shared/market/time.ts';
 import { BELL, traitsOf } from '../../../shared/market/venues.ts';
 import { printAuctionCross } from '../auctions/crosses.ts';
-import { Book, unbook, type HalfBook } from '../books/book.ts';
+import { Book, removeFromBook, type HalfBook } from '../books/book.ts';
 import { available, match } from '../books/matching.ts';
-import { byStamp, type Order, type Part } from '../order.ts';
+import { byStamp, type Order, type Part } from '../orders/order.ts';
 import { capped, opposite, reaches } from '../sides.ts';
 import { LitBookVenue } from './lit-book-venue.ts';
-import type { HoursFault } from './trading-venue.ts';
+import type { HoursRejection, SettleHooks } from './trading-venue.ts';
 
 const OPENING_ENTRY: Hours = { from: BELL.earlyOpen, to: BELL.open };
 
@@ -18,9 +18,13 @@ export class Omega extends LitBookVenue {
   readonly oddBook = new Book();
   private readonly forOpening = new Book();
   private readonly forClosing = new Book();
-  private readonly closingPriceAt = traitsOf(this.floor.spec.listing, this.floor.switches).closingAuction ?? BELL.close;
+  private readonly closingPriceAt = traitsOf(this.state.spec.listing, this.state.switches).closingAuction ?? BELL.close;
 
-  hoursFault(request: OrderRequest): HoursFault | null {
+  override settleHooks(): SettleHooks {
+    return { 'listing-prices': this.followListingMarket.bind(this) };
+  }
+
+  hoursRejection(request: OrderRequest): HoursRejection | null {
     const published = this.closingPriceAt;
     const { kind } = request;
     const hours =
@@ -29,7 +33,7 @@ export class Omega extends LitBookVenue {
         : kind === 'x-cop' || kind === 'olbo'
           ? OPENING_ENTRY
           : null;
-    return hours && !within(this.floor.now, hours) ? this.closedTo(kind, hours) : this.unlessContinuous();
+    return hours && !within(this.state.now, hours) ? this.closedTo(kind, hours) : this.unlessContinuous();
   }
 
   override enterPart(part: Part): void {
@@ -48,7 +52,7 @@ export class Omega extends LitBookVenue {
   /** `omega.odd-book` */
   takeOddLots(part: Part, worst: Price | null): void {
     match(
-      this.floor,
+      this.state,
       this,
       this.oddBook.facing(part.order.side),
       part,
@@ -56,20 +60,20 @@ export class Omega extends LitBookVenue {
     );
   }
 
-  override postOnlyFault(request: NewOrder): Reason | null {
+  override postOnlyRejection(request: NewOrder): Reason | null {
     const side = bookSideOf(request.side);
-    const best = request.quantity % this.floor.boardLot > 0 ? this.oddBook.facing(side).best : null;
+    const best = request.quantity % this.state.boardLot > 0 ? this.oddBook.facing(side).best : null;
     const oddPartTrades = best && reaches(side, this.passivePrice(request), best.price);
-    return super.postOnlyFault(request) ?? (oddPartTrades ? { rule: 'lit.post-only', against: best.price } : null);
+    return super.postOnlyRejection(request) ?? (oddPartTrades ? { rule: 'lit.post-only', against: best.price } : null);
   }
 
   /** Acts on the listing market's prices once they are out. A halted Omega does so when it resumes. */
   followListingMarket(): void {
-    const { floor, forOpening, forClosing } = this;
+    const { state, forOpening, forClosing } = this;
     if (this.phase !== 'continuous') return;
-    if (floor.opened && (forOpening.bid.best || forOpening.ask.best)) this.followOpening(floor.openingPrice);
-    if (floor.closingPrice === null || !forClosing.bid.best) return;
-    for (const part of forClosing.partsTo()) printAuctionCross(floor, this, part, floor.closingPrice);
+    if (state.opened && (forOpening.bid.best || forOpening.ask.best)) this.followOpening(state.openingPrice);
+    if (state.closingPrice === null || !forClosing.bid.best) return;
+    for (const part of forClosing.partsTo()) printAuctionCross(state, this, part, state.closingPrice);
   }
 
   protected override fillable(order: Order): number {
@@ -79,39 +83,39 @@ export class Omega extends LitBookVenue {
     return super.fillable(order) + (oddShares ?? 0);
   }
 
-  protected override halfFor(part: Part): HalfBook | null {
+  protected override bookFor(part: Part): HalfBook | null {
     const { side, request } = part.order;
     if (part.place === 'omega-odd') return this.oddBook.own(side);
-    if (part.place !== 'held' || request.kind === 'regular') return super.halfFor(part);
+    if (part.place !== 'held' || request.kind === 'regular') return super.bookFor(part);
     return (request.kind === 'x-moc' ? this.forClosing : this.forOpening).own(side);
   }
 
   private followOpening(cop: Price | null): void {
     const held = this.forOpening.partsTo().sort(byStamp);
     if (cop === null) {
-      for (const part of held) this.floor.cancel(part.order, 'open.no-price');
+      for (const part of held) this.state.cancel(part.order, 'open.no-price');
       return;
     }
-    for (const part of held) if (part.order.request.type === 'cross') printAuctionCross(this.floor, this, part, cop);
+    for (const part of held) if (part.order.request.type === 'cross') printAuctionCross(this.state, this, part, cop);
     for (const part of held) if (part.order.request.type === 'order') this.activateOlbo(part, cop);
   }
 
   private activateOlbo(part: Part, cop: Price): void {
-    const { floor } = this;
+    const { state } = this;
     const { order } = part;
-    const { nbbo } = floor.quote;
+    const { nbbo } = state.quote;
     const far = nbbo[opposite(order.side)];
     const aggressive = far !== null && reaches(order.side, cop, far);
     const price = capped(order.side, aggressive ? cop : (nbbo[order.side] ?? cop), order.limit);
-    unbook(part);
+    removeFromBook(part);
     part.place = 'incoming';
     part.price = order.limit = price;
     order.activated = true;
     const rule = aggressive ? 'olbo.active' : 'olbo.passive';
-    floor.emit({
+    state.emit({
       type: 'activated',
-      time: floor.now,
-      symbol: floor.symbol,
+      time: state.now,
+      symbol: state.symbol,
       rule,
       id: order.id,
       trigger: cop,

@@ -7,16 +7,31 @@ import type { VenueRow } from '../../../shared/market/venue-table.ts';
 import { traitsOf, type Phase, type Venue } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import type { HalfBook } from '../books/book.ts';
-import type { Floor } from '../floor.ts';
-import type { Order, Part } from '../order.ts';
+import type { SymbolState } from '../symbol-state.ts';
+import type { Order, Part } from '../orders/order.ts';
 
-export type HoursFault = Extract<Reason, { rule: 'session.hours' }>;
+export type HoursRejection = Extract<Reason, { rule: 'session.hours' }>;
 
-export interface VenueMemory {
+export interface SavedVenue {
   readonly scheduled: Phase;
   readonly halted: boolean;
   readonly last: Price;
 }
+
+/** `market.settle`: the steps, in their order. */
+export const SETTLE_STEPS = [
+  'delayed-opening',
+  'listing-prices',
+  'host-phase',
+  'stops',
+  'short-pegs',
+  'odd-lots',
+  'dark-orders',
+  'signals',
+  'smart-limits',
+  'pegs',
+] as const;
+export type SettleHooks = Partial<Record<(typeof SETTLE_STEPS)[number], () => void>>;
 
 /** One venue in one symbol: its phase, its books and what it does with an incoming order. */
 export abstract class TradingVenue {
@@ -32,34 +47,39 @@ export abstract class TradingVenue {
   phase: Phase = 'closed';
   /** Its own last board-lot sale. */
   last: Price;
-  protected readonly floor: Floor;
+  protected readonly state: SymbolState;
   protected scheduled: Phase = 'closed';
   protected halted = false;
 
-  constructor(floor: Floor, name: Venue) {
-    this.floor = floor;
+  constructor(state: SymbolState, name: Venue) {
+    this.state = state;
     this.name = name;
-    this.traits = traitsOf(name, floor.switches);
+    this.traits = traitsOf(name, state.switches);
     const { needs } = this.traits;
-    this.enabled = floor.setup.venues.includes(name) && (needs === undefined || floor.switches[needs]);
-    this.last = floor.spec.close;
+    this.enabled = state.setup.venues.includes(name) && (needs === undefined || state.switches[needs]);
+    this.last = state.spec.close;
   }
 
   /** Acts on the bell that is ringing now. Most venues run one continuous session. */
-  ring(): void {
+  onBell(): void {
     const { from, to } = this.traits.hours;
-    if (this.floor.now === from) this.setPhase('continuous');
-    else if (this.floor.now === to) this.close();
+    if (this.state.now === from) this.setPhase('continuous');
+    else if (this.state.now === to) this.close();
   }
 
   /** Why the venue does not take this request at this hour; null if it does. */
-  abstract hoursFault(request: OrderRequest): HoursFault | null;
+  /** What it does at each step while the market settles. */
+  settleHooks(): SettleHooks {
+    return {};
+  }
+
+  abstract hoursRejection(request: OrderRequest): HoursRejection | null;
 
   /** Trades, books or cancels one incoming part. */
   abstract enterPart(part: Part): void;
 
   /** The side of the book in which a part with this place waits; null if it waits in none. */
-  protected abstract halfFor(part: Part): HalfBook | null;
+  protected abstract bookFor(part: Part): HalfBook | null;
 
   /** Deals with all of an order's incoming parts. */
   enter(order: Order): void {
@@ -85,15 +105,15 @@ export abstract class TradingVenue {
   }
 
   /** Puts a part in the book that its place names, under the stamp that it has. */
-  shelve(part: Part): void {
-    this.halfFor(part)?.add(part, this.keyOf(part));
+  addToBook(part: Part): void {
+    this.bookFor(part)?.add(part, this.keyOf(part));
   }
 
-  save(): VenueMemory {
+  save(): SavedVenue {
     return { scheduled: this.scheduled, halted: this.halted, last: this.last };
   }
 
-  load(memory: VenueMemory): void {
+  load(memory: SavedVenue): void {
     this.scheduled = memory.scheduled;
     this.halted = memory.halted;
     this.last = memory.last;
@@ -101,14 +121,14 @@ export abstract class TradingVenue {
   }
 
   hold(part: Part, until: 'stop' | 'open' | 'close', rule: RuleId): void {
-    const { floor } = this;
+    const { state } = this;
     part.place = 'held';
-    part.stamp = floor.nextStamp();
-    this.shelve(part);
-    floor.emit({
+    part.stamp = state.nextStamp();
+    this.addToBook(part);
+    state.emit({
       type: 'held',
-      time: floor.now,
-      symbol: floor.symbol,
+      time: state.now,
+      symbol: state.symbol,
       rule,
       id: part.order.id,
       venue: this.name,
@@ -122,9 +142,9 @@ export abstract class TradingVenue {
     const show = part.lot === 'board' ? part.order.instructions.show : undefined;
     part.place = place;
     part.shown = displayed ? Math.min(part.left, show ?? part.left) : 0;
-    part.stamp = this.floor.nextStamp();
-    this.shelve(part);
-    this.floor.announceBooked(part, place, rule, this.priceOf(part), (part.level?.shown ?? 0) - part.shown);
+    part.stamp = this.state.nextStamp();
+    this.addToBook(part);
+    this.state.announceBooked(part, place, rule, this.priceOf(part), (part.level?.shown ?? 0) - part.shown);
   }
 
   protected keyOf(part: Part): Price | null {
@@ -140,28 +160,28 @@ export abstract class TradingVenue {
   /** `session.expiry` */
   protected close(): void {
     this.setPhase('closed');
-    for (const order of this.floor.orders.where()) {
+    for (const order of this.state.orders.where()) {
       for (const part of order.parts) {
         const here = part.venue === this.name && part.place !== 'transit';
-        if (here && part.left > 0) this.floor.endPart(part, 'expired', 'session.expiry');
+        if (here && part.left > 0) this.state.endPart(part, 'expired', 'session.expiry');
       }
     }
   }
 
-  protected unlessContinuous(): HoursFault | null {
+  protected unlessContinuous(): HoursRejection | null {
     return this.phase === 'continuous' ? null : this.closedTo(null, this.traits.hours);
   }
 
-  protected closedTo(what: HoursFault['what'], hours: Hours | null): HoursFault {
+  protected closedTo(what: HoursRejection['what'], hours: Hours | null): HoursRejection {
     return { rule: 'session.hours', venue: this.name, phase: this.phase, what, hours };
   }
 
   private showPhase(rule: RuleId): void {
-    const { floor } = this;
+    const { state } = this;
     const phase = this.halted ? 'halted' : this.scheduled;
     if (phase === this.phase) return;
     this.phase = phase;
-    floor.quote.revision++;
-    floor.emit({ type: 'phase', time: floor.now, symbol: floor.symbol, rule, venue: this.name, phase });
+    state.quote.revision++;
+    state.emit({ type: 'phase', time: state.now, symbol: state.symbol, rule, venue: this.name, phase });
   }
 }

@@ -2,12 +2,12 @@ import type { OrderRequest } from '../../../shared/market/orders.ts';
 import type { Band } from '../../../shared/market/quotes.ts';
 import { BELL } from '../../../shared/market/venues.ts';
 import { AuctionVenue } from './auction-venue.ts';
-import type { HoursFault } from './trading-venue.ts';
+import type { HoursRejection } from './trading-venue.ts';
 
 export class Tsx extends AuctionVenue {
-  override ring(): void {
+  override onBell(): void {
     if (!this.isListingMarket) return;
-    const { now } = this.floor;
+    const { now } = this.state;
     if (now === BELL.preopen) this.setPhase('preopen');
     else if (now === BELL.open) this.tryOpening(false);
     else if (now === BELL.close) this.setPhase('closing');
@@ -17,9 +17,9 @@ export class Tsx extends AuctionVenue {
     }
   }
 
-  override hoursFault(request: OrderRequest): HoursFault | null {
+  override hoursRejection(request: OrderRequest): HoursRejection | null {
     // An Alpha listing is turned away for what it is, not for the time of day.
-    return this.isListingMarket ? super.hoursFault(request) : null;
+    return this.isListingMarket ? super.hoursRejection(request) : null;
   }
 
   protected bands(): Band[] {

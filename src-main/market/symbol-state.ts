@@ -7,23 +7,23 @@ import type { Reason } from '../../shared/market/reasons.ts';
 import type { MarketSetup, SymbolSpec } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
 import type { RuleId } from '../../shared/rules/catalogue.ts';
-import { unbook } from './books/book.ts';
+import { removeFromBook } from './books/book.ts';
 import type { Triggered } from './books/stops.ts';
 import { ConsolidatedQuote } from './consolidated-quote.ts';
 import type { EventSink } from './event-sink.ts';
-import type { Order, Part } from './order.ts';
+import type { Order, Part } from './orders/order.ts';
 import type { SweepOrder } from './router/sweep-order.ts';
 import { restingPrice } from './sides.ts';
 import { Timers, type Task } from './timers.ts';
-import { WorkingOrders } from './working-orders.ts';
+import { WorkingOrders } from './orders/working-orders.ts';
 
-export interface OddLotBar {
+export interface OddLotBan {
   readonly broker: number;
   readonly trader: string | null;
 }
 
 /** What all the venues of one symbol share: the clock, the working orders, the NBBO, and the ways an order changes. */
-export class Floor {
+export class SymbolState {
   readonly setup: MarketSetup;
   readonly spec: SymbolSpec;
   readonly symbol: string;
@@ -36,7 +36,7 @@ export class Floor {
   now: Time = 0;
   stamp = 0;
   dealer: number | null;
-  bars: readonly OddLotBar[] = [];
+  bans: readonly OddLotBan[] = [];
   /** The listing market's prices. It may open without one. */
   opened = false;
   openingPrice: Price | null = null;
@@ -75,7 +75,7 @@ export class Floor {
   /** Takes a part out of the market, and its order too if nothing else is left of it. */
   drop(part: Part): void {
     const { order } = part;
-    unbook(part);
+    removeFromBook(part);
     part.left = 0;
     if (part.lot === 'board') order.board = null;
     else order.odd = null;
@@ -98,7 +98,7 @@ export class Floor {
     this.emit({ type, time: this.now, symbol: this.symbol, rule, id, quantity: before - left, left, facts });
   }
 
-  /** Rejects an order whose fault shows only after it was accepted. */
+  /** Rejects an order that fails a check only after it was accepted. */
   reject(order: Order, reason: Reason): void {
     this.dropAll(order);
     const { id, request } = order;

@@ -1,58 +1,58 @@
-import type { Amend, Cancel, Command } from '../../shared/market/commands.ts';
-import type { Lot } from '../../shared/market/lots.ts';
-import type { OrderRequest } from '../../shared/market/orders.ts';
-import type { Price } from '../../shared/market/price.ts';
-import type { Reason } from '../../shared/market/reasons.ts';
-import { oddLotsOn } from '../../shared/market/venues.ts';
-import type { RuleId } from '../../shared/rules/catalogue.ts';
-import { resize, unbook } from './books/book.ts';
-import { bookFault, entryFault } from './checks.ts';
-import type { Floor } from './floor.ts';
+import type { Amend, Cancel, Command } from '../../../shared/market/commands.ts';
+import type { Lot } from '../../../shared/market/lots.ts';
+import type { OrderRequest } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { Reason } from '../../../shared/market/reasons.ts';
+import { oddLotsOn } from '../../../shared/market/venues.ts';
+import type { RuleId } from '../../../shared/rules/catalogue.ts';
+import { resize, removeFromBook } from '../books/book.ts';
+import { bookRejection, entryRejection } from './checks.ts';
+import type { SymbolState } from '../symbol-state.ts';
 import type { Order, Part } from './order.ts';
-import { termsOf, type OrderEntry } from './order-entry.ts';
+import { termsOf, type OrderEntry } from './entry.ts';
 import { announceArrival, delayRequest, followEarlierRequest, isDelayed } from './speed-bump.ts';
-import type { Venues } from './venues/index.ts';
-import type { TradingVenue } from './venues/trading-venue.ts';
+import type { Venues } from '../venues/index.ts';
+import type { TradingVenue } from '../venues/trading-venue.ts';
 
-export function refuse(floor: Floor, request: Command['type'], id: string | null, reason: Reason): void {
-  floor.emit({ type: 'refused', time: floor.now, symbol: floor.symbol, rule: reason.rule, id, request, reason });
+export function refuse(state: SymbolState, request: Command['type'], id: string | null, reason: Reason): void {
+  state.emit({ type: 'refused', time: state.now, symbol: state.symbol, rule: reason.rule, id, request, reason });
 }
 
 const isInTransit = (part: Part): boolean => part.place === 'transit';
 
 /** Amendments and cancels of working orders. */
 export class Amendments {
-  private readonly floor: Floor;
+  private readonly state: SymbolState;
   private readonly venues: Venues;
   private readonly entry: OrderEntry;
 
-  constructor(floor: Floor, venues: Venues, entry: OrderEntry) {
-    this.floor = floor;
+  constructor(state: SymbolState, venues: Venues, entry: OrderEntry) {
+    this.state = state;
     this.venues = venues;
     this.entry = entry;
   }
 
   /** `arrived` is true when the request has already been through its speed bump. */
   receive(command: Amend | Cancel, arrived: boolean): void {
-    const { floor } = this;
-    const order = floor.orders.get(command.id);
+    const { state } = this;
+    const order = state.orders.get(command.id);
     if (!order) {
-      refuse(floor, command.type, command.id, { rule: 'order.done' });
+      refuse(state, command.type, command.id, { rule: 'order.done' });
       return;
     }
     const slow = arrived || order.lastArrival === 0 ? null : (this.ifDelayed(order.board) ?? this.ifDelayed(order.odd));
     // A routed order's slow part may be gone while an earlier request is still on its way.
-    const waits = slow !== null || (!arrived && order.lastArrival > floor.now);
-    const reason = command.type === 'amend' ? this.amendFault(order, command, !waits) : null;
-    if (reason) refuse(floor, command.type, command.id, reason);
+    const waits = slow !== null || (!arrived && order.lastArrival > state.now);
+    const reason = command.type === 'amend' ? this.amendRejection(order, command, !waits) : null;
+    if (reason) refuse(state, command.type, command.id, reason);
     else if (slow) this.delay(order, slow, command);
-    else if (waits) followEarlierRequest(floor, this.slowVenue(order), order, command);
+    else if (waits) followEarlierRequest(state, this.slowVenue(order), order, command);
     else if (command.type === 'amend') this.amend(order, command);
-    else floor.cancel(order, 'order.cancel');
+    else state.cancel(order, 'order.cancel');
   }
 
   private ifDelayed(part: Part | null): Part | null {
-    return part && isDelayed(this.floor, this.venues[part.venue], part.order.request) ? part : null;
+    return part && isDelayed(this.state, this.venues[part.venue], part.order.request) ? part : null;
   }
 
   private slowVenue(order: Order): TradingVenue {
@@ -63,11 +63,11 @@ export class Amendments {
   private delay(order: Order, slow: Part, command: Amend | Cancel): void {
     // The router's other part may rest on a venue with no speed bump, where a cancel acts at once.
     const prompt = command.type === 'cancel' ? order.parts.find((part) => !this.ifDelayed(part)) : undefined;
-    if (prompt && order.lastArrival <= this.floor.now) this.floor.endPart(prompt, 'cancelled', 'order.cancel');
-    delayRequest(this.floor, this.venues[slow.venue], order, command);
+    if (prompt && order.lastArrival <= this.state.now) this.state.endPart(prompt, 'cancelled', 'order.cancel');
+    delayRequest(this.state, this.venues[slow.venue], order, command);
   }
 
-  private amendFault(order: Order, { quantity, price, offset }: Amend, atBook: boolean): Reason | null {
+  private amendRejection(order: Order, { quantity, price, offset }: Amend, atBook: boolean): Reason | null {
     if (order.request.type === 'cross') return { rule: 'order.unsupported', cause: 'amend-cross' };
     const tooSmall = quantity !== undefined && quantity <= order.filled;
     const left = quantity === undefined || tooSmall ? order.left : quantity - order.filled;
@@ -75,43 +75,45 @@ export class Amendments {
     const newOffset = offset ?? order.offset;
     if (newOffset !== null) terms = { ...terms, instructions: { ...terms.instructions, offset: newOffset } };
     // The last odd shares of an iceberg are no odd-lot iceberg.
-    if (left < this.floor.boardLot && order.filled >= this.floor.boardLot)
+    if (left < this.state.boardLot && order.filled >= this.state.boardLot)
       terms = { ...terms, instructions: { ...terms.instructions, show: undefined } };
-    const fault = entryFault(this.floor, this.venues, terms, this.hoursFault(order, terms));
-    if (tooSmall && (!fault || fault.rule !== 'session.hours'))
+    const rejection = entryRejection(this.state, this.venues, terms, this.hoursRejection(order, terms));
+    if (tooSmall && (!rejection || rejection.rule !== 'session.hours'))
       return { rule: 'amend.quantity', quantity, filled: order.filled };
     // An order that keeps its place meets nobody, even if its limit lies beyond the price at which it is booked.
-    const stays = terms.price === order.limit && !order.odd && left % this.floor.boardLot === 0 && left <= order.left;
-    return fault ?? (atBook && !stays ? bookFault(this.floor, this.venues, terms) : null);
+    const stays = terms.price === order.limit && !order.odd && left % this.state.boardLot === 0 && left <= order.left;
+    return rejection ?? (atBook && !stays ? bookRejection(this.state, this.venues, terms) : null);
   }
 
   /** Every venue that holds a part must be taking amendments. A held OLBO may be amended for as long as it is held. */
-  private hoursFault({ board, odd }: Order, terms: OrderRequest): Reason | null {
+  private hoursRejection({ board, odd }: Order, terms: OrderRequest): Reason | null {
     const asked: OrderRequest = terms.kind === 'olbo' ? { ...terms, kind: 'regular' } : terms;
-    return (board && this.venues[board.venue].hoursFault(asked)) ?? (odd && this.venues[odd.venue].hoursFault(asked));
+    return (
+      (board && this.venues[board.venue].hoursRejection(asked)) ?? (odd && this.venues[odd.venue].hoursRejection(asked))
+    );
   }
 
   private amend(order: Order, { quantity, price, offset }: Amend): void {
-    const { floor } = this;
+    const { state } = this;
     const left = quantity === undefined ? order.left : quantity - order.filled;
     const samePrice = price === undefined || price === order.limit;
     order.quantity = quantity ?? order.quantity;
     order.limit = price ?? order.limit;
     order.offset = offset ?? order.offset;
-    if (left >= floor.boardLot && oddLotsOn(order.request.venue) === 'dealer') floor.oddLotsDue = true;
+    if (left >= state.boardLot && oddLotsOn(order.request.venue) === 'dealer') state.oddLotsDue = true;
 
     const { board } = order;
     if (board?.place === 'dark' || board?.place === 'held') {
       this.amendInPlace(board, left, samePrice);
       return;
     }
-    const odd = left % floor.boardLot;
+    const odd = left % state.boardLot;
     const travelling = order.parts.find(isInTransit);
     const kept = this.resplit(order, { board: left - odd, odd }, samePrice, price);
     // The amendment has caught up with a routed part, whose journey ends here.
-    if (travelling && !order.parts.some(isInTransit)) announceArrival(floor, this.venues[travelling.venue], order);
+    if (travelling && !order.parts.some(isInTransit)) announceArrival(state, this.venues[travelling.venue], order);
     if (kept.includes('board') && board && oddLotsOn(board.venue) === 'dealer' && board.place !== 'transit')
-      floor.oddLotsDue = true;
+      state.oddLotsDue = true;
     this.announce(order, kept, samePrice ? 'amend.quantity' : 'amend.priority');
     if (odd > 0 && left > odd && quantity !== undefined) this.entry.announceSplit(order, left - odd, odd);
     this.entry.enter(order);
@@ -128,17 +130,17 @@ export class Amendments {
     }
     const keeps = samePrice && !grew;
     if (!keeps) {
-      unbook(part);
+      removeFromBook(part);
       part.price = part.order.limit;
-      part.stamp = this.floor.nextStamp();
-      this.venues[part.venue].shelve(part);
+      part.stamp = this.state.nextStamp();
+      this.venues[part.venue].addToBook(part);
     }
     this.announce(part.order, keeps ? ['board'] : [], 'amend.priority');
   }
 
   /** `amend.priority`. Returns the lots that keep their place; the others become incoming parts. */
   private resplit(order: Order, shares: Readonly<Record<Lot, number>>, samePrice: boolean, price?: Price): Lot[] {
-    const home = (order.board ?? order.odd)?.venue ?? this.floor.spec.listing;
+    const home = (order.board ?? order.odd)?.venue ?? this.state.spec.listing;
     const kept: Lot[] = [];
     for (const lot of ['board', 'odd'] as const) {
       const part = order[lot];
@@ -150,7 +152,7 @@ export class Amendments {
         kept.push(lot);
         continue;
       }
-      if (part) unbook(part);
+      if (part) removeFromBook(part);
       order[lot] = null;
       if (wanted > 0) order.addPart(lot, wanted, home);
     }
@@ -158,9 +160,9 @@ export class Amendments {
   }
 
   private announce(order: Order, kept: readonly Lot[], rule: RuleId): void {
-    const { now: time, symbol } = this.floor;
+    const { now: time, symbol } = this.state;
     const { id, quantity, offset, left } = order;
     const price = order.board ? order.board.price : order.limit;
-    this.floor.emit({ type: 'amended', time, symbol, rule, id, quantity, price, offset, left, kept });
+    this.state.emit({ type: 'amended', time, symbol, rule, id, quantity, price, offset, left, kept });
   }
 }

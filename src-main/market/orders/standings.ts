@@ -1,8 +1,8 @@
-import type { PartStanding, Standing } from '../../shared/market/standing.ts';
+import type { PartStanding, Standing } from '../../../shared/market/standing.ts';
 import type { Order, Part } from './order.ts';
-import type { SymbolMarket } from './symbol-market.ts';
+import type { SymbolMarket } from '../symbol-market.ts';
 
-function queueAhead({ floor, venues }: SymbolMarket, part: Part): Part[] {
+function queueAhead({ state, venues }: SymbolMarket, part: Part): Part[] {
   if (part.place === 'held' || part.place === 'olob') return [];
   if (part.place !== 'dark' && part.place !== 'drk') {
     const ahead: Part[] = [];
@@ -13,7 +13,7 @@ function queueAhead({ floor, venues }: SymbolMarket, part: Part): Part[] {
   const venue = venues[part.venue];
   const price = venue.priceOf(part);
   if (price === null) return [];
-  return floor.orders
+  return state.orders
     .where(({ board }) => board?.place === part.place)
     .map((order) => order.board)
     .filter(

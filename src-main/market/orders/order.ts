@@ -1,10 +1,10 @@
-import type { Lot } from '../../shared/market/lots.ts';
-import type { BookSide, DarkOffset, Instructions, OrderRequest } from '../../shared/market/orders.ts';
-import type { Price } from '../../shared/market/price.ts';
-import type { PartStanding } from '../../shared/market/standing.ts';
-import type { Time } from '../../shared/market/time.ts';
-import type { Venue } from '../../shared/market/venues.ts';
-import type { BrokerQueue, Level } from './books/level.ts';
+import type { Lot } from '../../../shared/market/lots.ts';
+import type { BookSide, DarkOffset, Instructions, OrderRequest } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { PartStanding } from '../../../shared/market/standing.ts';
+import type { Time } from '../../../shared/market/time.ts';
+import type { Venue } from '../../../shared/market/venues.ts';
+import type { BrokerQueue, Level } from '../books/level.ts';
 
 // Fields that a constructor sets are `declare`d, which saves writing each of them twice for every order.
 

@@ -1,20 +1,20 @@
-import { wordsOf, wordsTaken, type OrderWord } from '../../shared/market/order-words.ts';
-import type { NewCross, NewOrder, OrderRequest } from '../../shared/market/orders.ts';
-import type { Unsupported } from '../../shared/market/reasons.ts';
-import type { VenueRow } from '../../shared/market/venue-table.ts';
-import { POST_VENUES } from '../../shared/market/venues.ts';
-import type { Floor } from './floor.ts';
-import type { Venues } from './venues/index.ts';
+import { wordsOf, wordsTaken, type OrderWord } from '../../../shared/market/order-words.ts';
+import type { NewCross, NewOrder, OrderRequest } from '../../../shared/market/orders.ts';
+import type { Unsupported } from '../../../shared/market/reasons.ts';
+import type { VenueRow } from '../../../shared/market/venue-table.ts';
+import { POST_VENUES } from '../../../shared/market/venues.ts';
+import type { SymbolState } from '../symbol-state.ts';
+import type { Venues } from '../venues/index.ts';
 
 const NOT_IN_AUCTIONS: readonly OrderWord[] = ['stop', 'post-only', 'bypass'];
 
 /** `order.unsupported`: what the venue or the kind of order does not take. */
-export function unsupportedIn(floor: Floor, venues: Venues, request: OrderRequest): Unsupported | null {
+export function unsupportedIn(state: SymbolState, venues: Venues, request: OrderRequest): Unsupported | null {
   const venue = request.venue === 'smart' ? request.instructions.post : request.venue;
   const traits = venue && venues[venue].traits;
-  if (venue && traits?.ownListingsOnly && floor.spec.listing !== venue) return { cause: 'not-listed', venue };
+  if (venue && traits?.ownListingsOnly && state.spec.listing !== venue) return { cause: 'not-listed', venue };
   if (request.type === 'cross') return inCross(venues[request.venue].traits, request);
-  return inOrder(floor, request.venue === 'smart' ? undefined : traits, request);
+  return inOrder(state, request.venue === 'smart' ? undefined : traits, request);
 }
 
 function inCross(traits: VenueRow, { kind, venue, price, instructions }: NewCross): Unsupported | null {
@@ -26,14 +26,14 @@ function inCross(traits: VenueRow, { kind, venue, price, instructions }: NewCros
 }
 
 /** The router has no traits. */
-function inOrder(floor: Floor, traits: VenueRow | undefined, order: NewOrder): Unsupported | null {
+function inOrder(state: SymbolState, traits: VenueRow | undefined, order: NewOrder): Unsupported | null {
   const { kind, venue } = order;
   if (traits ? !traits.kinds.includes(kind) : kind !== 'regular') return { cause: 'kind', kind, venue };
   if (kind === 'smart-limit' && order.price === null) return { cause: 'needs-price', word: kind };
   const words = wordsOf(order.instructions);
   if (words.length === 0) return null;
 
-  const oddLot = kind === 'regular' && order.quantity < floor.boardLot;
+  const oddLot = kind === 'regular' && order.quantity < state.boardLot;
   const taken = traits && kind === 'regular' ? traits.words : wordsTaken(kind, venue);
   for (const word of words) {
     if (oddLot && word.startsWith('opr=')) continue;
@@ -41,20 +41,20 @@ function inOrder(floor: Floor, traits: VenueRow | undefined, order: NewOrder): U
     if (oddLot && traits?.notOnOddLots.includes(word)) return { cause: 'odd-lot', word, venue };
   }
   const { show, post } = order.instructions;
-  if (show !== undefined && show % floor.boardLot !== 0) return { cause: 'show-lots', show, boardLot: floor.boardLot };
+  if (show !== undefined && show % state.boardLot !== 0) return { cause: 'show-lots', show, boardLot: state.boardLot };
   return post && !POST_VENUES.includes(post)
     ? { cause: 'post-venue', venue: post }
-    : inAuctionOrder(floor, order, words);
+    : inAuctionOrder(state, order, words);
 }
 
 function inAuctionOrder(
-  floor: Floor,
+  state: SymbolState,
   { venue, price, instructions }: NewOrder,
   words: readonly OrderWord[],
 ): Unsupported | null {
   const { duration } = instructions;
   if (duration !== 'moo' && duration !== 'loo' && duration !== 'moc') return null;
-  if (duration === 'moc' && venue !== 'smart' && venue !== floor.spec.listing)
+  if (duration === 'moc' && venue !== 'smart' && venue !== state.spec.listing)
     return { cause: 'not-listing-market', venue };
   if (duration === 'moo' && price !== null) return { cause: 'takes-no-price', word: duration };
   if (duration === 'loo' && price === null) return { cause: 'needs-price', word: duration };

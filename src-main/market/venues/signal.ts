@@ -1,8 +1,8 @@
-import type { SignalMode } from '../../shared/market/commands.ts';
-import type { BookSide } from '../../shared/market/orders.ts';
-import type { Price } from '../../shared/market/price.ts';
-import type { Time } from '../../shared/market/time.ts';
-import type { Floor } from './floor.ts';
+import type { SignalMode } from '../../../shared/market/commands.ts';
+import type { BookSide } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { Time } from '../../../shared/market/time.ts';
+import type { SymbolState } from '../symbol-state.ts';
 
 export interface SignalMemory {
   mode: SignalMode;
@@ -17,11 +17,11 @@ export interface SignalMemory {
 /** The stand-in for the Quote Decay Signal on one side (`signal.decay`). */
 export class Signal {
   memory: SignalMemory = { mode: 'auto', on: false, lastOn: null, price: null, books: 0, decayingUntil: 0 };
-  private readonly floor: Floor;
+  private readonly state: SymbolState;
   private readonly side: BookSide;
 
-  constructor(floor: Floor, side: BookSide) {
-    this.floor = floor;
+  constructor(state: SymbolState, side: BookSide) {
+    this.state = state;
     this.side = side;
   }
 
@@ -30,24 +30,24 @@ export class Signal {
   }
 
   update(): void {
-    const { floor, side, memory } = this;
-    const { nbbo } = floor.quote;
+    const { state, side, memory } = this;
+    const { nbbo } = state.quote;
     const price = side === 'bid' ? nbbo.bid : nbbo.ask;
-    const books = floor.quote.booksAt(side);
+    const books = state.quote.booksAt(side);
     if (price !== memory.price) memory.decayingUntil = 0;
     else if (books === 1 && memory.books > 1) {
-      memory.decayingUntil = floor.now + floor.setup.settings['signal-ms'];
-      floor.schedule(memory.decayingUntil, { kind: 'signal' });
+      memory.decayingUntil = state.now + state.setup.settings['signal-ms'];
+      state.schedule(memory.decayingUntil, { kind: 'signal' });
     }
     memory.price = price;
     memory.books = books;
 
     const forced = memory.mode !== 'auto';
-    const on = forced ? memory.mode === 'on' : floor.now < memory.decayingUntil;
+    const on = forced ? memory.mode === 'on' : state.now < memory.decayingUntil;
     if (on === memory.on) return;
     memory.on = on;
-    if (on) memory.lastOn = floor.now;
-    floor.emit({ type: 'signal', time: floor.now, symbol: floor.symbol, rule: 'signal.decay', side, on, forced, nbbo });
+    if (on) memory.lastOn = state.now;
+    state.emit({ type: 'signal', time: state.now, symbol: state.symbol, rule: 'signal.decay', side, on, forced, nbbo });
   }
 }
 

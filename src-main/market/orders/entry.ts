@@ -1,88 +1,93 @@
-import type { Lot } from '../../shared/market/lots.ts';
-import type { OrderRequest } from '../../shared/market/orders.ts';
-import { oddLotsOn } from '../../shared/market/venues.ts';
-import type { RuleId } from '../../shared/rules/catalogue.ts';
-import type { Triggered } from './books/stops.ts';
-import { bookFault, entryFault } from './checks.ts';
-import type { Floor } from './floor.ts';
+import type { Lot } from '../../../shared/market/lots.ts';
+import type { OrderRequest } from '../../../shared/market/orders.ts';
+import { oddLotsOn } from '../../../shared/market/venues.ts';
+import type { RuleId } from '../../../shared/rules/catalogue.ts';
+import type { Triggered } from '../books/stops.ts';
+import { bookRejection, entryRejection } from './checks.ts';
+import type { SymbolState } from '../symbol-state.ts';
 import { Order, type Part } from './order.ts';
-import { Router } from './router/router.ts';
+import { Router } from '../router/router.ts';
 import { announceArrival, delayPart, isDelayed } from './speed-bump.ts';
-import { printCross } from './trades.ts';
-import type { Venues } from './venues/index.ts';
+import { printCross } from '../trades.ts';
+import type { Venues } from '../venues/index.ts';
 
 /** A new order's way in: the checks, the speed bump, the hold, the split into lots. */
 export class OrderEntry {
   readonly router: Router;
-  private readonly floor: Floor;
+  private readonly state: SymbolState;
   private readonly venues: Venues;
 
-  constructor(floor: Floor, venues: Venues) {
-    this.floor = floor;
+  constructor(state: SymbolState, venues: Venues) {
+    this.state = state;
     this.venues = venues;
-    this.router = new Router(floor, venues);
+    this.router = new Router(state, venues);
   }
 
   receive(request: OrderRequest): void {
-    const { floor } = this;
-    const { now: time, symbol } = floor;
+    const { state } = this;
+    const { now: time, symbol } = state;
     const { id } = request;
     const venue = request.venue === 'smart' ? this.router.postVenue(request) : this.venues[request.venue];
     const direct = request.venue !== 'smart';
-    const delayed = direct && isDelayed(floor, venue, request);
+    const delayed = direct && isDelayed(state, venue, request);
     const reason =
-      entryFault(floor, this.venues, request, direct ? venue.hoursFault(request) : this.router.hoursFault(request)) ??
-      (delayed ? null : bookFault(floor, this.venues, request));
+      entryRejection(
+        state,
+        this.venues,
+        request,
+        direct ? venue.hoursRejection(request) : this.router.hoursRejection(request),
+      ) ?? (delayed ? null : bookRejection(state, this.venues, request));
     if (reason) {
-      floor.emit({ type: 'rejected', time, symbol, rule: reason.rule, id, request, reason });
+      state.emit({ type: 'rejected', time, symbol, rule: reason.rule, id, request, reason });
       return;
     }
-    const order = new Order(request, floor.nextStamp(), time);
-    floor.orders.add(order);
-    floor.emit({
+    const order = new Order(request, state.nextStamp(), time);
+    state.orders.add(order);
+    state.emit({
       type: 'accepted',
       time,
       symbol,
-      rule: entryRule(request, floor.boardLot),
+      rule: entryRule(request, state.boardLot),
       id,
       request,
-      nbbo: floor.quote.nbbo,
+      nbbo: state.quote.nbbo,
     });
-    if (request.instructions.until !== undefined) floor.schedule(request.instructions.until, { kind: 'expiry', id });
+    if (request.instructions.until !== undefined) state.schedule(request.instructions.until, { kind: 'expiry', id });
     const whole = order.addPart('board', request.quantity, venue.name);
     if (delayed) {
-      delayPart(floor, venue, whole);
+      delayPart(state, venue, whole);
       return;
     }
-    if (direct && venue.traits.delay !== null) announceArrival(floor, venue, order);
+    if (direct && venue.traits.delay !== null) announceArrival(state, venue, order);
     this.admit(whole);
   }
 
   /** A part comes out of a speed bump. The market may have changed on its way, so it is checked again. */
   arrive(id: string, lot: Lot): void {
-    const { floor } = this;
-    const part = floor.orders.get(id)?.[lot];
-    if (part?.place !== 'transit' || part.arrives !== floor.now) return;
+    const { state } = this;
+    const part = state.orders.get(id)?.[lot];
+    if (part?.place !== 'transit' || part.arrives !== state.now) return;
     const { order } = part;
     const { request } = order;
     const venue = this.venues[part.venue];
     part.place = 'incoming';
     part.arrives = null;
     // A routed order has arrived only when the slower of its parts has.
-    if (order.parts.every(({ arrives }) => (arrives ?? 0) <= floor.now)) announceArrival(floor, venue, order);
+    if (order.parts.every(({ arrives }) => (arrives ?? 0) <= state.now)) announceArrival(state, venue, order);
     if (request.venue === 'smart') {
       this.router.deliver(part);
       return;
     }
     const reason =
-      entryFault(floor, this.venues, request, venue.hoursFault(request)) ?? bookFault(floor, this.venues, request);
-    if (reason) floor.reject(order, reason);
+      entryRejection(state, this.venues, request, venue.hoursRejection(request)) ??
+      bookRejection(state, this.venues, request);
+    if (reason) state.reject(order, reason);
     else this.admit(part);
   }
 
   /** `lit.stop`: enters the triggered stops, always the earliest first, until none is left. */
   enterTriggeredStops(): void {
-    const { triggered } = this.floor;
+    const { triggered } = this.state;
     // The list is sorted latest first, and again only when an entering stop has added to it.
     for (let sorted = 0; triggered.length > 0;) {
       if (triggered.length > sorted) triggered.sort((a, b) => b.part.stamp - a.part.stamp);
@@ -100,24 +105,24 @@ export class OrderEntry {
   }
 
   announceSplit(order: Order, board: number, odd: number): void {
-    const { floor } = this;
-    const { now: time, symbol, boardLot } = floor;
+    const { state } = this;
+    const { now: time, symbol, boardLot } = state;
     const rule = oddLotsOn(order.request.venue) === 'book' ? 'omega.mixed' : 'lot.size';
-    floor.emit({ type: 'split', time, symbol, rule, id: order.id, board, odd, boardLot });
+    state.emit({ type: 'split', time, symbol, rule, id: order.id, board, odd, boardLot });
   }
 
   private admit(whole: Part): void {
-    const { floor } = this;
+    const { state } = this;
     const { order } = whole;
     const { request } = order;
     const venue = this.venues[whole.venue];
     if (request.type === 'cross') {
       if (request.price === null) venue.hold(whole, request.kind === 'x-cop' ? 'open' : 'close', 'xcross.entry');
-      else printCross(floor, venue, whole, request.price, 'lit.cross');
+      else printCross(state, venue, whole, request.price, 'lit.cross');
       return;
     }
-    if (venue.traits.oddLots === 'dealer' && request.venue !== 'smart' && whole.left >= floor.boardLot)
-      floor.oddLotsDue = true;
+    if (venue.traits.oddLots === 'dealer' && request.venue !== 'smart' && whole.left >= state.boardLot)
+      state.oddLotsDue = true;
     if (request.kind === 'olbo') venue.hold(whole, 'open', 'olbo.entry');
     else if (request.instructions.stop !== undefined && !order.activated) venue.hold(whole, 'stop', 'lit.stop');
     else {
@@ -128,7 +133,7 @@ export class OrderEntry {
 
   private split(whole: Part): void {
     const { order } = whole;
-    const odd = whole.left % this.floor.boardLot;
+    const odd = whole.left % this.state.boardLot;
     if (odd === 0) return;
     order.addPart('odd', odd, whole.venue);
     whole.left -= odd;
@@ -137,22 +142,22 @@ export class OrderEntry {
   }
 
   private activateStop({ part, print }: Triggered): void {
-    const { floor } = this;
+    const { state } = this;
     const { order } = part;
     order.activated = true;
     part.place = 'incoming';
-    floor.emit({
+    state.emit({
       type: 'activated',
-      time: floor.now,
-      symbol: floor.symbol,
+      time: state.now,
+      symbol: state.symbol,
       rule: 'lit.stop',
       id: order.id,
       trigger: print,
       price: order.limit,
-      nbbo: floor.quote.nbbo,
+      nbbo: state.quote.nbbo,
     });
-    const reason = bookFault(floor, this.venues, termsOf(order, order.left, order.limit));
-    if (reason) floor.reject(order, reason);
+    const reason = bookRejection(state, this.venues, termsOf(order, order.left, order.limit));
+    if (reason) state.reject(order, reason);
     else this.admit(part);
   }
 }
