@@ -94,6 +94,8 @@ function connectToWrite(file: string, prepare: (db: Database) => void): Database
   return writing(file, () => {
     const db = new Sqlite(file, { timeout: LOCK_WAIT_MS });
     try {
+      // On macOS, a plain sync leaves the data in the drive's own cache.
+      db.pragma('fullfsync = ON');
       prepare(db);
       db.pragma('journal_mode = WAL');
       // A commit must outlive a power cut, not only a crash.

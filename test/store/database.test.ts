@@ -214,3 +214,9 @@ describe('the data folder', () => {
     expect(readFileSync(join(folder, kept), 'utf8')).toBe('{"format":');
   });
 });
+
+test('a commit asks the drive itself to keep it, which macOS does only when told', async () => {
+  const db = openToWrite((await closedDay()).file);
+  expect(['synchronous', 'fullfsync'].map((name) => db.pragma(name, { simple: true }))).toEqual([2, 1]);
+  db.close();
+});
