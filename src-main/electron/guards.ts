@@ -1,5 +1,5 @@
 import { app, session, shell, type WebPreferences } from 'electron';
-import { isOutsideLink, isOwnPage, isPermitted } from './policy.ts';
+import { isOutsideLink, isOwnPage, isPermitted, popOutSize } from './policy.ts';
 
 /** No preload and no Node: the page reaches the market only through the host's socket, as in a browser. */
 export const WEB_PREFERENCES: WebPreferences = {
@@ -29,11 +29,12 @@ export function guardWindows(hostUrl: () => string | null): void {
     contents.on('will-frame-navigate', stayHome);
     contents.on('will-redirect', stayHome);
     contents.on('will-attach-webview', (event) => event.preventDefault());
-    contents.setWindowOpenHandler(({ url }) => {
+    contents.setWindowOpenHandler(({ url, features }) => {
       if (isOwnPage(url, hostUrl())) {
+        const size = popOutSize(features, contents.getZoomFactor());
         return {
           action: 'allow',
-          overrideBrowserWindowOptions: { autoHideMenuBar: true, webPreferences: WEB_PREFERENCES },
+          overrideBrowserWindowOptions: { ...size, autoHideMenuBar: true, webPreferences: WEB_PREFERENCES },
         };
       }
       if (isOutsideLink(url)) void shell.openExternal(url);

@@ -9,3 +9,9 @@ export async function scriptToOpen(path: string): Promise<string> {
   const file: HandedFile = { name: basename(path), base64: await readFile(path, 'base64') };
   return `(window.${DESKTOP_INBOX} ??= []).push(${JSON.stringify(file)}); dispatchEvent(new Event('${DESKTOP_EVENT}'));`;
 }
+
+/** The script that settles once the terminal has drawn something. An error page, or one whose script failed, never does. */
+export const WAIT_UNTIL_DRAWN = `new Promise(function look(done) {
+  if (document.getElementById('root')?.firstChild) done();
+  else setTimeout(look, 100, done);
+})`;

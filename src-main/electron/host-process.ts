@@ -14,7 +14,7 @@ function tell(message: FromHost): void {
 
 async function start({ port, token, data }: Extract<ToHost, { type: 'start' }>): Promise<Host | null> {
   try {
-    const host = await startHost({ port, token, data, signal: stopping.signal });
+    const host = await startHost({ port, token, data, signal: stopping.signal, log: console.error });
     tell({ type: 'ready', url: host.url, port: host.port });
     return host;
   } catch (error) {
@@ -37,6 +37,8 @@ function crash(error: unknown): never {
 }
 
 process.on('unhandledRejection', crash);
+// Ctrl+C in a terminal reaches the shell too, which then asks for a clean stop.
+process.on('SIGINT', () => undefined);
 process.on('SIGTERM', () => void stop());
 parent.on('message', ({ data }: { data: ToHost }) => {
   if (data.type === 'start') starting = start(data);

@@ -1,5 +1,8 @@
-import { app, Menu, type MenuItemConstructorOptions } from 'electron';
+import { app, Menu, shell, type MenuItemConstructorOptions } from 'electron';
 import type { Bilingual } from '../../shared/wording/bilingual.ts';
+import { logFile } from './log.ts';
+
+export const SHOW_LOG: Bilingual = { en: 'Show the Log', fr: 'Afficher le journal technique' };
 
 /** The shell's few words follow the system's language, as its dialogs do. */
 export function say({ en, fr }: Bilingual): string {
@@ -56,10 +59,14 @@ export function installMenu(openFile: () => void): void {
     },
   ];
   const help: MenuItemConstructorOptions = {
-    label: say({ en: '&Help', fr: 'A&ide' }),
-    submenu: [item('about', 'About Boardlot', 'À propos de Boardlot')],
+    // Alt+H hits the bid, and the word's other letters are taken too.
+    label: say({ en: 'Help', fr: 'A&ide' }),
+    submenu: [
+      { label: say(SHOW_LOG), click: () => shell.showItemInFolder(logFile()) },
+      item('about', 'About Boardlot', 'À propos de Boardlot'),
+    ],
   };
   Menu.setApplicationMenu(
-    Menu.buildFromTemplate(mac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }] : [...menus, help]),
+    Menu.buildFromTemplate(mac ? [{ role: 'appMenu' }, ...menus, { role: 'windowMenu' }, help] : [...menus, help]),
   );
 }

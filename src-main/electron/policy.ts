@@ -25,3 +25,18 @@ export function dataFolderIn(argv: readonly string[]): string | undefined {
   const at = argv.indexOf('--data');
   return at >= 0 ? argv[at + 1] : argv.find((argument) => argument.startsWith('--data='))?.slice('--data='.length);
 }
+
+/** Chromium's errors quote the page's address, and users send logs and screenshots to others. */
+export function withoutToken(text: string): string {
+  return text.replace(/token=[\w%-]+/g, 'token=…');
+}
+
+/**
+ * The size of a pop-out's window. Dockview saves the inside of one, in the page's pixels, where Electron would take the
+ * outside, in the screen's: the window would lose its frame and the zoom at every launch.
+ */
+export function popOutSize(features: string, zoom: number): { useContentSize: true; width: number; height: number } {
+  const asked = new URLSearchParams(features.replaceAll(',', '&'));
+  const scaled = (name: string, usual: number): number => Math.round(Number(asked.get(name)) * zoom) || usual;
+  return { useContentSize: true, width: scaled('width', 800), height: scaled('height', 600) };
+}

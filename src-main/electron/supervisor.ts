@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { Bilingual } from '../../shared/wording/bilingual.ts';
+import { countCrashes } from './crashes.ts';
 import type { FromHost, ToHost } from './messages.ts';
 
 /** The part of Electron's `UtilityProcess` that is used, so that tests can run the real host in a Node process. */
@@ -13,11 +14,9 @@ export interface HostProcess {
 export interface Watcher {
   /** Called at the start, and again only if a restarted host could not have its old address. */
   ready(url: string): void;
-  failed(reason: Bilingual): void;
+  failed(reason: Bilingual, how: 'refused' | 'crashed'): void;
 }
 
-const MOST_CRASHES = 5;
-const CRASH_WINDOW_MS = 60_000;
 const STOP_MS = 10_000;
 
 const KEEPS_CRASHING: Bilingual = {
@@ -32,7 +31,7 @@ export class Supervisor {
   private readonly watcher: Watcher;
   private readonly token = randomBytes(24).toString('base64url');
   private port = 0;
-  private crashes: number[] = [];
+  private readonly mayRestart = countCrashes();
   private child: HostProcess | null = null;
   private exited: Promise<void> = Promise.resolve();
   private over = false;
@@ -73,20 +72,18 @@ export class Supervisor {
       return;
     }
     // Another program may have taken the old port in the meantime, so any port is tried before giving up.
-    if (this.port === 0) this.giveUp(message.text);
+    if (this.port === 0) this.giveUp(message.text, 'refused');
     this.port = 0;
     this.child?.postMessage({ type: 'stop' });
   }
 
   private restart(): void {
-    const now = performance.now();
-    this.crashes = [...this.crashes.filter((time) => now - time < CRASH_WINDOW_MS), now];
-    if (this.crashes.length < MOST_CRASHES) this.launch();
-    else this.giveUp(KEEPS_CRASHING);
+    if (this.mayRestart()) this.launch();
+    else this.giveUp(KEEPS_CRASHING, 'crashed');
   }
 
-  private giveUp(reason: Bilingual): void {
+  private giveUp(reason: Bilingual, how: 'refused' | 'crashed'): void {
     this.over = true;
-    this.watcher.failed(reason);
+    this.watcher.failed(reason, how);
   }
 }

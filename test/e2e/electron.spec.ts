@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { ensureBuilt } from '../../scripts/build.js';
 import { ROOT } from '../../scripts/runtime.js';
-import { scriptToOpen } from '../../src-main/electron/hand-over.ts';
+import { scriptToOpen, WAIT_UNTIL_DRAWN } from '../../src-main/electron/hand-over.ts';
 import { expect, test } from './fixtures.ts';
 
 const SCENARIO = join(ROOT, 'test/scenarios/omega/mixed-lot.scenario');
@@ -17,6 +17,7 @@ test('a file that the shell hands over opens, even if it comes before the termin
 }) => {
   await page.addInitScript(await scriptToOpen(SCENARIO));
   await terminal.open();
+  await page.evaluate(WAIT_UNTIL_DRAWN);
   await expect(terminal.panel('scenario')).toContainText(TITLE);
 });
 

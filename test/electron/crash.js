@@ -1,1 +1,1 @@
-process.exit(1);
+throw new Error('the host cannot load');

@@ -37,10 +37,14 @@ test('the command line names a data folder and scenarios', () => {
   expect(scenariosIn(['boardlot', '--flag=a.scenario', 'B.SCENARIO'])).toEqual(['B.SCENARIO']);
 });
 
-function supervise(entry = 'src-main/electron/host-process.ts') {
+function supervise() {
   const children = [];
   const watcher = { ready: vi.fn(), failed: vi.fn() };
-  const supervisor = new Supervisor(() => children[children.push(forkLikeElectron(entry)) - 1], data, watcher);
+  const supervisor = new Supervisor(
+    () => children[children.push(forkLikeElectron('src-main/electron/host-process.ts')) - 1],
+    data,
+    watcher,
+  );
   return { supervisor, children, watcher };
 }
 
@@ -64,10 +68,4 @@ test('a host that is refused its data is not restarted, and says why', async () 
   await Promise.all([supervisor.stop(), other.stop()]);
   expect(watcher.failed.mock.calls[0][0].en).toContain('already running');
   expect(children).toHaveLength(1);
-});
-
-test('a host that keeps crashing is given up', async () => {
-  const { children, watcher } = supervise('test/electron/crash.js');
-  await vi.waitUntil(() => watcher.failed.mock.calls.length > 0, PATIENCE);
-  expect(children).toHaveLength(5);
 });

@@ -11,7 +11,10 @@ const PARENT_PORT = `
   };`;
 
 /** A Node child process with the face of Electron's `UtilityProcess`. */
-export function forkLikeElectron(entry) {
-  const child = fork(entry, { execArgv: ['--import', `data:text/javascript,${encodeURIComponent(PARENT_PORT)}`] });
+export function forkLikeElectron(entry, stdio = ['ignore', 'inherit', 'inherit']) {
+  const child = fork(entry, {
+    stdio: [...stdio, 'ipc'],
+    execArgv: ['--import', `data:text/javascript,${encodeURIComponent(PARENT_PORT)}`],
+  });
   return Object.assign(child, { postMessage: (message) => child.send(message, () => undefined) });
 }
