@@ -7,6 +7,7 @@ import tseslint from 'typescript-eslint';
 
 const SOURCE = ['shared/**/*.ts', 'src-main/**/*.ts', 'src-renderer/**/*.{ts,tsx}'];
 const DETERMINISTIC = 'The same commands must give the same events on every computer.';
+const WRITTEN_ONCE = 'A rule is written once: ask the market’s own priority or eligibility function.';
 // Besides `random`, these may differ in their last bit from one computer to another.
 const INEXACT = ['random', 'exp', 'log', 'log2', 'log10', 'pow', 'sin', 'cos', 'tan', 'cbrt', 'hypot'];
 
@@ -23,6 +24,19 @@ export default defineConfig(
       parserOptions: { projectService: true, tsconfigRootDir: fileURLToPath(new URL('..', import.meta.url)) },
     },
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['src-main/explain/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        ...['MemberExpression > Identifier.property', 'ObjectPattern > Property > Identifier.key'].map((read) => ({
+          selector: `${read}[name=/^(comp|stm|stmMode|stamp)$/]`,
+          message: WRITTEN_ONCE,
+        })),
+        { selector: 'MemberExpression[object.property.name=instructions][property.name=maq]', message: WRITTEN_ONCE },
+      ],
+    },
   },
   { files: ['src-renderer/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {

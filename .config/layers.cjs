@@ -49,6 +49,16 @@ for (const [place, [name, used]] of Object.entries(SERVICES).entries()) {
   const later = used.find((each) => !Object.keys(SERVICES).slice(0, place).includes(each));
   if (later) throw new Error(`The service ${name} may not import ${later}, which is not listed above it`);
 }
+const MARKET_QUERIES = [
+  'market',
+  'replay',
+  'symbol-view',
+  'sides',
+  'order',
+  'dark-price',
+  'dark-priority',
+  'drk-price',
+];
 
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 
@@ -80,6 +90,13 @@ module.exports = {
     ),
     rule('features-found-by-folder', { path: '^src-renderer/main\\.tsx$' }, { path: '^src-renderer/features/' }),
     rule('layer-host', { path: '^src-main/' }, { path: '^src-renderer/' }),
+    rule('layer-unknown', { path: '^src-main/', pathNot: `^src-main/(${Object.keys(LAYERS).join('|')})/` }, {}),
+    // Explanations and cases ask the market's queries and its rule functions, and never reach into its books.
+    rule(
+      'ask-the-market',
+      { path: '^src-main/(explain|cases|import)/' },
+      { path: '^src-main/market/', pathNot: `/(${MARKET_QUERIES.join('|')})\\.ts$` },
+    ),
     rule('layer-shared', { path: '^shared/' }, { path: '^src-' }),
     rule('layer-renderer', { path: '^src-renderer/' }, { path: '^src-main/' }),
     rule('no-node', { path: '^(shared|src-renderer|src-main/(market|agents))/' }, { dependencyTypes: ['core'] }),

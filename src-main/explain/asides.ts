@@ -1,24 +1,18 @@
 import type { OrderState } from '../../shared/accounts/blotter.ts';
 import type { Activated, Ended, MarketEvent } from '../../shared/market/events.ts';
-import { bookSideOf, type BookSide } from '../../shared/market/orders.ts';
+import { bookSideOf, type BookSide, type NewOrder } from '../../shared/market/orders.ts';
 import { midpoint } from '../../shared/market/price.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
 import type { Statement } from '../../shared/protocol/explanation.ts';
 import type { Voice } from '../../shared/wording/voice.ts';
-import {
-  isLockedOrCrossed,
-  isSmall,
-  isSpread,
-  leastImprovement,
-  opposite,
-  reaches,
-  type Spread,
-} from '../market/sides.ts';
+import { isLockedOrCrossed, isSpread, opposite, reaches, type Spread } from '../market/sides.ts';
+import { drkFurthest, drkWorstAllowed } from '../market/venues/drk-price.ts';
 import { brokenQuote } from './situation.ts';
 
 /** An order as one of its events left it. */
 interface Context {
   readonly order: OrderState;
+  readonly request: NewOrder;
   readonly side: BookSide;
   readonly boardLot: number;
   readonly v: Voice;
@@ -35,9 +29,9 @@ function noDarkTrading(rule: Statement['rule'], nbbo: Nbbo, v: Voice): Statement
 
 function improvementNeeded({ order, side, boardLot, v }: Context, spread: Spread): Statement | null {
   const far = spread[opposite(side)];
-  if (order.request.kind !== 'regular' || !reaches(side, order.price, far) || !isSmall(order.quantity, far, boardLot))
-    return null;
-  const [needed, quote] = [v.price(leastImprovement(side, spread)), v.price(far)];
+  const worst = drkWorstAllowed(side, order.quantity, boardLot, spread);
+  if (order.request.kind !== 'regular' || !reaches(side, order.price, far) || worst === far) return null;
+  const [needed, quote] = [v.price(worst), v.price(far)];
   const text = v.say(
     `An order of at most 50 board lots and $100,000 must improve on the quote: it needed ${needed} or better, and could not take an order booked at ${quote}.`,
     `Un ordre d’au plus 50 lots réguliers et 100 000 $ doit améliorer le cours : il lui fallait ${needed} ou mieux, et il ne pouvait pas prendre un ordre inscrit à ${quote}.`,
@@ -46,9 +40,9 @@ function improvementNeeded({ order, side, boardLot, v }: Context, spread: Spread
 }
 
 function shortOnDrk(at: Context, spread: Spread): Statement | null {
-  const { order, side, v } = at;
+  const { order, request, side, v } = at;
   const middle = midpoint(spread.bid, spread.ask);
-  if (order.request.kind !== 'primary-peg' && reaches(side, order.price, middle)) return improvementNeeded(at, spread);
+  if (drkFurthest(request.kind, side, order.price, spread, false) === middle) return improvementNeeded(at, spread);
   const text = v.say(
     `No order on Alpha DRK gives more than the midpoint, ${v.price(middle)}, and yours did not go that far.`,
     `Aucun ordre sur Alpha DRK ne va au-delà du point milieu, ${v.price(middle)}, et le vôtre n’allait pas jusque-là.`,
@@ -108,7 +102,7 @@ function olboCap({ side, v }: Context, { rule, trigger, price, nbbo }: Activated
 /** The reason behind one of an order's own events, where the event alone does not show it. It uses public data only. */
 export function asideOn(event: MarketEvent, order: OrderState, boardLot: number, v: Voice): Statement | null {
   if (order.request.type !== 'order') return null;
-  const at: Context = { order, side: bookSideOf(order.request.side), boardLot, v };
+  const at: Context = { order, request: order.request, side: bookSideOf(order.request.side), boardLot, v };
   if (event.type === 'activated') return event.rule === 'lit.stop' ? null : olboCap(at, event);
   if (event.type === 'booked')
     return event.place === 'drk' && isSpread(event.nbbo) ? improvementNeeded(at, event.nbbo) : null;

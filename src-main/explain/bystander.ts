@@ -1,12 +1,14 @@
-import type { Booked, MarketEvent, Trade } from '../../shared/market/events.ts';
+import type { Booked, MarketEvent, Party, Trade } from '../../shared/market/events.ts';
 import { bookSideOf, type BookSide, type DarkOffset, type NewOrder } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
 import { defaultOffset, type Settings } from '../../shared/market/settings.ts';
 import type { Time } from '../../shared/market/time.ts';
 import { isLitVenue, type Venue } from '../../shared/market/venues.ts';
 import { makerOf, takerOf } from '../../shared/wording/fill.ts';
+import { sharesBroker } from '../market/orders/order.ts';
 import { betters, isSpread, reaches } from '../market/sides.ts';
 import { darkPrice } from '../market/venues/dark-price.ts';
+import { obstacleBetween, preferenceOver, takes, type DarkPart } from '../market/venues/dark-priority.ts';
 import { drkPrice } from '../market/venues/drk-price.ts';
 
 /** Why a trade that a waiting order might have had went to another. */
@@ -62,6 +64,11 @@ export function requeuedBy(event: MarketEvent): string[] {
   if (event.type === 'trade') return event.darkPricing ? [event.buyer, event.seller].flatMap(({ id }) => id ?? []) : [];
   if (event.type === 'amended') return event.kept.length === 0 ? [event.id] : [];
   return event.type === 'booked' || event.type === 'refilled' || event.type === 'held' ? [event.id] : [];
+}
+
+/** As much of another order as a trade shows, in the form that the market's rules read. */
+function partOf({ id, broker, anonymous }: Party, left: number): DarkPart {
+  return { order: { id: id ?? '', broker, instructions: anonymous ? { anonymous } : {} }, left };
 }
 
 /** Follows where an order waits, from its own events, and tells which of the others' trades passed it by. */
@@ -192,8 +199,8 @@ export class Bystander {
   }
 
   private brokerCause(trade: Trade): Cause {
-    const { broker, instructions } = this.order;
-    return instructions.anonymous && broker === takerOf(trade).broker ? 'anonymous' : 'broker';
+    const taker = partOf(takerOf(trade), 0).order;
+    return this.order.broker === taker.broker && !sharesBroker(this.order, taker) ? 'anonymous' : 'broker';
   }
 
   private awayCause(berth: Berth, price: Price, trade: Trade): Cause | null {
@@ -205,19 +212,21 @@ export class Bystander {
   }
 
   private darkCause(berth: Berth, price: Price | null, trade: Trade): Cause | null {
-    const { place } = berth;
-    const comp = this.order.instructions.comp ?? 'sdl';
-    if (place === 'dark' && comp === (trade.rule === 'dark.midpoint' ? 'sdl' : 'dark')) return 'comp';
+    const inDrk = berth.place === 'drk';
+    const kind = trade.rule === 'dark.midpoint' ? 'dark' : 'sdl';
+    if (!inDrk && !takes(this.order.instructions, kind)) return 'comp';
     if (price === null) return 'no-price';
     if (betters(this.side, trade.price, price)) return trade.rule === 'drk.smart-peg' ? 'drk-rank' : 'price';
-    // A minimum or a self-trade key is no matter of rank, and has an event of its own.
-    const taker = takerOf(trade);
-    const wanted = taker.left + trade.quantity;
-    const tooSmall = trade.rule === 'dark.midpoint' && wanted < Math.min(this.order.instructions.maq ?? 0, this.left);
-    if (trade.price !== price || taker.id === this.keptFrom || tooSmall) return null;
-    if (!this.wasPassed(berth, trade)) return place === 'dark' ? 'round-robin' : 'time';
-    if (place === 'drk') return trade.precedence === 'broker' ? this.brokerCause(trade) : null;
-    if (makerOf(trade).broker === taker.broker && this.order.broker !== taker.broker) return 'broker';
-    return taker.left === 0 && this.left < wanted ? 'smart-size' : null;
+    // The three orders as they stood before the trade. Only board lots trade in the dark.
+    const before = (party: Party): DarkPart =>
+      partOf(party, party.left - (party.left % this.boardLot) + trade.quantity);
+    const [taker, maker] = [before(takerOf(trade)), before(makerOf(trade))];
+    const own = { order: this.order, left: this.left };
+    // A minimum or a self-trade key is no matter of priority, and has an event of its own.
+    const ineligible = taker.order.id === this.keptFrom || (kind === 'dark' && obstacleBetween(taker, own));
+    if (trade.price !== price || ineligible) return null;
+    if (!this.wasPassed(berth, trade)) return inDrk ? 'time' : 'round-robin';
+    if (inDrk) return trade.precedence === 'broker' ? this.brokerCause(trade) : null;
+    return preferenceOver(taker, maker, own);
   }
 }

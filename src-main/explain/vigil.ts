@@ -7,6 +7,7 @@ import type { Venue } from '../../shared/market/venues.ts';
 import type { Statement } from '../../shared/protocol/explanation.ts';
 import { capitalised, type Voice } from '../../shared/wording/voice.ts';
 import { betters, opposite, reaches } from '../market/sides.ts';
+import { compOf } from '../market/venues/dark-priority.ts';
 
 /** A part's wait, since it took its price or the order last traded. */
 interface Wait {
@@ -161,7 +162,7 @@ export class Vigil {
     if (place === 'omega-odd') return say('omega.odd-book', 'odd lot', 'lot irrégulier');
     if (place === 'drk') return say('drk.price', 'order', 'ordre');
     if (place !== 'dark') return say(place === 'extended' ? 'extended.price' : 'lit.priority', 'order', 'ordre');
-    const { comp = 'sdl' } = this.order.instructions;
+    const comp = compOf(this.order.instructions);
     if (comp === 'both') return say('dark.comp', 'SDL or Dark order', 'ordre SDL ou Dark');
     return comp === 'sdl' ? say('dark.comp', 'SDL order', 'ordre SDL') : say('dark.comp', 'Dark order', 'ordre Dark');
   }

@@ -4,7 +4,9 @@ import type { Standing } from '../../shared/market/standing.ts';
 import type { Statement } from '../../shared/protocol/explanation.ts';
 import { sentences, type Voice } from '../../shared/wording/voice.ts';
 import type { Market } from '../market/market.ts';
-import { isSpread, reaches, type Spread } from '../market/sides.ts';
+import { isSpread, opposite, reaches, type Spread } from '../market/sides.ts';
+import { allowsMidpoint, compOf, minimumOf, obstacleBetween, takes } from '../market/venues/dark-priority.ts';
+import { drkFurthest } from '../market/venues/drk-price.ts';
 import { brokenQuote, yourShares, type Situation } from './situation.ts';
 import { delayedOpening } from './waiting-lit.ts';
 
@@ -78,16 +80,17 @@ export function waitingInIntraSpread(at: Situation): Statement[] {
       },
     ];
   }
-  const { comp = 'sdl', maq } = order.request.instructions;
+  const { instructions } = order.request;
+  const minimum = minimumOf({ order: order.request, left: part.quantity });
   const priced = v.say(
     `With the NBBO at ${v.nbbo(nbbo)} and the ${order.offset ?? ''}% offset, its price is ${v.price(part.price)}.`,
     `Avec un NBBO de ${v.nbbo(nbbo)} et le décalage de ${order.offset ?? ''} %, le prix de l’ordre est de ${v.price(part.price)}.`,
   );
   const statements: Statement[] = [
     { rule: 'dark.price', text: sentences(where, priced, hiddenQueue(at)) },
-    { rule: 'dark.comp', text: partners(comp, v) },
+    { rule: 'dark.comp', text: partners(compOf(instructions), v) },
   ];
-  if (comp !== 'sdl' && !reaches(at.side, order.limit, midpoint(nbbo.bid, nbbo.ask))) {
+  if (takes(instructions, 'dark') && !allowsMidpoint(at.side, order.limit, nbbo)) {
     statements.push({
       rule: 'dark.midpoint',
       text: v.say(
@@ -95,8 +98,8 @@ export function waitingInIntraSpread(at: Situation): Statement[] {
         `Votre plafond de ${cap} ne permet pas le point milieu; aucun ordre Dark ne peut donc s’y apparier pour l’instant.`,
       ),
     });
-  } else if (comp !== 'sdl' && maq !== undefined) {
-    const least = v.shares(Math.min(maq, part.quantity));
+  } else if (takes(instructions, 'dark') && minimum > 0) {
+    const least = v.shares(minimum);
     statements.push({
       rule: 'dark.maq',
       text: v.say(`A Dark order must bring at least ${least}.`, `Un ordre Dark doit apporter au moins ${least}.`),
@@ -150,7 +153,10 @@ export function waitingInDrk(at: Situation): Statement[] {
         );
     statements.push({ rule: 'drk.smart-peg', text });
   }
-  if (part.price === nbbo[side] && (order.request.kind !== 'smart-peg' || signalOn || order.limit === part.price)) {
+  if (
+    order.request.type === 'order' &&
+    drkFurthest(order.request.kind, side, order.limit, nbbo, signalOn) === nbbo[side]
+  ) {
     statements.push({
       rule: 'drk.improvement',
       text: v.say(
@@ -170,7 +176,8 @@ function obstacle(
   spread: Spread,
   v: Voice,
 ): Statement | null {
-  const { comp = 'sdl', maq = 0, stm } = other.request.instructions;
+  const { instructions } = other.request;
+  const side = bookSideOf(own.side);
   const price = other.parts[0]?.price ?? null;
   const say = (rule: Statement['rule'], en: string, fr: string): Statement => ({
     rule,
@@ -182,9 +189,9 @@ function obstacle(
   if (price === null)
     return say('dark.cap', 'its cap does not improve on the NBBO', 'son plafond n’améliore pas le NBBO');
   if (own.kind === 'sdl') {
-    if (comp === 'dark')
+    if (!takes(instructions, 'sdl'))
       return say('dark.comp', 'it trades only with Dark orders', 'il ne se négocie qu’avec des ordres Dark');
-    return reaches(bookSideOf(own.side), limit, price)
+    return reaches(side, limit, price)
       ? null
       : say(
           'sdl.immediate',
@@ -192,27 +199,19 @@ function obstacle(
           `son prix de ${v.price(price)} dépasse votre limite`,
         );
   }
-  if ((own.instructions.comp ?? 'sdl') === 'sdl')
+  if (!takes(own.instructions, 'dark'))
     return say('dark.comp', 'yours trades only with SDL orders', 'le vôtre ne se négocie qu’avec des ordres SDL');
-  if (comp === 'sdl')
+  if (!takes(instructions, 'dark'))
     return say('dark.comp', 'it trades only with SDL orders', 'il ne se négocie qu’avec des ordres SDL');
-  if (
-    other.request.type === 'order' &&
-    !reaches(bookSideOf(other.request.side), other.limit, midpoint(spread.bid, spread.ask))
-  ) {
+  if (!allowsMidpoint(opposite(side), other.limit, spread))
     return say('dark.midpoint', 'its cap does not allow the midpoint', 'son plafond ne permet pas le point milieu');
-  }
-  if (stm !== undefined && stm === own.instructions.stm && other.request.broker === own.broker)
-    return say('dark.self-trade', 'it has your self-trade key', 'il porte votre clé d’autonégociation');
-  if (left < Math.min(maq, other.left))
-    return say(
-      'dark.maq',
-      `its minimum is ${v.count(Math.min(maq, other.left))}`,
-      `son minimum est de ${v.count(Math.min(maq, other.left))}`,
-    );
-  return other.left < Math.min(own.instructions.maq ?? 0, left)
-    ? say('dark.maq', 'that is less than your minimum', 'c’est moins que votre minimum')
-    : null;
+  const found = obstacleBetween({ order: other.request, left: other.left }, { order: own, left });
+  if (!found) return null;
+  if (!found.maq) return say(found.rule, 'it has your self-trade key', 'il porte votre clé d’autonégociation');
+  const minimum = v.count(found.maq.minimum);
+  return found.maq.of === own.id
+    ? say(found.rule, 'that is less than your minimum', 'c’est moins que votre minimum')
+    : say(found.rule, `its minimum is ${minimum}`, `son minimum est de ${minimum}`);
 }
 
 /** The Dark orders on the other side, and why each does not trade with this Dark or SDL order. Hidden data. */

@@ -234,6 +234,11 @@ describe('why another order traded ahead', () => {
   });
 });
 
+test('smart size is judged on the board lots of a routed mixed lot', () => {
+  const { story } = why(`${QUOTES}\no: buy 100 dark\nbuy 500 dark broker=7\nsell 350 account=retail broker=9`);
+  expect(story.at(-1)).toContain('(smart size). That took 300 shares, and yours had 100.');
+});
+
 test('hidden orders and others’ ids are told of only under X-ray', () => {
   const lines = `${QUOTES}\nsecret: sell 700 dark comp=dark broker=9\no: buy 100 sdl account=retail`;
   expect(JSON.stringify(why(lines))).not.toMatch(/secret|700/);

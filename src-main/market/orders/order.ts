@@ -94,11 +94,14 @@ export function byStamp(a: Part, b: Part): number {
   return a.stamp - b.stamp;
 }
 
-export function isSelfTrade(a: Order, b: Order): boolean {
+/** What priority and eligibility read of an order. A request has it too, so that an explanation can ask. */
+export type OrderTerms = Pick<Order, 'broker' | 'instructions'>;
+
+export function isSelfTrade(a: OrderTerms, b: OrderTerms): boolean {
   return a.instructions.stm !== undefined && a.instructions.stm === b.instructions.stm && a.broker === b.broker;
 }
 
-export function sharesBroker(a: Order, b: Order): boolean {
+export function sharesBroker(a: OrderTerms, b: OrderTerms): boolean {
   return a.broker === b.broker && !a.instructions.anonymous && !b.instructions.anonymous;
 }
 

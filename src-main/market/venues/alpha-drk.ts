@@ -1,25 +1,15 @@
 import type { Precedence } from '../../../shared/market/events.ts';
 import type { BookSide, OrderKind } from '../../../shared/market/orders.ts';
-import { midpoint, type Price } from '../../../shared/market/price.ts';
+import type { Price } from '../../../shared/market/price.ts';
 import type { Nbbo } from '../../../shared/market/quotes.ts';
 import { Book, type HalfBook } from '../books/book.ts';
 import { preventSelfTrade } from '../books/matching.ts';
 import type { SymbolState } from '../symbol-state.ts';
 import { isFillOrKill, isSelfTrade, sharesBroker, type Part } from '../orders/order.ts';
-import {
-  betters,
-  BOTH_SIDES,
-  capped,
-  isSmall,
-  isSpread,
-  leastImprovement,
-  opposite,
-  reaches,
-  type Spread,
-} from '../sides.ts';
+import { betters, BOTH_SIDES, capped, isSpread, opposite, reaches, type Spread } from '../sides.ts';
 import type { Signals } from './signal.ts';
 import { trade } from '../trades.ts';
-import { drkPrice } from './drk-price.ts';
+import { drkFurthest, drkPrice, drkWorstAllowed } from './drk-price.ts';
 import { TradingVenue, type HoursRejection, type SettleHooks } from './trading-venue.ts';
 
 const KINDS: readonly OrderKind[] = ['regular', 'mid-peg', 'smart-peg', 'primary-peg'];
@@ -107,18 +97,15 @@ export class AlphaDrk extends TradingVenue {
     return part.place === 'drk' ? (this.books[KINDS.indexOf(kindOf(part))]?.own(part.order.side) ?? null) : null;
   }
 
-  /** The furthest that a resting order goes, with a Smart Peg's discretion (`drk.smart-peg`). */
   private gives(part: Part, spread: Spread): Price | null {
-    const { side, limit, request } = part.order;
-    const discretion = request.kind === 'smart-peg' && !this.signals[side].on;
-    return discretion ? capped(side, midpoint(spread.bid, spread.ask), limit) : bookedPrice(part, spread);
+    const { side, limit } = part.order;
+    return drkFurthest(kindOf(part), side, limit, spread, this.signals[side].on);
   }
 
   /** The worst price that an incoming order accepts (`drk.improvement`). */
   private accepts(part: Part, spread: Spread): Price | null {
     const { side, limit, quantity, request } = part.order;
-    const far = spread[opposite(side)];
-    const worst = isSmall(quantity, far, this.state.boardLot) ? leastImprovement(side, spread) : far;
+    const worst = drkWorstAllowed(side, quantity, this.state.boardLot, spread);
     if (request.kind === 'regular') return capped(side, worst, limit);
     const pegged = this.gives(part, spread);
     return pegged === null ? null : capped(side, worst, pegged);

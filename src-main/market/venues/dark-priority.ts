@@ -1,6 +1,8 @@
 import type { PassedOver, Precedence } from '../../../shared/market/events.ts';
-import { isSelfTrade, type Part } from '../orders/order.ts';
-import { betters } from '../sides.ts';
+import type { BookSide, Comp, Instructions } from '../../../shared/market/orders.ts';
+import { midpoint, type Price } from '../../../shared/market/price.ts';
+import { isSelfTrade, type OrderTerms, type Part } from '../orders/order.ts';
+import { betters, reaches, type Spread } from '../sides.ts';
 import type { DarkPrice } from './dark-price.ts';
 
 /** A resting Dark order at the price at which it would trade now. */
@@ -9,15 +11,52 @@ export interface Offer {
   readonly pricing: DarkPrice;
 }
 
-/** `dark.self-trade` and `dark.maq` */
-export function obstacleBetween(a: Part, b: Part): Pick<PassedOver, 'rule' | 'maq'> | null {
+/** What these rules read of a `Part`. An explanation builds one from events, and asks the same functions. */
+export interface DarkPart {
+  readonly order: OrderTerms & { readonly id: string };
+  readonly left: number;
+}
+
+export function compOf({ comp = 'sdl' }: Instructions): Comp {
+  return comp;
+}
+
+/** `dark.comp`: the COMP values that trade with an SDL order, and with a Dark order. */
+export const COMPS_TAKING: Readonly<Record<'sdl' | 'dark', readonly Comp[]>> = {
+  sdl: ['sdl', 'both'],
+  dark: ['dark', 'both'],
+};
+
+export function takes(instructions: Instructions, kind: 'sdl' | 'dark'): boolean {
+  return COMPS_TAKING[kind].includes(compOf(instructions));
+}
+
+/** `dark.midpoint` */
+export function allowsMidpoint(side: BookSide, cap: Price | null, { bid, ask }: Spread): boolean {
+  return reaches(side, cap, midpoint(bid, ask));
+}
+
+/** `dark.maq`: the fewest shares that another Dark order must bring; zero with no minimum. */
+export function minimumOf({ order, left }: DarkPart): number {
+  return Math.min(order.instructions.maq ?? 0, left);
+}
+
+/** `dark.self-trade` and `dark.maq`, between two Dark orders. */
+export function obstacleBetween(a: DarkPart, b: DarkPart): Pick<PassedOver, 'rule' | 'maq'> | null {
   if (isSelfTrade(a.order, b.order)) return { rule: 'dark.self-trade', maq: null };
   const offered = Math.min(a.left, b.left);
-  for (const { order, left } of [a, b]) {
-    const minimum = Math.min(order.instructions.maq ?? 0, left);
-    if (offered < minimum) return { rule: 'dark.maq', maq: { of: order.id, minimum, offered } };
+  for (const part of [a, b]) {
+    const minimum = minimumOf(part);
+    if (offered < minimum) return { rule: 'dark.maq', maq: { of: part.order.id, minimum, offered } };
   }
   return null;
+}
+
+/** `dark.priority` at one price: the preference that puts `a` before `b` wherever they stand in the queue, if any. */
+export function preferenceOver(incoming: DarkPart, a: DarkPart, b: DarkPart): 'broker' | 'smart-size' | null {
+  const { broker } = incoming.order;
+  if ((a.order.broker === broker) !== (b.order.broker === broker)) return a.order.broker === broker ? 'broker' : null;
+  return a.left >= incoming.left && b.left < incoming.left ? 'smart-size' : null;
 }
 
 export interface Choice {
@@ -25,23 +64,19 @@ export interface Choice {
   readonly precedence: Precedence;
 }
 
-/** `dark.priority`: each test narrows the field, if anyone passes it. */
+/** `dark.priority`: price, then the preferences, then the queue. */
 export function choose(incoming: Part, offers: readonly Offer[]): Choice | null {
   const [first] = offers;
   if (!first) return null;
   const { side } = first.part.order;
-  const best = offers.reduce(
-    (price, { pricing }) => (betters(side, pricing.price, price) ? pricing.price : price),
-    first.pricing.price,
-  );
-  const narrow = (field: readonly Offer[], test: (part: Part) => boolean): readonly Offer[] => {
-    const passed = field.filter((offer) => test(offer.part));
-    return passed.length > 0 ? passed : field;
-  };
-  const head = (field: readonly Offer[]): Offer => field.reduce((a, b) => (b.part.stamp < a.part.stamp ? b : a));
-  const atBest = offers.filter((offer) => offer.pricing.price === best);
-  const ownBroker = narrow(atBest, (part) => part.order.broker === incoming.order.broker);
-  const offer = head(narrow(ownBroker, (part) => part.left >= incoming.left));
-  if (offer === head(atBest)) return { offer, precedence: 'round-robin' };
-  return { offer, precedence: ownBroker.includes(head(atBest)) ? 'smart-size' : 'broker' };
+  let [chosen, head] = [first, first];
+  for (const offer of offers) {
+    const { part, pricing } = offer;
+    if (betters(side, pricing.price, head.pricing.price)) chosen = head = offer;
+    if (pricing.price !== head.pricing.price) continue;
+    if (part.stamp < head.part.stamp) head = offer;
+    const earlier = part.stamp < chosen.part.stamp && !preferenceOver(incoming, chosen.part, part);
+    if (earlier || preferenceOver(incoming, part, chosen.part)) chosen = offer;
+  }
+  return { offer: chosen, precedence: preferenceOver(incoming, chosen.part, head.part) ?? 'round-robin' };
 }

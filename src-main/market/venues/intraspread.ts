@@ -11,7 +11,16 @@ import { byStamp, type Part } from '../orders/order.ts';
 import { isSpread, opposite, reaches, type Spread } from '../sides.ts';
 import { trade } from '../trades.ts';
 import { darkPrice, type DarkPrice } from './dark-price.ts';
-import { choose, obstacleBetween, type Choice, type Offer } from './dark-priority.ts';
+import {
+  allowsMidpoint,
+  choose,
+  compOf,
+  COMPS_TAKING,
+  obstacleBetween,
+  takes,
+  type Choice,
+  type Offer,
+} from './dark-priority.ts';
 import { TradingVenue, type HoursRejection, type SettleHooks } from './trading-venue.ts';
 
 // A Dark order's place in the queue is its stamp alone, which runs across caps.
@@ -138,7 +147,7 @@ export class IntraSpread extends TradingVenue {
   }
 
   protected bookFor(part: Part): HalfBook | null {
-    return part.place === 'dark' ? this.books[part.order.instructions.comp ?? 'sdl'].own(part.order.side) : null;
+    return part.place === 'dark' ? this.books[compOf(part.order.instructions)].own(part.order.side) : null;
   }
 
   /** `dark.quote` */
@@ -149,13 +158,13 @@ export class IntraSpread extends TradingVenue {
 
   private meetsDark(part: Part, spread: Spread): boolean {
     const { side, instructions } = part.order;
-    return (instructions.comp ?? 'sdl') !== 'sdl' && reaches(side, part.price, midpoint(spread.bid, spread.ask));
+    return takes(instructions, 'dark') && allowsMidpoint(side, part.price, spread);
   }
 
-  private offers(incoming: Part, comp: 'sdl' | 'dark', from: Price, spread: Spread): Offer[] {
+  private offers(incoming: Part, kind: 'sdl' | 'dark', from: Price, spread: Spread): Offer[] {
     const { side } = incoming.order;
-    return [this.books[comp], this.books.both]
-      .flatMap((book) => book.facing(side).partsTo(from))
+    return COMPS_TAKING[kind]
+      .flatMap((comp) => this.books[comp].facing(side).partsTo(from))
       .flatMap((part) => {
         const pricing = pricingOf(part, spread);
         return pricing && reaches(side, incoming.price, pricing.price) ? [{ part, pricing }] : [];
