@@ -56,10 +56,20 @@ export interface BanFromOddLots {
 export type OperatorCommand = Halt | ForceOpen | ForceSignal | AppointDealer | BanFromOddLots;
 export type Command = NewOrder | NewCross | Amend | Cancel | OperatorCommand;
 
+export const OUTSIDE_SENDERS = ['screen', 'fix', 'scenario'] as const;
+export type OutsideSender = (typeof OUTSIDE_SENDERS)[number];
+
 /** A command with the time at which it was sent. */
 export interface Input {
   readonly time: Time;
   readonly command: Command;
+  /** One of `OUTSIDE_SENDERS`, or an agent's name. A saved day has it from format 2 on. */
+  readonly sender?: string;
+}
+
+/** Whether it is not known to be an agent's. */
+export function isFromOutside({ sender }: Input): boolean {
+  return sender === undefined || OUTSIDE_SENDERS.some((each) => each === sender);
 }
 
 /** Null for a command that concerns every symbol. */

@@ -68,6 +68,8 @@ interface Entry {
   readonly account: AccountType;
   readonly accountName?: string;
   readonly trader?: string;
+  /** The id of the larger order that this one is a part of. The market pays it no heed. */
+  readonly parent?: string;
   readonly instructions: Instructions;
 }
 

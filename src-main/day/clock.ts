@@ -8,13 +8,6 @@ export interface ClockSetting {
   readonly speed: number;
 }
 
-/** Commands that a feature sends at set times. `run` must move `nextDue` on. */
-export interface Script {
-  /** Infinity if there is nothing more. */
-  readonly nextDue: Time;
-  run(time: Time): void;
-}
-
 interface ClockedDay {
   time(): Time;
   /** Says whether it got there. */

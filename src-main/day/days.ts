@@ -1,8 +1,10 @@
+import { isFromOutside } from '../../shared/market/commands.ts';
 import type { Day, Instant } from '../../shared/market/day.ts';
 import type { Time } from '../../shared/market/time.ts';
 import { feesField, type DayChoices, type DayState, type SavedDay } from '../../shared/protocol/day.ts';
 import type { Bilingual } from '../../shared/wording/bilingual.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
+import type { AgentKind } from '../agents/agent.ts';
 import { DataFolder } from '../store/data-folder.ts';
 import { IN_MEMORY } from '../store/database.ts';
 import { DayStore } from '../store/day-store.ts';
@@ -23,6 +25,29 @@ export interface PracticePlan extends DayPlan {
   /** The feature's own name. */
   readonly name: string;
   readonly start: Time;
+  readonly agents?: readonly AgentKind[];
+  /** With this, going back stays in the practice market, and stops at this time. Without it, a saved day branches off. */
+  readonly earliest?: Time;
+}
+
+/** A day in memory that takes the screen while the trading day waits. Going back gives it another session. */
+export interface Practice {
+  readonly plan: PracticePlan;
+  readonly session: Session;
+}
+
+function instantAt(store: DayStore, time: Time): Instant {
+  return new Rewind(store, { time }).shown.instant;
+}
+
+/** An agent's turn cannot be cut in two, so a branch keeps what the agents went on to send in its last millisecond. */
+function afterAgents(store: DayStore, { time, position }: Instant): Instant {
+  let kept = position;
+  for (const input of store.inputs(position, store.end.position)) {
+    if (input.time > time || isFromOutside(input)) break;
+    kept++;
+  }
+  return { time, position: kept };
 }
 
 /** The data folder, the trading day, and whatever stands in for it on the screen. */
@@ -33,7 +58,7 @@ export class Days {
   /** Rises whenever a view may have changed. */
   version = 0;
   private current: Session | null = null;
-  private practice: { readonly name: string; readonly session: Session } | null = null;
+  private practice: { readonly plan: PracticePlan; session: Session } | null = null;
   private readonly hooks: CommitHook[] = [];
   private readonly listeners = new Set<() => void>();
   private readonly onFault: (error: Error) => void;
@@ -64,7 +89,7 @@ export class Days {
 
   get state(): DayState {
     const { day, fault } = this.session;
-    return { day, aside: this.practice?.name ?? null, fault, warnings: this.warnings };
+    return { day, aside: this.practice?.plan.name ?? null, fault, warnings: this.warnings };
   }
 
   /** Hears whenever `session` becomes another. */
@@ -118,17 +143,29 @@ export class Days {
     return this.trading.day;
   }
 
-  /** Starts a new day from an instant of the one on the screen, which is kept. */
-  branch(at: Instant, clock: Partial<ClockSetting> = { paused: true }): Day {
-    const { store, day: original } = this.session;
-    this.session.hold();
+  /** Goes on from an instant of the day on the screen: in a new saved day, or within a lesson or the demo. */
+  branch(instant: Instant, clock: Partial<ClockSetting> = { paused: true }): Day {
+    const { practice, session } = this;
+    const { store, day: original } = session;
+    session.hold();
+    const { earliest } = practice?.plan ?? {};
+    const tooEarly = earliest !== undefined && instant.time < earliest;
+    const at = afterAgents(store, tooEarly ? { ...instantAt(store, earliest - 1), time: earliest } : instant);
+    if (practice && earliest !== undefined) {
+      const copy = store.branchInMemory({ ...original, id: this.practiceId() }, at);
+      practice.session = this.watched(new Session(copy, practice.plan.agents));
+      practice.session.setClock(clock);
+      session.close();
+      this.changed();
+      return copy.day;
+    }
     const day = { ...original, id: this.folder.newId(original.date), branchOf: { day: original.id, time: at.time } };
     const file = this.folder.fileOf(day.id);
     store.branch(file, day, at);
     return this.adopt(DayStore.open(file), clock).day;
   }
 
-  /** The clock never goes back, so an earlier time is reached in a branch. Says whether it was. */
+  /** The clock never goes back, so an earlier time is reached in a branch. Says whether a saved day branched off. */
   async jumpTo(time: Time): Promise<boolean> {
     const { session } = this;
     if (time >= session.market.time) {
@@ -136,8 +173,8 @@ export class Days {
       return false;
     }
     session.hold();
-    this.branch(new Rewind(session.store, { time }).shown.instant, {});
-    return true;
+    this.branch(instantAt(session.store, time), {});
+    return this.practice === null;
   }
 
   list(): SavedDay[] {
@@ -172,17 +209,16 @@ export class Days {
   }
 
   /** A paused day in memory, for a lesson, the demo or a scenario. Its crowd, if any, comes in at the start. */
-  startPractice({ name, start, ...plan }: PracticePlan): Session {
-    const day = dayOf({ ...plan, id: `aside-${++this.practiceCount}` });
-    const store = DayStore.create(IN_MEMORY, day);
-    store.saveFact(CROWD_FACT, { start } satisfies CrowdTerms);
-    const session = this.watched(new Session(store));
-    session.advanceTo(start);
+  startPractice(plan: PracticePlan): Practice {
+    const store = DayStore.create(IN_MEMORY, dayOf({ ...plan, id: this.practiceId() }));
+    store.saveFact(CROWD_FACT, { start: plan.start } satisfies CrowdTerms);
+    const session = this.watched(new Session(store, plan.agents));
+    session.advanceTo(plan.start);
     this.trading.hold();
     this.practice?.session.close();
-    this.practice = { name, session };
+    const practice = (this.practice = { plan, session });
     this.changed();
-    return session;
+    return practice;
   }
 
   leavePractice(): void {
@@ -224,6 +260,10 @@ export class Days {
     this.practice = null;
     this.changed();
     return session;
+  }
+
+  private practiceId(): string {
+    return `aside-${++this.practiceCount}`;
   }
 
   private watched(session: Session): Session {

@@ -1,9 +1,10 @@
-import type { Command } from '../../shared/market/commands.ts';
+import type { Command, OutsideSender } from '../../shared/market/commands.ts';
 import type { Day } from '../../shared/market/day.ts';
 import type { MarketEvent } from '../../shared/market/events.ts';
 import type { DayRecord } from '../../shared/market/record.ts';
 import type { Bilingual } from '../../shared/wording/bilingual.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
+import type { Agent, AgentKind } from '../agents/agent.ts';
 import type { Market } from '../market/market.ts';
 import type { DayStore } from '../store/day-store.ts';
 import type { CommitHook } from './commit-hook.ts';
@@ -12,8 +13,10 @@ import { LiveDay } from './live-day.ts';
 import { tradingStopped } from './trading-stopped.ts';
 
 export interface SessionListener {
-  /** Everyone's events, unmasked and not yet committed. It may submit commands. */
+  /** Everyone's events, unmasked and not yet committed. */
   events?(events: readonly MarketEvent[]): void;
+  /** After a turn of an agent other than the crowd. */
+  acted?(name: string): void;
   committed?(): void;
 }
 
@@ -37,12 +40,14 @@ export abstract class DurableDay {
   protected closed = false;
   private readonly listeners = new Set<SessionListener>();
   private readonly answers = new Map<string, PendingAnswer>();
+  private readonly agents: readonly AgentKind[];
   private nextCommit: Promise<void> | null = null;
   /** Whether something of the member's waits to be committed. */
   private owed = false;
 
-  constructor(store: DayStore) {
+  constructor(store: DayStore, agents: readonly AgentKind[]) {
     this.store = store;
+    this.agents = agents;
     this.live = this.load();
   }
 
@@ -65,6 +70,10 @@ export abstract class DurableDay {
     return this.store.record;
   }
 
+  agent<Made extends Agent>(kind: AgentKind<Made>): Made {
+    return this.live.agent(kind);
+  }
+
   hasOrder(id: string): boolean {
     return this.live.ledger.symbolOfOrder(id) !== null;
   }
@@ -79,12 +88,9 @@ export abstract class DurableDay {
   }
 
   /** Carries out a command at the live market's time. It is committed soon after, or by `commit`. */
-  submit(
-    command: Command,
-    { own = 'broker' in command && command.broker === this.day.member } = {},
-  ): readonly MarketEvent[] {
+  submit(command: Command, sender: OutsideSender = 'screen'): readonly MarketEvent[] {
     return this.trading(() => {
-      const events = this.live.submit(command, own);
+      const events = this.live.submit(command, sender);
       this.requestCommit();
       return events;
     });
@@ -215,7 +221,7 @@ export abstract class DurableDay {
   }
 
   private load(): LiveDay {
-    const live = new LiveDay(this.store);
+    const live = new LiveDay(this.store, this.agents);
     this.attach(live);
     return live;
   }
@@ -229,7 +235,10 @@ export abstract class DurableDay {
     const events = (all: readonly MarketEvent[]): void => {
       for (const each of listeners) each.events?.(all);
     };
-    live.listeners = listeners.length > 0 ? { own, events } : { own };
+    const acted = (name: string): void => {
+      for (const each of this.listeners) each.acted?.(name);
+    };
+    live.listener = listeners.length > 0 ? { own, acted, events } : { own, acted };
   }
 
   private saveOwn(also: (() => void) | undefined): void {

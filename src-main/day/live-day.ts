@@ -1,16 +1,18 @@
-import type { Command } from '../../shared/market/commands.ts';
+import type { Command, OutsideSender } from '../../shared/market/commands.ts';
 import type { Instant } from '../../shared/market/day.ts';
 import type { MarketEvent } from '../../shared/market/events.ts';
 import type { Time } from '../../shared/market/time.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
-import type { Crowd, CrowdOptions, SavedCrowd, Send } from '../agents/crowd/crowd.ts';
-import { resumeCrowd } from '../agents/crowd/resume.ts';
+import type { Agent, AgentKind } from '../agents/agent.ts';
+import { CROWD, crowdKind, type CrowdOptions } from '../agents/crowd/crowd.ts';
+import { resumeAgents } from '../agents/resume.ts';
+import { Sequencer } from '../agents/sequencer.ts';
 import type { Market } from '../market/market.ts';
 import type { DayStore } from '../store/day-store.ts';
 import type { InputLog } from '../store/input-log.ts';
 import { refuseCrowdId } from './ids.ts';
 import { Ledger } from './ledger.ts';
-import { Playback, type SessionState } from './playback.ts';
+import { Playback } from './playback.ts';
 import type { Tape } from './tape.ts';
 
 /** A seek replays at most this many inputs. More symbols make a checkpoint dearer, so they space them out. */
@@ -21,48 +23,57 @@ const MOST_UNSAVED_EVENTS = 2_000;
 export const CROWD_FACT = 'crowd';
 export type CrowdTerms = Pick<CrowdOptions, 'activity' | 'start'>;
 
-export interface EventListeners {
-  /** Every event, between two turns of the crowd, so that it may submit commands. */
+export interface DayListener {
+  /** Everyone's events, unmasked. */
   events?(events: readonly MarketEvent[]): void;
-  /** Only the member's, as they happen. */
+  /** Only the member's. */
   own?(events: readonly MarketEvent[]): void;
+  /** After a turn of an agent other than the crowd. */
+  acted?(name: string): void;
 }
 
-function crowdAfter(store: DayStore, { market, checkpoint, crowdState, origin, end }: Playback): Crowd | null {
+/** The agents that any day has by what its file says, in the order in which they act. */
+function agentsOf(store: DayStore): AgentKind[] {
   const { kind, member } = store.day;
-  if (kind === null) return null;
   const terms = store.fact(CROWD_FACT) as CrowdTerms | null;
-  const inputs = [...store.inputs(origin.position, end.position)];
-  const past = { checkpoint, saved: crowdState as SavedCrowd | null, inputs };
-  return resumeCrowd(market, { kind, memberBroker: member, ...terms }, past);
+  return kind === null ? [] : [crowdKind({ kind, memberBroker: member, ...terms })];
 }
 
-/** The market, the crowd and the file of one day, with no wall clock. It goes on from where its file ends. */
+/** The market, the agents and the file of one day, with no wall clock. It goes on from where its file ends. */
 export class LiveDay {
   readonly store: DayStore;
   readonly market: Market;
   readonly tape: Tape;
   readonly ledger: Ledger;
-  listeners: EventListeners = {};
-  private readonly crowd: Crowd | null;
+  listener: DayListener = {};
+  private readonly sequencer: Sequencer;
   private readonly log: InputLog;
   private readonly checkpointInputs: number;
   private checkpointOwed: boolean;
-  private readonly untold: (readonly MarketEvent[])[] = [];
-  private telling = false;
 
-  constructor(store: DayStore) {
+  /** `extra` are agents that the file does not name, such as a lesson's script. */
+  constructor(store: DayStore, extra: readonly AgentKind[] = []) {
     this.store = store;
     this.log = store.inputLog();
     this.ledger = new Ledger(store);
     this.checkpointInputs = Math.max(CHECKPOINT_INPUTS, CHECKPOINT_INPUTS_A_SYMBOL * store.day.setup.symbols.length);
     const { end } = store;
     const playback = new Playback(store, end).runTo(end);
-    this.market = playback.market;
+    const { market, checkpoint, origin } = playback;
+    this.market = market;
     this.tape = playback.tape;
-    this.crowd = crowdAfter(store, playback);
-    // A new crowd may have had to take over, and then the last checkpoint does not describe it.
-    this.checkpointOwed = this.crowd !== null && end.position > 0;
+    const agents = resumeAgents(market, [...agentsOf(store), ...extra], {
+      checkpoint,
+      saved: checkpoint ? (store.sessionAt(checkpoint.position) as Record<string, unknown>) : {},
+      inputs: [...store.inputs(origin.position, end.position)],
+    });
+    this.sequencer = new Sequencer(market, agents, {
+      input: (command, sender) => this.record(command, sender),
+      events: (events) => this.absorb(events),
+      acted: (name) => name !== CROWD && this.listener.acted?.(name),
+    });
+    // A new agent may have had to take over, and then the last checkpoint does not describe it.
+    this.checkpointOwed = agents.length > 0 && end.position > 0;
   }
 
   get instant(): Instant {
@@ -74,26 +85,21 @@ export class LiveDay {
     return this.log.unsealed >= this.checkpointInputs || this.ledger.unsaved >= MOST_UNSAVED_EVENTS;
   }
 
-  /** Carries out a command that is not the crowd's. An `InputError` means that nothing changed. */
-  submit(command: Command, own: boolean): readonly MarketEvent[] {
+  agent<Made extends Agent>({ name }: AgentKind<Made>): Made {
+    const agent = this.sequencer.agents.get(name);
+    if (!agent) throw new RangeError(`this day has no agent named ${name}`);
+    return agent as Made;
+  }
+
+  /** Carries out a command that is no agent's. An `InputError` means that nothing changed. */
+  submit(command: Command, sender: OutsideSender): readonly MarketEvent[] {
     if ('id' in command) this.checkId(command.id, command.type === 'order' || command.type === 'cross');
-    const { time } = this.market;
-    while (this.nextDue <= time) this.turn(time);
-    const events = this.apply(command, own);
-    this.crowd?.hear(events);
-    this.tell();
-    return events;
+    return this.sequencer.submit(command, sender);
   }
 
   /** Runs up to and including a time, and says whether it got there. It stops early when `full`, or when told to. */
   advanceTo(time: Time, stop?: () => boolean): boolean {
-    for (let due = this.nextDue; due <= time; due = this.nextDue) {
-      this.turn(Math.max(due, this.market.time));
-      this.tell();
-      if (this.full || stop?.()) return false;
-    }
-    this.market.advanceTo(Math.max(time, this.market.time));
-    return true;
+    return this.sequencer.runTo(time, () => this.full || (stop?.() ?? false));
   }
 
   /** One transaction, with whatever `also` writes. If it throws, this object is ahead of its file and of no more use. */
@@ -104,7 +110,7 @@ export class LiveDay {
       log.save(seal);
       this.ledger.save();
       if (seal) {
-        const state: SessionState = { tape: this.tape.save(), crowd: this.crowd?.save() ?? null };
+        const state = { ...this.sequencer.save(), tape: this.tape.save() };
         store.saveCheckpoint({ position: log.position, snapshot: this.market.snapshot() }, state);
       }
       store.saveFact('end', this.instant);
@@ -113,53 +119,22 @@ export class LiveDay {
     this.checkpointOwed = false;
   }
 
-  private get nextDue(): Time {
-    return Math.min(this.market.nextDue, this.crowd?.nextDue ?? Infinity);
-  }
-
-  private turn(now: Time): void {
-    const { crowd } = this;
-    const events = this.market.advanceTo(now);
-    if (events.length > 0) {
-      this.absorb(events);
-      crowd?.hear(events);
-    }
-    if (crowd && crowd.nextDue <= now) crowd.act(now, this.sendForCrowd);
-  }
-
-  private readonly sendForCrowd: Send = (command) => this.apply(command, null);
-
-  /** `own` is null for the crowd. */
-  private apply(command: Command, own: boolean | null): readonly MarketEvent[] {
-    const events = this.market.submit(command);
-    this.log.add(this.market.time, command);
-    if (own !== null && (command.type === 'order' || command.type === 'cross'))
-      this.ledger.enter(command, own, this.log.position);
-    this.absorb(events);
-    return events;
+  private record(command: Command, sender: string): void {
+    this.log.add(this.market.time, command, sender);
+    if (sender === CROWD || (command.type !== 'order' && command.type !== 'cross')) return;
+    // A FIX client is the member's, whichever broker it names.
+    this.ledger.enter(command, sender === 'fix' || command.broker === this.store.day.member, this.log.position);
   }
 
   private absorb(events: readonly MarketEvent[]): void {
-    const { market, tape, ledger, listeners } = this;
+    const { market, tape, ledger, listener } = this;
     let own: MarketEvent[] | null = null;
     for (const event of events) {
       if (event.type === 'trade') tape.add(event, market.view(event.symbol).boardLot, ledger.isOwn);
       if (ledger.hear(event, this.log.position)) (own ??= []).push(event);
     }
-    if (own) listeners.own?.(own);
-    if (listeners.events) this.untold.push(events);
-  }
-
-  private tell(): void {
-    if (this.telling || this.untold.length === 0) return;
-    this.telling = true;
-    try {
-      // What a listener submits joins the end of the queue, so all are told in order.
-      for (const events of this.untold) this.listeners.events?.(events);
-    } finally {
-      this.untold.length = 0;
-      this.telling = false;
-    }
+    if (own) listener.own?.(own);
+    listener.events?.(events);
   }
 
   private checkId(id: string, entering: boolean): void {

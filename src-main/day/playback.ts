@@ -6,12 +6,6 @@ import type { DayStore } from '../store/day-store.ts';
 import { isOwnParty } from './ids.ts';
 import { Tape, type SavedTape } from './tape.ts';
 
-/** What a checkpoint holds beside the market. */
-export interface SessionState {
-  readonly tape: SavedTape;
-  readonly crowd: unknown;
-}
-
 export function isBefore(a: Instant, b: Instant): boolean {
   return a.position === b.position ? a.time < b.time : a.position < b.position;
 }
@@ -19,10 +13,9 @@ export function isBefore(a: Instant, b: Instant): boolean {
 /** A replay of a stored day that also rebuilds the tape. */
 export class Playback extends Replay {
   readonly tape: Tape;
-  /** The checkpoint that it started from, and the crowd's state there. */
+  /** The checkpoint that it started from. */
   readonly checkpoint: Checkpoint | null;
   readonly origin: Instant;
-  readonly crowdState: unknown;
   /** How far the day was saved when it started. */
   readonly end: Instant;
   private readonly store: DayStore;
@@ -31,12 +24,11 @@ export class Playback extends Replay {
   constructor(store: DayStore, from: Instant) {
     const checkpoint = store.checkpointAt(from);
     super({ ...store.record, checkpointBefore: () => checkpoint }, { before: from.time });
-    const state = checkpoint && (store.sessionAt(checkpoint.position) as SessionState);
+    const state = checkpoint && (store.sessionAt(checkpoint.position) as { tape: SavedTape });
     this.store = store;
     this.checkpoint = checkpoint;
     this.end = store.end;
     this.tape = new Tape(state?.tape);
-    this.crowdState = state?.crowd ?? null;
     this.origin = this.instant;
   }
 

@@ -82,7 +82,7 @@ export function runDay(options: RunDayOptions): { commands: number; market: Mark
   withNewStore(file, dayOf(options), (store) => {
     store.saveFact(CROWD_FACT, { activity } satisfies CrowdTerms);
     live = new LiveDay(store);
-    if (onEvents) live.listeners = { events: onEvents };
+    if (onEvents) live.listener = { events: onEvents };
     while (!live.advanceTo(until)) {
       live.commit();
       onProgress?.(live.market.time, live.instant.position);
@@ -105,7 +105,7 @@ function fillFrom(record: DayRecord, store: DayStore): void {
   if (record.makers) store.saveFact('makers', record.makers);
   for (const { time, command } of record.inputs(0)) {
     runTo(time);
-    live.submit(command, 'broker' in command && command.broker === record.member);
+    live.submit(command, 'scenario');
   }
   runTo(record.end);
   live.commit({ checkpoint: true });

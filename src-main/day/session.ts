@@ -1,9 +1,10 @@
 import type { Instant } from '../../shared/market/day.ts';
 import type { Time } from '../../shared/market/time.ts';
 import type { ClockState, Rewound } from '../../shared/protocol/clock.ts';
+import type { AgentKind } from '../agents/agent.ts';
 import { Market } from '../market/market.ts';
 import type { DayStore } from '../store/day-store.ts';
-import { Clock, type ClockSetting, type Script } from './clock.ts';
+import { Clock, type ClockSetting } from './clock.ts';
 import { DurableDay } from './durable-day.ts';
 import { Rewind, type SeekTarget, type StepOptions } from './rewind.ts';
 import { Tape } from './tape.ts';
@@ -20,14 +21,12 @@ const CLOCK_FACT = 'clock';
 
 /** A running day, with its clock and its rewind. Nothing of the member's reaches a view before it is committed. */
 export class Session extends DurableDay {
-  /** A feature's timed commands. */
-  script: Script | null = null;
   private readonly timer: Clock;
   private rewind: Rewind | null = null;
   private blank: Omit<Shown, 'rewound'> | null = null;
 
-  constructor(store: DayStore) {
-    super(store);
+  constructor(store: DayStore, agents: readonly AgentKind[] = []) {
+    super(store, agents);
     const day = {
       time: () => this.market.time,
       advance: (to: Time, stop: () => boolean) => this.advance(to, stop),
@@ -133,13 +132,7 @@ export class Session extends DurableDay {
   /** Says whether it got there. Whatever goes wrong here is no user's mistake, and stops trading. */
   private advance(to: Time, stop: () => boolean): boolean {
     try {
-      for (;;) {
-        const due = this.script?.nextDue ?? Infinity;
-        if (!this.live.advanceTo(Math.min(due, to), stop)) return false;
-        if (due > to) return true;
-        this.script?.run(this.market.time);
-        if (this.fault || stop()) return false;
-      }
+      return this.live.advanceTo(to, () => this.fault !== null || stop());
     } catch (error) {
       this.fail(error);
       return false;

@@ -15,13 +15,13 @@ export class ScenarioPlayer {
 
   constructor(days: Days, key: string, scenario: Scenario) {
     const { start, member, title, makers } = scenario;
-    const session = days.startPractice({ name: SCENARIO_PRACTICE, setup: setupOf(scenario), start, member, title });
+    const { session } = days.startPractice({ name: SCENARIO_PRACTICE, setup: setupOf(scenario), start, member, title });
     session.saveFact('makers', makers);
     const stage: Stage = {
       get market() {
         return session.market;
       },
-      submit: (command) => void session.submit(command),
+      submit: (command) => void session.submit(command, 'scenario'),
       advanceTo: (time) => session.advanceTo(time),
     };
     this.session = session;

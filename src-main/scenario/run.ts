@@ -122,7 +122,7 @@ export class ScenarioRun {
   }
 
   private submit(command: Command): void {
-    const input = { time: this.market.time, command };
+    const input = { time: this.market.time, command, sender: 'scenario' };
     this.inputs.push(input);
     this.observer.input?.(input);
     if (command.type === 'amend' || command.type === 'cancel')

@@ -1,5 +1,4 @@
 import type { z } from 'zod';
-import type { Instant } from '../../shared/market/day.ts';
 import type { DayChoices } from '../../shared/protocol/day.ts';
 import type { Request, Topic } from '../../shared/protocol/wire.ts';
 import type { Days } from '../day/days.ts';
@@ -32,15 +31,11 @@ export interface HostOptions {
 /** A request with nothing to say needs no `return`. */
 type Answer<Result> = [Result] extends [null] ? unknown : Result;
 
-export type Restart = (to: Instant) => void | Promise<void>;
-
 /** What a file in `features/` is given. */
 export interface FeatureHost {
   readonly options: HostOptions;
   readonly days: Days;
   readonly preferences: Preferences;
-  /** By a practice market's name: how it starts again at an earlier instant. Any other day does so by branching. */
-  readonly restarts: Map<string, Restart>;
   /** An `InputError` reaches the user as it is. */
   answer<Params extends z.ZodType, Result>(
     request: Request<Params, Result>,

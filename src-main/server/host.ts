@@ -98,7 +98,6 @@ export async function startHost(options: HostOptions = {}): Promise<Host> {
     options,
     days,
     preferences: days.preferences,
-    restarts: new Map(),
     answer: registry.answer.bind(registry),
     latest: registry.latest.bind(registry),
     stream: registry.stream.bind(registry),

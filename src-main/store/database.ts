@@ -31,6 +31,10 @@ function inMemory(image: Buffer): Database {
   return new Sqlite(image.fill(1, ...JOURNAL_BYTES));
 }
 
+export function copyInMemory(db: Database): Database {
+  return inMemory(db.serialize());
+}
+
 function connectToRead(file: string): Database {
   // A writable connection would fold a leftover log into the file; a read-only one would leave an empty log behind.
   const db = new Sqlite(file, { readonly: existsSync(`${file}-wal`), fileMustExist: true, timeout: LOCK_WAIT_MS });
@@ -85,9 +89,9 @@ function inspect(file: string, thorough: boolean, migrations: Migrations): Datab
 export function openToRead(file: string, thorough = true, migrations = MIGRATIONS): Database {
   const db = inspect(file, thorough, migrations);
   if (versionOf(db) === migrations.length) return db;
-  const image = db.serialize();
+  const copy = copyInMemory(db);
   db.close();
-  return migrate(inMemory(image), migrations);
+  return migrate(copy, migrations);
 }
 
 function connectToWrite(file: string, prepare: (db: Database) => void): Database {

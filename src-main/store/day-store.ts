@@ -6,7 +6,15 @@ import { isWorking } from '../../shared/market/orders.ts';
 import type { Checkpoint, DayRecord, MarketSnapshot } from '../../shared/market/record.ts';
 import { setupAsPlayed, type SavedSetup } from '../../shared/market/setup.ts';
 import { checkBlobs, pack, unpack } from './blobs.ts';
-import { copyDatabase, createDatabase, IN_MEMORY, makeWhole, openToRead, openToWrite } from './database.ts';
+import {
+  copyDatabase,
+  copyInMemory,
+  createDatabase,
+  IN_MEMORY,
+  makeWhole,
+  openToRead,
+  openToWrite,
+} from './database.ts';
 import type { Database } from './database.ts';
 import { damaged } from './errors.ts';
 import { InputLog, readInputs } from './input-log.ts';
@@ -196,19 +204,24 @@ export class DayStore extends MemberRows {
   branch(file: string, day: Day, at: Instant): void {
     copyDatabase(this.db, file, (copy) => {
       const branch = new DayStore(copy, file);
-      branch.transaction(() => {
-        branch.cutAt(at);
-        branch.saveFact('day', day);
-      });
+      branch.transaction(() => branch.cutAt(at, day));
     });
+  }
+
+  /** The same, for a day in memory. */
+  branchInMemory(day: Day, at: Instant): DayStore {
+    const copy = copyInMemory(this.db);
+    new DayStore(copy, IN_MEMORY).cutAt(at, day);
+    return new DayStore(copy, IN_MEMORY);
   }
 
   close(): void {
     this.db.close();
   }
 
-  private cutAt({ time, position }: Instant): void {
+  private cutAt({ time, position }: Instant, day: Day): void {
     const { sql } = this;
+    this.saveFact('day', day);
     const last = this.lastEvent({ time, position });
     const changedSince = this.ordersWhere(last, 'first_event <= ? AND last_event > ?', last, last);
     sql.run('DELETE FROM member_events WHERE number > ?', last);

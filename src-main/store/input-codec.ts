@@ -9,6 +9,8 @@ const AS_JSON = 0;
 const ORDER = 1;
 const CANCEL = 2;
 const AMEND = 3;
+/** Stands before a command whose sender is not that of the one before. */
+const SENDER = 4;
 
 const NEW_WORD = 0;
 
@@ -23,12 +25,17 @@ export class InputEncoder {
   private readonly instructionWords = new Map<Instructions, number>();
   private readonly prices: number[] = [];
   private time: Time = 0;
+  private sender: string | undefined;
 
-  add(time: Time, command: Command): void {
+  add(time: Time, command: Command, sender?: string): void {
     const { bytes } = this;
     bytes.number(time - this.time);
     this.time = time;
-    if (command.type === 'order' && command.accountName === undefined) {
+    if (sender !== this.sender) {
+      bytes.number(SENDER);
+      this.word((this.sender = sender) ?? '');
+    }
+    if (command.type === 'order' && command.accountName === undefined && command.parent === undefined) {
       const symbol = this.head(ORDER, command);
       this.word(command.kind);
       this.word(command.side);
@@ -88,6 +95,7 @@ class InputDecoder {
   private readonly prices = new Map<string, number>();
   private readonly instructions = new Map<string, Instructions>();
   private time: Time = 0;
+  private sender = '';
 
   constructor(batch: Buffer) {
     this.bytes = new ByteReader(batch);
@@ -95,11 +103,16 @@ class InputDecoder {
 
   next(): Input {
     this.time += this.bytes.number();
-    return { time: this.time, command: this.command() };
+    const command = this.command();
+    return this.sender === '' ? { time: this.time, command } : { time: this.time, command, sender: this.sender };
   }
 
   private command(): Command {
     const tag = this.bytes.number();
+    if (tag === SENDER) {
+      this.sender = this.word();
+      return this.command();
+    }
     if (tag === AS_JSON) return JSON.parse(this.bytes.text()) as Command;
     const id = this.bytes.text();
     const symbol = this.word();
@@ -119,7 +132,7 @@ class InputDecoder {
     const broker = this.bytes.number();
     const quantity = this.bytes.number();
     const price = this.price(symbol);
-    const order: Whole<Omit<NewOrder, 'trader' | 'accountName'>> = {
+    const order: Whole<Omit<NewOrder, 'trader' | 'accountName' | 'parent'>> = {
       type: 'order',
       id,
       quantity,

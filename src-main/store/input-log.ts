@@ -58,7 +58,8 @@ export class InputLog {
     const batch = batchAt(sql, position);
     this.sql = sql;
     this.position = this.start = batch.position;
-    for (const { time, command } of batch.inputs.slice(0, position - batch.position)) this.add(time, command);
+    for (const { time, command, sender } of batch.inputs.slice(0, position - batch.position))
+      this.add(time, command, sender);
     if (this.position !== position) throw damaged(sql.file, `input ${this.position} is missing`);
   }
 
@@ -66,8 +67,8 @@ export class InputLog {
     return this.position - this.start;
   }
 
-  add(time: Time, command: Command): void {
-    this.encoder.add(time, command);
+  add(time: Time, command: Command, sender: string | undefined): void {
+    this.encoder.add(time, command, sender);
     this.position++;
   }
 

@@ -61,5 +61,7 @@ CREATE VIEW orders AS SELECT
 FROM member_orders ORDER BY number;
 `;
 
+const SECOND = '-- No table changes. The inputs name their senders, which format 1 cannot read.';
+
 /** Migration N takes a file from version N to N + 1. Add to the end, and never change one that has shipped. */
-export const MIGRATIONS: readonly string[] = [FIRST];
+export const MIGRATIONS: readonly string[] = [FIRST, SECOND];

@@ -1,7 +1,7 @@
 // One day for day.ts, alone in its process so that the peak memory is its own.
 import { BELL } from '../../shared/market/venues.ts';
 import { Crowd } from '../../src-main/agents/crowd/crowd.ts';
-import { runCrowd } from '../../src-main/agents/crowd/run-crowd.ts';
+import { Sequencer } from '../../src-main/agents/sequencer.ts';
 import { keepHeapSmall } from '../../src-main/day/heap.ts';
 import { dayFrom } from '../../src-main/day/new-day.ts';
 import { runDay } from '../../src-main/day/run-day.ts';
@@ -15,9 +15,9 @@ function withoutStore() {
   keepHeapSmall();
   const { setup, member: memberBroker } = day;
   const market = new Market(setup);
-  const crowd = new Crowd({ setup, kind: 'normal', memberBroker, activity, view: (symbol) => market.view(symbol) });
+  const crowd = new Crowd(market, { kind: 'normal', memberBroker, activity });
   let commands = 0;
-  runCrowd(market, crowd, BELL.end, (_events, command) => command && commands++);
+  new Sequencer(market, [['crowd', crowd]], { input: () => commands++ }).runTo(BELL.end);
   return commands;
 }
 

@@ -44,8 +44,8 @@ describe('the same day', () => {
   });
 
   test('is refused when saved in another format', () => {
-    const { crowd, options } = new Playing();
-    expect(() => new Crowd(options, { ...crowd.save(), format: 99 })).toThrow('saved in format 99');
+    const { market, crowd, options } = new Playing();
+    expect(() => new Crowd(market, options, { ...crowd.save(), format: 99 })).toThrow('saved in format 99');
   });
 });
 
@@ -79,7 +79,7 @@ test('a crowd that comes into a prepared market starts from its prices', () => {
   const day = new Playing({ start: BELL.end }).to(clock(11));
   day.order({ venue: 'tsx', price: parsePrice('25.00') });
   day.order({ venue: 'tsx', side: 'sell', price: parsePrice('25.04') });
-  day.crowd = new Crowd({ ...day.options, start: clock(11) });
+  day.crowd = new Crowd(day.market, { ...day.options, start: clock(11) });
   expect(Math.abs(day.wait(5_000).midCents - 2_502)).toBeLessThan(3);
 });
 

@@ -5,7 +5,7 @@ import { symbolSpec } from '../../shared/market/setup.ts';
 import { clock, MINUTE_MS } from '../../shared/market/time.ts';
 import { BELL, VENUES } from '../../shared/market/venues.ts';
 import { DayFigures } from '../../src-main/agents/crowd/figures/day-figures.ts';
-import { runCrowd } from '../../src-main/agents/crowd/run-crowd.ts';
+import { Sequencer } from '../../src-main/agents/sequencer.ts';
 import { Surveillance } from '../../src-main/reports/surveillance.ts';
 import { named, Playing } from './playing.ts';
 
@@ -17,13 +17,15 @@ test('a normal day looks like one', () => {
   const figures = new DayFigures(setup.symbols);
   const surveillance = new Surveillance(setup);
   let commands = 0;
-  runCrowd(market, crowd, BELL.end, (events, command) => {
-    if (command?.type !== 'bar' && command?.type !== 'unbar' && command?.symbol === 'BRLQ') commands++;
-    for (const event of events) {
-      figures.add(event);
-      surveillance.apply(event);
-    }
-  });
+  new Sequencer(market, [['crowd', crowd]], {
+    input: (command) => command.symbol === 'BRLQ' && commands++,
+    events(events) {
+      for (const event of events) {
+        figures.add(event);
+        surveillance.apply(event);
+      }
+    },
+  }).runTo(BELL.end);
   figures.finish(market.time);
   const [liquid, wide] = figures.symbols.values();
 

@@ -5,8 +5,8 @@ import type { NewOrder } from '../../shared/market/orders.ts';
 import { rulesOf, type Profile } from '../../shared/market/profiles.ts';
 import { DEFAULT_MEMBER, marketSetup, type MarketSetup, type SymbolSpec } from '../../shared/market/setup.ts';
 import { Crowd } from '../../src-main/agents/crowd/crowd.ts';
-import { runCrowd } from '../../src-main/agents/crowd/run-crowd.ts';
 import { DEFAULT_SYMBOLS } from '../../src-main/agents/crowd/symbols.ts';
+import { Sequencer } from '../../src-main/agents/sequencer.ts';
 import { Market } from '../../src-main/market/market.ts';
 
 export function named(...names: string[]): SymbolSpec[] {
@@ -41,9 +41,8 @@ export class Playing {
     this.setup = { ...usual, settings: { ...usual.settings, ...settings } };
     this.market = new Market(this.setup);
     this.symbol = symbols[0].name;
-    const view = (symbol: string) => this.market.view(symbol);
-    this.options = { kind: 'normal' as DayKind, memberBroker: DEFAULT_MEMBER, ...rest, setup: this.setup, view };
-    this.crowd = new Crowd(this.options);
+    this.options = { kind: 'normal' as DayKind, memberBroker: DEFAULT_MEMBER, ...rest };
+    this.crowd = new Crowd(this.market, this.options);
   }
 
   get view() {
@@ -58,11 +57,15 @@ export class Playing {
     return this.events.filter((event) => event.type === 'trade');
   }
 
-  to(time: number) {
-    runCrowd(this.market, this.crowd, time, (events, command) => {
-      if (command) this.inputs.push({ time: this.market.time, command });
-      for (const event of events) this.events.push(event);
+  get sequencer() {
+    return new Sequencer(this.market, [['crowd', this.crowd]], {
+      input: (command, sender) => this.inputs.push({ time: this.market.time, command, sender }),
+      events: (events) => this.events.push(...events),
     });
+  }
+
+  to(time: number) {
+    this.sequencer.runTo(time);
     return this;
   }
 
@@ -74,15 +77,12 @@ export class Playing {
   restart() {
     const [snapshot, saved] = JSON.parse(JSON.stringify([this.market.snapshot(), this.crowd.save()]));
     this.market = Market.restore(this.setup, snapshot);
-    this.crowd = new Crowd(this.options, saved);
+    this.crowd = new Crowd(this.market, this.options, saved);
     return this;
   }
 
   submit(command: Command) {
-    const events = this.market.submit(command);
-    this.inputs.push({ time: this.market.time, command });
-    this.events.push(...events);
-    this.crowd.hear(events);
+    this.sequencer.submit(command, 'screen');
   }
 
   /** A board lot to buy, unless the terms say otherwise. Returns its id. */

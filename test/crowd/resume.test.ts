@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest';
 import { clock, MINUTE_MS } from '../../shared/market/time.ts';
-import { resumeCrowd } from '../../src-main/agents/crowd/resume.ts';
+import { crowdKind } from '../../src-main/agents/crowd/crowd.ts';
+import { resumeAgents } from '../../src-main/agents/resume.ts';
 import { Playing } from './playing.ts';
+
+function resumeCrowd(market, options, { saved, ...past }) {
+  return resumeAgents(market, [crowdKind(options)], { ...past, saved: { crowd: saved } })[0][1];
+}
 
 /** A day with a checkpoint at 12:01, and a member's order between then and 12:03. */
 function interrupted() {
@@ -28,8 +33,14 @@ test.each([
 ])('a new crowd takes over the orders of one that %s', (_, change) => {
   const { day, past } = interrupted();
   const working = day.market.workingOrders(day.symbol);
+  expect(working.length).toBeGreaterThan(30);
+  const before = day.crowd.save();
   day.crowd = resumeCrowd(day.market, day.options, { ...past, ...change(past) });
+  expect(day.crowd.save()).not.toEqual(before);
+  const { length: sent } = day.inputs;
   day.wait(45 * MINUTE_MS);
+  expect(day.inputs.length - sent).toBeGreaterThan(1_000);
+  expect(day.market.workingOrders(day.symbol).length).toBeGreaterThan(30);
   expect(working.filter(({ request }) => day.market.standing(day.symbol, request.id))).toEqual([]);
   const ids = day.commands.flatMap((command) => (command.type === 'order' ? [command.id] : []));
   expect(new Set(ids).size).toBe(ids.length);

@@ -1,6 +1,7 @@
 import Sqlite from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
 import { clock } from '../../shared/market/time.ts';
+import { scriptKind } from '../../src-main/agents/script.ts';
 import { bookOf } from '../../src-main/views/books.ts';
 import { tapeFeed } from '../../src-main/views/feeds.ts';
 import { EMPTY_DAY, resumeDays, startDays, statuses, type } from './helpers.ts';
@@ -87,7 +88,8 @@ describe('a day that cannot be saved', () => {
 
   test('a fault inside the host stops trading and not the host', async () => {
     const days = await startDays();
-    days.session.script = { nextDue: clock(10, 1), run: () => [].pop().boom };
+    const agents = [scriptKind('broken', [{ time: clock(10, 1), command: () => [].pop().boom }])];
+    days.startPractice({ name: 'lesson', setup: days.session.day.setup, start: clock(10), agents });
     await expect(days.jumpTo(clock(11))).rejects.toThrow('Trading has stopped: Boardlot failed');
     await days.startNew(EMPTY_DAY);
     expect(days.state.fault).toBeNull();

@@ -3,22 +3,22 @@ import { rulesOf } from '../../shared/market/profiles.ts';
 import { marketSetup } from '../../shared/market/setup.ts';
 import { clock, MINUTE_MS } from '../../shared/market/time.ts';
 import { Crowd } from '../../src-main/agents/crowd/crowd.ts';
-import { runCrowd } from '../../src-main/agents/crowd/run-crowd.ts';
 import { DEFAULT_SYMBOLS } from '../../src-main/agents/crowd/symbols.ts';
+import { Sequencer } from '../../src-main/agents/sequencer.ts';
 import { Market } from '../../src-main/market/market.ts';
 
 /** A crowd's whole day in some of the default symbols, with every order's fate as it happened. */
 export function crowdDay({ symbols, seed = 1, kind = 'normal', profile = 'combined' }) {
   const setup = marketSetup(symbols(DEFAULT_SYMBOLS), { seed, rules: rulesOf(profile) });
   const market = new Market(setup);
-  const crowd = new Crowd({ setup, kind, memberBroker: 100, view: (symbol) => market.view(symbol) });
+  const crowd = new Crowd(market, { kind, memberBroker: 100 });
   const inputs = [];
   const checkpoints = [];
   const blotter = new Blotter();
   const fills = new Map();
-  for (let time = clock(7); time <= clock(17); time += 2 * MINUTE_MS) {
-    runCrowd(market, crowd, time, (events, command) => {
-      if (command) inputs.push({ time: market.time, command });
+  const sequencer = new Sequencer(market, [['crowd', crowd]], {
+    input: (command) => inputs.push({ time: market.time, command }),
+    events(events) {
       for (const event of events) {
         blotter.apply(event);
         if (event.type !== 'trade') continue;
@@ -26,7 +26,10 @@ export function crowdDay({ symbols, seed = 1, kind = 'normal', profile = 'combin
           if (id !== null) fills.set(id, [...(fills.get(id) ?? []), event]);
         }
       }
-    });
+    },
+  });
+  for (let time = clock(7); time <= clock(17); time += 2 * MINUTE_MS) {
+    sequencer.runTo(time);
     checkpoints.push({ position: inputs.length, snapshot: market.snapshot() });
   }
   const record = {

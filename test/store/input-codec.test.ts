@@ -26,7 +26,7 @@ const entry = {
 };
 const order = { ...entry, type: is('order'), kind: fc.constantFrom(...ORDER_KINDS), side: fc.constantFrom(...SIDES) };
 const command = fc.oneof(
-  fc.record({ ...order, trader: id, accountName: id }, { requiredKeys: Object.keys(order), ...plain }),
+  fc.record({ ...order, trader: id, accountName: id, parent: id }, { requiredKeys: Object.keys(order), ...plain }),
   fc.record({ ...entry, type: is('cross'), kind: is('x-cop'), client: is(null) }, plain),
   fc.record({ type: is('cancel'), symbol, id }, plain),
   fc.record(
@@ -38,15 +38,21 @@ const command = fc.oneof(
 
 function encode(inputs) {
   const encoder = new InputEncoder();
-  for (const input of inputs) encoder.add(input.time, input.command);
+  for (const input of inputs) encoder.add(input.time, input.command, input.sender);
   return encoder.bytes.from(0);
 }
 
 test('every command comes back as it was', () => {
-  const steps = fc.array(fc.tuple(fc.nat(1_000_000), command), { maxLength: 40 });
+  const steps = fc.array(fc.tuple(fc.nat(1_000_000), command, fc.constantFrom(undefined, 'crowd', 'fix', 'XYZ')), {
+    maxLength: 40,
+  });
   const property = fc.property(steps, (pairs) => {
     let time = 0;
-    const inputs = pairs.map(([wait, each]) => ({ time: (time += wait), command: each }));
+    const inputs = pairs.map(([wait, each, sender]) => ({
+      time: (time += wait),
+      command: each,
+      ...(sender && { sender }),
+    }));
     expect(decodeInputs(encode(inputs))).toStrictEqual(inputs);
   });
   fc.assert(property, { seed: 1, numRuns: 300 });

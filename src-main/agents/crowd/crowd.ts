@@ -1,13 +1,11 @@
-import type { Command } from '../../../shared/market/commands.ts';
 import type { DayKind } from '../../../shared/market/day.ts';
 import type { MarketEvent } from '../../../shared/market/events.ts';
-import type { MarketSetup } from '../../../shared/market/setup.ts';
-import type { Standing } from '../../../shared/market/standing.ts';
 import type { Time } from '../../../shared/market/time.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
-import type { SymbolView } from '../../market/symbol-view.ts';
+import type { Market } from '../../market/market.ts';
+import type { Agent, AgentKind, Send } from '../agent.ts';
 import { DayPlan } from './day-plan.ts';
-import { crowdId } from './order-ids.ts';
+import { crowdId, isCrowdId } from './order-ids.ts';
 import { NEVER } from './participant.ts';
 import type { Day } from './pit.ts';
 import { SymbolCrowd, type SavedSymbolCrowd } from './symbol-crowd.ts';
@@ -16,11 +14,9 @@ import { SymbolCrowd, type SavedSymbolCrowd } from './symbol-crowd.ts';
 export const CROWD_FORMAT = 2;
 
 export interface CrowdOptions {
-  readonly setup: MarketSetup;
   readonly kind: DayKind;
   /** No participant uses this broker number. */
   readonly memberBroker: number;
-  readonly view: (symbol: string) => SymbolView;
   /** When a new crowd comes in, at the prices that it finds there. Midnight by default. */
   readonly start?: Time;
   /** Multiplies the rate of everything that the crowd does, but not how far prices move. 1 by default. */
@@ -34,14 +30,8 @@ export interface SavedCrowd {
   readonly symbols: readonly SavedSymbolCrowd[];
 }
 
-/** Submits a command to the market at the current time, and returns its events. */
-export type Send = (command: Command) => readonly MarketEvent[];
-
-/**
- * Everyone in the market but the member. What it does depends only on its options and on what it hears, so long as
- * the clock stops at every `nextDue`, its own and the market's, as `runCrowd` does.
- */
-export class Crowd {
+/** Everyone in the market but the member. */
+export class Crowd implements Agent {
   private due: Time = NEVER;
   private serial: number;
   private send: Send | null = null;
@@ -49,7 +39,8 @@ export class Crowd {
   private readonly bySymbol = new Map<string, SymbolCrowd>();
 
   /** With `saved`, and the options that it had then, the crowd goes on exactly where it was. */
-  constructor({ setup, kind, memberBroker, view, start = 0, activity = 1 }: CrowdOptions, saved?: SavedCrowd) {
+  constructor(market: Market, { kind, memberBroker, start = 0, activity = 1 }: CrowdOptions, saved?: SavedCrowd) {
+    const { setup } = market;
     if (saved && saved.format !== CROWD_FORMAT) {
       throw new InputError(
         `the crowd was saved in format ${saved.format}; this version reads format ${CROWD_FORMAT}`,
@@ -64,12 +55,10 @@ export class Crowd {
       activity,
       memberBroker,
       nextId: () => crowdId(++this.serial),
-      send: (command) => {
-        if (this.send) this.dispatch(this.send(command));
-      },
+      send: (command) => this.send?.(command),
     };
     this.crowds = setup.symbols.map(({ name }, index) => {
-      const crowd = new SymbolCrowd(day, view(name), saved?.symbols[index]);
+      const crowd = new SymbolCrowd(day, market.view(name), saved?.symbols[index]);
       this.bySymbol.set(name, crowd);
       this.due = Math.min(this.due, crowd.due);
       return crowd;
@@ -96,22 +85,18 @@ export class Crowd {
     }
   }
 
-  /** Takes the events of the clock and of others' commands. Those that `send` returns are heard already, and ignored here. */
-  hear(events: readonly MarketEvent[]): void {
-    if (this.send === null) this.dispatch(events);
-  }
-
   /** Makes a new crowd the owner of an earlier one's working orders, and numbers its own orders after `serial`. */
-  takeOver(orders: readonly Standing[], serial: number): void {
+  takeOver(market: Market, serial: number): void {
     this.serial = serial;
-    for (const order of orders) this.bySymbol.get(order.request.symbol)?.takeOver(order);
+    for (const [symbol, crowd] of this.bySymbol)
+      for (const order of market.workingOrders(symbol, ({ id }) => isCrowdId(id))) crowd.takeOver(order);
   }
 
   save(): SavedCrowd {
     return { format: CROWD_FORMAT, serial: this.serial, symbols: this.crowds.map((crowd) => crowd.save()) };
   }
 
-  private dispatch(events: readonly MarketEvent[]): void {
+  hear(events: readonly MarketEvent[]): void {
     for (const event of events) {
       // Half of all events only acknowledge an order, which tells its sender nothing new.
       if (event.type === 'accepted' || event.type === 'booked') continue;
@@ -121,4 +106,21 @@ export class Crowd {
       if (crowd.due < this.due) this.due = crowd.due;
     }
   }
+}
+
+export const CROWD = 'crowd';
+
+export function crowdKind(options: CrowdOptions): AgentKind<Crowd> {
+  return {
+    name: CROWD,
+    start(market, position) {
+      const crowd = new Crowd(market, { ...options, start: Math.max(options.start ?? 0, market.time) });
+      crowd.takeOver(market, position);
+      return crowd;
+    },
+    restore(market, saved) {
+      if (!saved) throw new RangeError('the checkpoint holds no crowd');
+      return new Crowd(market, options, saved as SavedCrowd);
+    },
+  };
 }

@@ -19,7 +19,7 @@ import type { FixStore } from './store.ts';
 export interface Trading {
   readonly day: Day;
   readonly market: { readonly time: Time };
-  submit(command: Command, options: { readonly own: true }): unknown;
+  submit(command: Command, sender: 'fix'): unknown;
   hasOrder(id: string): boolean;
   requestCommit(): void;
   commit(): void;
@@ -134,7 +134,7 @@ export class OrderDesk {
       if (!isListed) throw new InputError(`unknown symbol ${symbol}`, `symbole inconnu : ${symbol}`);
       const request = readOrder(message, { id, symbol, broker: trading.day.member, account: 'client' });
       this.reporter.keep(orderOf(compId, id, message, request));
-      trading.submit(request, { own: true });
+      trading.submit(request, 'fix');
     } catch (error) {
       this.reporter.keep(reject(id, isListed ? ORDER_REJECT.BrokerOption : ORDER_REJECT.UnknownSymbol, textOf(error)));
     }
@@ -170,7 +170,7 @@ export class OrderDesk {
       // Even a finished order's request goes to the market, so that the order's story shows that it came too late.
       order.asked.push(asked);
       this.reporter.keep(order);
-      this.trading.submit(command, { own: true });
+      this.trading.submit(command, 'fix');
     } catch (error) {
       order.asked = order.asked.filter((each) => each !== asked);
       this.reporter.keep(order);

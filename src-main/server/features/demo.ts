@@ -1,4 +1,4 @@
-import { DEMO_PRACTICE, demoTopic, startDemo, steerDemo } from '../../../shared/protocol/demo.ts';
+import { demoTopic, startDemo, steerDemo } from '../../../shared/protocol/demo.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { TourPlayer } from '../../training/demo/player.ts';
 import type { Feature } from '../feature.ts';
@@ -7,7 +7,8 @@ export const feature: Feature = (host) => {
   const { days } = host;
   let player: TourPlayer | null = null;
   days.onChange(() => {
-    if (player?.session !== days.session) player = null;
+    if (player?.session === days.session) player.attach();
+    else player = null;
   });
 
   host.latest(demoTopic, () => player?.state ?? null);
@@ -15,12 +16,6 @@ export const feature: Feature = (host) => {
   host.answer(startDemo, async ({ paused = false }) => {
     player = new TourPlayer(days);
     await player.start(paused);
-  });
-
-  host.restarts.set(DEMO_PRACTICE, async ({ time }) => {
-    const before = { paused: days.session.clock.paused, takenOver: player?.state.takenOver ?? false };
-    player = new TourPlayer(days);
-    await player.startAt(time, before);
   });
 
   host.answer(steerDemo, async ({ move }) => {

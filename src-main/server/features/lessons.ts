@@ -5,7 +5,6 @@ import { timeField } from '../../../shared/protocol/fields.ts';
 import {
   addLesson,
   clearProgress,
-  LESSON_PRACTICE,
   lessonListTopic,
   lessonProgress,
   lessonTopic,
@@ -40,6 +39,9 @@ export const feature: Feature = (host) => {
   let player: LessonPlayer | null = null;
   days.onChange(() => {
     if (player?.session !== days.session) player = null;
+    // Going back in the model answer must not hand the learner its orders.
+    else if (player.watched) start(player.state.id);
+    else player.attach();
   });
 
   function save(key: string, value: unknown): void {
@@ -61,7 +63,7 @@ export const feature: Feature = (host) => {
   /** Keeps the latest attempt that has a move and no grade. Looking at another lesson does not lose it. */
   function keep(from: LessonPlayer): void {
     const { id, grade } = from.state;
-    const { time, lines } = from.movesUntil(from.session.store.end);
+    const { time, lines } = from.moves;
     const attempt: StoredAttempt | null =
       grade || lines.length === 0 ? null : { format: 1, id, time, lines: [...lines] };
     if ((!attempt && underWay?.id !== id) || JSON.stringify(attempt) === JSON.stringify(underWay)) return;
@@ -70,9 +72,8 @@ export const feature: Feature = (host) => {
   }
 
   function start(id: string): LessonPlayer {
-    const started = new LessonPlayer(days, library().get(id), (grade) => record(id, grade));
-    started.session.listen({ committed: () => keep(started) });
-    return (player = started);
+    const onGrade = (grade: Grade): void => record(id, grade);
+    return (player = new LessonPlayer(days, library().get(id), onGrade, keep));
   }
 
   host.latest(lessonTopic, () => player?.state ?? null);
@@ -91,13 +92,6 @@ export const feature: Feature = (host) => {
     const started = start(id);
     if (watch) started.playAnswer();
     else if (moves) started.replay(moves);
-  });
-
-  host.restarts.set(LESSON_PRACTICE, (to) => {
-    if (!player) return;
-    player.session.hold();
-    const moves = player.movesUntil(to);
-    start(player.state.id).replay(moves);
   });
 
   host.answer(moveOn, ({ task }) => {

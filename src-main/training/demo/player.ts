@@ -2,8 +2,8 @@ import type { MemberFill } from '../../../shared/accounts/member.ts';
 import { averagePrice, sumMoney } from '../../../shared/accounts/money.ts';
 import { parseAction } from '../../../shared/language/actions.ts';
 import type { Command } from '../../../shared/market/commands.ts';
-import { marketSetup } from '../../../shared/market/setup.ts';
-import type { Time } from '../../../shared/market/time.ts';
+import { DEFAULT_ACCOUNTS } from '../../../shared/market/day.ts';
+import { DEFAULT_MEMBER, marketSetup } from '../../../shared/market/setup.ts';
 import {
   DEMO_PRACTICE,
   type DemoMove,
@@ -12,13 +12,37 @@ import {
   type TourOrder,
 } from '../../../shared/protocol/demo.ts';
 import { DEFAULT_SYMBOLS } from '../../agents/crowd/symbols.ts';
-import type { Script } from '../../day/clock.ts';
-import type { Days } from '../../day/days.ts';
+import { scriptKind, type ScriptLine } from '../../agents/script.ts';
+import type { Days, Practice } from '../../day/days.ts';
 import type { Session } from '../../day/session.ts';
+import type { Market } from '../../market/market.ts';
 import { priced, TOUR, type TourStep } from './tour.ts';
 
 const JUMP_POLL_MS = 50;
-const ACTIONS = TOUR.steps.flatMap(({ actions, symbol }) => actions.map((action) => ({ ...action, symbol })));
+
+function commandOf(line: string, symbol: string, market: Market): Command | null {
+  const action = parseAction(priced(line, market.view(symbol)), {
+    symbols: [symbol],
+    symbol,
+    broker: DEFAULT_MEMBER,
+    account: 'client',
+    now: market.time,
+    symbolOfOrder: () => null,
+    newId: () => 'TOUR',
+  });
+  if (action.type !== 'command') return null;
+  const { command } = action;
+  const account = 'account' in command && DEFAULT_ACCOUNTS.find(({ type }) => type === command.account);
+  return account ? { ...command, accountName: account.name } : command;
+}
+
+const SCRIPT = scriptKind(
+  DEMO_PRACTICE,
+  TOUR.steps.flatMap(({ actions, symbol, until }): ScriptLine[] => [
+    ...actions.map(({ at, line }) => ({ time: at, command: (market: Market) => commandOf(line, symbol, market) })),
+    { time: until },
+  ]),
+);
 
 function takingsOf(fills: readonly MemberFill[]): Takings {
   const measured = fills.some(({ improvement }) => improvement !== null);
@@ -33,27 +57,24 @@ function takingsOf(fills: readonly MemberFill[]): Takings {
  * The demo. Its orders are sent at fixed times of the market's clock, so pauses, skipped steps and the computer's
  * speed change nothing in the market.
  */
-export class TourPlayer implements Script {
-  readonly session: Session;
+export class TourPlayer {
   private readonly days: Days;
-  /** The id that each of the tour's orders got: its own, unless the presenter had used it. */
-  private readonly ids = new Map<string, string>();
-  private sent = 0;
-  /** The step on screen, and how many steps the clock has left behind. */
+  private readonly practice: Practice;
+  /** The step on screen. */
   private index = 0;
-  private ended = 0;
   private takenOver = false;
 
   constructor(days: Days) {
-    const { seed, kind, start, symbols } = TOUR;
+    const { seed, kind, start, symbols, steps } = TOUR;
     const setup = { ...marketSetup(DEFAULT_SYMBOLS.filter(({ name }) => symbols.includes(name))), seed };
+    const earliest = steps[0].from;
     this.days = days;
-    this.session = days.startPractice({ name: DEMO_PRACTICE, setup, start, kind });
-    this.session.script = this;
+    this.practice = days.startPractice({ name: DEMO_PRACTICE, setup, start, kind, agents: [SCRIPT], earliest });
+    this.session.listen({ acted: () => this.keepUp() });
   }
 
-  get nextDue(): Time {
-    return Math.min(ACTIONS[this.sent]?.at ?? Infinity, TOUR.steps[this.ended]?.until ?? Infinity);
+  get session(): Session {
+    return this.practice.session;
   }
 
   get state(): DemoState {
@@ -79,11 +100,12 @@ export class TourPlayer implements Script {
     await this.show(0);
   }
 
-  /** The tour is the same every time, so an earlier time is reached by running it again. */
-  async startAt(time: Time, { paused, takenOver }: { paused: boolean; takenOver: boolean }): Promise<void> {
-    this.takenOver = takenOver;
-    this.session.setClock({ paused, speed: takenOver ? 1 : this.step.speed });
-    await this.session.jumpTo(Math.max(time, this.step.from));
+  /** Takes up the session that going back has made. */
+  attach(): void {
+    this.index = Math.min(this.ended, TOUR.steps.length - 1);
+    this.session.listen({ acted: () => this.keepUp() });
+    this.session.setClock({ speed: this.takenOver ? 1 : this.step.speed });
+    setImmediate(() => this.goOn());
   }
 
   async steer(move: DemoMove): Promise<void> {
@@ -96,11 +118,7 @@ export class TourPlayer implements Script {
     await this.show(move === 'next' ? this.index + 1 : this.index);
   }
 
-  run(now: Time): void {
-    for (let action = ACTIONS[this.sent]; action && action.at <= now; action = ACTIONS[++this.sent])
-      this.send(action.line, action.symbol);
-    if ((TOUR.steps[this.ended]?.until ?? Infinity) > now) return;
-    this.ended++;
+  private keepUp(): void {
     if (this.over) this.session.setClock({ paused: true });
     if (this.over || this.ended <= this.index) return;
     this.index = this.ended;
@@ -112,6 +130,15 @@ export class TourPlayer implements Script {
     return TOUR.steps[this.index] ?? TOUR.steps[0];
   }
 
+  private get ids(): ReadonlyMap<string, string> {
+    return this.session.agent(SCRIPT).ids;
+  }
+
+  /** How many steps the clock has left behind. */
+  private get ended(): number {
+    return TOUR.steps.filter(({ until }) => until <= this.session.market.time).length;
+  }
+
   private get over(): boolean {
     return this.ended === TOUR.steps.length;
   }
@@ -119,7 +146,7 @@ export class TourPlayer implements Script {
   /** The step's first order as it would be sent now, if it is a plain one. */
   private get ticket(): DemoState['ticket'] {
     const { actions, symbol } = this.step;
-    const command = actions[0] && this.read(actions[0].line, symbol);
+    const command = actions[0] && commandOf(actions[0].line, symbol, this.session.market);
     if (command?.type !== 'order' || command.kind !== 'regular' || command.venue === 'smart') return null;
     return { side: command.side, quantity: command.quantity, venue: command.venue, price: command.price };
   }
@@ -141,32 +168,6 @@ export class TourPlayer implements Script {
     const time = index > this.index ? until : from;
     session.setClock({ speed });
     if (time > session.market.time) await session.jumpTo(time);
-  }
-
-  private read(line: string, symbol: string): Command | null {
-    const { market, day } = this.session;
-    const action = parseAction(priced(line, market.view(symbol)), {
-      symbols: [symbol],
-      symbol,
-      broker: day.member,
-      account: 'client',
-      now: market.time,
-      symbolOfOrder: () => null,
-      newId: () => 'TOUR',
-    });
-    return action.type === 'command' ? action.command : null;
-  }
-
-  private send(line: string, symbol: string): void {
-    const { session } = this;
-    const command = this.read(line, symbol);
-    if (!command) return;
-    if (command.type !== 'order' && command.type !== 'cross') return void session.submit(command);
-    let { id } = command;
-    while (session.hasOrder(id)) id += '+';
-    this.ids.set(command.id, id);
-    const account = session.day.accounts.find(({ type }) => type === command.account);
-    session.submit({ ...command, id, ...(account && { accountName: account.name }) });
   }
 
   private orderOf(name: string, all: readonly MemberFill[]): TourOrder[] {

@@ -1,12 +1,12 @@
 import { formatCommand } from '../../../shared/language/format.ts';
 import type { Clause } from '../../../shared/lessons/condition.ts';
-import type { Finding, Grade } from '../../../shared/lessons/lesson.ts';
+import type { Finding, Grade, Lesson } from '../../../shared/lessons/lesson.ts';
 import type { Command, Input } from '../../../shared/market/commands.ts';
 import type { MarketEvent } from '../../../shared/market/events.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { sentenceFor } from '../../../shared/wording/sentence.ts';
 import { Voice } from '../../../shared/wording/voice.ts';
-import type { Attempt } from './attempt.ts';
+import { Attempt } from './attempt.ts';
 import { factsOf, sideOf, type Facts } from './facts.ts';
 import { figureOf, holds } from './measure.ts';
 import { commandsOf } from './play.ts';
@@ -65,12 +65,17 @@ function fatesOf({ orders }: Facts): Finding[] {
   });
 }
 
-function foulsOf({ lesson, script }: Attempt, sent: readonly Command[], facts: Facts): Finding[] {
+function foulsOf({ lesson, events, sent }: Attempt, facts: Facts): Finding[] {
   const { member, symbols } = lesson.scenario;
   const answers = lesson.answers.flatMap((answer) => commandsOf(lesson, answer).flat());
   const asked = new Set<string>(answers.map((each) => ('instructions' in each ? sideOf(each) : each.type)));
+  const brokers = new Map(
+    events.flatMap((event) =>
+      event.type === 'accepted' || event.type === 'rejected' ? [[event.request.id, event.request.broker]] : [],
+    ),
+  );
   const isOthers = (command: Command): boolean =>
-    'id' in command ? (script.blotter.get(command.id)?.request.broker ?? member) !== member : !asked.has(command.type);
+    'id' in command ? (brokers.get(command.id) ?? member) !== member : !asked.has(command.type);
   const other = sent.find(isOthers);
   const line = other && formatCommand(other, { symbol: symbols[0]?.name, broker: member });
   const asOther = remark(
@@ -84,15 +89,14 @@ function foulsOf({ lesson, script }: Attempt, sent: readonly Command[], facts: F
 }
 
 /** Judges a finished attempt by its events. `inputs` is all that its market was sent. */
-export function gradeOf(attempt: Attempt, inputs: Iterable<Input>): Grade {
-  const { lesson } = attempt;
-  const sent = attempt.learnersAmong(inputs).map(({ command }) => command);
+export function gradeOf(lesson: Lesson, inputs: Iterable<Input>): Grade {
+  const attempt = new Attempt(lesson, inputs);
   const facts = factsOf(attempt);
   const goals = lesson.goals.map(({ text, when }) => {
     const missed = when.find((clause) => !holds(clause, facts));
     return { text, met: !missed, measured: missed ? measured(missed, facts) : null };
   });
-  const fouls = foulsOf(attempt, sent, facts);
+  const fouls = foulsOf(attempt, facts);
   const passed = fouls.length === 0 && goals.every(({ met }) => met);
   if (passed) return { passed, goals, fouls, mistakes: [] };
   const mistakes: Finding[] = lesson.mistakes

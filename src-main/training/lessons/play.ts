@@ -1,11 +1,16 @@
 import { parseAction } from '../../../shared/language/actions.ts';
+import type { FailedExpectation } from '../../../shared/language/expectations.ts';
 import { setupOf } from '../../../shared/language/scenario.ts';
 import type { Lesson, Play } from '../../../shared/lessons/lesson.ts';
 import type { Command, Input } from '../../../shared/market/commands.ts';
+import type { MarketEvent } from '../../../shared/market/events.ts';
+import { LESSON_PRACTICE } from '../../../shared/protocol/lessons.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { readEach } from '../../../shared/wording/lines-error.ts';
+import { Script } from '../../agents/script.ts';
 import { Market } from '../../market/market.ts';
-import { Attempt } from './attempt.ts';
+import { ScenarioRun } from '../../scenario/run.ts';
+import { preparedLines } from './script.ts';
 
 /** An answer's commands for each task. Orders are numbered O1, O2 and so on, as in the terminal. */
 export function commandsOf({ scenario }: Lesson, play: Play): Command[][] {
@@ -33,21 +38,30 @@ export function commandsOf({ scenario }: Lesson, play: Play): Command[][] {
   return readEach([play], ({ turns }) => turns.map((lines) => lines.map(read))).flat();
 }
 
-/** Takes a lesson from start to end on a market of its own. */
-export function playOut(lesson: Lesson, play: Play): { attempt: Attempt; inputs: readonly Input[] } {
+/** Takes a lesson from start to end on a market of its own, and checks its `expect` lines on the way. */
+export function playOut(lesson: Lesson, play: Play): { inputs: Input[]; failures: readonly FailedExpectation[] } {
   const turns = commandsOf(lesson, play);
   const market = new Market(setupOf(lesson.scenario));
   market.advanceTo(lesson.scenario.start);
+  const script = new Script(market, preparedLines(lesson));
   const inputs: Input[] = [];
-  const submit = (command: Command): void => {
-    inputs.push({ time: market.time, command });
-    attempt.hear(market.submit(command));
+  const hear = (events: readonly MarketEvent[]): void => {
+    if (events.length === 0) return;
+    script.hear(events);
+    run.hear(events);
   };
-  const attempt = new Attempt(lesson, market, submit);
-  for (;;) {
-    const waits = attempt.run();
-    if (attempt.over) return { attempt, inputs };
-    if (waits) readEach([play], () => turns[attempt.turn - 1]?.forEach(submit));
-    attempt.hear(market.advanceTo(Math.min(market.nextDue, attempt.nextDue)));
+  const submit = (command: Command, sender: string): void => {
+    inputs.push({ time: market.time, command, sender });
+    hear(market.submit(command));
+  };
+  const run = new ScenarioRun(lesson.scenario, undefined, {
+    market,
+    submit: () => script.sendNext((command) => submit(command, LESSON_PRACTICE)),
+    advanceTo: (time) => hear(market.advanceTo(time)),
+  });
+  for (const [index, { line }] of lesson.tasks.entries()) {
+    while (run.next && (run.next.line < line || run.next.type !== 'clock')) run.step();
+    readEach([play], () => turns[index]?.forEach((command) => submit(command, 'screen')));
   }
+  return { inputs, failures: run.finish().failures };
 }

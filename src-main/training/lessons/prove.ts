@@ -4,8 +4,7 @@ import { gradeOf } from './grade.ts';
 import { playOut } from './play.ts';
 
 export function gradePlay(lesson: Lesson, play: Play): Grade {
-  const { attempt, inputs } = playOut(lesson, play);
-  return gradeOf(attempt, inputs);
+  return gradeOf(lesson, playOut(lesson, play).inputs);
 }
 
 /**
@@ -16,8 +15,8 @@ export function proveLesson(lesson: Lesson): Remark[] {
   const flaws: Remark[] = [];
   const add = (line: number, en: string, fr: string): void => void flaws.push({ line, text: { en, fr } });
   for (const [index, answer] of lesson.answers.entries()) {
-    const { attempt, inputs } = playOut(lesson, answer);
-    const { goals, fouls } = gradeOf(attempt, inputs);
+    const { failures, inputs } = playOut(lesson, answer);
+    const { goals, fouls } = gradeOf(lesson, inputs);
     for (const { text, measured } of goals)
       if (measured)
         add(
@@ -26,7 +25,7 @@ export function proveLesson(lesson: Lesson): Remark[] {
           `cette réponse manque l’objectif « ${text.fr} » : ${measured.fr}`,
         );
     for (const { text } of fouls) add(answer.line, `this answer fails. ${text.en}`, `cette réponse échoue. ${text.fr}`);
-    for (const { line, expected, actual } of index === 0 ? attempt.script.failures : [])
+    for (const { line, expected, actual } of index === 0 ? failures : [])
       add(line, `expected: ${expected}; actual: ${actual}`, `attendu : ${expected}; obtenu : ${actual}`);
   }
   if (gradePlay(lesson, { line: lesson.line, turns: [] }).passed)
