@@ -4,7 +4,7 @@ import type { Side } from '../market/orders.ts';
 import type { Price } from '../market/price.ts';
 import type { Nbbo } from '../market/quotes.ts';
 import type { Time } from '../market/time.ts';
-import type { Venue } from '../market/venues.ts';
+import { isDarkVenue, type Venue } from '../market/venues.ts';
 import type { RuleId } from '../rules/catalogue.ts';
 import { Exact, toCents, worth, type Money } from './money.ts';
 
@@ -86,7 +86,7 @@ export function feeOf({ venue, quantity, price, liquidity }: Priced, fees: FeeSc
  * for both sides in the dark. A displayed order that waited was the quote, so it has nothing to improve on.
  */
 export function improvementPerShare({ side, venue, price, liquidity, rule, nbbo }: Measured): number | null {
-  const dark = venue === 'intraspread' || venue === 'alpha-drk';
+  const dark = isDarkVenue(venue);
   const far = side === 'buy' ? nbbo.ask : nbbo.bid;
   if (far === null || COPIED_PRICE.includes(rule) || !(liquidity === 'take' || dark)) return null;
   return side === 'buy' ? far - price : price - far;

@@ -7,7 +7,7 @@ import { rulesOf, SWITCHES, type Rules } from '../market/profiles.ts';
 import { DEFAULT_SETTINGS, SETTING_NAMES } from '../market/settings.ts';
 import { DEFAULT_DEALER, DEFAULT_MEMBER, type MarketSetup, type SymbolSpec } from '../market/setup.ts';
 import { formatShortTime } from '../market/time.ts';
-import { HOME_OF, VENUES } from '../market/venues.ts';
+import { DEFAULT_LISTING, HOME_OF, VENUES } from '../market/venues.ts';
 import type { Expectation, TradeExpectation } from './expectations.ts';
 
 /** What a line may leave unsaid. By default it says its symbol, and any broker or account but the usual one. */
@@ -54,7 +54,7 @@ export function formatInstructions(words: Instructions): string {
 
 function formatRequest(request: OrderRequest, unsaid: Unsaid): string {
   const { kind, venue, price, broker, account } = request;
-  const implied = kind === 'regular' ? 'smart' : kind === 'x-cop' || kind === 'x-moc' ? 'omega' : HOME_OF[kind];
+  const implied = kind === 'regular' ? 'smart' : HOME_OF[kind];
   return join(
     !unsaid.id && `${request.id}:`,
     request.type === 'order' ? request.side : 'cross',
@@ -157,7 +157,7 @@ function formatSymbol(spec: SymbolSpec): string {
     'symbol',
     spec.name,
     pricePair('close', spec.close),
-    spec.listing !== 'tsx' && `listing=${spec.listing}`,
+    spec.listing !== DEFAULT_LISTING && `listing=${spec.listing}`,
     spec.dealer !== DEFAULT_DEALER && `dealer=${spec.dealer ?? 'none'}`,
     pricePair('cop-band', spec.copBand),
     pair('delay-exempt-size', spec.delayExemptSize),

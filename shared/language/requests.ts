@@ -44,7 +44,7 @@ export function crossOf(head: OrderHead, words: OrderWords): NewCross {
   const {
     crossKind = 'regular',
     price = null,
-    venue = crossKind === 'regular' ? 'smart' : 'omega',
+    venue = crossKind === 'regular' ? 'smart' : HOME_OF[crossKind],
     client = null,
     kind,
     ...rest

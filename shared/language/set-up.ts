@@ -6,7 +6,7 @@ import { PROFILES, SWITCHES, type Profile, type Switches } from '../market/profi
 import { checkSetting, DEFAULT_SETTINGS, SETTING_NAMES, type Settings } from '../market/settings.ts';
 import { DEFAULT_DEALER, DEFAULT_MEMBER, symbolSpec, type SymbolSpec } from '../market/setup.ts';
 import { clock, type Time } from '../market/time.ts';
-import { LISTING_MARKETS, VENUES } from '../market/venues.ts';
+import { DEFAULT_LISTING, LISTING_MARKETS, VENUES } from '../market/venues.ts';
 import type { Bilingual } from '../wording/bilingual.ts';
 import { choiceOf, givenTwice, Line, valueOf, WordError, type Word } from './line.ts';
 import { readMaker, readMakerTerms } from './maker-lines.ts';
@@ -103,7 +103,7 @@ function readSymbol(line: Line, known: readonly SymbolSpec[]): SymbolSpec {
   const given = line.pairs(['close', 'listing', 'dealer', 'cop-band', 'delay-exempt-size', 'kind', 'liquidity']);
   const { close, listing, dealer, 'cop-band': copBand, 'delay-exempt-size': exempt, kind, liquidity } = given;
   return symbolSpec(name, priceOf(close ?? line.need('close=P')), {
-    listing: listing ? choiceOf(listing, LISTING_MARKETS) : 'tsx',
+    listing: listing ? choiceOf(listing, LISTING_MARKETS) : DEFAULT_LISTING,
     dealer: dealer?.lower === 'none' ? null : dealer ? brokerOf(dealer) : DEFAULT_DEALER,
     copBand: copBand ? priceOf(copBand, true) : null,
     delayExemptSize: exempt ? wholeNumberOf(exempt, 0, MAX_QUANTITY) : null,

@@ -2,6 +2,7 @@ import { Exact } from '../accounts/money.ts';
 import { InputError } from '../wording/input-error.ts';
 import type { SymbolSpec } from './setup.ts';
 import type { Time } from './time.ts';
+import { hasMakerProgram } from './venues.ts';
 
 export const MAKER_ROLES = ['lead', 'maker'] as const;
 export type MakerRole = (typeof MAKER_ROLES)[number];
@@ -89,7 +90,7 @@ export function parseTerm(name: TermName, text: string): string {
 
 /** `maker.roles`: the roles that a symbol has, the odd-lot dealer's first. */
 export function rolesOn({ listing, kind }: SymbolSpec): readonly [MakerRole, ...MakerRole[]] {
-  if (listing !== 'alpha') return ['maker'];
+  if (!hasMakerProgram(listing)) return ['maker'];
   return kind === 'etf' ? ['lead'] : ['lead', 'maker'];
 }
 
@@ -122,7 +123,7 @@ export function checkAppointment(spec: SymbolSpec, { role, agreed, offerWaived }
       'seul un teneur de marché principal convient de conditions plus strictes avec l’émetteur (maker.presence)',
     );
   }
-  if (offerWaived && spec.listing !== 'alpha') {
+  if (offerWaived && !hasMakerProgram(spec.listing)) {
     throw new InputError(
       `${name} is not listed on Alpha, so its Market Maker owes no offer to waive (maker.presence)`,
       `${name} n’est pas inscrit à Alpha : son teneur de marché n’est tenu à aucune offre de vente (maker.presence)`,

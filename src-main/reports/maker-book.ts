@@ -1,5 +1,6 @@
 import { bookSideOf, type BookSide } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
+import { hasMakerProgram } from '../../shared/market/venues.ts';
 import type { MarketReading } from './followed-market.ts';
 
 /** The shares that a maker displays at each price. */
@@ -49,7 +50,7 @@ export class MakerBook {
 
   private displayOf(id: string): Display | null {
     const standing = this.market.standing(this.symbol, id);
-    const part = standing?.parts.find(({ venue, place }) => venue === 'alpha' && place === 'lit');
+    const part = standing?.parts.find(({ venue, place }) => hasMakerProgram(venue) && place === 'lit');
     if (standing?.request.type !== 'order' || !part || part.price === null) return null;
     return { side: bookSideOf(standing.request.side), price: part.price, shown: part.shown };
   }

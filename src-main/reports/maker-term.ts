@@ -3,7 +3,7 @@ import { Exact, toCents } from '../../shared/accounts/money.ts';
 import type { Auctioned, Trade } from '../../shared/market/events.ts';
 import { termsFor, type Appointment, type MakerLevels, type MakerTerms } from '../../shared/market/makers.ts';
 import type { Price } from '../../shared/market/price.ts';
-import { BELL, isLitVenue } from '../../shared/market/venues.ts';
+import { BELL, hasMakerProgram, isLitVenue } from '../../shared/market/venues.ts';
 import type { OpeningOutcome, Scorecard } from '../../shared/reports/scorecard.ts';
 import type { SymbolView } from '../market/symbol-view.ts';
 import type { MarketReading } from './followed-market.ts';
@@ -38,7 +38,7 @@ export class MakerTerm {
   }
 
   auction({ indication, outcome, time }: Auctioned): void {
-    if (indication.venue !== 'alpha' || indication.auction !== 'open') return;
+    if (!hasMakerProgram(indication.venue) || indication.auction !== 'open') return;
     this.opening.seen = true;
     this.opening.delayed ||= outcome === 'delayed' || time > BELL.open;
   }
@@ -46,7 +46,7 @@ export class MakerTerm {
   trade(trade: Trade): void {
     const { venue, quantity, buyer, seller, taker } = trade;
     if (isLitVenue(venue)) this.litShares += quantity;
-    if (venue !== 'alpha') return;
+    if (!hasMakerProgram(venue)) return;
     if (this.appointment.role === 'lead') {
       const { fees } = this.market.setup;
       this.revenue = this.revenue.plus(fillOf(trade, 'buyer', fees).fee).plus(fillOf(trade, 'seller', fees).fee);
@@ -69,14 +69,16 @@ export class MakerTerm {
     const { terms, market, view } = this;
     const { listing, kind, liquidity } = view.spec;
     const opening = obligation(this.opening.own, this.opening.shares, terms['opening-percent']);
-    const sharing = market.setup.symbols.filter((spec) => spec.listing !== 'alpha' && spec.liquidity === liquidity);
-    const credit = listing === 'alpha' ? 0 : new Exact(terms['credit-pool']).div(sharing.length);
+    const sharing = market.setup.symbols.filter(
+      (spec) => !hasMakerProgram(spec.listing) && spec.liquidity === liquidity,
+    );
+    const credit = hasMakerProgram(listing) ? 0 : new Exact(terms['credit-pool']).div(sharing.length);
     return {
       symbol,
       role,
       from,
       year,
-      alphaListed: listing === 'alpha',
+      alphaListed: hasMakerProgram(listing),
       etf: kind === 'etf',
       dealer: view.dealer === this.member,
       offerWaived,
@@ -94,7 +96,7 @@ export class MakerTerm {
   /** `maker.opening` */
   private openingOutcome(enough: boolean | null): OpeningOutcome {
     const { seen, delayed, price } = this.opening;
-    const alphaListed = this.view.spec.listing === 'alpha';
+    const alphaListed = hasMakerProgram(this.view.spec.listing);
     if (alphaListed && this.appointment.role !== 'lead') return 'second-tier';
     if (!seen) return this.market.time < BELL.open ? 'not-open' : 'not-appointed';
     if (delayed) return 'delayed';

@@ -1,6 +1,7 @@
 import type { MarketEvent, Trade } from '../../shared/market/events.ts';
 import { appointmentOn, rolesOn, type Appointment, type MakerPlan } from '../../shared/market/makers.ts';
 import type { Time } from '../../shared/market/time.ts';
+import { hasMakerProgram } from '../../shared/market/venues.ts';
 import type { MakerDay } from '../../shared/reports/scorecard.ts';
 import type { MarketReading } from './followed-market.ts';
 import { MakerBook } from './maker-book.ts';
@@ -71,7 +72,10 @@ export class Scorecards {
     const term = holding.term?.active ? holding.term : null;
     switch (event.type) {
       case 'accepted':
-        if (event.request.broker === this.member && ['alpha', 'smart'].includes(event.request.venue))
+        if (
+          event.request.broker === this.member &&
+          (event.request.venue === 'smart' || hasMakerProgram(event.request.venue))
+        )
           holding.book.add(event.id);
         break;
       case 'trade':
@@ -142,7 +146,7 @@ export class Scorecards {
       holding.position += role === 'buyer' ? trade.quantity : -trade.quantity;
       holding.book.touch(id, left === 0);
       this.changed.add(holding);
-      if (trade.venue !== 'alpha') continue;
+      if (!hasMakerProgram(trade.venue)) continue;
       holding.shares += trade.quantity;
       if (trade.taker === role) holding.active += trade.quantity;
     }

@@ -4,6 +4,7 @@ import { bookSideOf } from '../../shared/market/orders.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
 import type { MarketSetup } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
+import { oddLotsOn } from '../../shared/market/venues.ts';
 import type { Alert, OddLotBar, Pattern, SurveillanceReport } from '../../shared/reports/day-report.ts';
 import { Activities, LOOK_BACK, ownerOf, recent, stopWaiting, WINDOW_MS, type Watched } from './odd-lot-activity.ts';
 
@@ -44,7 +45,7 @@ export class Surveillance {
         waiting: null,
       };
       this.orders.set(event.id, order);
-      if (request.type === 'order' && request.venue === 'alpha') this.checkSplitting(order, time);
+      if (request.type === 'order' && oddLotsOn(request.venue) === 'dealer') this.checkSplitting(order, time);
     } else if ('id' in event && event.id !== null) {
       const order = this.orders.get(event.id);
       if (order) this.change(order, event);
@@ -57,7 +58,7 @@ export class Surveillance {
 
   private change(order: Watched, event: MarketEvent): void {
     if (event.type === 'booked') this.booked(order, event);
-    else if (event.type === 'routed' && event.venue === 'alpha') this.checkSplitting(order, event.time);
+    else if (event.type === 'routed' && oddLotsOn(event.venue) === 'dealer') this.checkSplitting(order, event.time);
     else if (event.type === 'amended') {
       order.shares = event.quantity;
       order.price = event.price;

@@ -1,7 +1,7 @@
 import { wordsOf, wordsTaken, type OrderWord } from '../../shared/market/order-words.ts';
 import type { Instructions, NewOrder, OrderKind, OrderRequest } from '../../shared/market/orders.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
-import { VENUES, type Destination } from '../../shared/market/venues.ts';
+import { VENUE_INFO, type Destination, type Venue } from '../../shared/market/venues.ts';
 
 /** An order as it would be written for one destination. */
 export interface Variant {
@@ -14,8 +14,8 @@ export interface Variant {
 const HANDLING = ['show', 'opr', 'offset', 'comp', 'maq', 'post'] as const satisfies readonly (keyof Instructions)[];
 
 /** The order as it was sent, then as near to it as each other destination allows. */
-export function variantsOf(request: OrderRequest, nbbo: Nbbo): Variant[] {
-  const others = VENUES.filter((venue) => venue !== request.venue);
+export function variantsOf(request: OrderRequest, nbbo: Nbbo, venues: readonly Venue[]): Variant[] {
+  const others = venues.filter((venue) => venue !== request.venue);
   const moved =
     request.type === 'cross'
       ? others.map((venue) => ({ request: { ...request, venue }, asSent: false, dropped: [] }))
@@ -26,7 +26,7 @@ export function variantsOf(request: OrderRequest, nbbo: Nbbo): Variant[] {
 }
 
 function moveTo(venue: Destination, order: NewOrder, nbbo: Nbbo): Variant {
-  const kind = venue === 'intraspread' ? intraSpreadKind(order, nbbo) : 'regular';
+  const kind = venue !== 'smart' && VENUE_INFO[venue].kinds.includes('sdl') ? intraSpreadKind(order, nbbo) : 'regular';
   const taken = wordsTaken(kind, venue);
   let instructions = order.instructions;
   const dropped: OrderWord[] = [];

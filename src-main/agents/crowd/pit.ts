@@ -4,7 +4,7 @@ import type { Price } from '../../../shared/market/price.ts';
 import type { Switches } from '../../../shared/market/profiles.ts';
 import type { MarketSetup, SymbolSpec } from '../../../shared/market/setup.ts';
 import type { Time } from '../../../shared/market/time.ts';
-import type { LitVenue, Venue } from '../../../shared/market/venues.ts';
+import { longestDelay, type LitVenue, type Venue } from '../../../shared/market/venues.ts';
 import type { SymbolView } from '../../market/symbol-view.ts';
 import { characterOf, type Character } from './character.ts';
 import { Consensus, type ConsensusMemory } from './consensus.ts';
@@ -94,8 +94,7 @@ export class Pit {
 
   /** Whether a venue's speed bump would hold an order until after this time. */
   arrivesAfter(venue: Venue, now: Time, time: Time): boolean {
-    const { settings } = this.day.setup;
-    if (venue === 'alpha-x' || venue === 'alpha-drk') return now + settings['static-delay-ms'] >= time;
-    return venue === 'alpha' && this.switches['alpha-delay'] && now + settings['random-delay-max-ms'] >= time;
+    const delay = longestDelay(venue, this.day.setup);
+    return delay > 0 && now + delay >= time;
   }
 }

@@ -4,6 +4,7 @@ import { isFromOutside, type Command, type Input } from '../../../shared/market/
 import type { MarketEvent } from '../../../shared/market/events.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Time } from '../../../shared/market/time.ts';
+import { hasMakerProgram } from '../../../shared/market/venues.ts';
 import { Market } from '../../market/market.ts';
 import { stopsOf } from './script.ts';
 
@@ -52,7 +53,7 @@ export class Attempt {
       .workingOrders(symbols[0]?.name ?? '', ({ broker }) => broker === member)
       .flatMap(({ request, parts }) =>
         parts.flatMap(({ venue, place, price, shown }) =>
-          venue === 'alpha' && place === 'lit' && price !== null && request.type === 'order'
+          hasMakerProgram(venue) && place === 'lit' && price !== null && request.type === 'order'
             ? [{ buying: request.side === 'buy', price, shown }]
             : [],
         ),

@@ -3,7 +3,7 @@ import { asPrice, tickSize, UNITS_PER_DOLLAR, type Price } from '../../../../sha
 import type { Nbbo } from '../../../../shared/market/quotes.ts';
 import type { SymbolSpec } from '../../../../shared/market/setup.ts';
 import { MINUTE_MS, type Time } from '../../../../shared/market/time.ts';
-import { BELL, VENUES, type Venue } from '../../../../shared/market/venues.ts';
+import { BELL, isDarkVenue, VENUES, type Venue } from '../../../../shared/market/venues.ts';
 import { SESSION_MS } from '../day-plan.ts';
 
 export const PERIOD_MS = 30 * MINUTE_MS;
@@ -66,7 +66,7 @@ export class DayFigures {
   }
 
   get darkVolume(): number {
-    return this.volumeByVenue.intraspread + this.volumeByVenue['alpha-drk'];
+    return VENUES.filter(isDarkVenue).reduce((sum, venue) => sum + this.volumeByVenue[venue], 0);
   }
 
   add(event: MarketEvent): void {
@@ -102,7 +102,7 @@ export class DayFigures {
     this.volume += quantity;
     this.volumeByVenue[venue] += quantity;
     this.symbols.get(trade.symbol)?.addTrade(trade);
-    if (venue === 'intraspread' || venue === 'alpha-drk') this.darkTrades++;
+    if (isDarkVenue(venue)) this.darkTrades++;
     if (mark === 'odd') {
       this.oddLotTrades++;
       this.oddLotVolume += quantity;

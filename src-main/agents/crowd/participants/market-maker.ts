@@ -2,7 +2,7 @@ import type { MarketEvent } from '../../../../shared/market/events.ts';
 import type { BookSide, Instructions } from '../../../../shared/market/orders.ts';
 import { tickSize, type Price } from '../../../../shared/market/price.ts';
 import { clock, within, type Hours, type Time } from '../../../../shared/market/time.ts';
-import { BELL, type LitVenue } from '../../../../shared/market/venues.ts';
+import { BELL, isListingMarket, traitsOf, type LitVenue } from '../../../../shared/market/venues.ts';
 import { opposite } from '../../../market/sides.ts';
 import { busyness } from '../day-plan.ts';
 import { FAK, isLive, Participant, SESSION, type Cue, type OwnOrder, type Seat } from '../participant.ts';
@@ -20,7 +20,6 @@ export interface MakerStyle {
 }
 
 const POST_ONLY: Instructions = { postOnly: true };
-const ALL_DAY: Hours = { from: BELL.earlyOpen, to: BELL.end };
 const SETTLED = clock(9, 40);
 /** The inventory, in its own quote sizes, at which it leans hardest and starts to pay to get out. */
 const INVENTORY_LIMIT = 15;
@@ -42,9 +41,10 @@ export class MarketMaker extends Participant<null> {
     super(seat);
     const { spec, day, switches, character, view } = seat.pit;
     this.style = style;
-    this.hours = style.venue === 'omega' || style.venue === 'chi-x' ? ALL_DAY : SESSION;
+    const traits = traitsOf(style.venue, switches);
+    this.hours = isListingMarket(style.venue) ? SESSION : traits.hours;
     this.size = style.clips * character.clip;
-    const bump = style.venue === 'alpha-x' ? !style.smartLimit : style.venue === 'alpha' && switches['alpha-delay'];
+    const bump = traits.delay !== null && !style.smartLimit;
     const exemptAbove = spec.delayExemptSize ?? day.setup.settings['delay-exempt-size'];
     const exempt = (Math.floor(exemptAbove / view.boardLot) + 1) * view.boardLot;
     this.leastSize = bump && exempt <= 6 * this.size ? exempt : 0;
