@@ -1,16 +1,84 @@
-import { expect, test } from 'vitest';
-import { rulesOf } from '../../shared/market/profiles.ts';
+import { describe, expect, test } from 'vitest';
+import { parseScenario } from '../../shared/language/scenario.ts';
+import { formatPrice } from '../../shared/market/price.ts';
+import { PROFILES, SWITCHES } from '../../shared/market/profiles.ts';
+import { runScenario } from '../../src-main/scenario/run.ts';
 
-test.each([
-  ['2011', 'intraspread dark-ten-percent short-peg'],
-  ['2012', 'intraspread dark-ten-percent dark-to-dark dark-last-sale live-opening short-peg'],
-  ['2013', 'intraspread dark-to-dark dark-last-sale live-opening omega-2013'],
-  ['2023', 'live-opening omega-2013 alpha-delay smart-books'],
+const QUOTED = 'buy 100 @ 10.00 on tsx; sell 100 @ 10.10 on tsx';
+
+function play(rules: string, lines: string) {
+  const events = [];
+  const scenario = parseScenario(`rules ${rules}\nsymbol XYZ close=10.00\n${lines.replaceAll('; ', '\n')}`);
+  const { market } = runScenario(scenario, { events: (batch) => events.push(...batch) });
+  const own = events.filter(({ id }) => id === 'it');
+  return { view: market.view('XYZ'), own, rule: own.find(({ type }) => type === 'rejected')?.rule };
+}
+
+/** Whether the market takes the order that is labelled `it`, or else rejects it under this rule. */
+const takes =
+  (lines: string, otherwise = 'profile.off') =>
+  (rules: string) => {
+    const { own, rule } = play(rules, lines);
+    expect(rule ?? own[0].type).toMatch(new RegExp(`^(accepted|${otherwise})$`));
+    return rule === undefined;
+  };
+
+/** For each switch: something that a trader can see, and the profiles in which it happens. */
+const BEHAVIOURS = [
+  ['intraspread', 'takes a Dark order', takes('it: buy 100 dark'), '2011 2012 2013 combined'],
+  ['dark-ten-percent', 'takes the 10% offset', takes('it: buy 100 dark offset=10'), '2011 2012 combined'],
+  ['dark-to-dark', 'lets Dark orders meet', takes('it: buy 100 dark comp=dark'), '2012 2013 combined'],
   [
-    'combined',
-    'intraspread dark-ten-percent dark-to-dark dark-last-sale live-opening short-peg omega-2013 smart-books',
+    'dark-last-sale',
+    'sets the last sale on IntraSpread',
+    (rules) => formatPrice(play(rules, `${QUOTED}; buy 100 dark; sell 100 sdl account=retail`).view.last) === '10.05',
+    '2012 2013 combined',
   ],
-] as const)('the profile %s has these switches on, and no others', (profile, names) => {
-  const on = Object.entries(rulesOf(profile).switches).flatMap(([name, value]) => (value ? name : []));
-  expect(on.sort()).toEqual(names.split(' ').sort());
+  [
+    'live-opening',
+    'takes orders during a delayed opening',
+    takes(
+      'start 09:00; buy 500 @ 12.00 on alpha; sell 500 @ 12.00 on alpha; at 09:35; it: buy 100 @ 9.00 on alpha',
+      'session.hours',
+    ),
+    '2012 2013 2023 combined',
+  ],
+  [
+    'short-peg',
+    'holds a mixed-lot short sale at the last sale',
+    (rules) => formatPrice(play(rules, 'short 150 @ 9.90 on alpha; wait 1s').view.best('alpha', 'ask')) === '10.00',
+    '2011 2012 combined',
+  ],
+  [
+    'omega-2013',
+    'takes an odd lot on Omega',
+    takes('it: buy 50 @ 10.00 on omega', 'lot.board-only'),
+    '2013 2023 combined',
+  ],
+  [
+    'alpha-delay',
+    'delays Alpha, and leaves it out of the NBBO',
+    (rules) => {
+      const { own, view } = play(rules, 'it: buy 100 @ 10.00 on alpha; wait 1s');
+      const delayed = own.some(({ type }) => type === 'delayed');
+      expect(view.nbbo.bid === null).toBe(delayed);
+      return delayed;
+    },
+    '2023',
+  ],
+  ['smart-books', 'takes an order on Alpha-X', takes('it: buy 100 @ 10.00 on alpha-x'), '2023 combined'],
+];
+
+describe.each(BEHAVIOURS)('%s: the market %s', (name, _, happens, profiles) => {
+  test(`in ${profiles}, and in no other profile`, () => {
+    expect(PROFILES.filter((profile) => happens(profile)).join(' ')).toBe(profiles);
+  });
+
+  test('only while the switch is on', () => {
+    expect([happens(`combined ${name}=on`), happens(`combined ${name}=off`)]).toEqual([true, false]);
+  });
+});
+
+test('every switch has a behaviour above', () => {
+  expect(BEHAVIOURS.map(([name]) => name)).toEqual(SWITCHES);
 });
