@@ -31,7 +31,7 @@ export default defineConfig(
       'no-restricted-syntax': [
         'error',
         ...['MemberExpression > Identifier.property', 'ObjectPattern > Property > Identifier.key'].map((read) => ({
-          selector: `${read}[name=/^(comp|stm|stmMode|stamp)$/]`,
+          selector: `${read}[name=/^(comp|opr|stm|stmMode|stamp)$/]`,
           message: WRITTEN_ONCE,
         })),
         { selector: 'MemberExpression[object.property.name=instructions][property.name=maq]', message: WRITTEN_ONCE },

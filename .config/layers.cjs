@@ -55,6 +55,7 @@ const MARKET_QUERIES = [
   'symbol-view',
   'sides',
   'order',
+  'protection',
   'dark-price',
   'dark-priority',
   'drk-price',

@@ -61,6 +61,8 @@ export interface VenueRow extends VenueTraits {
   readonly fees: FeeRates;
   /** The switch that brings it. */
   readonly needs?: Switch;
+  /** The exchange that runs it, and whose halts and opening it follows. */
+  readonly facilityOf?: 'tsx' | 'alpha';
   /** It trades only the symbols that it lists. */
   readonly ownListingsOnly?: true;
   /** It appoints market makers, and measures their quotes. */
@@ -147,6 +149,7 @@ export const VENUE_TABLE = {
     aliases: ['alpha intraspread'],
     fees: { take: '0.0004', make: '0' },
     needs: 'intraspread',
+    facilityOf: 'alpha',
     priority: 'dark.priority',
     hours: { from: BELL.preopen, to: BELL.close },
     kinds: ['dark', 'sdl'],

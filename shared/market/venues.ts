@@ -60,6 +60,11 @@ export function hasMakerProgram(venue: Destination): boolean {
   return venue !== 'smart' && VENUE_INFO[venue].makerProgram === true;
 }
 
+/** The exchange that runs a facility; any other venue is its own. */
+export function exchangeOf(venue: Venue): Venue {
+  return VENUE_INFO[venue].facilityOf ?? venue;
+}
+
 export function oddLotsOn(venue: Destination): VenueRow['oddLots'] {
   return venue === 'smart' ? null : VENUE_INFO[venue].oddLots;
 }

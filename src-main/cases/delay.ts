@@ -3,12 +3,14 @@ import type { NewOrder } from '../../shared/market/orders.ts';
 import { ceilToTick, floorToTick, tickAbove, tickBelow, type Price } from '../../shared/market/price.ts';
 import type { Indication } from '../../shared/market/quotes.ts';
 import type { SymbolSpec } from '../../shared/market/setup.ts';
-import { BELL } from '../../shared/market/venues.ts';
+import { BELL, LISTING_MARKETS, type ListingMarket } from '../../shared/market/venues.ts';
 import type { Step } from '../market/replay.ts';
+import type { SymbolView } from '../market/symbol-view.ts';
 import type { Cue } from './script.ts';
 
 /** Alpha's delayed opening, where the order lived through some of it. */
 export interface Delay {
+  readonly venue: ListingMarket;
   /** A price outside `open.band`: the auction's own, where that was. */
   readonly price: Price;
   readonly low: boolean;
@@ -18,20 +20,28 @@ export interface Delay {
 /** More than the stand-ins of any case together. */
 const HOLDING_LOTS = 50_000;
 
-export function delayIn({ price, bands, breached }: Indication): Delay | null {
+export function delayedMarket(view: SymbolView): ListingMarket | undefined {
+  return LISTING_MARKETS.find((venue) => view.phase(venue) === 'delayed');
+}
+
+export function delayIn({ venue, price, bands, breached }: Indication): Delay | null {
   const band = bands.find(({ rule }) => rule === 'open.band');
   if (price === null || !band || !breached) return null;
-  if (price < band.low || price > band.high) return { price, low: price < band.low, opened: null };
+  if (price < band.low || price > band.high) return { venue, price, low: price < band.low, opened: null };
   const below = tickBelow(floorToTick(band.low));
   const low = price < breached.low && below > 0;
-  return { price: low ? below : tickAbove(ceilToTick(band.high)), low, opened: null };
+  return { venue, price: low ? below : tickAbove(ceilToTick(band.high)), low, opened: null };
 }
 
 /**
  * The hundreds of orders that kept the price out of its band are played by two that outweigh the rest. The one
  * that would pull the price back leaves first. Post-only orders of this size skip Alpha's speed bump.
  */
-export function holdingCues({ price, low, opened }: Delay, spec: SymbolSpec, idFor: (name: string) => string): Cue[] {
+export function holdingCues(
+  { venue, price, low, opened }: Delay,
+  spec: SymbolSpec,
+  idFor: (name: string) => string,
+): Cue[] {
   return (low ? (['buy', 'sell'] as const) : (['sell', 'buy'] as const)).flatMap((side, place): Cue[] => {
     const id = idFor(`delay-${side}`);
     const command: NewOrder = {
@@ -42,7 +52,7 @@ export function holdingCues({ price, low, opened }: Delay, spec: SymbolSpec, idF
       side,
       quantity: HOLDING_LOTS * boardLotFor(spec.close),
       price,
-      venue: 'alpha',
+      venue,
       broker: 999,
       account: 'client',
       instructions: { postOnly: true },

@@ -1,6 +1,7 @@
 import type { Trade } from '../../shared/market/events.ts';
 import type { NewOrder } from '../../shared/market/orders.ts';
 import { formatShortTime } from '../../shared/market/time.ts';
+import { isDarkVenue } from '../../shared/market/venues.ts';
 import { takerOf } from '../../shared/wording/fill.ts';
 import type { Moment } from './moments.ts';
 
@@ -11,14 +12,14 @@ function takerFor(trade: Trade, quantity: number): NewOrder {
   const order = { type: 'order', id: 'rest', symbol, side, quantity, venue, broker: 999 } as const;
   if (rule === 'dark.midpoint')
     return { ...order, kind: 'dark', price: null, account: 'client', instructions: { comp: 'dark', offset: 50 } };
-  if (venue === 'intraspread') return { ...order, kind: 'sdl', price: null, account: 'retail', instructions: {} };
-  const drk = venue === 'alpha-drk';
+  if (trade.darkPricing) return { ...order, kind: 'sdl', price: null, account: 'retail', instructions: {} };
+  const dark = isDarkVenue(venue);
   return {
     ...order,
     kind: 'regular',
-    price: drk ? null : price,
+    price: dark ? null : price,
     account: 'client',
-    instructions: drk ? { duration: 'fak' } : { opr: 'dao' },
+    instructions: dark ? { duration: 'fak' } : { opr: 'dao' },
   };
 }
 

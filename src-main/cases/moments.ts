@@ -3,7 +3,7 @@ import type { Command } from '../../shared/market/commands.ts';
 import { concerns, type MarketEvent, type Trade } from '../../shared/market/events.ts';
 import { isWorking, type BookSide } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
-import { LIT_VENUES, type ListingMarket } from '../../shared/market/venues.ts';
+import { oddLotsOn, VENUES, type ListingMarket } from '../../shared/market/venues.ts';
 import { makerOf } from '../../shared/wording/fill.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import { Bystander, type Cause } from '../explain/bystander.ts';
@@ -11,7 +11,7 @@ import { replayOf, type Subject } from '../explain/subject.ts';
 import type { Step } from '../market/replay.ts';
 import { BOTH_SIDES } from '../market/sides.ts';
 import type { SymbolView } from '../market/symbol-view.ts';
-import { delayIn, type Delay } from './delay.ts';
+import { delayedMarket, delayIn, type Delay } from './delay.ts';
 import { outcomeOf } from './outcome.ts';
 
 export interface Sent {
@@ -52,6 +52,7 @@ export interface Life {
   readonly outcomes: Readonly<Record<'whole' | 'folded', string>>;
 }
 
+const ODD_LOT_BOOKS = VENUES.filter((venue) => oddLotsOn(venue) === 'book');
 const MOST_MISSES = 3;
 const MOST_AHEAD = 15;
 const TELLING_CAUSES: readonly Cause[] = [
@@ -76,7 +77,7 @@ export function quotingIds(view: SymbolView, subjectId: string, thorough: boolea
         .slice(0, 1),
     );
     const chosen = thorough
-      ? [...rows, ...view.orders('omega', side, 'odd', 1)]
+      ? [...rows, ...ODD_LOT_BOOKS.flatMap((venue) => view.orders(venue, side, 'odd', 1))]
       : rows.filter((row) => row.price === view.nbbo[side]).slice(0, 1);
     return chosen.map((row) => row.id);
   });
@@ -84,7 +85,10 @@ export function quotingIds(view: SymbolView, subjectId: string, thorough: boolea
 
 /** The displayed orders before this one at its price. */
 export function idsAhead(view: SymbolView, subjectId: string): string[] {
-  const books = [...LIT_VENUES.map((venue) => [venue, 'board'] as const), ['omega', 'odd'] as const];
+  const books = [
+    ...view.venues().map(({ venue }) => [venue, 'board'] as const),
+    ...ODD_LOT_BOOKS.map((venue) => [venue, 'odd'] as const),
+  ];
   return books.flatMap(([venue, lot]) =>
     BOTH_SIDES.flatMap((side) => {
       const rows = view.orders(venue, side, lot);
@@ -196,8 +200,8 @@ export function* lifeOf(subject: Subject): Work<Life> {
     if (role === 'miss') misses++;
     if (role) note(step, role, events, causes);
     const order = blotter.get(request.id);
-    const delayed = order !== undefined && view.phase('alpha') === 'delayed';
-    const indication = delayed && !delay ? view.indication('alpha') : null;
+    const delayed = order && delayedMarket(view);
+    const indication = delayed && !delay ? view.indication(delayed) : null;
     if (indication) delay = delayIn(indication);
     else if (delay && !delayed) delay.opened ??= step;
     if (order && !isWorking(order.status)) return life();

@@ -1,12 +1,13 @@
 import { bookSideOf, type BookSide } from '../../shared/market/orders.ts';
 import { tickAbove, tickBelow, type Price } from '../../shared/market/price.ts';
 import type { Standing } from '../../shared/market/standing.ts';
-import { isLitVenue, type Venue } from '../../shared/market/venues.ts';
+import { exchangeOf, HOME_OF, isDarkVenue, isLitVenue, type Venue } from '../../shared/market/venues.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import { requeuedBy } from '../explain/bystander.ts';
 import { replayOf, type Subject } from '../explain/subject.ts';
 import type { Market } from '../market/market.ts';
 import type { Step } from '../market/replay.ts';
+import { delayedMarket } from './delay.ts';
 import { idsAhead, quotingIds, type Moment } from './moments.ts';
 
 export interface Extra {
@@ -24,7 +25,8 @@ export interface Scene {
   readonly others: readonly Extra[];
   readonly signals: Readonly<Record<BookSide, boolean>>;
   readonly halted: readonly Venue[];
-  readonly delayed: boolean;
+  /** The market whose opening is delayed. */
+  readonly delayed: Venue | null;
   readonly last: Price;
   readonly closingPrice: Price | null;
   readonly dealer: number | null;
@@ -34,11 +36,13 @@ const MOST_HIDDEN = 6;
 
 function hiddenIds({ request }: Subject, orders: readonly Standing[]): string[] {
   const retail = request.venue === 'smart' && request.account === 'retail';
-  const place = request.venue === 'alpha-drk' ? 'drk' : request.venue === 'intraspread' || retail ? 'dark' : null;
+  const venue = retail ? HOME_OF.sdl : request.venue;
+  if (!isDarkVenue(venue)) return [];
   const facing = ({ request: other, parts }: Standing): boolean =>
     request.type === 'order' &&
     other.type === 'order' &&
-    parts[0]?.place === place &&
+    parts[0]?.venue === venue &&
+    parts[0].place !== 'transit' &&
     bookSideOf(other.side) !== bookSideOf(request.side);
   return orders
     .filter(facing)
@@ -86,9 +90,12 @@ function sceneOf(subject: Subject, market: Market, moment: Moment, since: Readon
     signals: { bid: view.signal('bid').on, ask: view.signal('ask').on },
     halted: view
       .venues()
-      .filter(({ venue, phase }) => phase === 'halted' && (venue !== 'intraspread' || view.phase('alpha') !== 'halted'))
+      .filter(
+        ({ venue, phase }) =>
+          phase === 'halted' && (exchangeOf(venue) === venue || view.phase(exchangeOf(venue)) !== 'halted'),
+      )
       .map(({ venue }) => venue),
-    delayed: view.phase('alpha') === 'delayed',
+    delayed: delayedMarket(view) ?? null,
     last: view.last,
     closingPrice: view.level1().closingPrice,
     dealer: view.dealer,

@@ -5,7 +5,7 @@ import type { Price } from '../../shared/market/price.ts';
 import type { MarketSetup } from '../../shared/market/setup.ts';
 import type { PartStanding } from '../../shared/market/standing.ts';
 import type { Time } from '../../shared/market/time.ts';
-import { BELL, type Venue } from '../../shared/market/venues.ts';
+import { BELL, longestDelay, traitsOf, VENUE_INFO, type Venue } from '../../shared/market/venues.ts';
 import type { Subject } from '../explain/subject.ts';
 import { BOTH_SIDES, restingPrice } from '../market/sides.ts';
 import { holdingCues } from './delay.ts';
@@ -92,16 +92,21 @@ export class Stage {
   }
 
   private delayOf(venue: Venue): number {
-    const { settings, rules } = this.setup;
-    if (venue === 'alpha-x' || venue === 'alpha-drk') return settings['static-delay-ms'];
-    return venue === 'alpha' && rules.switches['alpha-delay'] ? settings['random-delay-max-ms'] : 0;
+    return longestDelay(venue, this.setup);
   }
 
-  /** When the stand-ins must be sent, to be in their books before the moment. TSX takes none after 16:00. */
+  private hasRandomDelay(venue: Venue): boolean {
+    return traitsOf(venue, this.setup.rules.switches).delay?.rule === 'delay.random';
+  }
+
+  /** When the stand-ins must be sent, to be in their books before the moment. A venue may stop taking orders before its closing auction. */
   private readyBy({ moment }: Scene, parts: readonly PartStanding[]): Time {
     const { time, input } = moment.step;
     const lead = Math.max(input || moment.role === 'end' ? 0 : 1, ...parts.map((part) => this.delayOf(part.venue)));
-    return parts.some((part) => part.venue === 'tsx') ? Math.min(time - lead, BELL.close - 1) : time - lead;
+    const lastEntries = parts
+      .map(({ venue }) => VENUE_INFO[venue])
+      .flatMap(({ hours, closingAuction }) => ((closingAuction ?? 0) > hours.to ? hours.to - 1 : []));
+    return Math.min(time - lead, ...lastEntries);
   }
 
   private castOf(scene: Scene): { extra: Extra; standIn: StandIn }[] {
@@ -140,11 +145,10 @@ export class Stage {
       else {
         const own = !first && (ahead || this.staging.timing === 'true') ? { time: this.curtain, slot: -1 } : call;
         // Random delays could swap two orders of one queue, so each is given its own turn.
-        const turns =
-          part.venue === 'alpha'
-            ? cast.slice(place + 1).filter((other) => sameQueue(other.standIn.part, part)).length
-            : 0;
-        const shut = part.venue === 'alpha' && scene.delayed && !this.setup.rules.switches['live-opening'];
+        const turns = this.hasRandomDelay(part.venue)
+          ? cast.slice(place + 1).filter((other) => sameQueue(other.standIn.part, part)).length
+          : 0;
+        const shut = part.venue === scene.delayed && !this.setup.rules.switches['live-opening'];
         const called = (shut ? Math.min(own.time, BELL.open - 1) : own.time) - turns * this.delayOf(part.venue);
         // Never before the real order joined its queue.
         const joined = Math.min((extra.since?.time ?? 0) - this.delayOf(part.venue), ready);
@@ -155,7 +159,7 @@ export class Stage {
           this.send(called, [own.slot, this.staging.timing === 'true' ? 0 : depth, part.stamp], { ...request, id }, id);
       }
       // A cancel for a book with a fixed delay is sent early, to arrive just after the moment.
-      const leaves = part.venue === 'alpha' ? time : time - Math.max(0, this.delayOf(part.venue) - 1);
+      const leaves = this.hasRandomDelay(part.venue) ? time : time - Math.max(0, this.delayOf(part.venue) - 1);
       this.roles.set(key, { id, exit: { do: 'retire', id, time: leaves, rank: [index + 0.5, -depth], group: id } });
       if (!playing.has(request.id)) playing.set(request.id, id);
     }
@@ -271,7 +275,8 @@ export class Stage {
     const closing = scenes
       .flatMap(({ moment }) => moment.auctions)
       .find((auction) => auction.closeReference !== null)?.closeReference;
-    const reference = closing ?? (request.venue === 'alpha' || request.venue === 'smart' ? first.closingPrice : null);
+    const reference =
+      closing ?? (request.venue === 'smart' || VENUE_INFO[request.venue].extendedHours ? first.closingPrice : null);
     if (reference !== null && reference !== spec.close) {
       const latest = BELL.close - 2 - this.delayOf(spec.listing) * 50;
       const time =

@@ -3,6 +3,7 @@ import type { Activated, Ended, MarketEvent } from '../../shared/market/events.t
 import { bookSideOf, type BookSide, type NewOrder } from '../../shared/market/orders.ts';
 import { midpoint } from '../../shared/market/price.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
+import { isDarkVenue, oddLotsOn } from '../../shared/market/venues.ts';
 import type { Statement } from '../../shared/protocol/explanation.ts';
 import type { Voice } from '../../shared/wording/voice.ts';
 import { isLockedOrCrossed, isSpread, opposite, reaches, type Spread } from '../market/sides.ts';
@@ -71,10 +72,10 @@ function shortfall(at: Context, { quantity, facts }: Ended): Statement | null {
   const { kind, venue, instructions } = order.request;
   const nbbo = facts?.nbbo;
   if (nbbo && kind === 'sdl') return isSpread(nbbo) ? null : noDarkTrading('dark.quote', nbbo, v);
-  if (nbbo && venue === 'alpha-drk') return isSpread(nbbo) ? shortOnDrk(at, nbbo) : noDarkTrading('drk.price', nbbo, v);
+  if (nbbo && isDarkVenue(venue)) return isSpread(nbbo) ? shortOnDrk(at, nbbo) : noDarkTrading('drk.price', nbbo, v);
   // The router's odd part comes with an NBBO only from Alpha's dealer.
   if (nbbo && quantity < boardLot) return noDealerPrice(at, nbbo);
-  if (quantity % boardLot > 0 && (venue === 'omega' || quantity < boardLot)) {
+  if (quantity % boardLot > 0 && (oddLotsOn(venue) === 'book' || quantity < boardLot)) {
     const text = v.say(
       'Odd shares on Omega meet only other odd lots there, never board lots.',
       'Sur Omega, un lot irrégulier ne rencontre que d’autres lots irréguliers, jamais des lots réguliers.',

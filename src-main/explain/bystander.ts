@@ -39,6 +39,7 @@ export interface Miss {
   readonly trade: Trade;
   /** Where the order was waiting, and at what price. */
   readonly venue: Venue;
+  readonly place: Booked['place'];
   readonly price: Price | null;
   readonly left: number;
   readonly joined: Joining;
@@ -144,8 +145,8 @@ export class Bystander {
     const berth = trade.quantity < this.boardLot ? this.odd : this.board;
     const cause = berth && this.causeAt(berth, trade);
     if (!berth || !cause) return null;
-    const { venue, joined } = berth;
-    return { cause, trade, venue, price: this.priceAt(berth, trade), left: this.left, joined };
+    const { venue, place, joined } = berth;
+    return { cause, trade, venue, place, price: this.priceAt(berth, trade), left: this.left, joined };
   }
 
   /** A preference is named only where it let a later order past. */

@@ -1,3 +1,4 @@
+import { VENUE_INFO } from '../../shared/market/venues.ts';
 import type { RuleId } from '../../shared/rules/catalogue.ts';
 import { sentences, type Voice } from '../../shared/wording/voice.ts';
 import type { Miss } from './bystander.ts';
@@ -6,9 +7,11 @@ import type { Miss } from './bystander.ts';
 export type Misses = [Miss, ...Miss[]];
 
 function priorityRule({ venue, trade }: Miss): RuleId {
-  if (venue === 'intraspread') return 'dark.priority';
-  if (venue === 'alpha-drk') return 'drk.priority';
-  return trade.mark === 'odd' ? 'omega.odd-book' : trade.rule === 'extended.price' ? trade.rule : 'lit.priority';
+  return trade.mark === 'odd'
+    ? 'omega.odd-book'
+    : trade.rule === 'extended.price'
+      ? trade.rule
+      : VENUE_INFO[venue].priority;
 }
 
 function roundRobin({ joined }: Miss, v: Voice): string {
@@ -121,7 +124,7 @@ export function causeOf(misses: Misses, v: Voice): [RuleId, string] {
           ];
     case 'no-price':
       return [
-        miss.venue === 'intraspread' ? 'dark.cap' : 'drk.price',
+        miss.place === 'dark' ? 'dark.cap' : 'drk.price',
         v.say(
           `Your limit kept you out with the NBBO ${misses.length > 1 ? 'at first ' : ''}at ${v.nbbo(miss.trade.nbbo)}.`,
           `Votre limite vous écartait avec un NBBO ${misses.length > 1 ? 'd’abord ' : ''}de ${v.nbbo(miss.trade.nbbo)}.`,

@@ -3,7 +3,7 @@ import { averagePrice } from '../../shared/accounts/money.ts';
 import { concerns, type MarketEvent, type Trade } from '../../shared/market/events.ts';
 import { bookSideOf, isWorking, type OrderStatus } from '../../shared/market/orders.ts';
 import type { Time } from '../../shared/market/time.ts';
-import type { Venue } from '../../shared/market/venues.ts';
+import { exchangeOf, HOME_OF, type Venue } from '../../shared/market/venues.ts';
 import type { Explanation, Statement, TimelineEntry } from '../../shared/protocol/explanation.ts';
 import type { Language } from '../../shared/wording/bilingual.ts';
 import { endedSentence } from '../../shared/wording/ending.ts';
@@ -14,8 +14,8 @@ import type { Market } from '../market/market.ts';
 import { asideOn } from './asides.ts';
 import { Bystander } from './bystander.ts';
 import type { Misses } from './causes.ts';
-import type { Subject } from './subject.ts';
 import { missStatement } from './misses.ts';
+import type { Subject } from './subject.ts';
 import { Vigil } from './vigil.ts';
 import { waitingFor } from './waiting.ts';
 import { nearMisses } from './waiting-dark.ts';
@@ -146,7 +146,7 @@ export class Story {
   private noteDarkTry(next: MarketEvent): void {
     const last = this.facts.at(-1);
     if (!last || !('event' in last) || last.event.type !== 'routed' || last.event.rule !== 'router.dark') return;
-    if (next.type === 'trade' && next.venue === 'intraspread') return;
+    if (next.type === 'trade' && next.darkPricing) return;
     this.note(next.time, false, (v) => [
       {
         rule: 'sdl.immediate',
@@ -181,7 +181,8 @@ export class Story {
     const waitsOn = (venue: Venue): boolean => this.bystander?.waitsOn(venue) ?? request.venue === venue;
     if (event.type === 'phase')
       return (
-        event.rule === 'session.halt' && (waitsOn(event.venue) || (event.venue === 'alpha' && request.kind === 'dark'))
+        event.rule === 'session.halt' &&
+        (waitsOn(event.venue) || (request.kind === 'dark' && event.venue === exchangeOf(HOME_OF.dark)))
       );
     if (event.type !== 'auction') return false;
     const { venue, auction } = event.indication;

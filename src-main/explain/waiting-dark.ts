@@ -1,6 +1,7 @@
 import { bookSideOf, type Comp, type NewOrder } from '../../shared/market/orders.ts';
 import { midpoint, type Price } from '../../shared/market/price.ts';
 import type { Standing } from '../../shared/market/standing.ts';
+import { exchangeOf } from '../../shared/market/venues.ts';
 import type { Statement } from '../../shared/protocol/explanation.ts';
 import { sentences, type Voice } from '../../shared/wording/voice.ts';
 import type { Market } from '../market/market.ts';
@@ -48,8 +49,9 @@ export function waitingInIntraSpread(at: Situation): Statement[] {
   const { view, order, part, v } = at;
   const { nbbo } = view;
   const where = yourShares(at, 'hidden in IntraSpread', 'sans affichage dans IntraSpread');
-  if (view.phase('intraspread') !== 'continuous') {
-    const state = v.phase('alpha', view.phase('alpha'));
+  if (view.phase(part.venue) !== 'continuous') {
+    const exchange = exchangeOf(part.venue);
+    const state = v.phase(exchange, view.phase(exchange));
     return [
       {
         rule: 'dark.entry',
@@ -61,7 +63,7 @@ export function waitingInIntraSpread(at: Situation): Statement[] {
           ),
         ),
       },
-      ...delayedOpening(at),
+      ...delayedOpening(at, exchange),
     ];
   }
   if (!isSpread(nbbo)) return [{ rule: 'dark.quote', text: sentences(where, nothingTrades(at)) }];

@@ -1,9 +1,18 @@
 import type { Price } from '../../shared/market/price.ts';
 import type { Indication } from '../../shared/market/quotes.ts';
-import { BELL, LIT_VENUES, type ListingMarket } from '../../shared/market/venues.ts';
+import {
+  BELL,
+  defaultProtection,
+  isListingMarket,
+  LIT_VENUES,
+  VENUE_INFO,
+  type ListingMarket,
+  type Venue,
+} from '../../shared/market/venues.ts';
 import type { Statement } from '../../shared/protocol/explanation.ts';
 import { breachSentence } from '../../shared/wording/market-news.ts';
 import { sentences } from '../../shared/wording/voice.ts';
+import { protectionOf } from '../market/router/protection.ts';
 import { betters, isLockedOrCrossed, opposite, reaches } from '../market/sides.ts';
 import { brokenQuote, contraAt, yourShares, type Situation } from './situation.ts';
 
@@ -29,9 +38,9 @@ function priceToTrade(at: Situation): Price | null {
   if (instructions.postOnly || isShortPeg(at) || (kind === 'smart-limit' && view.signal(side).on)) return null;
   const far = view.nbbo[opposite(side)];
   const home = view.best(part.venue, opposite(side));
-  const routes =
-    order.request.venue === 'smart' || (part.venue !== 'alpha-x' && (instructions.opr ?? 'route') === 'route');
-  const atHome = home !== null && (instructions.opr === 'dao' || reaches(side, far, home));
+  const protection = protectionOf(instructions, defaultProtection(VENUE_INFO[part.venue]));
+  const routes = order.request.venue === 'smart' || protection === 'route';
+  const atHome = home !== null && (protection === 'dao' || reaches(side, far, home));
   const price = atHome ? home : routes ? far : null;
   if (price === null || reaches(side, part.price, price)) return null;
   // A self-trade, a halt under its other part, or a close during its delay would still stop it.
@@ -147,8 +156,8 @@ function outlook({ part, side, v }: Situation, indication: Indication | null): s
   );
 }
 
-export function delayedOpening({ view, v }: Situation): Statement[] {
-  const indication = view.phase('alpha') === 'delayed' ? view.indication('alpha') : null;
+export function delayedOpening({ view, v }: Situation, venue: Venue): Statement[] {
+  const indication = isListingMarket(venue) && view.phase(venue) === 'delayed' ? view.indication(venue) : null;
   if (!indication) return [];
   const text = sentences(
     v.say('Alpha’s opening is delayed.', 'L’ouverture d’Alpha est retardée.'),
@@ -165,17 +174,14 @@ export function waitingForAuction(at: Situation, venue: ListingMarket): Statemen
   const { view, part, v } = at;
   const indication = view.indication(venue);
   const closing = part.place === 'moc' || view.phase(venue) === 'closing';
-  const time = v.time(closing ? (venue === 'tsx' ? BELL.tsxClose : BELL.close) : BELL.open);
+  const time = v.time(closing ? (VENUE_INFO[venue].closingAuction ?? BELL.close) : BELL.open);
   const where = yourShares(
     at,
     `${v.at(part.price)} for ${v.venue(venue)}’s ${closing ? 'closing' : 'opening'} auction, due at ${time}`,
     `${v.at(part.price)} l’enchère ${closing ? 'de clôture' : 'd’ouverture'} sur ${v.venue(venue)}, prévue à ${time}`,
   );
   const text = sentences(where, outlook(at, closing === (indication?.auction === 'close') ? indication : null));
-  return [
-    { rule: closing ? 'auction.close' : 'auction.entry', text },
-    ...(venue === 'alpha' ? delayedOpening(at) : []),
-  ];
+  return [{ rule: closing ? 'auction.close' : 'auction.entry', text }, ...delayedOpening(at, venue)];
 }
 
 export function waitingOnOmegaOdd(at: Situation): Statement[] {
@@ -199,7 +205,7 @@ export function waitingOnOmegaOdd(at: Situation): Statement[] {
 export function waitingForDealer(at: Situation): Statement[] {
   const { view, part, side, v } = at;
   const where = yourShares(at, 'in Alpha’s odd-lot book', 'au registre des lots irréguliers d’Alpha');
-  if (view.phase('alpha') !== 'continuous') {
+  if (view.phase(part.venue) !== 'continuous') {
     const text = sentences(
       where,
       v.say(
@@ -207,7 +213,7 @@ export function waitingForDealer(at: Situation): Statement[] {
         'Les lots irréguliers restent hors de l’enchère d’ouverture; si elle se fait à un prix que votre ordre atteint, le teneur vous exécutera à ce prix.',
       ),
     );
-    return [{ rule: 'olob.open', text }, ...delayedOpening(at)];
+    return [{ rule: 'olob.open', text }, ...delayedOpening(at, part.venue)];
   }
   const { nbbo } = view;
   const farSide = opposite(side);
@@ -230,7 +236,7 @@ export function waitingForDealer(at: Situation): Statement[] {
     const venue = v.venue(status?.venue ?? LIT_VENUES[0]);
     const quotes = farSide === 'ask' ? v.say('offers', 'offre à') : v.say('bids', 'achète à');
     state = v.say(
-      `${venue} ${quotes} ${v.price(far)}, which meets your limit, but a quote ${status?.venue === 'alpha' ? 'alone' : 'on another market'} does not trigger a check: ${trigger} will.`,
+      `${venue} ${quotes} ${v.price(far)}, which meets your limit, but a quote ${status?.venue === part.venue ? 'alone' : 'on another market'} does not trigger a check: ${trigger} will.`,
       `${venue} ${quotes} ${v.price(far)}, ce qui respecte votre limite, mais un cours seul ne déclenche pas de vérification : ${trigger} le fera.`,
     );
   } else {

@@ -1,6 +1,6 @@
 import { bookSideOf } from '../../shared/market/orders.ts';
 import type { Standing } from '../../shared/market/standing.ts';
-import { BELL } from '../../shared/market/venues.ts';
+import { BELL, exchangeOf, isListingMarket, traitsOf, VENUE_INFO } from '../../shared/market/venues.ts';
 import type { Statement } from '../../shared/protocol/explanation.ts';
 import { sentences, type Voice } from '../../shared/wording/voice.ts';
 import type { Market } from '../market/market.ts';
@@ -30,7 +30,7 @@ function held(at: Situation): Statement[] {
   const { listing } = view.spec;
   const market = v.venue(listing);
   if (kind === 'x-moc') {
-    const time = v.time(listing === 'tsx' ? BELL.tsxClose : BELL.close);
+    const time = v.time(VENUE_INFO[listing].closingAuction ?? BELL.close);
     return [
       {
         rule: 'xcross.print',
@@ -63,14 +63,11 @@ function held(at: Situation): Statement[] {
         )
       : v.say(`The indicative price is ${v.price(indicative)}.`, `Le prix indicatif est de ${v.price(indicative)}.`),
   );
-  return [
-    { rule: kind === 'olbo' ? 'olbo.entry' : 'xcross.print', text },
-    ...(listing === 'alpha' ? delayedOpening(at) : []),
-  ];
+  return [{ rule: kind === 'olbo' ? 'olbo.entry' : 'xcross.print', text }, ...delayedOpening(at, listing)];
 }
 
 function waitingOf(at: Situation): Statement[] {
-  const { view, part, v } = at;
+  const { market, view, part, v } = at;
   const venue = v.venue(part.venue);
   const phase = view.phase(part.venue);
   if (part.place === 'transit') {
@@ -80,10 +77,12 @@ function waitingOf(at: Situation): Statement[] {
       `in ${venue}’s order delay, and will reach the book at ${time}`,
       `la fin du délai sur ${venue}, à ${time}`,
     );
-    return [{ rule: part.venue === 'alpha' ? 'delay.random' : 'delay.static', text }];
+    const { delay } = traitsOf(part.venue, market.setup.rules.switches);
+    return delay ? [{ rule: delay.rule, text }] : [];
   }
   if (phase === 'halted') {
-    const halted = part.venue === 'intraspread' && view.phase('alpha') === 'halted' ? v.venue('alpha') : venue;
+    const exchange = exchangeOf(part.venue);
+    const halted = view.phase(exchange) === 'halted' ? v.venue(exchange) : venue;
     const text = v.say(
       `${halted} is halted: the order keeps its place, but cannot trade until an operator resumes it.`,
       `${halted} est suspendu : l’ordre garde son rang, mais ne peut se négocier avant qu’un opérateur relance le marché.`,
@@ -114,9 +113,7 @@ function waitingOf(at: Situation): Statement[] {
       return waitingInDrk(at);
     default: {
       const auction = part.place === 'moc' || (part.place === 'lit' && phase !== 'continuous');
-      return auction && (part.venue === 'tsx' || part.venue === 'alpha')
-        ? waitingForAuction(at, part.venue)
-        : waitingInBook(at);
+      return auction && isListingMarket(part.venue) ? waitingForAuction(at, part.venue) : waitingInBook(at);
     }
   }
 }

@@ -13,13 +13,12 @@ import {
   UNITS_PER_DOLLAR,
   type Price,
 } from '../../shared/market/price.ts';
-import { DEFAULT_SETTINGS } from '../../shared/market/settings.ts';
 import { DEFAULT_MEMBER, marketSetup, MAX_BROKER, symbolSpec } from '../../shared/market/setup.ts';
 import { formatShortTime, LAST_INSTANT, type Time } from '../../shared/market/time.ts';
-import type { Destination } from '../../shared/market/venues.ts';
 import type { Bilingual, Language } from '../../shared/wording/bilingual.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { excerpt, type Remark } from '../../shared/wording/lines-error.ts';
+import { delayOn } from './entry-hours.ts';
 import { Names } from './names.ts';
 import type { QuoteRow } from './quote-list.ts';
 import { quoteGaps, quoteInputs } from './quote-orders.ts';
@@ -51,7 +50,6 @@ interface Entry {
   readonly comment: string;
 }
 
-const DELAYED: readonly Destination[] = ['alpha-x', 'alpha-drk'];
 const LONGEST_COMMENT = 400;
 const FROM_QUOTE = { en: 'its first quote', fr: 'sa première cote' };
 const FROM_PRICE = { en: 'its first price', fr: 'son premier prix' };
@@ -166,11 +164,8 @@ export class ScenarioBuilder {
   /** A time's fraction of a millisecond only decides the order. */
   command(time: Time, command: Command, comment: Text = ''): void {
     this.admit(command);
-    if (command.type === 'order' && DELAYED.includes(command.venue))
-      this.lastArrival = Math.min(
-        LAST_INSTANT,
-        Math.max(this.lastArrival, Math.floor(time) + DEFAULT_SETTINGS['static-delay-ms']),
-      );
+    const delay = command.type === 'order' ? delayOn(command.venue) : 0;
+    if (delay > 0) this.lastArrival = Math.min(LAST_INSTANT, Math.max(this.lastArrival, Math.floor(time) + delay));
     if (command.type === 'order')
       this.firstOrders.set(command.symbol, Math.min(time, this.firstOrders.get(command.symbol) ?? time));
     if ('broker' in command) this.brokers.add(command.broker);

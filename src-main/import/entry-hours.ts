@@ -1,15 +1,25 @@
+import { marketSetup } from '../../shared/market/setup.ts';
 import { within, type Time, type Hours } from '../../shared/market/time.ts';
-import { BELL, VENUE_INFO, VENUES, type Destination, type Venue } from '../../shared/market/venues.ts';
+import { BELL, longestDelay, VENUE_INFO, type Destination, type Venue } from '../../shared/market/venues.ts';
+
+const DEFAULT_SETUP = marketSetup([]);
 
 export const WHOLE_DAY: Hours = { from: BELL.preopen, to: BELL.end };
 
-export const ENTRY_HOURS: Readonly<Record<Destination, Hours>> = {
-  ...(Object.fromEntries(VENUES.map((venue) => [venue, VENUE_INFO[venue].hours])) as Record<Venue, Hours>),
-  smart: WHOLE_DAY,
-};
-
 /** Whether no order at all could be taken there at this time. */
 export function isClosed(venue: Destination, time: Time): boolean {
-  const extended = venue === 'smart' ? null : VENUE_INFO[venue].extendedHours;
-  return !(extended && within(time, extended)) && !within(time, ENTRY_HOURS[venue]);
+  if (venue === 'smart') return !within(time, WHOLE_DAY);
+  const { hours, extendedHours } = VENUE_INFO[venue];
+  return !within(time, hours) && !(extendedHours && within(time, extendedHours));
+}
+
+/** The milliseconds of a venue's speed bump in an imported scenario, which has the default rules and settings. */
+export function delayOn(venue: Destination): number {
+  return longestDelay(venue, DEFAULT_SETUP);
+}
+
+/** Whether it has a speed bump under any rules, since the user may run the scenario under others. */
+export function mayDelay(venue: Venue): boolean {
+  const row = VENUE_INFO[venue];
+  return [row, ...Object.values(row.under ?? {})].some(({ delay }) => delay);
 }

@@ -5,7 +5,7 @@ import type { OrderRequest } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
 import { MAX_BROKER } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
-import { BELL } from '../../shared/market/venues.ts';
+import { BELL, exchangeOf, HOME_OF } from '../../shared/market/venues.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { excerpt, readEach } from '../../shared/wording/lines-error.ts';
 import { DESTINATIONS, SIDE_WORDS, SYMBOL_HEADERS, VENUE_HEADERS } from '../files/market-words.ts';
@@ -170,13 +170,13 @@ function wordsOf(listed: Listed, builder: ScenarioBuilder): OrderWords {
 function completed(given: OrderWords, { row, type }: Listed, builder: ScenarioBuilder): OrderWords {
   const words = { ...given };
   const intraspread = words.kind === 'dark' || words.kind === 'sdl';
-  if (intraspread && words.venue === 'alpha') {
+  if (intraspread && words.venue === exchangeOf(HOME_OF.dark)) {
     builder.assume({
       en: 'Dark and SDL orders sent to Alpha go to its IntraSpread facility.',
       fr: 'les ordres Dark et SDL envoyés à Alpha vont à son service IntraSpread.',
     });
-    words.venue = 'intraspread';
-  } else if (words.venue === 'intraspread' && words.kind === undefined) {
+    words.venue = HOME_OF.dark;
+  } else if (words.venue === HOME_OF.dark && words.kind === undefined) {
     builder.assume({
       en: 'an IntraSpread order with no type is a Dark order.',
       fr: 'un ordre IntraSpread sans type est un ordre Dark.',

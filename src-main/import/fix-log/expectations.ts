@@ -2,7 +2,6 @@ import type { OrderExpectation } from '../../../shared/language/expectations.ts'
 import { MAX_QUANTITY } from '../../../shared/market/lots.ts';
 import type { OrderRequest, OrderStatus } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
-import { DEFAULT_SETTINGS } from '../../../shared/market/settings.ts';
 import { LAST_INSTANT, SECOND_MS, type Time } from '../../../shared/market/time.ts';
 import { BELL, VENUES, type Venue } from '../../../shared/market/venues.ts';
 import { excerpt } from '../../../shared/wording/lines-error.ts';
@@ -10,6 +9,7 @@ import { ruleIn } from '../../fix/codec/refusal.ts';
 import { CANCEL_REJECT, RESTATEMENT, STATE } from '../../fix/codec/tags.ts';
 import { venuesNamed } from '../../fix/codec/venues.ts';
 import type { ScenarioBuilder } from '../builder.ts';
+import { delayOn } from '../entry-hours.ts';
 import { JUST, type Step } from './chains.ts';
 import { isPending, type Report } from './reports.ts';
 
@@ -18,8 +18,7 @@ const SETTLE_MS = 5 * SECOND_MS;
 const WORKING: readonly string[] = [STATE.New, STATE.PartiallyFilled, STATE.Replaced];
 
 export function delayOf({ venue, instructions }: OrderRequest): number {
-  const rests = venue === 'smart' ? instructions.post : venue;
-  return rests === 'alpha-x' || rests === 'alpha-drk' ? DEFAULT_SETTINGS['static-delay-ms'] : 0;
+  return delayOn(venue === 'smart' ? (instructions.post ?? venue) : venue);
 }
 
 /** The rule under which the log says that a cancel or a replace was refused, where it says. */
@@ -143,10 +142,13 @@ export class Expectations {
         fr: `LastMkt « ${name} » n’est pas simulé : ses exécutions peuvent venir de tout marché.`,
       });
     }
-    if (named.length < 2) return named[0] ?? null;
+    const [usual = null] = named;
+    if (named.length < 2) return usual;
     const spelled = VENUES.find((each) => text?.endsWith(` on ${each}`) && named.includes(each));
     // The router tries IntraSpread, which has Alpha's MIC, only for a retail order.
-    return spelled ?? (venue === 'intraspread' ? venue : venue === 'smart' && account === 'retail' ? null : 'alpha');
+    return (
+      spelled ?? named.find((each) => each === venue) ?? (venue === 'smart' && account === 'retail' ? null : usual)
+    );
   }
 
   private stateAfter(report: Report, step: Step | undefined): OrderExpectation | null {

@@ -3,7 +3,7 @@ import { wordsOf, wordsTaken } from '../../../shared/market/order-words.ts';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
 import { parsePrice } from '../../../shared/market/price.ts';
 import { DEFAULT_MEMBER } from '../../../shared/market/setup.ts';
-import { isLitVenue, type LitVenue } from '../../../shared/market/venues.ts';
+import { DEFAULT_LISTING, isLitVenue, type LitVenue } from '../../../shared/market/venues.ts';
 import { GATEWAY_COMP_ID } from '../../../shared/protocol/fix.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
@@ -100,7 +100,7 @@ function standInVenue(message: FixMessage): LitVenue | null {
   const parties = [message.get(TAG.TargetCompID) ?? '', message.get(TAG.SenderCompID) ?? ''];
   if (destinationsNamed(message.get(TAG.ExDestination) ?? '').length > 0 || parties.includes(GATEWAY_COMP_ID))
     return null;
-  const venue = parties.flatMap(venuesNamed).find(isLitVenue) ?? 'tsx';
+  const venue = parties.flatMap(venuesNamed).find(isLitVenue) ?? DEFAULT_LISTING;
   const context = { id: '', symbol: '', broker: DEFAULT_MEMBER, account: 'client' } as const;
   const order = readOrder(withFields(message, [[TAG.ExDestination, venue]]), context, () => undefined);
   if (order.kind !== 'regular' || order.venue !== venue) return null;
