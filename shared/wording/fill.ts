@@ -16,7 +16,7 @@ export function takerOf(trade: Trade): Party {
   return trade.taker === 'buyer' ? trade.buyer : trade.seller;
 }
 
-function darkPriceStory(trade: Trade, v: Voice): string {
+function darkPriceSentence(trade: Trade, v: Voice): string {
   const { darkPricing } = trade;
   const nbbo = v.nbbo(trade.nbbo);
   const best = v.best(bookSideOf(makerOf(trade).side));
@@ -41,10 +41,10 @@ function darkPriceStory(trade: Trade, v: Voice): string {
 }
 
 /** How the price was worked out. */
-function priceStory(trade: Trade, own: Party, v: Voice): string {
+function priceSentence(trade: Trade, own: Party, v: Voice): string {
   const nbbo = v.nbbo(trade.nbbo);
   const resting = own === makerOf(trade);
-  if (trade.darkPricing) return darkPriceStory(trade, v);
+  if (trade.darkPricing) return darkPriceSentence(trade, v);
   switch (trade.rule) {
     case 'auction.allocation':
       return trade.mark === 'open'
@@ -122,7 +122,7 @@ function priceStory(trade: Trade, own: Party, v: Voice): string {
   }
 }
 
-function precedenceStory(trade: Trade, v: Voice): string | null {
+function precedenceSentence(trade: Trade, v: Voice): string | null {
   if (trade.precedence === 'broker')
     return v.say(
       'The two orders had the same broker, which comes before time.',
@@ -165,8 +165,8 @@ export function fillSentence(trade: Trade, id: string | null, v: Voice): string 
       `${terms} on ${v.venue(trade.venue)} ${sells ? 'to' : 'from'} ${counterparty(other, v)}.`,
       `${terms} sur ${v.venue(trade.venue)} avec ${counterparty(other, v)}.`,
     ),
-    priceStory(trade, own, v),
-    precedenceStory(trade, v),
+    priceSentence(trade, own, v),
+    precedenceSentence(trade, v),
     own.left > 0 && v.say(`${v.count(own.left)} left.`, `Reste : ${v.count(own.left)}.`),
   );
 }

@@ -7,10 +7,10 @@ export interface Remark {
   readonly text: Bilingual;
 }
 
-/** Reading stops after this many faults; the rest usually have the same cause. */
+/** Reading stops after this many problems; the rest usually have the same cause. */
 export const MOST_PROBLEMS = 20;
 
-/** A file that cannot be read, with the first faults in it. */
+/** A file that cannot be read, with the first problems in it. */
 export class LinesError<Problem extends Remark = Remark> extends InputError {
   override name = 'LinesError';
   readonly problems: readonly Problem[];

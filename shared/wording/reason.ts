@@ -2,61 +2,61 @@ import { tickAbove, tickBelow } from '../market/price.ts';
 import type { Reason, Unsupported } from '../market/reasons.ts';
 import type { Voice } from './voice.ts';
 
-function unsupported(fault: Unsupported, v: Voice): string {
-  switch (fault.cause) {
+function unsupported(detail: Unsupported, v: Voice): string {
+  switch (detail.cause) {
     case 'kind':
-      return fault.kind === 'regular'
+      return detail.kind === 'regular'
         ? v.say(
-            `${v.venue(fault.venue)} does not take this kind of order`,
-            `${v.venue(fault.venue)} n’accepte pas ce type d’ordre`,
+            `${v.venue(detail.venue)} does not take this kind of order`,
+            `${v.venue(detail.venue)} n’accepte pas ce type d’ordre`,
           )
         : v.say(
-            `${v.kind(fault.kind)} cannot be sent to ${v.venue(fault.venue)}`,
-            `${v.venue(fault.venue)} n’accepte pas ${v.kind(fault.kind)}`,
+            `${v.kind(detail.kind)} cannot be sent to ${v.venue(detail.venue)}`,
+            `${v.venue(detail.venue)} n’accepte pas ${v.kind(detail.kind)}`,
           );
     case 'word': {
-      const taker = fault.kind === 'regular' ? v.venue(fault.venue) : v.kind(fault.kind);
+      const taker = detail.kind === 'regular' ? v.venue(detail.venue) : v.kind(detail.kind);
       return v.say(
-        `${taker} does not take the instruction "${fault.word}"`,
-        `${taker} n’accepte pas l’instruction « ${fault.word} »`,
+        `${taker} does not take the instruction "${detail.word}"`,
+        `${taker} n’accepte pas l’instruction « ${detail.word} »`,
       );
     }
     case 'pair':
       return v.say(
-        `"${fault.word}" cannot be combined with "${fault.other}"`,
-        `« ${fault.word} » ne se combine pas avec « ${fault.other} »`,
+        `"${detail.word}" cannot be combined with "${detail.other}"`,
+        `« ${detail.word} » ne se combine pas avec « ${detail.other} »`,
       );
     case 'odd-lot':
       return v.say(
-        `an odd lot on ${v.venue(fault.venue)} does not take the instruction "${fault.word}"`,
-        `un lot irrégulier sur ${v.venue(fault.venue)} n’accepte pas l’instruction « ${fault.word} »`,
+        `an odd lot on ${v.venue(detail.venue)} does not take the instruction "${detail.word}"`,
+        `un lot irrégulier sur ${v.venue(detail.venue)} n’accepte pas l’instruction « ${detail.word} »`,
       );
     case 'needs-price':
-      return v.say(`"${fault.word}" needs a limit price`, `« ${fault.word} » exige un prix limite`);
+      return v.say(`"${detail.word}" needs a limit price`, `« ${detail.word} » exige un prix limite`);
     case 'takes-no-price':
       return v.say(
-        `"${fault.word}" takes the auction’s price, and none of its own`,
-        `« ${fault.word} » prend le prix de l’enchère et n’en accepte pas d’autre`,
+        `"${detail.word}" takes the auction’s price, and none of its own`,
+        `« ${detail.word} » prend le prix de l’enchère et n’en accepte pas d’autre`,
       );
     case 'show-lots':
       return v.say(
-        `an iceberg shows whole board lots of ${v.count(fault.boardLot)}, and ${v.count(fault.show)} is not that`,
-        `un iceberg affiche des lots réguliers entiers de ${v.count(fault.boardLot)}, ce que ${v.count(fault.show)} n’est pas`,
+        `an iceberg shows whole board lots of ${v.count(detail.boardLot)}, and ${v.count(detail.show)} is not that`,
+        `un iceberg affiche des lots réguliers entiers de ${v.count(detail.boardLot)}, ce que ${v.count(detail.show)} n’est pas`,
       );
     case 'not-listed':
       return v.say(
-        `the symbol is listed on Alpha, and does not trade on ${v.venue(fault.venue)}`,
-        `le symbole est inscrit à Alpha et ne se négocie pas sur ${v.venue(fault.venue)}`,
+        `the symbol is listed on Alpha, and does not trade on ${v.venue(detail.venue)}`,
+        `le symbole est inscrit à Alpha et ne se négocie pas sur ${v.venue(detail.venue)}`,
       );
     case 'not-listing-market':
       return v.say(
-        `only the listing market takes MOC orders, and ${v.venue(fault.venue)} does not list this symbol`,
-        `seul le marché d’inscription accepte les ordres MOC, et ce symbole n’est pas inscrit à ${v.venue(fault.venue)}`,
+        `only the listing market takes MOC orders, and ${v.venue(detail.venue)} does not list this symbol`,
+        `seul le marché d’inscription accepte les ordres MOC, et ce symbole n’est pas inscrit à ${v.venue(detail.venue)}`,
       );
     case 'post-venue':
       return v.say(
-        `the router cannot rest an order on ${v.venue(fault.venue)}`,
-        `le routeur ne peut pas inscrire un ordre sur ${v.venue(fault.venue)}`,
+        `the router cannot rest an order on ${v.venue(detail.venue)}`,
+        `le routeur ne peut pas inscrire un ordre sur ${v.venue(detail.venue)}`,
       );
     case 'amend-cross':
       return v.say('a cross can be cancelled, but not amended', 'une application peut être annulée, mais pas modifiée');

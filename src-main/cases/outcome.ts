@@ -4,7 +4,7 @@ import type { Market } from '../market/market.ts';
 import { describeOrder } from '../scenario/check.ts';
 
 /** How much of an order's life a case holds: every fill, the middle ones added up by price, or only the first. */
-export type Extent = 'whole' | 'folded' | 'start';
+export type Extent = 'whole' | 'merged' | 'start';
 
 function totalsOf(fills: readonly Trade[]): string[] {
   const groups = Map.groupBy(fills, ({ venue, price }) => `${venue} ${price}`);
@@ -21,7 +21,7 @@ export function outcomeOf(
   if (!order) return 'not sent';
   const { status, filled, left, rule, price } = describeOrder(market, order);
   const trades =
-    extent === 'folded'
+    extent === 'merged'
       ? totalsOf(fills)
       : fills.map(({ time, venue, quantity, price, mark }) => [time, venue, quantity, price, mark]);
   return JSON.stringify([status, filled, left, rule, extent !== 'start' && order.left > 0 ? price : null, trades]);

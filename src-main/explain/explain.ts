@@ -5,15 +5,15 @@ import type { DayRecord } from '../../shared/market/record.ts';
 import type { Explanation } from '../../shared/protocol/explanation.ts';
 import type { Market } from '../market/market.ts';
 import type { Replay } from '../market/replay.ts';
-import { Story, type Telling } from './story.ts';
 import { replayOf, type Subject } from './subject.ts';
+import { Timeline, type ExplainOptions } from './timeline.ts';
 
 /** How long after an order is finished a late amendment or cancel is still looked for. */
-const AFTERMATH_MS = 10 * 60_000;
+const LATE_REQUEST_MS = 10 * 60_000;
 
-/** Follows an order by replaying its symbol, in as many goes as its user wants. */
-export class Inquiry {
-  readonly story: Story;
+/** Follows an order by replaying its symbol, and can be paused and resumed. */
+export class TimelineReplay {
+  readonly timeline: Timeline;
   private readonly replay: Replay;
   private until: Instant;
   private over = false;
@@ -21,7 +21,7 @@ export class Inquiry {
   constructor(subject: Subject) {
     this.replay = replayOf(subject);
     this.until = subject.until;
-    this.story = new Story(subject, this.replay.market);
+    this.timeline = new Timeline(subject, this.replay.market);
   }
 
   get market(): Market {
@@ -29,37 +29,38 @@ export class Inquiry {
   }
 
   get order(): OrderState | undefined {
-    return this.story.order;
+    return this.timeline.order;
   }
 
   /** Returns false if `stop` cut it short. */
   proceed(stop: () => boolean = () => false): boolean {
-    const { replay, story } = this;
+    const { replay, timeline } = this;
     if (this.over) return true;
     for (const step of replay.steps(this.until)) {
-      const { order } = story;
-      this.over = order !== undefined && !isWorking(order.status) && step.time > order.updated + AFTERMATH_MS;
+      const { order } = timeline;
+      this.over = order !== undefined && !isWorking(order.status) && step.time > order.updated + LATE_REQUEST_MS;
       if (this.over) return true;
       if (stop()) return false;
-      story.hear(replay.run(step), replay.market);
+      timeline.hear(replay.run(step), replay.market);
     }
     replay.runTo(this.until);
     return true;
   }
 
+  /** Goes on in a day that has since run further. */
   extend(record: DayRecord, until: Instant): void {
     if (this.over) return;
     this.replay.readFrom(record, Math.min(this.replay.position, this.until.position));
     this.until = until;
   }
 
-  tell(telling: Telling): Explanation {
-    return this.story.tell(this.replay.market, telling);
+  tell(options: ExplainOptions): Explanation {
+    return this.timeline.tell(this.replay.market, options);
   }
 }
 
-export function explain(subject: Subject, telling: Telling): Explanation {
-  const inquiry = new Inquiry(subject);
-  inquiry.proceed();
-  return inquiry.tell(telling);
+export function explain(subject: Subject, options: ExplainOptions): Explanation {
+  const replayed = new TimelineReplay(subject);
+  replayed.proceed();
+  return replayed.tell(options);
 }

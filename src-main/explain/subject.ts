@@ -8,7 +8,7 @@ import { finish, STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import { endOf, Replay } from '../market/replay.ts';
 import type { MemberRows } from '../store/member-rows.ts';
 
-/** An order of a recorded day, and how far to follow it. */
+/** The order that an explanation or a case is about, and how far into its day to follow it. */
 export interface Subject {
   readonly record: DayRecord;
   readonly request: OrderRequest;

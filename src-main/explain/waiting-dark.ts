@@ -8,17 +8,17 @@ import type { Market } from '../market/market.ts';
 import { isSpread, opposite, reaches, type Spread } from '../market/sides.ts';
 import { allowsMidpoint, compOf, minimumOf, obstacleBetween, takes } from '../market/venues/dark-priority.ts';
 import { drkFurthest } from '../market/venues/drk-price.ts';
-import { brokenQuote, yourShares, type Situation } from './situation.ts';
 import { delayedOpening } from './waiting-lit.ts';
+import { brokenQuote, yourShares, type WaitingPart } from './waiting-part.ts';
 
 const MOST_NAMED = 5;
 
-function nothingTrades({ view, v }: Situation): string {
+function nothingTrades({ view, v }: WaitingPart): string {
   const state = brokenQuote(view.nbbo, v);
   return v.say(`${state}, so nothing trades there.`, `${state}; rien ne s’y négocie donc.`);
 }
 
-function hiddenQueue({ part, xray, v }: Situation): string | false {
+function hiddenQueue({ part, xray, v }: WaitingPart): string | false {
   if (!xray || part.price === null) return false;
   return part.sharesAhead === 0
     ? v.say('You are first at that price.', 'Vous êtes en tête à ce prix.')
@@ -45,7 +45,7 @@ function partners(comp: Comp, v: Voice): string {
   );
 }
 
-export function waitingInIntraSpread(at: Situation): Statement[] {
+export function waitingInIntraSpread(at: WaitingPart): Statement[] {
   const { view, order, part, v } = at;
   const { nbbo } = view;
   const where = yourShares(at, 'hidden in IntraSpread', 'sans affichage dans IntraSpread');
@@ -111,7 +111,7 @@ export function waitingInIntraSpread(at: Situation): Statement[] {
   return [...statements, ...nearMisses(at.market, order.request, order.limit, order.left, v)];
 }
 
-export function waitingInDrk(at: Situation): Statement[] {
+export function waitingInDrk(at: WaitingPart): Statement[] {
   const { view, order, part, side, v } = at;
   const { nbbo } = view;
   const where = yourShares(at, 'hidden on Alpha DRK', 'sans affichage sur Alpha DRK');

@@ -14,9 +14,9 @@ import { breachSentence } from '../../shared/wording/market-news.ts';
 import { sentences } from '../../shared/wording/voice.ts';
 import { protectionOf } from '../market/router/protection.ts';
 import { betters, isLockedOrCrossed, opposite, reaches } from '../market/sides.ts';
-import { brokenQuote, contraAt, yourShares, type Situation } from './situation.ts';
+import { brokenQuote, contraAt, yourShares, type WaitingPart } from './waiting-part.ts';
 
-function queue({ part, v }: Situation): string {
+function queue({ part, v }: WaitingPart): string {
   if (part.ordersAhead === 0) return v.say('You are first at that price.', 'Vous êtes en tête à ce prix.');
   const orders = v.count(part.ordersAhead);
   const many = part.ordersAhead > 1 ? 's' : '';
@@ -26,13 +26,13 @@ function queue({ part, v }: Situation): string {
   );
 }
 
-function isShortPeg({ market, order }: Situation): boolean {
+function isShortPeg({ market, order }: WaitingPart): boolean {
   const short = order.request.type === 'order' && order.request.side === 'short';
   return short && market.setup.rules.switches['short-peg'] && order.parts.some(({ place }) => place === 'attached');
 }
 
 /** The price that an amendment would trade at; null if none would, or if the order has that price already. */
-function priceToTrade(at: Situation): Price | null {
+function priceToTrade(at: WaitingPart): Price | null {
   const { view, order, part, side } = at;
   const { kind, instructions } = order.request;
   if (instructions.postOnly || isShortPeg(at) || (kind === 'smart-limit' && view.signal(side).on)) return null;
@@ -49,7 +49,7 @@ function priceToTrade(at: Situation): Price | null {
   return events.some((event) => event.type === 'trade') ? price : null;
 }
 
-export function waitingInBook(at: Situation): Statement[] {
+export function waitingInBook(at: WaitingPart): Statement[] {
   const { view, part, side, v } = at;
   const venue = v.venue(part.venue);
   const where = yourShares(at, `${v.at(part.price)} on ${venue}`, `${v.at(part.price)} sur ${venue}`);
@@ -133,7 +133,7 @@ export function waitingInBook(at: Situation): Statement[] {
   return statements;
 }
 
-function outlook({ part, side, v }: Situation, indication: Indication | null): string | null {
+function outlook({ part, side, v }: WaitingPart, indication: Indication | null): string | null {
   if (!indication) return null;
   if (indication.price === null)
     return v.say('As things stand, nothing would trade.', 'En l’état, rien ne se négocierait.');
@@ -156,7 +156,7 @@ function outlook({ part, side, v }: Situation, indication: Indication | null): s
   );
 }
 
-export function delayedOpening({ view, v }: Situation, venue: Venue): Statement[] {
+export function delayedOpening({ view, v }: WaitingPart, venue: Venue): Statement[] {
   const indication = isListingMarket(venue) && view.phase(venue) === 'delayed' ? view.indication(venue) : null;
   if (!indication) return [];
   const text = sentences(
@@ -170,7 +170,7 @@ export function delayedOpening({ view, v }: Situation, venue: Venue): Statement[
   return [{ rule: 'open.delayed', text }];
 }
 
-export function waitingForAuction(at: Situation, venue: ListingMarket): Statement[] {
+export function waitingForAuction(at: WaitingPart, venue: ListingMarket): Statement[] {
   const { view, part, v } = at;
   const indication = view.indication(venue);
   const closing = part.place === 'moc' || view.phase(venue) === 'closing';
@@ -184,7 +184,7 @@ export function waitingForAuction(at: Situation, venue: ListingMarket): Statemen
   return [{ rule: closing ? 'auction.close' : 'auction.entry', text }, ...delayedOpening(at, venue)];
 }
 
-export function waitingOnOmegaOdd(at: Situation): Statement[] {
+export function waitingOnOmegaOdd(at: WaitingPart): Statement[] {
   const { part, side, v } = at;
   const needs = part.price === null ? '' : contraAt(side, v.price(part.price), v);
   const text = sentences(
@@ -202,7 +202,7 @@ export function waitingOnOmegaOdd(at: Situation): Statement[] {
   return [{ rule: 'omega.odd-book', text }];
 }
 
-export function waitingForDealer(at: Situation): Statement[] {
+export function waitingForDealer(at: WaitingPart): Statement[] {
   const { view, part, side, v } = at;
   const where = yourShares(at, 'in Alpha’s odd-lot book', 'au registre des lots irréguliers d’Alpha');
   if (view.phase(part.venue) !== 'continuous') {

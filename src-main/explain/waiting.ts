@@ -4,7 +4,6 @@ import { BELL, exchangeOf, isListingMarket, traitsOf, VENUE_INFO } from '../../s
 import type { Statement } from '../../shared/protocol/explanation.ts';
 import { sentences, type Voice } from '../../shared/wording/voice.ts';
 import type { Market } from '../market/market.ts';
-import { yourShares, type Situation } from './situation.ts';
 import { waitingInDrk, waitingInIntraSpread } from './waiting-dark.ts';
 import {
   delayedOpening,
@@ -13,8 +12,9 @@ import {
   waitingInBook,
   waitingOnOmegaOdd,
 } from './waiting-lit.ts';
+import { yourShares, type WaitingPart } from './waiting-part.ts';
 
-function held(at: Situation): Statement[] {
+function held(at: WaitingPart): Statement[] {
   const { view, order, part, side, v } = at;
   const { kind, instructions } = order.request;
   const venue = v.venue(part.venue);
@@ -66,7 +66,7 @@ function held(at: Situation): Statement[] {
   return [{ rule: kind === 'olbo' ? 'olbo.entry' : 'xcross.print', text }, ...delayedOpening(at, listing)];
 }
 
-function waitingOf(at: Situation): Statement[] {
+function waitingOf(at: WaitingPart): Statement[] {
   const { market, view, part, v } = at;
   const venue = v.venue(part.venue);
   const phase = view.phase(part.venue);

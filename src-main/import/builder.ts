@@ -18,10 +18,10 @@ import { formatShortTime, LAST_INSTANT, type Time } from '../../shared/market/ti
 import type { Bilingual, Language } from '../../shared/wording/bilingual.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { excerpt, type Remark } from '../../shared/wording/lines-error.ts';
-import { delayOn } from './entry-hours.ts';
+import type { QuoteRow } from './lists/quote-list.ts';
+import { quoteGaps, quoteInputs } from './lists/quote-orders.ts';
 import { Names } from './names.ts';
-import type { QuoteRow } from './quote-list.ts';
-import { quoteGaps, quoteInputs } from './quote-orders.ts';
+import { delayOn } from './venue-times.ts';
 
 export type Text = string | Bilingual;
 
@@ -79,7 +79,7 @@ function namesIn(item: Command | Expectation): { ids: string[]; others: (string 
 export class ScenarioBuilder {
   title: Text = { en: 'Imported orders', fr: 'Ordres importés' };
   member = DEFAULT_MEMBER;
-  /** The lines that were passed over. They stay out of the scenario, so that a messy file gives the same one as a clean file. */
+  /** The lines that were skipped. They stay out of the scenario, so that a messy file gives the same one as a clean file. */
   readonly notes: Remark[] = [];
   readonly date: string | null;
   private readonly language: Language;
@@ -122,7 +122,7 @@ export class ScenarioBuilder {
     this.assumptions.add(this.say(text));
   }
 
-  passOver(line: number, text: Bilingual): void {
+  noteLine(line: number, text: Bilingual): void {
     this.notes.push({ line, text });
   }
 
@@ -198,7 +198,7 @@ export class ScenarioBuilder {
     let now = Math.floor(entries[0]?.time ?? 0);
     const assumed = this.say({ en: 'Assumed:', fr: 'Hypothèse :' });
     // A client's own broker number is written on each order, so that a line means the same when pasted elsewhere.
-    const unsaid = { broker: this.member === DEFAULT_MEMBER ? DEFAULT_MEMBER : NaN };
+    const defaults = { broker: this.member === DEFAULT_MEMBER ? DEFAULT_MEMBER : NaN };
     const lines = [
       `title ${this.say(this.title).replaceAll('#', '')}`,
       ...Array.from(this.assumptions, (text) => `# ${assumed} ${text}`),
@@ -208,7 +208,7 @@ export class ScenarioBuilder {
     ];
     for (const { time, line, comment } of entries) {
       if (Math.floor(time) > now) lines.push('', `at ${formatShortTime((now = Math.floor(time)))}`);
-      const words = typeof line === 'string' ? line : formatCommand(line, unsaid);
+      const words = typeof line === 'string' ? line : formatCommand(line, defaults);
       lines.push(comment === '' ? words : `${words}  # ${comment}`.trimStart());
     }
     if (this.lastArrival > now) lines.push('', `at ${formatShortTime(this.lastArrival)}`);

@@ -8,8 +8,8 @@ import { excerpt, inFile, type Remark } from '../../shared/wording/lines-error.t
 import { likeliestHeader, type TableForm } from '../files/header.ts';
 import { ScenarioBuilder } from './builder.ts';
 import { importFixLog, looksLikeFixLog } from './fix-log/fix-log.ts';
-import { importOrderList, ORDER_FORM } from './order-list.ts';
-import { parseQuoteList, QUOTE_FORM } from './quote-list.ts';
+import { importOrderList, ORDER_FORM } from './lists/order-list.ts';
+import { parseQuoteList, QUOTE_FORM } from './lists/quote-list.ts';
 
 export interface NamedText {
   readonly name: string;
@@ -25,7 +25,7 @@ export interface ImportOptions {
 
 export interface Imported {
   readonly scenario: string;
-  /** What was passed over, as `FILE:LINE: cause`. */
+  /** What was skipped, as `FILE:LINE: cause`. */
   readonly notes: readonly Bilingual[];
 }
 

@@ -3,9 +3,9 @@ import type { Why } from '../../shared/protocol/why.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { finish, type Work } from '../../shared/work.ts';
 import type { Session } from '../day/session.ts';
-import { Inquiry } from '../explain/explain.ts';
-import { Story, type Telling } from '../explain/story.ts';
+import { TimelineReplay } from '../explain/explain.ts';
 import { replayDiffers, subjectIn, type Subject } from '../explain/subject.ts';
+import { Timeline, type ExplainOptions } from '../explain/timeline.ts';
 import type { Market } from '../market/market.ts';
 import type { RecentEvents } from './recent-events.ts';
 
@@ -14,31 +14,31 @@ const SLICE_MS = 8;
 const REFRESH_MS = 400;
 const MOST_ENTRIES = 300;
 
-/** A story is replayed until it reaches the present, and then follows the session's own events. */
+/** A timeline is replayed until it reaches the present, and then follows the session's own events. */
 type Following =
   | { readonly by: 'nothing' }
   | { readonly by: 'search'; readonly search: Work<Subject>; readonly cursor: number }
-  | { readonly by: 'replay'; readonly inquiry: Inquiry; cursor: number; busy: boolean }
-  | { readonly by: 'events'; readonly story: Story; cursor: number };
+  | { readonly by: 'replay'; readonly replayed: TimelineReplay; cursor: number; busy: boolean }
+  | { readonly by: 'events'; readonly timeline: Timeline; cursor: number };
 
 function isAfter(a: Instant, b: Instant): boolean {
   return a.position > b.position || (a.position === b.position && a.time > b.time);
 }
 
-/** Keeps one order's story up to date with the instant that a session shows. */
+/** Keeps one order's timeline up to date with the instant that a session shows. */
 export class WhyFeed {
   private readonly id: string;
-  private readonly telling: Telling;
+  private readonly options: ExplainOptions;
   private session: Session | null = null;
   private following: Following = { by: 'nothing' };
   private goal: Instant = { time: -1, position: -1 };
-  private told: { readonly at: number; readonly order: Story['order'] } | null = null;
+  private told: { readonly at: number; readonly order: Timeline['order'] } | null = null;
   private untold = false;
   private sent = '';
 
-  constructor(id: string, telling: Telling) {
+  constructor(id: string, options: ExplainOptions) {
     this.id = id;
-    this.telling = telling;
+    this.options = options;
   }
 
   poll(session: Session, recent: RecentEvents): Why | undefined {
@@ -50,7 +50,7 @@ export class WhyFeed {
       this.following = { by: 'nothing' };
       why = { explanation: null, problem: error.text };
     }
-    // The time of a working order's story moves on by itself, which is no news.
+    // The time of a working order's timeline moves on by itself, which is no news.
     const news =
       why && JSON.stringify(why.explanation ? { ...why, explanation: { ...why.explanation, asOf: 0 } } : why);
     if (news === undefined || news === this.sent) return undefined;
@@ -69,9 +69,9 @@ export class WhyFeed {
     if (session !== this.session || isAfter(this.goal, instant) || lost || found) this.begin(session, recent);
     else if (following.by === 'replay' && !following.busy && moved) {
       if (!rewound && recent.has(following.cursor))
-        this.following = { by: 'events', story: following.inquiry.story, cursor: following.cursor };
+        this.following = { by: 'events', timeline: following.replayed.timeline, cursor: following.cursor };
       else {
-        following.inquiry.extend(session.record, (this.goal = instant));
+        following.replayed.extend(session.record, (this.goal = instant));
         Object.assign(following, { cursor: rewound ? -1 : recent.end, busy: true });
       }
     }
@@ -81,10 +81,10 @@ export class WhyFeed {
   private proceed(session: Session, recent: RecentEvents, market: Market, instant: Instant): Why | undefined {
     const { following } = this;
     if (following.by === 'events') {
-      const { story } = following;
+      const { timeline } = following;
       for (const events of recent.since(following.cursor))
-        story.hear(
-          events.filter((event) => event.symbol === story.symbol),
+        timeline.hear(
+          events.filter((event) => event.symbol === timeline.symbol),
           market,
         );
       this.untold ||= following.cursor !== recent.end;
@@ -92,38 +92,38 @@ export class WhyFeed {
       this.goal = instant;
       // At once when the order has changed; otherwise a few times a second, and once more when the market stops.
       const { told } = this;
-      const due = !told || told.order !== story.order || (this.untold && performance.now() - told.at > REFRESH_MS);
-      return due ? this.tell(session, story, market) : undefined;
+      const due = !told || told.order !== timeline.order || (this.untold && performance.now() - told.at > REFRESH_MS);
+      return due ? this.tell(session, timeline, market) : undefined;
     }
     const deadline = performance.now() + SLICE_MS;
     if (following.by === 'search') {
       let step = following.search.next();
       while (!step.done && performance.now() < deadline) step = following.search.next();
       if (!step.done) return undefined;
-      this.following = { by: 'replay', inquiry: new Inquiry(step.value), cursor: following.cursor, busy: true };
+      this.following = { by: 'replay', replayed: new TimelineReplay(step.value), cursor: following.cursor, busy: true };
       return this.proceed(session, recent, market, instant);
     }
     if (following.by === 'nothing' || !following.busy) return undefined;
-    following.busy = !following.inquiry.proceed(() => performance.now() > deadline);
-    return following.busy ? undefined : this.tell(session, following.inquiry.story, following.inquiry.market);
+    following.busy = !following.replayed.proceed(() => performance.now() > deadline);
+    return following.busy ? undefined : this.tell(session, following.replayed.timeline, following.replayed.market);
   }
 
-  private tell(session: Session, story: Story, market: Market): Why {
-    this.told = { at: performance.now(), order: story.order };
+  private tell(session: Session, timeline: Timeline, market: Market): Why {
+    this.told = { at: performance.now(), order: timeline.order };
     this.untold = false;
-    const explanation = story.tell(market, this.telling);
+    const explanation = timeline.tell(market, this.options);
     const omitted = Math.max(0, explanation.timeline.length - MOST_ENTRIES);
     const stored = session.store.order(this.id, this.goal);
     return {
       explanation: { ...explanation, timeline: explanation.timeline.toSpliced(MOST_ENTRIES / 2, omitted) },
       omitted,
       own: stored !== null,
-      differs: replayDiffers(stored, story.order),
+      differs: replayDiffers(stored, timeline.order),
     };
   }
 
   private begin(session: Session, recent: RecentEvents): void {
-    const { id, telling } = this;
+    const { id, options } = this;
     const { instant, rewound, market } = session.shown;
     const { record, store } = session;
     this.session = session;
@@ -136,7 +136,7 @@ export class WhyFeed {
         `L’ordre ${id} n’avait pas encore été envoyé à cette heure.`,
       );
     }
-    if (!entered && !telling.xray) {
+    if (!entered && !options.xray) {
       throw new InputError(
         `You have no order ${id}. Turn on X-ray to follow another broker’s order.`,
         `Vous n’avez pas d’ordre ${id}. Activez les rayons X pour suivre l’ordre d’un autre courtier.`,
@@ -144,10 +144,10 @@ export class WhyFeed {
     }
     const search = subjectIn(record, store, id, instant);
     // The X-ray tells of hidden orders as they stood at each step, which only a replay can see.
-    const entry = rewound || telling.xray ? null : recent.entryOf(id);
+    const entry = rewound || options.xray ? null : recent.entryOf(id);
     this.following =
       entry === null
         ? { by: 'search', search, cursor: rewound ? -1 : recent.end }
-        : { by: 'events', story: new Story(finish(search), market), cursor: entry };
+        : { by: 'events', timeline: new Timeline(finish(search), market), cursor: entry };
   }
 }

@@ -4,7 +4,7 @@ import { parseScenario } from '../../shared/language/scenario.ts';
 import { kindOf } from '../../src-main/import/import.ts';
 import { runScenario } from '../../src-main/scenario/run.ts';
 import { damaged, onlyInputErrors, SEEDED } from '../files/fuzz.ts';
-import { actions, imported, ORDERS, QUOTES } from './lists.ts';
+import { actions, imported, ORDERS, QUOTES } from './lists/samples.ts';
 
 describe('what a header says of its values', () => {
   const listed = (header: string, row: string) => () => actions(imported(`${header}\n${row}`).scenario);

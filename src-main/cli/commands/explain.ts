@@ -4,7 +4,7 @@ import { REPLAY_DIFFERS, type Explanation, type Statement } from '../../../share
 import { RULES, type Origin } from '../../../shared/rules/catalogue.ts';
 import { LANGUAGES, type Language } from '../../../shared/wording/bilingual.ts';
 import { Voice } from '../../../shared/wording/voice.ts';
-import { Inquiry } from '../../explain/explain.ts';
+import { TimelineReplay } from '../../explain/explain.ts';
 import { replayDiffers } from '../../explain/subject.ts';
 import { aboutAnOrder, withOrder } from '../order-in-file.ts';
 
@@ -38,9 +38,9 @@ export const command = aboutAnOrder(new Command('explain'))
   .addOption(new Option('--lang <language>', 'the language of the sentences').choices(LANGUAGES).default('en'))
   .action((file: string, id: string, { lang, at }: { readonly lang: Language; readonly at?: string }) => {
     withOrder(file, id, at, (subject, stored) => {
-      const inquiry = new Inquiry(subject);
-      inquiry.proceed();
-      if (replayDiffers(stored, inquiry.order)) console.error(REPLAY_DIFFERS[lang]);
-      console.log(print(inquiry.tell({ language: lang, xray: true }), new Voice(lang)));
+      const replayed = new TimelineReplay(subject);
+      replayed.proceed();
+      if (replayDiffers(stored, replayed.order)) console.error(REPLAY_DIFFERS[lang]);
+      console.log(print(replayed.tell({ language: lang, xray: true }), new Voice(lang)));
     });
   });

@@ -6,17 +6,17 @@ import { excerpt } from '../../../shared/wording/lines-error.ts';
 import type { FixMessage } from '../../fix/codec/message.ts';
 import { MSG, ORDER_REJECT, STATE, TAG } from '../../fix/codec/tags.ts';
 import type { ScenarioBuilder } from '../builder.ts';
-import { Copies, isResent } from './copies.ts';
+import { Duplicates, isResent } from './duplicates.ts';
+import type { LineNotes } from './line-notes.ts';
 import { decodeLogged } from './log-lines.ts';
-import type { Timed } from './one-day.ts';
+import { inCausalOrder } from './message-order.ts';
+import type { TimedEntry } from './one-day.ts';
 import { isFirstReport, isGatewayRefusal, lackingChange, opens, readReport, type Report } from './reports.ts';
 import { readLoggedChange, readLoggedOrder } from './requests.ts';
-import { SKEW_MS } from './stamps.ts';
-import { inTurn } from './turns.ts';
-import type { Unused } from './unused.ts';
+import { SKEW_MS } from './timestamps.ts';
 
-/** One request in an order's life. */
-export interface Step {
+/** One request for an order: its entry, a replace or a cancel. */
+export interface LoggedRequest {
   readonly chain: Chain;
   readonly type: 'order' | 'amend' | 'cancel';
   readonly session: string;
@@ -25,17 +25,17 @@ export interface Step {
   readonly time: Time;
   readonly command: OrderRequest | Amend | Cancel | null;
   /** Why it is left out of the scenario, if it is. */
-  fault: Bilingual | null;
+  problem: Bilingual | null;
   /** The report that settled it. */
   answer: Report | null;
   /** The earlier request whose ClOrdID it used again. */
-  readonly repeats: Step | undefined;
+  readonly repeats: LoggedRequest | undefined;
 }
 
 /** One order, through all the ClOrdIDs that its replaces gave it. */
 export interface Chain {
   readonly request: OrderRequest | null;
-  readonly steps: Step[];
+  readonly requests: LoggedRequest[];
   readonly reports: Report[];
 }
 
@@ -48,10 +48,10 @@ const REBUILT: Bilingual = {
   en: 'a request that the log lacks is rebuilt from its report, at that report’s time.',
   fr: 'une demande absente du journal est reconstituée d’après son rapport, à l’heure de celui-ci.',
 };
-/** Far below the fraction that sets two messages of one millisecond apart. */
-export const JUST = 1e-7;
+/** Puts one thing just after another. It is far smaller than the fraction of a millisecond between two messages. */
+export const EPSILON_MS = 1e-7;
 
-function turnedAway(message: FixMessage): Bilingual {
+function refusedEarly(message: FixMessage): Bilingual {
   const text = excerpt(message.get(TAG.Text) ?? `35=${message.type}`, 200);
   return {
     en: `it was turned away before any market saw it (${text})`,
@@ -63,24 +63,24 @@ function turnedAway(message: FixMessage): Bilingual {
 export class Chains {
   readonly all: Chain[] = [];
   private readonly builder: ScenarioBuilder;
-  private readonly unused: Unused;
+  private readonly lineNotes: LineNotes;
   /** By session and name. A name is a ClOrdID, or `#` and an OrderID, or `@` and a MsgSeqNum. */
-  private readonly named = new Map<string, Step>();
-  private readonly inAnySession = new Map<string, Step>();
+  private readonly named = new Map<string, LoggedRequest>();
+  private readonly inAnySession = new Map<string, LoggedRequest>();
   private readonly sessions = new Set<string>();
-  private readonly copies = new Copies();
+  private readonly duplicates = new Duplicates();
   /** The time of the latest request in each symbol, and of each session's latest mass cancel. */
   private readonly latestRequest = new Map<string, Time>();
   private readonly massCancels = new Map<string, Time>();
 
-  constructor(builder: ScenarioBuilder, unused: Unused) {
+  constructor(builder: ScenarioBuilder, lineNotes: LineNotes) {
     this.builder = builder;
-    this.unused = unused;
+    this.lineNotes = lineNotes;
   }
 
-  link(timed: readonly Timed[]): void {
+  link(timed: readonly TimedEntry[]): void {
     for (const { entry } of timed) if (entry.isRequest) this.sessions.add(entry.session);
-    for (const item of inTurn(timed, this.sessions)) {
+    for (const item of inCausalOrder(timed, this.sessions)) {
       const { type, isRequest, session } = item.entry;
       if (type === MSG.OrderMassCancelRequest) this.massCancels.set(session, item.time);
       else if (isRequest) this.request(item, decodeLogged(item.entry));
@@ -89,7 +89,7 @@ export class Chains {
     }
   }
 
-  private find(session: string, mark: '=' | '#' | '@', name: string | undefined): Step | undefined {
+  private find(session: string, mark: '=' | '#' | '@', name: string | undefined): LoggedRequest | undefined {
     if (name === undefined) return undefined;
     // A drop copy reports, on a session of its own, the orders that were sent on others.
     return (
@@ -98,44 +98,45 @@ export class Chains {
     );
   }
 
-  private request(item: Timed, message: FixMessage): void {
+  private request(item: TimedEntry, message: FixMessage): void {
     const { session, clOrdId, seq, line } = item.entry;
     const earlier = this.find(session, '=', clOrdId);
-    if (this.copies.hasRequest(item.entry) || (earlier && isResent(message))) return this.unused.add('repeat', line);
+    if (this.duplicates.hasRequest(item.entry) || (earlier && isResent(message)))
+      return this.lineNotes.add('repeat', line);
     const type =
       message.type === MSG.NewOrderSingle ? 'order' : message.type === MSG.OrderCancelRequest ? 'cancel' : 'amend';
     const target =
       this.find(session, '=', message.get(TAG.OrigClOrdID)) ?? this.find(session, '#', message.get(TAG.OrderID));
-    const step = this.add(item, message, type, target?.chain, earlier);
-    if (seq !== undefined) this.named.set(`${session} @${seq}`, step);
+    const logged = this.add(item, message, type, target?.chain, earlier);
+    if (seq !== undefined) this.named.set(`${session} @${seq}`, logged);
     // It stays out unless an answer shows that it was taken.
-    if (earlier) step.fault ??= REPEATED;
+    if (earlier) logged.problem ??= REPEATED;
   }
 
   private add(
-    { entry, time }: Timed,
+    { entry, time }: TimedEntry,
     message: FixMessage,
-    type: Step['type'],
+    type: LoggedRequest['type'],
     target: Chain | undefined,
-    repeats?: Step,
-  ): Step {
+    repeats?: LoggedRequest,
+  ): LoggedRequest {
     const { builder } = this;
     const { session, clOrdId, line } = entry;
     const name = clOrdId ?? message.get(TAG.OrderID) ?? builder.newId('order');
     const order = type === 'order' ? readLoggedOrder(message, this.idFor(session, name), builder) : null;
     const chain = (type === 'order' ? undefined : target) ?? {
       request: order?.command ?? null,
-      steps: [],
+      requests: [],
       reports: [],
     };
-    if (chain.steps.length === 0) this.all.push(chain);
+    if (chain.requests.length === 0) this.all.push(chain);
     const reading =
       order ??
       (chain.request && type !== 'order'
         ? readLoggedChange(message, type, chain.request, builder)
-        : { command: null, fault: NO_ORDER });
-    const notBefore = (chain.steps.at(-1)?.time ?? 0) + JUST;
-    const step: Step = {
+        : { command: null, problem: NO_ORDER });
+    const notBefore = (chain.requests.at(-1)?.time ?? 0) + EPSILON_MS;
+    const logged: LoggedRequest = {
       chain,
       type,
       session,
@@ -146,11 +147,11 @@ export class Chains {
       answer: null,
       repeats,
     };
-    chain.steps.push(step);
-    if (chain.request) this.latestRequest.set(chain.request.symbol, step.time);
-    this.named.set(`${session} =${name}`, step);
-    if (!this.inAnySession.has(name)) this.inAnySession.set(name, step);
-    return step;
+    chain.requests.push(logged);
+    if (chain.request) this.latestRequest.set(chain.request.symbol, logged.time);
+    this.named.set(`${session} =${name}`, logged);
+    if (!this.inAnySession.has(name)) this.inAnySession.set(name, logged);
+    return logged;
   }
 
   private idFor(session: string, name: string): string {
@@ -159,53 +160,53 @@ export class Chains {
     return this.builder.newId(`${this.builder.idFor(`${client}.${name}`.slice(0, 50))}.`);
   }
 
-  private reject({ entry }: Timed, message: FixMessage): void {
+  private reject({ entry }: TimedEntry, message: FixMessage): void {
     const { session, seq, line } = entry;
-    const step = this.find(session, '@', seq) ?? this.find(session, '=', message.get(TAG.BusinessRejectRefID));
-    if (!step || step.answer) return this.unused.add('session', line);
-    step.fault = turnedAway(message);
+    const logged = this.find(session, '@', seq) ?? this.find(session, '=', message.get(TAG.BusinessRejectRefID));
+    if (!logged || logged.answer) return this.lineNotes.add('session', line);
+    logged.problem = refusedEarly(message);
     // Nobody took its ClOrdID, so the client may send it again.
-    const key = `${session} =${step.name}`;
-    if (this.inAnySession.get(step.name) === step) this.inAnySession.delete(step.name);
-    if (this.named.get(key) !== step) return;
-    if (step.repeats) this.named.set(key, step.repeats);
+    const key = `${session} =${logged.name}`;
+    if (this.inAnySession.get(logged.name) === logged) this.inAnySession.delete(logged.name);
+    if (this.named.get(key) !== logged) return;
+    if (logged.repeats) this.named.set(key, logged.repeats);
     else this.named.delete(key);
   }
 
-  private answer(item: Timed, message: FixMessage): void {
+  private answer(item: TimedEntry, message: FixMessage): void {
     const { session, clOrdId, line } = item.entry;
     const report = readReport(message, item.time, line);
     const home = this.find(session, '=', clOrdId)?.session ?? session;
-    if (this.copies.hasReport(item.entry, message, report, home)) return this.unused.add('repeat', line);
+    if (this.duplicates.hasReport(item.entry, message, report, home)) return this.lineNotes.add('repeat', line);
 
-    const step = this.stepFor(item, message, report);
-    if (!step) {
+    const logged = this.requestFor(item, message, report);
+    if (!logged) {
       const name = excerpt(clOrdId ?? message.get(TAG.OrderID) ?? '?');
       const text = {
         en: `a report for ${name} is left out: ${NO_ORDER.en}`,
         fr: `un rapport sur ${name} est omis : ${NO_ORDER.fr}`,
       };
-      this.builder.passOver(line, text);
+      this.builder.noteLine(line, text);
       return this.builder.comment(item.time, text);
     }
-    if (this.copies.hasFill(item.entry, message, report, step.chain)) return this.unused.add('repeat', line);
+    if (this.duplicates.hasFill(item.entry, message, report, logged.chain)) return this.lineNotes.add('repeat', line);
     const orderId = message.get(TAG.OrderID);
-    if (orderId !== undefined && orderId !== 'NONE') this.named.set(`${session} #${orderId}`, step);
-    if (settles(step, report)) step.answer = report;
-    const refused = step.answer === report && (report.kind === 'refusal' || report.execType === STATE.Rejected);
-    if (refused && (step.repeats || isGatewayRefusal(message))) {
-      step.fault = step.repeats ? REPEATED : (step.fault ?? turnedAway(message));
-      if (step.repeats) this.named.set(`${session} =${step.name}`, step.repeats);
-      return this.unused.add('orphan', line);
+    if (orderId !== undefined && orderId !== 'NONE') this.named.set(`${session} #${orderId}`, logged);
+    if (settles(logged, report)) logged.answer = report;
+    const refused = logged.answer === report && (report.kind === 'refusal' || report.execType === STATE.Rejected);
+    if (refused && (logged.repeats || isGatewayRefusal(message))) {
+      logged.problem = logged.repeats ? REPEATED : (logged.problem ?? refusedEarly(message));
+      if (logged.repeats) this.named.set(`${session} =${logged.name}`, logged.repeats);
+      return this.lineNotes.add('orphan', line);
     }
-    if (step.answer === report && step.fault === REPEATED) step.fault = null;
-    report.time = Math.max(report.time, step.time + JUST);
-    const latest = this.latestRequest.get(step.chain.request?.symbol ?? '') ?? 0;
-    if (report.kind === 'fill' && latest - report.time < SKEW_MS) report.notBefore = latest + JUST;
-    step.chain.reports.push(report);
+    if (logged.answer === report && logged.problem === REPEATED) logged.problem = null;
+    report.time = Math.max(report.time, logged.time + EPSILON_MS);
+    const latest = this.latestRequest.get(logged.chain.request?.symbol ?? '') ?? 0;
+    if (report.kind === 'fill' && latest - report.time < SKEW_MS) report.notBefore = latest + EPSILON_MS;
+    logged.chain.reports.push(report);
   }
 
-  private stepFor(item: Timed, message: FixMessage, report: Report): Step | undefined {
+  private requestFor(item: TimedEntry, message: FixMessage, report: Report): LoggedRequest | undefined {
     const { session, clOrdId } = item.entry;
     let own = this.find(session, '=', clOrdId);
     const isDuplicateNotice = message.integer(TAG.OrdRejReason) === ORDER_REJECT.DuplicateOrder;
@@ -226,23 +227,23 @@ export class Chains {
         : null;
     if (!lacking) return known;
     this.builder.assume(REBUILT);
-    const step = this.add({ ...item, time: item.time - 2 * JUST }, message, lacking, known?.chain);
-    if (lacking !== 'order') step.answer = report;
-    return step;
+    const logged = this.add({ ...item, time: item.time - 2 * EPSILON_MS }, message, lacking, known?.chain);
+    if (lacking !== 'order') logged.answer = report;
+    return logged;
   }
 
-  private isMassCancelled({ session, type }: Step, { execType, time }: Report): boolean {
+  private isMassCancelled({ session, type }: LoggedRequest, { execType, time }: Report): boolean {
     const since = time - (this.massCancels.get(session) ?? Infinity);
     return execType === STATE.Canceled && type !== 'cancel' && Math.abs(since) < SKEW_MS;
   }
 }
 
-function settles(step: Step, report: Report): boolean {
-  if (step.answer || report.kind === 'pending' || report.kind === 'status') return false;
-  if (step.type === 'order') return report.kind !== 'refusal';
+function settles(logged: LoggedRequest, report: Report): boolean {
+  if (logged.answer || report.kind === 'pending' || report.kind === 'status') return false;
+  if (logged.type === 'order') return report.kind !== 'refusal';
   return (
     report.kind === 'refusal' ||
-    [STATE.Rejected, step.type === 'cancel' ? STATE.Canceled : STATE.Replaced].some(
+    [STATE.Rejected, logged.type === 'cancel' ? STATE.Canceled : STATE.Replaced].some(
       (state) => state === report.execType,
     )
   );

@@ -6,13 +6,13 @@ import type { FixMessage } from '../../fix/codec/message.ts';
 import { isAdmin, MSG, TAG } from '../../fix/codec/tags.ts';
 import type { Utc } from '../../fix/codec/timestamps.ts';
 import type { ScenarioBuilder } from '../builder.ts';
+import type { LineNotes } from './line-notes.ts';
 import { decodeLogged, hasCheckSum, hasLostSeparators, integrityOf, linesOf, type LoggedText } from './log-lines.ts';
 import { isStatus } from './reports.ts';
-import { stampsOf, type Stamps } from './stamps.ts';
-import type { Unused } from './unused.ts';
+import { timestampsOf, type Timestamps } from './timestamps.ts';
 
 /** A message that concerns an order. */
-export interface Entry extends LoggedText, Stamps {
+export interface LogEntry extends LoggedText, Timestamps {
   readonly type: string;
   readonly isRequest: boolean;
   readonly client: string;
@@ -36,7 +36,7 @@ const REQUESTS: readonly string[] = [
 const ANSWERS: readonly string[] = [MSG.ExecutionReport, MSG.OrderCancelReject, MSG.Reject, MSG.BusinessMessageReject];
 
 const CUT: Bilingual = { en: 'the message is cut off, and is left out', fr: 'le message est tronqué, et il est omis' };
-const FUSED: Bilingual = {
+const SEPARATORS_LOST: Bilingual = {
   en: 'the separators between FIX fields are lost, as when SOH is copied from a screen: use the log file itself, or put | between the fields',
   fr: 'les séparateurs des champs FIX sont perdus, comme quand SOH est copié d’un écran : prenez le journal lui-même, ou mettez | entre les champs',
 };
@@ -49,27 +49,27 @@ function concernsOrders(type: string): boolean {
   return REQUESTS.includes(type) || ANSWERS.includes(type);
 }
 
-function messagesIn(text: string, builder: ScenarioBuilder, unused: Unused): LoggedText[] {
+function messagesIn(text: string, builder: ScenarioBuilder, lineNotes: LineNotes): LoggedText[] {
   const all: LoggedText[] = [];
   for (const { line, source, messages } of linesOf(text)) {
     for (const message of messages) all.push(message);
     if (messages.length > 0 || source.trim() === '') continue;
     if (hasLostSeparators(source)) {
-      builder.passOver(line, FUSED);
+      builder.noteLine(line, SEPARATORS_LOST);
       builder.assume(INCOMPLETE);
-    } else unused.add('other', line);
+    } else lineNotes.add('other', line);
   }
-  if (all.length === 0 && hasLostSeparators(text)) throw new InputError(FUSED.en, FUSED.fr);
+  if (all.length === 0 && hasLostSeparators(text)) throw new InputError(SEPARATORS_LOST.en, SEPARATORS_LOST.fr);
   return all;
 }
 
-function entryOf(logged: LoggedText, message: FixMessage, builder: ScenarioBuilder): Entry {
+function entryOf(logged: LoggedText, message: FixMessage, builder: ScenarioBuilder): LogEntry {
   const { type } = message;
   const isRequest = REQUESTS.includes(type);
   const [sender = '', target = ''] = [message.get(TAG.SenderCompID), message.get(TAG.TargetCompID)];
   const [client, counterparty] = isRequest ? [sender, target] : [target, sender];
-  const { done, sent } = stampsOf(message, logged.prefix, builder);
-  // A status tells of the moment at which it is sent, though its TransactTime may be that of the last event.
+  const { done, sent } = timestampsOf(message, logged.prefix, builder);
+  // A status report describes the time at which it is sent, though its TransactTime may be that of the last event.
   const isPresent = isStatus(message) && sender !== GATEWAY_COMP_ID;
   return {
     // Spelled out, since a spread takes twice the memory, a million times over.
@@ -92,20 +92,20 @@ function entryOf(logged: LoggedText, message: FixMessage, builder: ScenarioBuild
 }
 
 /** A log viewer exports the latest message first. Each sender is compared only with itself, since clocks differ. */
-function isNewestFirst(entries: readonly Entry[]): boolean {
+function isNewestFirst(entries: readonly LogEntry[]): boolean {
   const latest = new Map<string, Utc>();
   let rises = 0;
   for (const { session, isRequest, sent, done } of entries) {
-    const [key, stamp] = [`${isRequest} ${session}`, sent ?? done];
-    if (stamp === null) continue;
-    rises += Math.sign(stamp - (latest.get(key) ?? stamp));
-    latest.set(key, stamp);
+    const [key, timestamp] = [`${isRequest} ${session}`, sent ?? done];
+    if (timestamp === null) continue;
+    rises += Math.sign(timestamp - (latest.get(key) ?? timestamp));
+    latest.set(key, timestamp);
   }
   return rises < 0;
 }
 
 /** Some systems copy the order's TransactTime into its cancels, replaces and their rejects. */
-function dropCopiedTimes(entries: readonly Entry[]): void {
+function dropCopiedTimes(entries: readonly LogEntry[]): void {
   const requests = entries.filter(({ isRequest }) => isRequest);
   const done = new Map(requests.map((entry) => [`${entry.session} ${entry.clOrdId ?? ''}`, entry.done]));
   for (const entry of entries) {
@@ -115,20 +115,20 @@ function dropCopiedTimes(entries: readonly Entry[]): void {
   }
 }
 
-function isFromGateway({ isRequest, counterparty, done }: Entry): boolean {
+function isFromGateway({ isRequest, counterparty, done }: LogEntry): boolean {
   return !isRequest && counterparty === GATEWAY_COMP_ID && done !== null;
 }
 
-/** Boardlot's own gateway reports on the simulated clock, while its clients stamp their requests with the real one. */
-function useSimulatedClock(entries: readonly Entry[], builder: ScenarioBuilder): void {
-  const isSimulated = ({ done, sent }: Entry): boolean =>
+/** Boardlot's own gateway reports on the simulated clock, while its clients timestamp their requests with the real one. */
+function useSimulatedClock(entries: readonly LogEntry[], builder: ScenarioBuilder): void {
+  const isSimulated = ({ done, sent }: LogEntry): boolean =>
     done !== null && sent !== null && Math.abs(done - sent) > MINUTE_MS;
   if (!entries.some((entry) => isFromGateway(entry) && isSimulated(entry))) return;
   builder.assume({
     en: 'this is a log of Boardlot’s own gateway, so each request happened at the simulated time of its first answer.',
     fr: 'ce journal vient de la passerelle de Boardlot : chaque demande a donc eu lieu à l’heure simulée de sa première réponse.',
   });
-  const keyOf = ({ session, clOrdId }: Entry): string => `${session} ${clOrdId ?? ''}`;
+  const keyOf = ({ session, clOrdId }: LogEntry): string => `${session} ${clOrdId ?? ''}`;
   const backwards = entries.toReversed();
   // A request's first answer is the next in the file, unless the file has all that was received first.
   const answers = new Map(backwards.filter(isFromGateway).map((entry) => [keyOf(entry), entry.at]));
@@ -139,21 +139,21 @@ function useSimulatedClock(entries: readonly Entry[], builder: ScenarioBuilder):
 }
 
 /** The log's requests and answers, oldest first. */
-export function readEntries(text: string, builder: ScenarioBuilder, unused: Unused): Entry[] {
-  const entries: Entry[] = [];
-  const messages = messagesIn(text, builder, unused);
-  const sealed = messages.filter(hasCheckSum).length * 2 >= messages.length;
+export function readEntries(text: string, builder: ScenarioBuilder, lineNotes: LineNotes): LogEntry[] {
+  const entries: LogEntry[] = [];
+  const messages = messagesIn(text, builder, lineNotes);
+  const checksummed = messages.filter(hasCheckSum).length * 2 >= messages.length;
   for (const logged of messages) {
     const message = decodeLogged(logged);
-    const integrity = integrityOf(message, sealed);
+    const integrity = integrityOf(message, checksummed);
     if (integrity === 'cut') {
-      builder.passOver(logged.line, CUT);
+      builder.noteLine(logged.line, CUT);
       // What is left of the next field may cling to MsgType.
       if (concernsOrders(message.type.charAt(0))) builder.assume(INCOMPLETE);
     } else if (concernsOrders(message.type)) {
-      if (integrity === 'edited') unused.add(integrity, logged.line);
+      if (integrity === 'edited') lineNotes.add(integrity, logged.line);
       entries.push(entryOf(logged, message, builder));
-    } else unused.add(isAdmin(message.type) ? 'session' : 'type', logged.line);
+    } else lineNotes.add(isAdmin(message.type) ? 'session' : 'type', logged.line);
   }
   if (isNewestFirst(entries)) entries.reverse();
   dropCopiedTimes(entries);

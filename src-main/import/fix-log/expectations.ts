@@ -9,8 +9,8 @@ import { ruleIn } from '../../fix/codec/refusal.ts';
 import { CANCEL_REJECT, RESTATEMENT, STATE } from '../../fix/codec/tags.ts';
 import { venuesNamed } from '../../fix/codec/venues.ts';
 import type { ScenarioBuilder } from '../builder.ts';
-import { delayOn } from '../entry-hours.ts';
-import { JUST, type Step } from './chains.ts';
+import { delayOn } from '../venue-times.ts';
+import { EPSILON_MS, type LoggedRequest } from './chains.ts';
 import { isPending, type Report } from './reports.ts';
 
 /** A venue sends in several reports what the simulator does in one instant. Reports this close may be one event. */
@@ -33,8 +33,8 @@ export function refusalRule({ kind, text, reason }: Report): ReturnType<typeof r
 /** Writes what one order's reports say, each at a place where the simulator should say the same. */
 export class Expectations {
   private readonly order: OrderRequest;
-  private readonly steps: readonly Step[];
-  private readonly answered: ReadonlyMap<Report | null, Step>;
+  private readonly requests: readonly LoggedRequest[];
+  private readonly answered: ReadonlyMap<Report | null, LoggedRequest>;
   private readonly builder: ScenarioBuilder;
   private status: string | undefined;
   private filled = 0;
@@ -45,21 +45,21 @@ export class Expectations {
   /** How a part of the order ended, while the rest went on. */
   private declined: OrderStatus | null = null;
   private ended: OrderExpectation | null = null;
-  /** How many steps the simulator has had by now, and how many of those the log has yet to answer. */
+  /** How many requests the simulator has had by now, and how many of those the log has yet to answer. */
   private sent = 0;
-  private readonly unanswered = new Set<Step>();
-  private readonly settled = new Set<Step>();
+  private readonly unanswered = new Set<LoggedRequest>();
+  private readonly settled = new Set<LoggedRequest>();
 
-  constructor(order: OrderRequest, steps: readonly Step[], builder: ScenarioBuilder) {
+  constructor(order: OrderRequest, requests: readonly LoggedRequest[], builder: ScenarioBuilder) {
     this.order = order;
-    this.steps = steps;
-    this.answered = new Map(steps.map((step) => [step.answer, step]));
+    this.requests = requests;
+    this.answered = new Map(requests.map((logged) => [logged.answer, logged]));
     this.builder = builder;
     this.limit = order.price;
   }
 
   write(reports: readonly Report[]): void {
-    const telling = reports.filter((report) => report.kind !== 'pending');
+    const informative = reports.filter((report) => report.kind !== 'pending');
     for (const report of reports) {
       if (report.kind === 'pending')
         this.builder.comment(report.time, {
@@ -67,10 +67,10 @@ export class Expectations {
           fr: `le journal indique une demande en attente pour ${this.order.id}`,
         });
     }
-    for (const [index, report] of telling.entries()) {
-      const time = Math.min(report.time + delayOf(this.order), LAST_INSTANT + 1 - JUST);
-      const step = this.answered.get(report);
-      this.follow(report, step, time);
+    for (const [index, report] of informative.entries()) {
+      const time = Math.min(report.time + delayOf(this.order), LAST_INSTANT + 1 - EPSILON_MS);
+      const logged = this.answered.get(report);
+      this.follow(report, logged, time);
       if (report.kind === 'correction') {
         this.builder.comment(time, {
           en: `the log cancels or corrects a trade of ${this.order.id}, which is not simulated: it stands as first reported`,
@@ -78,33 +78,33 @@ export class Expectations {
         });
         continue;
       }
-      const state = this.stateAfter(report, step);
+      const state = this.stateAfter(report, logged);
       if (state && state.status !== 'open' && state.status !== 'held') this.ended = state;
-      if (state && (this.ended || this.isAtRest(report, telling[index + 1])))
+      if (state && (this.ended || this.isAtRest(report, informative[index + 1])))
         this.builder.expect(time, state, excerpt(report.kind === 'fill' ? '' : (report.text ?? ''), 200));
     }
   }
 
-  private follow(report: Report, step: Step | undefined, time: Time): void {
-    if (step) this.settled.add(step);
-    for (let next = this.steps[this.sent]; next && next.time <= time; next = this.steps[++this.sent])
+  private follow(report: Report, logged: LoggedRequest | undefined, time: Time): void {
+    if (logged) this.settled.add(logged);
+    for (let next = this.requests[this.sent]; next && next.time <= time; next = this.requests[++this.sent])
       if (!this.settled.has(next)) this.unanswered.add(next);
-    if (step) this.unanswered.delete(step);
+    if (logged) this.unanswered.delete(logged);
     if (report.kind === 'fill') this.expectFill(report, time);
     if (report.filled === undefined) this.filled += report.kind === 'fill' ? (report.lastShares ?? 0) : 0;
     else if (report.kind === 'correction') this.busted = this.filled - report.filled;
     else this.filled = report.filled + this.busted;
     // A damaged log can add up to what the language cannot say.
     this.filled = Math.min(MAX_QUANTITY, Math.max(0, this.filled));
-    // A refusal's OrdStatus is often a stand-in, such as Rejected for an order that the venue has forgotten.
-    if (report.kind === 'refusal' || (step && step.type !== 'order' && report.execType === STATE.Rejected)) return;
+    // A refusal's OrdStatus is often a placeholder, such as Rejected for an order that the venue has forgotten.
+    if (report.kind === 'refusal' || (logged && logged.type !== 'order' && report.execType === STATE.Rejected)) return;
     this.left = report.left;
     const stated = [report.status, report.execType].find(
       (state) => state !== undefined && !isPending(state) && state !== STATE.Restated,
     );
     this.status =
       stated === STATE.Trade ? (report.left === 0 ? STATE.Filled : STATE.PartiallyFilled) : (stated ?? this.status);
-    if (step?.command?.type === 'amend') this.limit = step.command.price ?? this.limit;
+    if (logged?.command?.type === 'amend') this.limit = logged.command.price ?? this.limit;
     if (report.reason === RESTATEMENT.Repricing) this.limit = report.price ?? null;
     if (report.reason === RESTATEMENT.PartialDecline)
       this.declined = ruleIn(report.text) === 'session.expiry' ? 'expired' : 'cancelled';
@@ -151,16 +151,16 @@ export class Expectations {
     );
   }
 
-  private stateAfter(report: Report, step: Step | undefined): OrderExpectation | null {
+  private stateAfter(report: Report, logged: LoggedRequest | undefined): OrderExpectation | null {
     if (this.ended && report.kind !== 'fill') return report.kind === 'status' ? this.ended : null;
-    const status = this.statusAfter(report, step);
+    const status = this.statusAfter(report, logged);
     if (!status) return null;
     const known = { what: 'order', id: this.order.id, status, filled: this.filled } as const;
     if (status !== 'open' && status !== 'held') {
       const rule = report.kind === 'change' ? ruleIn(report.text) : null;
       return { ...known, ...(rule && { rule }) };
     }
-    const aboutPrice = report.reason === RESTATEMENT.Repricing || (step?.type === 'amend' && this.restsAtItsLimit());
+    const aboutPrice = report.reason === RESTATEMENT.Repricing || (logged?.type === 'amend' && this.restsAtItsLimit());
     return {
       ...known,
       ...(this.left !== undefined && { left: this.left }),
@@ -182,13 +182,13 @@ export class Expectations {
     );
   }
 
-  private statusAfter(report: Report, step: Step | undefined): OrderStatus | null {
+  private statusAfter(report: Report, logged: LoggedRequest | undefined): OrderStatus | null {
     const { kind, instructions, id } = this.order;
     const { status } = this;
     if (status === STATE.Filled) return this.declined ?? 'filled';
     if (status === STATE.Rejected) return 'rejected';
     if (status === STATE.Canceled || status === STATE.Expired || status === STATE.DoneForDay)
-      return this.endingOf(report, step);
+      return this.endingOf(report, logged);
     if (!WORKING.includes(status ?? '')) {
       const state = excerpt(status ?? '');
       if (report.kind !== 'refusal')
@@ -201,15 +201,15 @@ export class Expectations {
     if (kind === 'x-moc' || ((kind === 'olbo' || kind === 'x-cop') && report.time < BELL.open)) return 'held';
     if (instructions.stop === undefined || this.filled > 0) return 'open';
     // No report tells of a stop's trigger, so only its first state is known.
-    return step?.type === 'order' ? 'held' : null;
+    return logged?.type === 'order' ? 'held' : null;
   }
 
   /** Venues differ on whether an order that runs out is cancelled or expired; the simulator has one word for each case. */
-  private endingOf(report: Report, step: Step | undefined): OrderStatus | null {
+  private endingOf(report: Report, logged: LoggedRequest | undefined): OrderStatus | null {
     const { kind, instructions, id } = this.order;
     const rule = ruleIn(report.text);
     if (rule) return rule === 'session.expiry' ? 'expired' : 'cancelled';
-    if (step?.type === 'cancel' || instructions.duration !== undefined || instructions.bypass || kind === 'sdl')
+    if (logged?.type === 'cancel' || instructions.duration !== undefined || instructions.bypass || kind === 'sdl')
       return 'cancelled';
     if (report.time >= (instructions.until ?? BELL.close) || this.status === STATE.Expired) return 'expired';
     if (this.status === STATE.Canceled) {

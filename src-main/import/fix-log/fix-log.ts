@@ -5,13 +5,13 @@ import { InputError } from '../../../shared/wording/input-error.ts';
 import { excerpt, LinesError, MOST_PROBLEMS, type Remark } from '../../../shared/wording/lines-error.ts';
 import { MSG } from '../../fix/codec/tags.ts';
 import type { ScenarioBuilder } from '../builder.ts';
-import { isClosed } from '../entry-hours.ts';
-import { Chains, JUST, type Chain, type Step } from './chains.ts';
-import { readEntries, type Entry } from './entries.ts';
+import { isClosed } from '../venue-times.ts';
+import { Chains, EPSILON_MS, type Chain, type LoggedRequest } from './chains.ts';
+import { readEntries, type LogEntry } from './entries.ts';
 import { delayOf, Expectations, refusalRule } from './expectations.ts';
+import { LineNotes } from './line-notes.ts';
 import { oneDay } from './one-day.ts';
 import { matchLooseAnswers, settleTies, sortReports } from './report-order.ts';
-import { Unused } from './unused.ts';
 
 export { holdsFix as looksLikeFixLog } from './log-lines.ts';
 
@@ -26,12 +26,14 @@ const KEPT_TIME = {
   fr: 'un ordre envoyé quand son marché est fermé garde son heure, et il est rejeté. Si un courtier l’a retenu jusqu’à l’ouverture, déplacez-le.',
 };
 
-function isAction(step: Step): step is Step & { readonly command: NonNullable<Step['command']> } {
-  return step.command !== null && step.fault === null && step.chain.steps[0]?.fault === null;
+function isAction(
+  logged: LoggedRequest,
+): logged is LoggedRequest & { readonly command: NonNullable<LoggedRequest['command']> } {
+  return logged.command !== null && logged.problem === null && logged.chain.requests[0]?.problem === null;
 }
 
-function leftOut({ type, name, line, fault, chain }: Step): Remark {
-  const why = fault ?? chain.steps[0]?.fault;
+function leftOut({ type, name, line, problem, chain }: LoggedRequest): Remark {
+  const why = problem ?? chain.requests[0]?.problem;
   return {
     line,
     text: {
@@ -49,7 +51,11 @@ function moved(order: OrderRequest, movedMs: number): OrderRequest {
   return { ...order, instructions: { ...instructions, until } };
 }
 
-function assumeAboutParties(entries: readonly Entry[], steps: readonly Step[], builder: ScenarioBuilder): void {
+function assumeAboutParties(
+  entries: readonly LogEntry[],
+  requests: readonly LoggedRequest[],
+  builder: ScenarioBuilder,
+): void {
   const orders = entries.filter(({ type }) => type === MSG.NewOrderSingle);
   const receivers = new Set(orders.map(({ counterparty }) => counterparty));
   const hub = excerpt(orders.find(({ client }) => client !== '' && receivers.has(client))?.client ?? '');
@@ -59,7 +65,7 @@ function assumeAboutParties(entries: readonly Entry[], steps: readonly Step[], b
       fr: `${hub} reçoit et envoie des ordres, et chacun compte comme un ordre distinct. S’il ne fait que les relayer, n’importez qu’un de ses côtés.`,
     });
   }
-  const unnumbered = steps.filter(({ chain }) => chain.request?.broker === DEFAULT_MEMBER);
+  const unnumbered = requests.filter(({ chain }) => chain.request?.broker === DEFAULT_MEMBER);
   if (new Set(unnumbered.map(({ session }) => session.split('>')[0])).size > 1) {
     builder.assume({
       en: `orders with no broker (tag 76) are broker ${DEFAULT_MEMBER}’s, whichever session sent them, so broker preference can favour them.`,
@@ -68,40 +74,41 @@ function assumeAboutParties(entries: readonly Entry[], steps: readonly Step[], b
   }
 }
 
-function writeActions(steps: readonly Step[], movedMs: number, builder: ScenarioBuilder): void {
-  const changes = steps.filter((step) => isAction(step) && step.type !== 'order');
-  const following = new Map(changes.map((step, index) => [step, changes[index + 1]]));
-  for (const step of steps) {
-    if (!isAction(step)) {
-      const { line, text } = leftOut(step);
-      builder.passOver(line, text);
-      builder.comment(step.time, text);
+function writeActions(requests: readonly LoggedRequest[], movedMs: number, builder: ScenarioBuilder): void {
+  const changes = requests.filter((logged) => isAction(logged) && logged.type !== 'order');
+  const following = new Map(changes.map((logged, index) => [logged, changes[index + 1]]));
+  for (const logged of requests) {
+    if (!isAction(logged)) {
+      const { line, text } = leftOut(logged);
+      builder.noteLine(line, text);
+      builder.comment(logged.time, text);
       continue;
     }
-    const { request } = step.chain;
-    if (step.type === 'order' && request) builder.command(step.time, moved(request, movedMs));
-    else builder.command(step.time, step.command, `ClOrdID ${excerpt(step.name)}`);
-    if (step.type === 'order' && request && isClosed(request.venue, step.time)) builder.assume(KEPT_TIME);
-    const rule = step.answer && refusalRule(step.answer);
+    const { request } = logged.chain;
+    if (logged.type === 'order' && request) builder.command(logged.time, moved(request, movedMs));
+    else builder.command(logged.time, logged.command, `ClOrdID ${excerpt(logged.name)}`);
+    if (logged.type === 'order' && request && isClosed(request.venue, logged.time)) builder.assume(KEPT_TIME);
+    const rule = logged.answer && refusalRule(logged.answer);
     if (!rule || !request) continue;
     // `expect refused` speaks of the latest amend or cancel, so none may come between, a quote's included.
     const delay = delayOf(request);
-    const time = step.time + delay;
+    const time = logged.time + delay;
     const overtaken =
-      delay > 0 && (builder.hasQuotes || (following.get(step)?.time ?? Infinity) <= time + JUST || time > LAST_INSTANT);
-    if (!overtaken) builder.expect(time, { what: 'refused', rule }, excerpt(step.answer?.text ?? '', 200));
+      delay > 0 &&
+      (builder.hasQuotes || (following.get(logged)?.time ?? Infinity) <= time + EPSILON_MS || time > LAST_INSTANT);
+    if (!overtaken) builder.expect(time, { what: 'refused', rule }, excerpt(logged.answer?.text ?? '', 200));
   }
 }
 
 function writeReports(
-  { request, steps, reports }: Chain,
+  { request, requests, reports }: Chain,
   movedMs: number,
   builder: ScenarioBuilder,
-  unused: Unused,
+  lineNotes: LineNotes,
 ): void {
-  const actions = steps.filter(isAction);
+  const actions = requests.filter(isAction);
   if (!request || actions.length === 0) {
-    for (const { line } of reports) unused.add('orphan', line);
+    for (const { line } of reports) lineNotes.add('orphan', line);
     return;
   }
   sortReports(reports);
@@ -111,15 +118,15 @@ function writeReports(
 
 /** Turns a FIX log's requests into actions, and its reports into expectations. */
 export function importFixLog(text: string, builder: ScenarioBuilder): void {
-  const unused = new Unused();
-  const entries = readEntries(text, builder, unused);
-  const chains = new Chains(builder, unused);
+  const lineNotes = new LineNotes();
+  const entries = readEntries(text, builder, lineNotes);
+  const chains = new Chains(builder, lineNotes);
   const { timed, movedMs } = entries.length > 0 ? oneDay(entries, builder) : { timed: [], movedMs: 0 };
   chains.link(timed);
   settleTies(timed, chains.all);
-  const steps = chains.all.flatMap((chain) => chain.steps).sort((a, b) => a.time - b.time);
-  const first = steps.find(isAction)?.chain.request;
-  if (!first && steps.length > 0) throw new LinesError(steps.slice(0, MOST_PROBLEMS).map(leftOut));
+  const requests = chains.all.flatMap((chain) => chain.requests).sort((a, b) => a.time - b.time);
+  const first = requests.find(isAction)?.chain.request;
+  if (!first && requests.length > 0) throw new LinesError(requests.slice(0, MOST_PROBLEMS).map(leftOut));
   if (!first) {
     throw new InputError(
       'the FIX log holds no whole NewOrderSingle (35=D), and no report from which to rebuild one',
@@ -133,9 +140,9 @@ export function importFixLog(text: string, builder: ScenarioBuilder): void {
       fr: 'faute de cotes, les registres ne contiennent que les ordres du journal : une exécution contre un tiers ne sera pas retrouvée.',
     });
   }
-  assumeAboutParties(entries, steps, builder);
-  writeActions(steps, movedMs, builder);
-  for (const chain of chains.all) writeReports(chain, movedMs, builder, unused);
-  unused.tell(builder);
+  assumeAboutParties(entries, requests, builder);
+  writeActions(requests, movedMs, builder);
+  for (const chain of chains.all) writeReports(chain, movedMs, builder, lineNotes);
+  lineNotes.writeTo(builder);
   builder.notes.sort((a, b) => a.line - b.line);
 }

@@ -19,7 +19,7 @@ const HEAD = new RegExp(`${BEGIN}(${USUAL}|${ANY_MARK})`, 'gi');
 const ANY_HEAD = new RegExp(BEGIN, 'i');
 /** Of a message that has one field on each line. */
 const LONE_HEAD = new RegExp(String.raw`${BEGIN}\s*$`, 'i');
-const FUSED_HEAD = new RegExp(`${BEGIN}(9|35)=`, 'i');
+const UNSEPARATED_HEAD = new RegExp(`${BEGIN}(9|35)=`, 'i');
 const LOOSE_HEAD = new RegExp(String.raw`${BEGIN}\s{0,20}(9|35)=`, 'i');
 const MOST_LINES = 500;
 /** Where someone has cut away BeginString. */
@@ -51,7 +51,7 @@ export function hasCheckSum({ text, separator }: LoggedText): boolean {
 
 /** Whether copying has dropped every SOH, so that `38=100` and `40=2` have become `38=10040=2`. */
 export function hasLostSeparators(text: string): boolean {
-  return FUSED_HEAD.test(text);
+  return UNSEPARATED_HEAD.test(text);
 }
 
 export function holdsFix(text: string): boolean {
@@ -141,9 +141,9 @@ export function decodeLogged({ text, separator }: LoggedText): FixMessage {
 
 /**
  * `edited` if BodyLength or CheckSum is there and wrong. `cut` if the message stops short of its stated length,
- * or lacks the CheckSum that the log's messages usually have (`sealed`).
+ * or lacks the CheckSum that the log's messages usually have (`checksummed`).
  */
-export function integrityOf(message: FixMessage, sealed: boolean): 'sound' | 'edited' | 'cut' {
+export function integrityOf(message: FixMessage, checksummed: boolean): 'sound' | 'edited' | 'cut' {
   const wire = (fields: readonly Field[]): string => fields.map(([tag, value]) => `${tag}=${value}${SOH}`).join('');
   const { fields } = message;
   const sum = message.get(TAG.CheckSum);
@@ -153,7 +153,7 @@ export function integrityOf(message: FixMessage, sealed: boolean): 'sound' | 'ed
   const length = summed.length - wire(fields.slice(0, head)).length;
   // Beyond ASCII, the bytes that were counted depend on an encoding that the log may no longer be in.
   const countable = !/[^\p{ASCII}]/u.test(summed);
-  if (sum === undefined && length !== stated && (sealed || length < (stated ?? 0))) return 'cut';
+  if (sum === undefined && length !== stated && (checksummed || length < (stated ?? 0))) return 'cut';
   if (!countable) return 'sound';
   return (stated ?? length) === length && (sum ?? checksum(summed)) === checksum(summed) ? 'sound' : 'edited';
 }

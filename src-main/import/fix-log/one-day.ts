@@ -5,25 +5,25 @@ import { MSG, STATE, TAG } from '../../fix/codec/tags.ts';
 import { formatDay, inToronto } from '../../fix/codec/timestamps.ts';
 import { destinationsNamed } from '../../fix/codec/venues.ts';
 import type { ScenarioBuilder } from '../builder.ts';
-import { isClosed, WHOLE_DAY } from '../entry-hours.ts';
-import type { Entry } from './entries.ts';
+import { isClosed, WHOLE_DAY } from '../venue-times.ts';
+import type { LogEntry } from './entries.ts';
 import { decodeLogged } from './log-lines.ts';
 
 /** An entry on the scenario's clock. The fraction of a millisecond keeps the file's order among equal times. */
-export interface Timed {
-  readonly entry: Entry;
+export interface TimedEntry {
+  readonly entry: LogEntry;
   readonly time: Time;
 }
 
 export interface LogDay {
-  readonly timed: readonly Timed[];
+  readonly timed: readonly TimedEntry[];
   /** How much later everything happens than in the log. */
   readonly movedMs: number;
 }
 
 const USUAL_START = clock(10);
 
-function chooseDay(days: ReadonlyMap<number, readonly Timed[]>, builder: ScenarioBuilder): number {
+function chooseDay(days: ReadonlyMap<number, readonly TimedEntry[]>, builder: ScenarioBuilder): number {
   const all = [...days.keys()].sort((a, b) => a - b);
   const chosen = builder.date
     ? all.find((day) => formatDay(day) === builder.date)
@@ -44,7 +44,7 @@ function chooseDay(days: ReadonlyMap<number, readonly Timed[]>, builder: Scenari
   });
   for (const day of others) {
     const left = days.get(day) ?? [];
-    builder.passOver(left[0]?.entry.line ?? 1, {
+    builder.noteLine(left[0]?.entry.line ?? 1, {
       en: `the messages of ${formatDay(day)} (${left.length}, from this line) are left out; import them with --date ${formatDay(day)}`,
       fr: `les messages du ${formatDay(day)} (${left.length}, dès cette ligne) sont omis; importez-les avec --date ${formatDay(day)}`,
     });
@@ -53,7 +53,7 @@ function chooseDay(days: ReadonlyMap<number, readonly Timed[]>, builder: Scenari
 }
 
 /** Whether the log acknowledges orders, though every venue that it names is closed from its first line to its last. */
-function isTakenWhileClosed(timed: readonly Timed[]): boolean {
+function isTakenWhileClosed(timed: readonly TimedEntry[]): boolean {
   const venues = new Set<Destination>();
   for (const { entry, time } of timed) {
     if (entry.type !== MSG.NewOrderSingle) continue;
@@ -66,7 +66,7 @@ function isTakenWhileClosed(timed: readonly Timed[]): boolean {
 }
 
 /** A test system takes orders at any hour. A log of nothing but rejections may be about the hour itself, and stays put. */
-function shiftIntoHours(timed: readonly Timed[], builder: ScenarioBuilder): LogDay {
+function shiftIntoHours(timed: readonly TimedEntry[], builder: ScenarioBuilder): LogDay {
   const unmoved = { timed, movedMs: 0 };
   // Quotes keep their own times, so a log that overlaps the day stays beside them.
   const overlaps = timed.some(({ time }) => within(time, WHOLE_DAY));
@@ -85,7 +85,7 @@ function shiftIntoHours(timed: readonly Timed[], builder: ScenarioBuilder): LogD
 }
 
 /** The entries of one Toronto day, in the file's order. */
-export function oneDay(entries: readonly Entry[], builder: ScenarioBuilder): LogDay {
+export function oneDay(entries: readonly LogEntry[], builder: ScenarioBuilder): LogDay {
   const order = (index: number): number => (index + 1) / (entries.length + 2);
   let at = entries.find((entry) => entry.at !== null)?.at ?? null;
   if (at === null) {
@@ -96,7 +96,7 @@ export function oneDay(entries: readonly Entry[], builder: ScenarioBuilder): Log
     });
     return { timed: entries.map((entry, index) => ({ entry, time: USUAL_START + order(index) })), movedMs: 0 };
   }
-  const days = new Map<number, Timed[]>();
+  const days = new Map<number, TimedEntry[]>();
   for (const [index, entry] of entries.entries()) {
     if (entry.at === null)
       builder.assume({

@@ -1,22 +1,22 @@
 import { ruleIn } from '../../fix/codec/refusal.ts';
 import { STATE } from '../../fix/codec/tags.ts';
-import { JUST, type Chain, type Step } from './chains.ts';
-import type { Timed } from './one-day.ts';
+import { EPSILON_MS, type Chain, type LoggedRequest } from './chains.ts';
+import type { TimedEntry } from './one-day.ts';
 import type { Report } from './reports.ts';
 
 /**
  * In a file that is not in order of time, such as two sessions' logs joined, a line's place says nothing of what
  * came first within a millisecond. A fill then follows all the requests of its symbol and millisecond.
  */
-export function settleTies(timed: readonly Timed[], chains: readonly Chain[]): void {
+export function settleTies(timed: readonly TimedEntry[], chains: readonly Chain[]): void {
   if (timed.every(({ time }, index) => time >= (timed[index - 1]?.time ?? 0))) return;
   const keyOf = ({ request }: Chain, time: number): string => `${request?.symbol ?? ''} ${Math.floor(time)}`;
   const last = new Map<string, number>();
-  for (const { chain, time } of chains.flatMap(({ steps }) => steps))
+  for (const { chain, time } of chains.flatMap(({ requests }) => requests))
     last.set(keyOf(chain, time), Math.max(time, last.get(keyOf(chain, time)) ?? 0));
   for (const chain of chains) {
     for (const fill of chain.reports.filter(({ kind }) => kind === 'fill'))
-      fill.notBefore = Math.max(fill.notBefore ?? 0, (last.get(keyOf(chain, fill.time)) ?? 0) + JUST);
+      fill.notBefore = Math.max(fill.notBefore ?? 0, (last.get(keyOf(chain, fill.time)) ?? 0) + EPSILON_MS);
   }
 }
 
@@ -33,18 +33,18 @@ export function sortReports(reports: Report[]): void {
 }
 
 /** Some venues confirm a cancel or a replace under the order's ClOrdID, or under none. */
-export function matchLooseAnswers(steps: readonly Step[], reports: readonly Report[]): void {
-  const taken = new Set(steps.flatMap(({ type, answer }) => (type === 'order' ? [] : [answer])));
+export function matchLooseAnswers(requests: readonly LoggedRequest[], reports: readonly Report[]): void {
+  const taken = new Set(requests.flatMap(({ type, answer }) => (type === 'order' ? [] : [answer])));
   for (const [type, state] of [
     ['cancel', STATE.Canceled],
     ['amend', STATE.Replaced],
   ]) {
-    const waiting = steps.filter((step) => step.type === type && !step.answer).reverse();
+    const waiting = requests.filter((logged) => logged.type === type && !logged.answer).reverse();
     for (const report of reports) {
-      const step = waiting.at(-1);
+      const logged = waiting.at(-1);
       const confirms = report.kind === 'change' && report.execType === state && !ruleIn(report.text);
-      if (!step || !confirms || taken.has(report) || step.time > report.time) continue;
-      step.answer = report;
+      if (!logged || !confirms || taken.has(report) || logged.time > report.time) continue;
+      logged.answer = report;
       waiting.pop();
     }
   }

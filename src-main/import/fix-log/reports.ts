@@ -99,7 +99,7 @@ export function opens({ kind, execType }: Report): boolean {
   return kind !== 'status' && (execType === STATE.New || execType === STATE.PendingNew || execType === STATE.Rejected);
 }
 
-/** Boardlot's gateway names the tag at fault, or a rule of its own, when a request never reaches its market. */
+/** Boardlot's gateway names the wrong tag, or a rule of its own, when a request never reaches its market. */
 export function isGatewayRefusal(message: FixMessage): boolean {
   return (
     message.get(TAG.SenderCompID) === GATEWAY_COMP_ID && /^fix\.|\(\w+ \(\d+\): /.test(message.get(TAG.Text) ?? '')

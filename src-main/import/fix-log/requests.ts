@@ -17,10 +17,10 @@ import type { ScenarioBuilder } from '../builder.ts';
 
 /** A request as a command, or why it cannot be one. */
 export type Reading<C> =
-  { readonly command: C; readonly fault: null } | { readonly command: null; readonly fault: Bilingual };
+  { readonly command: C; readonly problem: null } | { readonly command: null; readonly problem: Bilingual };
 
 /** Without one of these the order would be another order altogether. */
-const VITAL: readonly number[] = [TAG.Price, TAG.StopPx, TAG.OrderWords];
+const REQUIRED_TAGS: readonly number[] = [TAG.Price, TAG.StopPx, TAG.OrderWords];
 const TERMS: readonly number[] = [
   TAG.Symbol,
   TAG.Side,
@@ -43,19 +43,19 @@ const IGNORED: Bilingual = { en: 'the tag is ignored', fr: 'ce champ est ignoré
 
 function attempt<C>(
   builder: ScenarioBuilder,
-  instead: (fault: TagError) => Bilingual,
+  instead: (problem: TagError) => Bilingual,
   read: (onFault: OnFault) => C,
-  vital: readonly number[] = VITAL,
+  required: readonly number[] = REQUIRED_TAGS,
 ): Reading<C> {
   try {
-    const command = read((fault) => {
-      if (vital.includes(fault.tag)) throw fault;
-      const { en, fr } = instead(fault);
-      builder.assume({ en: `${fault.text.en}; ${en}.`, fr: `${fault.text.fr}; ${fr}.` });
+    const command = read((problem) => {
+      if (required.includes(problem.tag)) throw problem;
+      const { en, fr } = instead(problem);
+      builder.assume({ en: `${problem.text.en}; ${en}.`, fr: `${problem.text.fr}; ${fr}.` });
     });
-    return { command, fault: null };
+    return { command, problem: null };
   } catch (error) {
-    if (error instanceof InputError) return { command: null, fault: error.text };
+    if (error instanceof InputError) return { command: null, problem: error.text };
     throw error;
   }
 }
@@ -96,7 +96,7 @@ function inFix42Terms(message: FixMessage): FixMessage {
  * A venue for an order that names none, where the router would reject its terms: a client's iceberg or MOC
  * went to some venue. Boardlot's own gateway did send such an order to the router.
  */
-function standInVenue(message: FixMessage): LitVenue | null {
+function assumedVenue(message: FixMessage): LitVenue | null {
   const parties = [message.get(TAG.TargetCompID) ?? '', message.get(TAG.SenderCompID) ?? ''];
   if (destinationsNamed(message.get(TAG.ExDestination) ?? '').length > 0 || parties.includes(GATEWAY_COMP_ID))
     return null;
@@ -110,7 +110,7 @@ function standInVenue(message: FixMessage): LitVenue | null {
 }
 
 function withVenue(message: FixMessage, builder: ScenarioBuilder): FixMessage {
-  const venue = standInVenue(message);
+  const venue = assumedVenue(message);
   if (!venue) return message;
   builder.assume({
     en: `an order with no simulated venue (tag 100), and terms that the router does not take, goes to ${venue}.`,
@@ -161,7 +161,7 @@ export function readLoggedChange(
   const kept = { en: `${order.id} keeps what it had`, fr: `${order.id} garde ce qu’il avait` };
   return attempt(
     builder,
-    // The order's own fault has been told, where the request only repeats it.
+    // If the request only repeats a problem of its order, the same note is given, and so appears once.
     ({ tag, rule }) => (rule === 'order.unsupported' ? kept : (INSTEAD.get(tag) ?? kept)),
     (onFault) => {
       const named = symbolOf(message);

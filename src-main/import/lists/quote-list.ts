@@ -1,12 +1,12 @@
-import type { BookSide } from '../../shared/market/orders.ts';
-import { formatPrice, isOnTick, type Price } from '../../shared/market/price.ts';
-import type { Time } from '../../shared/market/time.ts';
-import { isLitVenue, LIT_VENUES, type LitVenue } from '../../shared/market/venues.ts';
-import { InputError } from '../../shared/wording/input-error.ts';
-import { excerpt, readEach, type Remark } from '../../shared/wording/lines-error.ts';
-import { DESTINATIONS, SYMBOL_HEADERS, VENUE_HEADERS } from '../files/market-words.ts';
-import type { Row } from '../files/row.ts';
-import { readTable } from '../files/table.ts';
+import type { BookSide } from '../../../shared/market/orders.ts';
+import { formatPrice, isOnTick, type Price } from '../../../shared/market/price.ts';
+import type { Time } from '../../../shared/market/time.ts';
+import { isLitVenue, LIT_VENUES, type LitVenue } from '../../../shared/market/venues.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
+import { excerpt, readEach, type Remark } from '../../../shared/wording/lines-error.ts';
+import { DESTINATIONS, SYMBOL_HEADERS, VENUE_HEADERS } from '../../files/market-words.ts';
+import type { Row } from '../../files/row.ts';
+import { readTable } from '../../files/table.ts';
 import { inTimeOrder, ListClock, TIME_COLUMNS } from './timed-rows.ts';
 
 export interface QuotedSide {

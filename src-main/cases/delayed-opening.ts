@@ -6,12 +6,12 @@ import type { SymbolSpec } from '../../shared/market/setup.ts';
 import { BELL, LISTING_MARKETS, type ListingMarket } from '../../shared/market/venues.ts';
 import type { Step } from '../market/replay.ts';
 import type { SymbolView } from '../market/symbol-view.ts';
-import type { Cue } from './script.ts';
+import type { TimedAction } from './draft.ts';
 
-/** Alpha's delayed opening, where the order lived through some of it. */
-export interface Delay {
+/** Alpha's delayed opening, if the order was working during some of it. */
+export interface DelayedOpening {
   readonly venue: ListingMarket;
-  /** A price outside `open.band`: the auction's own, where that was. */
+  /** A price outside `open.band`: the auction's own price if that is outside, and otherwise the nearest. */
   readonly price: Price;
   readonly low: boolean;
   opened: Step | null;
@@ -24,7 +24,7 @@ export function delayedMarket(view: SymbolView): ListingMarket | undefined {
   return LISTING_MARKETS.find((venue) => view.phase(venue) === 'delayed');
 }
 
-export function delayIn({ venue, price, bands, breached }: Indication): Delay | null {
+export function delayedOpeningIn({ venue, price, bands, breached }: Indication): DelayedOpening | null {
   const band = bands.find(({ rule }) => rule === 'open.band');
   if (price === null || !band || !breached) return null;
   if (price < band.low || price > band.high) return { venue, price, low: price < band.low, opened: null };
@@ -34,15 +34,15 @@ export function delayIn({ venue, price, bands, breached }: Indication): Delay | 
 }
 
 /**
- * The hundreds of orders that kept the price out of its band are played by two that outweigh the rest. The one
- * that would pull the price back leaves first. Post-only orders of this size skip Alpha's speed bump.
+ * Two very large orders stand for the hundreds that kept the price out of its band. The one that would pull
+ * the price back is cancelled first. Post-only orders of this size skip Alpha's speed bump.
  */
-export function holdingCues(
-  { venue, price, low, opened }: Delay,
+export function holdingActions(
+  { venue, price, low, opened }: DelayedOpening,
   spec: SymbolSpec,
   idFor: (name: string) => string,
-): Cue[] {
-  return (low ? (['buy', 'sell'] as const) : (['sell', 'buy'] as const)).flatMap((side, place): Cue[] => {
+): TimedAction[] {
+  return (low ? (['buy', 'sell'] as const) : (['sell', 'buy'] as const)).flatMap((side, place): TimedAction[] => {
     const id = idFor(`delay-${side}`);
     const command: NewOrder = {
       type: 'order',
@@ -58,10 +58,17 @@ export function holdingCues(
       instructions: { postOnly: true },
     };
     const note = 'stands for the orders that delayed the opening';
-    const entry: Cue = { do: 'send', command, note, time: BELL.open - 1_000, rank: [-4, place], group: 'delay' };
+    const entry: TimedAction = {
+      do: 'send',
+      command,
+      note,
+      time: BELL.open - 1_000,
+      rank: [-4, place],
+      group: 'delay',
+    };
     if (!opened) return [entry];
     const forced = opened.input?.command.type === 'force-open';
     const rank = [opened.index + (forced ? -0.05 : 0.05), place];
-    return [entry, { do: 'retire', id, time: opened.time, rank, group: 'delay' }];
+    return [entry, { do: 'cancel', id, time: opened.time, rank, group: 'delay' }];
   });
 }

@@ -3,26 +3,27 @@ import { tickAbove, tickBelow, type Price } from '../../shared/market/price.ts';
 import type { Standing } from '../../shared/market/standing.ts';
 import { exchangeOf, HOME_OF, isDarkVenue, isLitVenue, type Venue } from '../../shared/market/venues.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
-import { requeuedBy } from '../explain/bystander.ts';
+import { requeuedBy } from '../explain/miss-tracker.ts';
 import { replayOf, type Subject } from '../explain/subject.ts';
 import type { Market } from '../market/market.ts';
 import type { Step } from '../market/replay.ts';
-import { delayedMarket } from './delay.ts';
-import { idsAhead, quotingIds, type Moment } from './moments.ts';
+import { delayedMarket } from './delayed-opening.ts';
+import { idsAhead, quotingIds, type KeyStep } from './key-steps.ts';
 
-export interface Extra {
+/** Another working order, which the case may need a stand-in for. */
+export interface OtherOrder {
   readonly standing: Standing;
   /** The step in which it last joined a queue; null if that was before the replay began. */
   readonly since: Step | null;
-  /** Whether the moment is thought to need it. */
+  /** Whether the key step is thought to need it. */
   readonly essential: boolean;
 }
 
-/** The market just before a moment. */
-export interface Scene {
-  readonly moment: Moment;
+/** The market just before a key step. */
+export interface MarketState {
+  readonly keyStep: KeyStep;
   readonly own: Standing | null;
-  readonly others: readonly Extra[];
+  readonly others: readonly OtherOrder[];
   readonly signals: Readonly<Record<BookSide, boolean>>;
   readonly halted: readonly Venue[];
   /** The market whose opening is delayed. */
@@ -51,7 +52,7 @@ function hiddenIds({ request }: Subject, orders: readonly Standing[]): string[] 
 }
 
 /** An auction's price also depends on the orders next to it that did not trade. */
-function bordersAuction({ auctions }: Moment, { parts }: Standing): boolean {
+function bordersAuction({ auctions }: KeyStep, { parts }: Standing): boolean {
   return auctions.some(({ venue, price }) =>
     parts.some(
       (part) =>
@@ -64,28 +65,28 @@ function bordersAuction({ auctions }: Moment, { parts }: Standing): boolean {
   );
 }
 
-function sceneOf(subject: Subject, market: Market, moment: Moment, since: ReadonlyMap<string, Step>): Scene {
+function stateOf(subject: Subject, market: Market, keyStep: KeyStep, since: ReadonlyMap<string, Step>): MarketState {
   const { id, symbol } = subject.request;
   const view = market.view(symbol);
-  // A fold's taker must meet nobody else, and needs quotes only where they set its price.
-  const alone = moment.role === 'fold' && moment.taken.every(({ venue }) => isLitVenue(venue));
+  // The order that stands for merged fills must meet nobody else, and needs quotes only where they set its price.
+  const alone = keyStep.kind === 'merged' && keyStep.taken.every(({ venue }) => isLitVenue(venue));
   const orders = market.workingOrders(symbol, (request) => !alone || request.id === id);
-  const thorough = moment.role === 'entry' || moment.role === 'end';
+  const thorough = keyStep.kind === 'entry' || keyStep.kind === 'end';
   const wanted = new Set([
-    ...moment.ids,
+    ...keyStep.ids,
     ...quotingIds(view, id, thorough),
-    ...(moment.role === 'end' ? idsAhead(view, id) : []),
+    ...(keyStep.kind === 'end' ? idsAhead(view, id) : []),
     ...(thorough ? hiddenIds(subject, orders) : []),
   ]);
   return {
-    moment,
+    keyStep,
     own: orders.find((order) => order.request.id === id) ?? null,
     others: orders
       .filter((order) => order.request.id !== id)
       .map((standing) => ({
         standing,
         since: since.get(standing.request.id) ?? null,
-        essential: wanted.has(standing.request.id) || bordersAuction(moment, standing),
+        essential: wanted.has(standing.request.id) || bordersAuction(keyStep, standing),
       })),
     signals: { bid: view.signal('bid').on, ask: view.signal('ask').on },
     halted: view
@@ -102,23 +103,23 @@ function sceneOf(subject: Subject, market: Market, moment: Moment, since: Readon
   };
 }
 
-/** Replays the order's life again, and looks at the market just before each moment. */
-export function* scenesOf(subject: Subject, moments: readonly Moment[]): Work<Scene[]> {
+/** Replays the order's life again, and looks at the market just before each key step. */
+export function* statesOf(subject: Subject, keySteps: readonly KeyStep[]): Work<MarketState[]> {
   const replay = replayOf(subject);
   const since = new Map<string, Step>();
-  const scenes: Scene[] = [];
-  for (const moment of moments) {
+  const states: MarketState[] = [];
+  for (const keyStep of keySteps) {
     for (const step of replay.steps(subject.until)) {
-      if (step.index >= moment.step.index) break;
+      if (step.index >= keyStep.step.index) break;
       if (step.index % STEPS_BETWEEN_PAUSES === 0) yield;
       for (const event of replay.run(step)) {
         for (const id of requeuedBy(event)) since.set(id, step);
         if (event.type === 'cancelled' && event.left === 0) since.delete(event.id);
       }
     }
-    if (moment.role === 'end') replay.runTo(subject.until);
-    scenes.push(sceneOf(subject, replay.market, moment, since));
+    if (keyStep.kind === 'end') replay.runTo(subject.until);
+    states.push(stateOf(subject, replay.market, keyStep, since));
     yield;
   }
-  return scenes;
+  return states;
 }

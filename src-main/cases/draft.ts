@@ -10,54 +10,55 @@ import { Market } from '../market/market.ts';
 import { describeOrder } from '../scenario/check.ts';
 import { outcomeOf, type Extent } from './outcome.ts';
 
-/** One step of a case. `resize` and `retire` are written only if the order still needs them. */
-export type Deed =
+/** One action of a case. `resize` and `cancel` are written only if the order still needs them. */
+export type Action =
   | { readonly do: 'send'; readonly command: Command; readonly note?: string }
   | { readonly do: 'resize'; readonly id: string; readonly left: number; readonly amend?: Command }
-  | { readonly do: 'retire'; readonly id: string }
+  | { readonly do: 'cancel'; readonly id: string }
   | { readonly do: 'wait' };
 
-export type Cue = Deed & {
+export type TimedAction = Action & {
   readonly time: Time;
-  /** The order of cues within a millisecond. */
+  /** The order of actions within a millisecond. */
   readonly rank: readonly number[];
-  /** Cues of one group are kept or dropped together; those with none are always kept. */
+  /** Actions of one group are kept or dropped together; those with none are always kept. */
   readonly group?: string;
 };
 
-export interface Script {
+/** A case that has not yet been run and checked. */
+export interface Draft {
   readonly setup: MarketSetup;
   readonly member: number;
   readonly id: string;
-  readonly cues: readonly Cue[];
+  readonly actions: readonly TimedAction[];
   readonly extent: Extent;
 }
 
-export interface Performance {
+export interface DraftRun {
   readonly lines: readonly string[];
   readonly outcome: string;
 }
 
 const MOST_OTHER_TRADES = 8;
 
-export function inOrder(cues: readonly Cue[]): Cue[] {
-  const lead = (a: Cue, b: Cue): number =>
+export function inOrder(actions: readonly TimedAction[]): TimedAction[] {
+  const rankGap = (a: TimedAction, b: TimedAction): number =>
     a.rank.map((rank, index) => rank - (b.rank[index] ?? 0)).find((gap) => gap !== 0) ?? 0;
-  return cues.toSorted((a, b) => a.time - b.time || lead(a, b));
+  return actions.toSorted((a, b) => a.time - b.time || rankGap(a, b));
 }
 
-/** Runs the cues on a fresh market, and writes them down with what happens as expectations. */
-export function* perform({ setup, member, id, cues, extent }: Script): Work<Performance> {
+/** Runs the actions on a fresh market, and writes them down with what happens as expectations. */
+export function* runDraft({ setup, member, id, actions, extent }: Draft): Work<DraftRun> {
   const market = new Market(setup);
   const blotter = new Blotter();
   const symbol = setup.symbols[0]?.name ?? '';
-  const unsaid = { symbol, broker: member };
+  const defaults = { symbol, broker: member };
   const fills: Trade[] = [];
-  const start = cues[0]?.time ?? 0;
+  const start = actions[0]?.time ?? 0;
   const lines = [...formatSetup(setup, member), `start ${formatShortTime(start)}`, ''];
   market.advanceTo(start);
 
-  const absorb = (events: readonly MarketEvent[]): void => {
+  const record = (events: readonly MarketEvent[]): void => {
     for (const event of events) blotter.apply(event);
     const trades = events.filter((event) => event.type === 'trade');
     for (const trade of trades) if (concerns(trade, id)) fills.push(trade);
@@ -67,54 +68,54 @@ export function* perform({ setup, member, id, cues, extent }: Script): Work<Perf
     if (told.length < trades.length) lines.push('skip trades');
   };
 
-  for (const [place, cue] of cues.entries()) {
+  for (const [place, action] of actions.entries()) {
     if (place % STEPS_BETWEEN_PAUSES === 0) yield;
-    if (cue.time > market.time) {
+    if (action.time > market.time) {
       if (lines.at(-1)?.startsWith('at ')) lines.pop();
       if (lines.at(-1) !== '') lines.push('');
-      lines.push(`at ${formatShortTime(cue.time)}`);
-      absorb(market.advanceTo(cue.time));
+      lines.push(`at ${formatShortTime(action.time)}`);
+      record(market.advanceTo(action.time));
     }
-    const command = commandFor(cue, blotter, symbol);
+    const command = commandFor(action, blotter, symbol);
     if (!command) continue;
     const entry = (command.type === 'order' || command.type === 'cross') && command.id === id;
     if (entry)
-      lines.push(`expect ${formatExpectation({ what: 'nbbo', symbol, ...market.view(symbol).nbbo }, unsaid)}`, '');
-    const note = cue.do === 'send' && cue.note !== undefined ? `  # ${cue.note}` : '';
-    lines.push(formatCommand(command, unsaid) + note);
-    absorb(market.submit(command));
+      lines.push(`expect ${formatExpectation({ what: 'nbbo', symbol, ...market.view(symbol).nbbo }, defaults)}`, '');
+    const note = action.do === 'send' && action.note !== undefined ? `  # ${action.note}` : '';
+    lines.push(formatCommand(command, defaults) + note);
+    record(market.submit(command));
   }
   const order = blotter.get(id);
   if (order) lines.push('', 'expect no trade', `expect ${formatExpectation(describeOrder(market, order))}`);
   return { lines, outcome: outcomeOf(market, order, fills, extent) };
 }
 
-function commandFor(deed: Deed, blotter: Blotter, symbol: string): Command | null {
-  if (deed.do === 'wait') return null;
-  if (deed.do === 'send') return deed.command;
-  const order = blotter.get(deed.id);
+function commandFor(action: Action, blotter: Blotter, symbol: string): Command | null {
+  if (action.do === 'wait') return null;
+  if (action.do === 'send') return action.command;
+  const order = blotter.get(action.id);
   if (!order || !isWorking(order.status)) return null;
-  if (deed.do === 'retire') return { type: 'cancel', symbol, id: deed.id };
-  const quantity = order.filled + deed.left;
-  if (deed.amend?.type === 'amend') return { ...deed.amend, id: deed.id, quantity };
-  return deed.left < order.left ? { type: 'amend', symbol, id: deed.id, quantity } : null;
+  if (action.do === 'cancel') return { type: 'cancel', symbol, id: action.id };
+  const quantity = order.filled + action.left;
+  if (action.amend?.type === 'amend') return { ...action.amend, id: action.id, quantity };
+  return action.left < order.left ? { type: 'amend', symbol, id: action.id, quantity } : null;
 }
 
-/** Drops groups of cues, in ever smaller runs, for as long as the outcome stays and `enough` is not met. */
-export function* shrink(script: Script, outcome: string, enough: number, budget: number): Work<Performance> {
-  let cues = script.cues;
-  let best = yield* perform(script);
-  let groups = [...new Set(cues.flatMap((cue) => cue.group ?? []))];
+/** Drops groups of actions, in ever smaller runs, for as long as the outcome stays and `enough` is not met. */
+export function* shrink(draft: Draft, outcome: string, enough: number, budget: number): Work<DraftRun> {
+  let actions = draft.actions;
+  let best = yield* runDraft(draft);
+  let groups = [...new Set(actions.flatMap((action) => action.group ?? []))];
   let spent = 0;
   for (let size = Math.ceil(groups.length / 2); size >= 1; size = Math.floor(size / 2)) {
     for (let at = 0; at < groups.length;) {
       if (best.lines.length <= enough || spent > budget) return best;
       const dropped = new Set(groups.slice(at, at + size));
-      const fewer = cues.filter((cue) => cue.group === undefined || !dropped.has(cue.group));
-      const trial = yield* perform({ ...script, cues: fewer });
+      const fewer = actions.filter((action) => action.group === undefined || !dropped.has(action.group));
+      const trial = yield* runDraft({ ...draft, actions: fewer });
       spent += fewer.length;
       if (trial.outcome === outcome)
-        [cues, best, groups] = [fewer, trial, groups.filter((group) => !dropped.has(group))];
+        [actions, best, groups] = [fewer, trial, groups.filter((group) => !dropped.has(group))];
       else at += size;
     }
   }

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseScenario } from '../../shared/language/scenario.ts';
-import { asPrice, formatPrice } from '../../shared/market/price.ts';
-import { formatTime, clock } from '../../shared/market/time.ts';
-import { runScenario } from '../../src-main/scenario/run.ts';
-import { SEEDED } from '../files/fuzz.ts';
-import { failures, imported, ORDERS, QUOTES } from './lists.ts';
+import { parseScenario } from '../../../shared/language/scenario.ts';
+import { asPrice, formatPrice } from '../../../shared/market/price.ts';
+import { formatTime, clock } from '../../../shared/market/time.ts';
+import { runScenario } from '../../../src-main/scenario/run.ts';
+import { SEEDED } from '../../files/fuzz.ts';
+import { failures, imported, ORDERS, QUOTES } from './samples.ts';
 
 describe('a quote list', () => {
   const ORDER = `${ORDERS}10:00:01,XYZ,buy,100,10.05,alpha,a1,limit\n`;

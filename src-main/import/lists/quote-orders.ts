@@ -1,10 +1,10 @@
-import type { Command, Input } from '../../shared/market/commands.ts';
-import type { BookSide, Instructions, NewOrder } from '../../shared/market/orders.ts';
-import type { Price } from '../../shared/market/price.ts';
-import { formatShortTime, type Time } from '../../shared/market/time.ts';
-import { oddLotsOn, VENUE_INFO } from '../../shared/market/venues.ts';
-import type { Bilingual } from '../../shared/wording/bilingual.ts';
-import { mayDelay } from './entry-hours.ts';
+import type { Command, Input } from '../../../shared/market/commands.ts';
+import type { BookSide, Instructions, NewOrder } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import { formatShortTime, type Time } from '../../../shared/market/time.ts';
+import { oddLotsOn, VENUE_INFO } from '../../../shared/market/venues.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
+import { mayDelay } from '../venue-times.ts';
 import type { QuotedSide, QuoteRow } from './quote-list.ts';
 
 export interface QuoteContext {
@@ -26,7 +26,7 @@ interface Change {
 /** Turns quote rows into the orders of one outside broker, which neither route nor trade with each other. */
 class Quoter {
   readonly inputs: Input[] = [];
-  private readonly standing = new Map<string, { readonly id: string; readonly price: Price }>();
+  private readonly resting = new Map<string, { readonly id: string; readonly price: Price }>();
   private readonly context: QuoteContext;
 
   constructor(context: QuoteContext) {
@@ -45,11 +45,11 @@ class Quoter {
     );
     for (const change of [...first, ...then]) {
       const { row, side } = change;
-      const old = this.standing.get(placeOf(change));
+      const old = this.resting.get(placeOf(change));
       const quoted = row[side];
       const order = quoted && this.orderFor(row, side, quoted);
-      if (order) this.standing.set(placeOf(change), { id: order.id, price: quoted.price });
-      else this.standing.delete(placeOf(change));
+      if (order) this.resting.set(placeOf(change), { id: order.id, price: quoted.price });
+      else this.resting.delete(placeOf(change));
       const commands: (Command | null | undefined)[] = [
         order,
         old && { type: 'cancel', symbol: row.symbol, id: old.id },
@@ -59,7 +59,7 @@ class Quoter {
   }
 
   private backsAway(change: Change): boolean {
-    const [old, quoted] = [this.standing.get(placeOf(change)), change.row[change.side]];
+    const [old, quoted] = [this.resting.get(placeOf(change)), change.row[change.side]];
     if (!old || !quoted) return old !== undefined;
     return change.side === 'bid' ? quoted.price < old.price : quoted.price > old.price;
   }

@@ -34,6 +34,7 @@ export type Cause =
   | 'odd-book'
   | 'dealer';
 
+/** Another order's trade that this one might have had. */
 export interface Miss {
   readonly cause: Cause;
   readonly trade: Trade;
@@ -42,22 +43,23 @@ export interface Miss {
   readonly place: Booked['place'];
   readonly price: Price | null;
   readonly left: number;
-  readonly joined: Joining;
+  readonly joined: QueueEntry;
 }
 
 /** How and when an order last went to the back of its queue. */
-export interface Joining {
+export interface QueueEntry {
   readonly by: MarketEvent['type'];
   readonly time: Time;
-  /** Counts the symbol's events, and so ranks two joinings of one millisecond. */
-  readonly turn: number;
+  /** Counts the symbol's events, and so ranks two orders that joined a queue in one millisecond. */
+  readonly sequence: number;
 }
 
-interface Berth {
+/** The order's board lots or its odd lot, where they rest. */
+interface RestingPart {
   readonly venue: Venue;
   readonly place: Booked['place'];
   price: Price | null;
-  joined: Joining;
+  joined: QueueEntry;
 }
 
 /** The orders that an event sends to the back of their queue. */
@@ -73,24 +75,24 @@ function partOf({ id, broker, anonymous }: Party, left: number): DarkPart {
 }
 
 /** Follows where an order waits, from its own events, and tells which of the others' trades passed it by. */
-export class Bystander {
+export class MissTracker {
   private readonly order: NewOrder;
   private readonly side: BookSide;
   private readonly boardLot: number;
   private limit: Price | null;
   private offset: DarkOffset;
-  private board: Berth | null = null;
-  private odd: Berth | null = null;
-  /** The latest directed action order to trade; its prints from a reserve bear the iceberg's rule. */
+  private board: RestingPart | null = null;
+  private odd: RestingPart | null = null;
+  /** The latest directed action order to trade; its trades with a reserve name the iceberg's rule, not its own. */
   private directed: string | null = null;
   /** The latest Dark order that a minimum or a self-trade key kept from this one. */
   private keptFrom: string | null = null;
   /** The incoming order that last traded with this one, until a display is refilled. */
   private takenBy: string | null = null;
   private left: number;
-  private turn = 0;
-  /** When the other working orders joined their queues; one that is not here was there first. */
-  private readonly turns = new Map<string, number>();
+  private sequence = 0;
+  /** When each other working order joined its queue. One that is not listed joined before the replay began. */
+  private readonly joinedAt = new Map<string, number>();
 
   constructor(order: NewOrder, boardLot: number, settings: Settings) {
     this.order = order;
@@ -106,7 +108,7 @@ export class Bystander {
   }
 
   followOwn(event: MarketEvent): void {
-    const joined = { by: event.type, time: event.time, turn: ++this.turn };
+    const joined = { by: event.type, time: event.time, sequence: ++this.sequence };
     if (this.board && event.type !== 'booked' && requeuedBy(event).includes(this.order.id)) this.board.joined = joined;
     if (event.type === 'trade') this.takenBy = event.taker && takerOf(event).id;
     else if (event.type === 'refilled' || event.type === 'booked') this.takenBy = null;
@@ -118,7 +120,7 @@ export class Bystander {
         joined,
       };
     } else if (event.type === 'repriced') {
-      for (const berth of [this.board, this.odd]) if (berth?.price === event.from) berth.price = event.to;
+      for (const part of [this.board, this.odd]) if (part?.price === event.from) part.price = event.to;
     } else if (event.type === 'amended') {
       this.limit = event.price;
       this.left = event.left;
@@ -126,41 +128,41 @@ export class Bystander {
       if (!event.kept.includes('board') && this.board?.place !== 'dark') this.board = null;
       if (!event.kept.includes('odd')) this.odd = null;
     } else if (event.type === 'trade')
-      this.keep(event.buyer.id === this.order.id ? event.buyer.left : event.seller.left);
-    else if (event.type === 'cancelled' || event.type === 'expired') this.keep(event.left);
+      this.setLeft(event.buyer.id === this.order.id ? event.buyer.left : event.seller.left);
+    else if (event.type === 'cancelled' || event.type === 'expired') this.setLeft(event.left);
   }
 
   /** Takes every event that is not the order's own. */
   followOther(event: MarketEvent): Miss | null {
     const miss = event.type === 'trade' ? this.missIn(event) : null;
     if (event.type === 'passed-over' && event.other === this.order.id) this.keptFrom = event.id;
-    for (const id of requeuedBy(event)) this.turns.set(id, ++this.turn);
+    for (const id of requeuedBy(event)) this.joinedAt.set(id, ++this.sequence);
     const parties = event.type === 'trade' ? [event.buyer, event.seller] : 'left' in event ? [event] : [];
-    for (const { id, left } of parties) if (id !== null && left === 0) this.turns.delete(id);
+    for (const { id, left } of parties) if (id !== null && left === 0) this.joinedAt.delete(id);
     return miss;
   }
 
   private missIn(trade: Trade): Miss | null {
     if (trade.rule === 'protect.dao') this.directed = takerOf(trade).id;
-    const berth = trade.quantity < this.boardLot ? this.odd : this.board;
-    const cause = berth && this.causeAt(berth, trade);
-    if (!berth || !cause) return null;
-    const { venue, place, joined } = berth;
-    return { cause, trade, venue, place, price: this.priceAt(berth, trade), left: this.left, joined };
+    const part = trade.quantity < this.boardLot ? this.odd : this.board;
+    const cause = part && this.causeAt(part, trade);
+    if (!part || !cause) return null;
+    const { venue, place, joined } = part;
+    return { cause, trade, venue, place, price: this.priceAt(part, trade), left: this.left, joined };
   }
 
   /** A preference is named only where it let a later order past. */
-  private wasPassed({ joined }: Berth, trade: Trade): boolean {
-    return (this.turns.get(makerOf(trade).id ?? '') ?? 0) > joined.turn;
+  private wasPassed({ joined }: RestingPart, trade: Trade): boolean {
+    return (this.joinedAt.get(makerOf(trade).id ?? '') ?? 0) > joined.sequence;
   }
 
-  private keep(left: number): void {
+  private setLeft(left: number): void {
     this.left = left;
     if (left < this.boardLot) this.board = null;
     if (left % this.boardLot === 0) this.odd = null;
   }
 
-  private priceAt({ place, price }: Berth, { nbbo }: Trade): Price | null {
+  private priceAt({ place, price }: RestingPart, { nbbo }: Trade): Price | null {
     if (place !== 'dark' && place !== 'drk') return price;
     if (!isSpread(nbbo)) return null;
     const { side, limit } = this;
@@ -169,33 +171,33 @@ export class Bystander {
       : (darkPrice(side, this.offset, limit, nbbo)?.price ?? null);
   }
 
-  private causeAt(berth: Berth, trade: Trade): Cause | null {
+  private causeAt(part: RestingPart, trade: Trade): Cause | null {
     const { side } = this;
-    const price = this.priceAt(berth, trade);
-    const here = trade.venue === berth.venue;
+    const price = this.priceAt(part, trade);
+    const here = trade.venue === part.venue;
     if (trade.mark === 'open' || trade.mark === 'close') {
-      const inIt = here && (berth.place === 'lit' || (berth.place === 'moc' && trade.mark === 'close'));
+      const inIt = here && (part.place === 'lit' || (part.place === 'moc' && trade.mark === 'close'));
       return inIt ? (reaches(side, price, trade.price) ? 'auction' : 'auction-price') : null;
     }
-    if (berth.place === 'moc' || berth.place === 'attached') return null;
-    const displayed = berth.place !== 'dark' && berth.place !== 'drk';
+    if (part.place === 'moc' || part.place === 'attached') return null;
+    const displayed = part.place !== 'dark' && part.place !== 'drk';
     if (trade.mark === 'cross') return displayed && here && reaches(side, price, trade.price) ? 'cross' : null;
     if (bookSideOf(makerOf(trade).side) !== side) return null;
-    if (!displayed) return here ? this.darkCause(berth, price, trade) : null;
+    if (!displayed) return here ? this.darkCause(part, price, trade) : null;
     if (price === null) return null;
     const better = betters(side, trade.price, price);
-    if (berth.place === 'olob') return better || here ? null : 'odd-book';
-    if (!here) return better ? null : this.awayCause(berth, price, trade);
-    return better ? 'price' : this.homeCause(berth, price, trade);
+    if (part.place === 'olob') return better || here ? null : 'odd-book';
+    if (!here) return better ? null : this.awayCause(part, price, trade);
+    return better ? 'price' : this.homeCause(part, price, trade);
   }
 
-  private homeCause(berth: Berth, price: Price, trade: Trade): Cause | null {
+  private homeCause(part: RestingPart, price: Price, trade: Trade): Cause | null {
     const taker = takerOf(trade);
     // An incoming order leaves a resting one unfinished only for its reserve.
     if (taker.id === this.takenBy && trade.precedence !== 'reserve')
       return trade.price === price ? 'reserve' : 'bypass';
     if (trade.price !== price) return null;
-    if (trade.precedence !== 'broker' || !this.wasPassed(berth, trade)) return 'time';
+    if (trade.precedence !== 'broker' || !this.wasPassed(part, trade)) return 'time';
     return this.brokerCause(trade);
   }
 
@@ -204,16 +206,16 @@ export class Bystander {
     return this.order.broker === taker.broker && !sharesBroker(this.order, taker) ? 'anonymous' : 'broker';
   }
 
-  private awayCause(berth: Berth, price: Price, trade: Trade): Cause | null {
-    if (berth.place === 'omega-odd') return 'dealer';
+  private awayCause(part: RestingPart, price: Price, trade: Trade): Cause | null {
+    if (part.place === 'omega-odd') return 'dealer';
     if (!isLitVenue(trade.venue)) return null;
     if (trade.price === price) return 'elsewhere';
     if (trade.rule === 'extended.price') return 'extended';
     return takerOf(trade).id === this.directed ? 'directed' : 'unprotected';
   }
 
-  private darkCause(berth: Berth, price: Price | null, trade: Trade): Cause | null {
-    const inDrk = berth.place === 'drk';
+  private darkCause(part: RestingPart, price: Price | null, trade: Trade): Cause | null {
+    const inDrk = part.place === 'drk';
     const kind = trade.rule === 'dark.midpoint' ? 'dark' : 'sdl';
     if (!inDrk && !takes(this.order.instructions, kind)) return 'comp';
     if (price === null) return 'no-price';
@@ -226,7 +228,7 @@ export class Bystander {
     // A minimum or a self-trade key is no matter of priority, and has an event of its own.
     const ineligible = taker.order.id === this.keptFrom || (kind === 'dark' && obstacleBetween(taker, own));
     if (trade.price !== price || ineligible) return null;
-    if (!this.wasPassed(berth, trade)) return inDrk ? 'time' : 'round-robin';
+    if (!this.wasPassed(part, trade)) return inDrk ? 'time' : 'round-robin';
     if (inDrk) return trade.precedence === 'broker' ? this.brokerCause(trade) : null;
     return preferenceOver(taker, maker, own);
   }

@@ -1,17 +1,17 @@
-import type { OrderWords } from '../../shared/language/order-words.ts';
-import { crossOf, orderOf, type OrderHead } from '../../shared/language/requests.ts';
-import type { Command } from '../../shared/market/commands.ts';
-import type { OrderRequest } from '../../shared/market/orders.ts';
-import type { Price } from '../../shared/market/price.ts';
-import { MAX_BROKER } from '../../shared/market/setup.ts';
-import type { Time } from '../../shared/market/time.ts';
-import { BELL, exchangeOf, HOME_OF } from '../../shared/market/venues.ts';
-import { InputError } from '../../shared/wording/input-error.ts';
-import { excerpt, readEach } from '../../shared/wording/lines-error.ts';
-import { DESTINATIONS, SIDE_WORDS, SYMBOL_HEADERS, VENUE_HEADERS } from '../files/market-words.ts';
-import { Spellings, type Row } from '../files/row.ts';
-import { readTable } from '../files/table.ts';
-import type { ScenarioBuilder } from './builder.ts';
+import type { OrderWords } from '../../../shared/language/order-words.ts';
+import { crossOf, orderOf, type OrderHead } from '../../../shared/language/requests.ts';
+import type { Command } from '../../../shared/market/commands.ts';
+import type { OrderRequest } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import { MAX_BROKER } from '../../../shared/market/setup.ts';
+import type { Time } from '../../../shared/market/time.ts';
+import { BELL, exchangeOf, HOME_OF } from '../../../shared/market/venues.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
+import { excerpt, readEach } from '../../../shared/wording/lines-error.ts';
+import { DESTINATIONS, SIDE_WORDS, SYMBOL_HEADERS, VENUE_HEADERS } from '../../files/market-words.ts';
+import { Spellings, type Row } from '../../files/row.ts';
+import { readTable } from '../../files/table.ts';
+import type { ScenarioBuilder } from '../builder.ts';
 import { readOrderType, type OrderType } from './order-type.ts';
 import { inTimeOrder, ListClock, TIME_COLUMNS } from './timed-rows.ts';
 
@@ -243,7 +243,7 @@ export function importOrderList(text: string, builder: ScenarioBuilder): string 
     const time = clock.timeOf(row);
     return time === null ? null : { line: row.line, time, row, type: typeOf(row) };
   });
-  for (const { line, text: note } of [...table.notes, ...clock.notes]) builder.passOver(line, note);
+  for (const { line, text: note } of [...table.notes, ...clock.notes]) builder.noteLine(line, note);
   const { rows, moved } = inTimeOrder(table.values.filter((row) => row !== null));
   if (rows.length === 0) throw new InputError('the list holds no order', 'la liste ne contient aucun ordre');
   if (moved)

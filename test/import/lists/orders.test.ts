@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { parseScenario } from '../../shared/language/scenario.ts';
-import { writeCsv } from '../../shared/reports/csv.ts';
-import { decodeText } from '../../src-main/files/decode.ts';
-import { importFile } from '../../src-main/import/import.ts';
-import { SEEDED } from '../files/fuzz.ts';
-import { actions, failures, imported, ORDERS } from './lists.ts';
+import { parseScenario } from '../../../shared/language/scenario.ts';
+import { writeCsv } from '../../../shared/reports/csv.ts';
+import { decodeText } from '../../../src-main/files/decode.ts';
+import { importFile } from '../../../src-main/import/import.ts';
+import { SEEDED } from '../../files/fuzz.ts';
+import { actions, failures, imported, ORDERS } from './samples.ts';
 
 describe('an order list', () => {
   const CLEAN = `${ORDERS}10:00:01,XYZ,buy,1500,10.05,alpha,a1,limit\n14:30:00.250,XYZ,short,100,,,,market\n`;

@@ -5,10 +5,10 @@ import { TAG } from '../../fix/codec/tags.ts';
 import { inToronto, parseTimestamp, type Utc } from '../../fix/codec/timestamps.ts';
 import type { ScenarioBuilder } from '../builder.ts';
 
-/** How far two machines' clocks, or the stamps of one event, may be apart. */
+/** How far two machines' clocks, or the timestamps of one event, may be apart. */
 export const SKEW_MS = 5 * SECOND_MS;
 
-const LOOSE_STAMP =
+const LOOSE_TIMESTAMP =
   /(\d{4})[-/]?(\d\d)[-/]?(\d\d)[-T ](\d\d:\d\d:\d\d)(?:[.,](\d{1,12}))?(?: ?([+-])(\d\d):?(\d\d)\b)?/;
 
 const FROM_LOGGER = {
@@ -20,7 +20,7 @@ const LOCAL = {
   fr: 'un TransactTime (60) qui retarde sur son SendingTime (52) du décalage de Toronto est déjà à l’heure de Toronto.',
 };
 
-export interface Stamps {
+export interface Timestamps {
   /** TransactTime. */
   readonly done: Utc | null;
   /** When it was first sent, or failing all else, logged. */
@@ -28,19 +28,21 @@ export interface Stamps {
 }
 
 /** FIX's own timestamp, or a logger's. One with no offset is UTC. */
-function stampIn(text: string | undefined): Utc | null {
-  const match = LOOSE_STAMP.exec(text?.slice(0, 200) ?? '');
+function timestampIn(text: string | undefined): Utc | null {
+  const match = LOOSE_TIMESTAMP.exec(text?.slice(0, 200) ?? '');
   if (!match) return null;
   const [, year, month, day, time, fraction = '0', sign, hours = 0, minutes = 0] = match;
-  const stamp = parseTimestamp(`${year}${month}${day}-${time}.${fraction}`);
-  return stamp === null ? null : stamp - (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) * MINUTE_MS;
+  const timestamp = parseTimestamp(`${year}${month}${day}-${time}.${fraction}`);
+  return timestamp === null
+    ? null
+    : timestamp - (sign === '-' ? -1 : 1) * (Number(hours) * 60 + Number(minutes)) * MINUTE_MS;
 }
 
-export function stampsOf(message: FixMessage, prefix: string, builder: ScenarioBuilder): Stamps {
-  const sent = stampIn(message.get(TAG.OrigSendingTime)) ?? stampIn(message.get(TAG.SendingTime));
-  let done = stampIn(message.get(TAG.TransactTime));
+export function timestampsOf(message: FixMessage, prefix: string, builder: ScenarioBuilder): Timestamps {
+  const sent = timestampIn(message.get(TAG.OrigSendingTime)) ?? timestampIn(message.get(TAG.SendingTime));
+  let done = timestampIn(message.get(TAG.TransactTime));
   if (done === null && sent === null) {
-    const logged = stampIn(prefix);
+    const logged = timestampIn(prefix);
     if (logged !== null) builder.assume(FROM_LOGGER);
     return { done, sent: logged };
   }

@@ -3,7 +3,7 @@ import { asPrice } from '../../shared/market/price.ts';
 import type { Statement } from '../../shared/protocol/explanation.ts';
 import { counterparty, makerOf } from '../../shared/wording/fill.ts';
 import { capitalised, type Voice } from '../../shared/wording/voice.ts';
-import { causeOf, type Misses } from './causes.ts';
+import { missReason, type Misses } from './miss-reasons.ts';
 
 /** Tells several misses as one. `named` gives the other orders' ids. */
 export function missStatement(misses: Misses, side: BookSide, named: boolean, v: Voice): Statement {
@@ -32,7 +32,7 @@ export function missStatement(misses: Misses, side: BookSide, named: boolean, v:
         : v.say(`${v.count(ids.length)} other orders`, `${v.count(ids.length)} autres ordres`);
   const last = trades.at(-1)?.time ?? first.trade.time;
   const span = last === first.trade.time ? '' : v.say(`, up to ${v.time(last)}`, `, jusqu’à ${v.time(last)}`);
-  const [rule, reason] = causeOf(misses, v);
+  const [rule, reason] = missReason(misses, v);
   const traded = v.say(
     `${who} traded ${shares} ${prices} on ${where}${span}.`,
     `${who} ${ids.length > 1 ? 'ont' : 'a'} négocié ${shares} ${prices} sur ${where}${span}.`,

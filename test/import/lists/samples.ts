@@ -1,6 +1,6 @@
-import { parseScenario } from '../../shared/language/scenario.ts';
-import { importFile, parseCloses } from '../../src-main/import/import.ts';
-import { runScenario } from '../../src-main/scenario/run.ts';
+import { parseScenario } from '../../../shared/language/scenario.ts';
+import { importFile, parseCloses } from '../../../src-main/import/import.ts';
+import { runScenario } from '../../../src-main/scenario/run.ts';
 
 export const ORDERS = 'time,symbol,side,quantity,price,venue,id,type\n';
 export const QUOTES = 'time,symbol,venue,bid,bid size,ask,ask size\n';

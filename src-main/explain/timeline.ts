@@ -11,23 +11,23 @@ import { InputError } from '../../shared/wording/input-error.ts';
 import { describeRequest, sentenceFor } from '../../shared/wording/sentence.ts';
 import { capitalised, sentences, Voice } from '../../shared/wording/voice.ts';
 import type { Market } from '../market/market.ts';
-import { asideOn } from './asides.ts';
-import { Bystander } from './bystander.ts';
-import type { Misses } from './causes.ts';
-import { missStatement } from './misses.ts';
+import { reasonBehind } from './event-reasons.ts';
+import type { Misses } from './miss-reasons.ts';
+import { missStatement } from './miss-statement.ts';
+import { MissTracker } from './miss-tracker.ts';
 import type { Subject } from './subject.ts';
-import { Vigil } from './vigil.ts';
+import { WaitTracker } from './wait-tracker.ts';
 import { waitingFor } from './waiting.ts';
 import { nearMisses } from './waiting-dark.ts';
 
-export interface Telling {
+export interface ExplainOptions {
   readonly language: Language;
   /** Whether hidden orders, and others' ids, may be told of. */
   readonly xray: boolean;
 }
 
-/** An entry of the timeline, kept as facts so that it can be told in either language. */
-type Fact =
+/** An entry of the timeline, kept unworded so that it can be told in either language. */
+type Entry =
   | { readonly event: MarketEvent; readonly own: boolean }
   | { readonly misses: Misses }
   | {
@@ -46,13 +46,13 @@ const STATUS: Readonly<Record<OrderStatus, readonly [string, string]>> = {
   expired: ['Expired', 'Expiré'],
 };
 
-/** One order's life, gathered from the events of its symbol as they come. */
-export class Story {
+/** What happened to one order and around it, gathered from the events of its symbol as they come. */
+export class Timeline {
   private readonly subject: Subject;
   private readonly blotter: Blotter;
-  private readonly bystander: Bystander | null;
-  private readonly vigil: Vigil | null;
-  private readonly facts: Fact[] = [];
+  private readonly missTracker: MissTracker | null;
+  private readonly waitTracker: WaitTracker | null;
+  private readonly entries: Entry[] = [];
   private readonly fills: Trade[] = [];
   /** The misses since the order's own last event, by cause: they are told together. */
   private readonly misses = new Map<string, Misses>();
@@ -62,8 +62,8 @@ export class Story {
     this.subject = subject;
     this.blotter = new Blotter((each) => each.id === request.id);
     const { boardLot } = market.view(request.symbol);
-    this.bystander = request.type === 'order' ? new Bystander(request, boardLot, record.setup.settings) : null;
-    this.vigil = request.type === 'order' ? new Vigil(request, boardLot) : null;
+    this.missTracker = request.type === 'order' ? new MissTracker(request, boardLot, record.setup.settings) : null;
+    this.waitTracker = request.type === 'order' ? new WaitTracker(request, boardLot) : null;
   }
 
   get symbol(): string {
@@ -83,15 +83,15 @@ export class Story {
     }
   }
 
-  tell(market: Market, { language, xray }: Telling): Explanation {
+  tell(market: Market, { language, xray }: ExplainOptions): Explanation {
     const { request } = this.subject;
     const { id, symbol } = request;
     const { order } = this;
     if (!order) throw new InputError(`order ${id} has not been sent yet`, `l’ordre ${id} n’a pas encore été envoyé`);
     const v = new Voice(language);
-    const timeline = this.facts.flatMap((fact): TimelineEntry[] => {
-      if ('event' in fact) {
-        const { event, own } = fact;
+    const timeline = this.entries.flatMap((entry): TimelineEntry[] => {
+      if ('event' in entry) {
+        const { event, own } = entry;
         return [
           {
             time: event.time,
@@ -101,13 +101,13 @@ export class Story {
           },
         ];
       }
-      if ('misses' in fact) {
+      if ('misses' in entry) {
         const side = request.type === 'order' ? bookSideOf(request.side) : 'bid';
-        return [{ time: fact.misses[0].trade.time, about: 'market', ...missStatement(fact.misses, side, xray, v) }];
+        return [{ time: entry.misses[0].trade.time, about: 'market', ...missStatement(entry.misses, side, xray, v) }];
       }
-      return fact.hidden && !xray
+      return entry.hidden && !xray
         ? []
-        : fact.statements[language].map((statement) => ({ time: fact.time, about: 'market', ...statement }));
+        : entry.statements[language].map((statement) => ({ time: entry.time, about: 'market', ...statement }));
     });
     const standing = isWorking(order.status) ? market.standing(symbol, id) : null;
     return {
@@ -123,28 +123,28 @@ export class Story {
   }
 
   private hearOwn(event: MarketEvent, market: Market): void {
-    const { vigil } = this;
-    if (vigil && (event.type === 'expired' || (event.type === 'cancelled' && event.rule === 'order.cancel')))
-      this.note(event.time, false, (v) => vigil.tell(event, v));
-    vigil?.followOwn(event, market.view(event.symbol).nbbo);
+    const { waitTracker } = this;
+    if (waitTracker && (event.type === 'expired' || (event.type === 'cancelled' && event.rule === 'order.cancel')))
+      this.note(event.time, false, (v) => waitTracker.tell(event, v));
+    waitTracker?.followOwn(event, market.view(event.symbol).nbbo);
     this.noteDarkTry(event);
     this.blotter.apply(event);
-    this.bystander?.followOwn(event);
+    this.missTracker?.followOwn(event);
     this.misses.clear();
-    this.facts.push({ event, own: true });
+    this.entries.push({ event, own: true });
     if (event.type === 'trade') this.fills.push(event);
     const { order } = this;
     const { request } = this.subject;
     if (!order || request.type !== 'order') return;
     const { boardLot } = market.view(request.symbol);
-    this.note(event.time, false, (v) => [asideOn(event, order, boardLot, v) ?? []].flat());
+    this.note(event.time, false, (v) => [reasonBehind(event, order, boardLot, v) ?? []].flat());
     if (event.type === 'cancelled' && request.kind === 'sdl')
       this.note(event.time, true, (v) => nearMisses(market, request, request.price, event.quantity, v));
   }
 
   /** The router's try in IntraSpread leaves no event where it finds nothing. */
   private noteDarkTry(next: MarketEvent): void {
-    const last = this.facts.at(-1);
+    const last = this.entries.at(-1);
     if (!last || !('event' in last) || last.event.type !== 'routed' || last.event.rule !== 'router.dark') return;
     if (next.type === 'trade' && next.darkPricing) return;
     this.note(next.time, false, (v) => [
@@ -157,13 +157,13 @@ export class Story {
 
   private note(time: Time, hidden: boolean, tell: (v: Voice) => Statement[]): void {
     const en = tell(new Voice('en'));
-    if (en.length > 0) this.facts.push({ time, hidden, statements: { en, fr: tell(new Voice('fr')) } });
+    if (en.length > 0) this.entries.push({ time, hidden, statements: { en, fr: tell(new Voice('fr')) } });
   }
 
   private hearOther(event: MarketEvent, market: Market): void {
-    if (this.bearsOnOrder(event, market)) this.facts.push({ event, own: false });
-    const miss = this.bystander?.followOther(event) ?? null;
-    this.vigil?.followOther(event, miss !== null);
+    if (this.bearsOnOrder(event, market)) this.entries.push({ event, own: false });
+    const miss = this.missTracker?.followOther(event) ?? null;
+    this.waitTracker?.followOther(event, miss !== null);
     if (!miss) return;
     const key = `${miss.cause} ${miss.venue}`;
     const earlier = this.misses.get(key);
@@ -171,14 +171,14 @@ export class Story {
     else {
       const misses: Misses = [miss];
       this.misses.set(key, misses);
-      this.facts.push({ misses });
+      this.entries.push({ misses });
     }
   }
 
   private bearsOnOrder(event: MarketEvent, market: Market): boolean {
     const { request } = this.subject;
     if (event.type === 'passed-over') return event.other === request.id;
-    const waitsOn = (venue: Venue): boolean => this.bystander?.waitsOn(venue) ?? request.venue === venue;
+    const waitsOn = (venue: Venue): boolean => this.missTracker?.waitsOn(venue) ?? request.venue === venue;
     if (event.type === 'phase')
       return (
         event.rule === 'session.halt' &&

@@ -6,7 +6,7 @@ import type { Market } from '../market/market.ts';
 import type { SymbolView } from '../market/symbol-view.ts';
 
 /** A part of a working order, and the market around it. */
-export interface Situation {
+export interface WaitingPart {
   readonly market: Market;
   readonly view: SymbolView;
   readonly order: Standing;
@@ -18,7 +18,7 @@ export interface Situation {
 }
 
 /** "Your 50 shares are waiting in Alpha's odd-lot book." */
-export function yourShares({ part, v }: Situation, en: string, fr: string): string {
+export function yourShares({ part, v }: WaitingPart, en: string, fr: string): string {
   const one = part.quantity === 1;
   return v.say(
     `Your ${v.shares(part.quantity)} ${one ? 'is' : 'are'} waiting ${en}.`,

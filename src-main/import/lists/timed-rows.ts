@@ -1,8 +1,8 @@
-import type { Time } from '../../shared/market/time.ts';
-import { InputError } from '../../shared/wording/input-error.ts';
-import { excerpt, type Remark } from '../../shared/wording/lines-error.ts';
-import type { Row } from '../files/row.ts';
-import { dateOf, readStamp } from '../files/time-of-day.ts';
+import type { Time } from '../../../shared/market/time.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
+import { excerpt, type Remark } from '../../../shared/wording/lines-error.ts';
+import type { Row } from '../../files/row.ts';
+import { dateOf, readStamp } from '../../files/time-of-day.ts';
 
 export const TIME_COLUMNS = {
   time: [
@@ -77,8 +77,8 @@ export class ListClock {
 
 /** Rows of one time keep the file's order, which is read from the bottom if the file has its newest row first. */
 export function inTimeOrder<T extends { readonly time: Time }>(rows: readonly T[]): { rows: T[]; moved: boolean } {
-  const everSteps = (sign: number): boolean =>
+  const everMoves = (sign: number): boolean =>
     rows.some((row, at) => sign * (row.time - (rows[at - 1] ?? row).time) > 0);
-  if (!everSteps(-1)) return { rows: [...rows], moved: false };
-  return { rows: everSteps(1) ? rows.toSorted((a, b) => a.time - b.time) : rows.toReversed(), moved: true };
+  if (!everMoves(-1)) return { rows: [...rows], moved: false };
+  return { rows: everMoves(1) ? rows.toSorted((a, b) => a.time - b.time) : rows.toReversed(), moved: true };
 }

@@ -9,7 +9,7 @@ import { explain } from '../../src-main/explain/explain.ts';
 import { findSubject } from '../../src-main/explain/subject.ts';
 import { endOf } from '../../src-main/market/replay.ts';
 import { runScenario } from '../../src-main/scenario/run.ts';
-import { crowdDay, drawOrders } from './crowd-day.ts';
+import { crowdDay, drawOrders } from '../explain/crowd-day.ts';
 
 const prints = (trades) => trades.map(({ time, venue, quantity, price }) => ({ time, venue, quantity, price }));
 
@@ -81,7 +81,7 @@ test.each([
     const value = trades.reduce((sum, trade) => sum + (concerns(trade, 'o') ? trade.quantity * trade.price : 0), 0);
     return { status, filled, value };
   };
-  expect(extent, text).toBe('folded');
+  expect(extent, text).toBe('merged');
   expect(text.split('\n').length).toBeLessThanOrEqual(400);
   expect(run.failures).toEqual([]);
   expect(fate(run)).toEqual(fate(day));
@@ -93,14 +93,14 @@ test.each([
   ['2023', 'at 09:31\no: sell 100 on alpha moo\nat 09:32\nsell 400 @ 10.50 on alpha\ncancel s\nat 09:33\nforce-open'],
   ['2011', 'o: buy 300 on alpha moo\nat 09:32\nforce-open'],
   ['2011', 'at 09:31\no: buy 300 @ 12.00 on alpha'],
-])('an order in a delayed opening under %s is staged: %j', (rules, lines) => {
+])('an order in a delayed opening under %s gets stand-ins: %j', (rules, lines) => {
   const noise = Array.from({ length: 70 }, () => 'buy 100 @ 9 on alpha broker=3').join('\n');
   const book = 'high: buy 500 @ 12.00 on alpha broker=4\ns: sell 500 @ 12.00 on alpha broker=5';
   const day = runScenario(
     parseScenario(`rules ${rules}\nsymbol XYZ close=10\nstart 09:00\n${noise}\n${book}\n${lines}`),
   );
   const exported = finish(exportCase(findSubject(day.record, 'o')));
-  expect(exported.method, exported.text).toBe('staged');
+  expect(exported.method, exported.text).toBe('stand-ins');
   expectSameFate(
     exported,
     day.blotter.get('o'),

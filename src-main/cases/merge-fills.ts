@@ -3,7 +3,7 @@ import type { NewOrder } from '../../shared/market/orders.ts';
 import { formatShortTime } from '../../shared/market/time.ts';
 import { isDarkVenue } from '../../shared/market/venues.ts';
 import { takerOf } from '../../shared/wording/fill.ts';
-import type { Moment } from './moments.ts';
+import type { KeyStep } from './key-steps.ts';
 
 /** An order that takes these shares from the one that rested, in the way that this trade did. */
 function takerFor(trade: Trade, quantity: number): NewOrder {
@@ -27,28 +27,28 @@ function takerFor(trade: Trade, quantity: number): NewOrder {
  * Keeps the first and last things that happened to an order, and between them lets one taker at each price stand
  * for all who traded with it there. Each acts when the last of those did, with the quotes of that time.
  */
-export function fold(moments: readonly Moment[], first: number, last: number): Moment[] {
-  const changes = moments.filter(({ role }) => role === 'change');
+export function mergeFills(keySteps: readonly KeyStep[], first: number, last: number): KeyStep[] {
+  const changes = keySteps.filter(({ kind }) => kind === 'change');
   const middle = changes.slice(first, -last).filter(({ taken }) => taken.length > 0);
   const groups = Map.groupBy(middle, ({ taken: [trade] }) => `${trade?.venue} ${trade?.price}`);
-  const folded = new Map<Moment, Moment | null>(middle.map((moment) => [moment, null]));
+  const merged = new Map<KeyStep, KeyStep | null>(middle.map((keyStep) => [keyStep, null]));
   for (const group of groups.values()) {
     const trades = group.flatMap(({ taken }) => taken);
-    const [moment, trade] = [group.at(-1), trades.at(-1)];
-    if (!moment || !trade) continue;
+    const [keyStep, trade] = [group.at(-1), trades.at(-1)];
+    if (!keyStep || !trade) continue;
     const shares = trades.reduce((sum, { quantity }) => sum + quantity, 0);
     const since = formatShortTime(trades[0]?.time ?? trade.time);
     const note = `stands for ${trades.length} fill${trades.length > 1 ? `s since ${since}` : ''}`;
-    const cause = { step: moment.causes[0]?.step ?? moment.step, command: takerFor(trade, shares), note };
-    folded.set(moment, { ...moment, role: 'fold', ids: new Set(), causes: [cause] });
+    const cause = { step: keyStep.causes[0]?.step ?? keyStep.step, command: takerFor(trade, shares), note };
+    merged.set(keyStep, { ...keyStep, kind: 'merged', ids: new Set(), causes: [cause] });
   }
-  // A peg's moves matter only just before something that is kept.
+  // A repeg matters only just before something that is kept.
   let wanted = true;
-  return moments
+  return keySteps
     .toReversed()
-    .flatMap((moment) => {
-      if (moment.role === 'drift') return wanted ? moment : [];
-      const kept = folded.has(moment) ? folded.get(moment) : moment;
+    .flatMap((keyStep) => {
+      if (keyStep.kind === 'repeg') return wanted ? keyStep : [];
+      const kept = merged.has(keyStep) ? merged.get(keyStep) : keyStep;
       wanted = Boolean(kept);
       return kept ?? [];
     })

@@ -6,56 +6,58 @@ import type { Price } from '../../shared/market/price.ts';
 import { oddLotsOn, VENUES, type ListingMarket } from '../../shared/market/venues.ts';
 import { makerOf } from '../../shared/wording/fill.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
-import { Bystander, type Cause } from '../explain/bystander.ts';
+import { MissTracker, type Cause } from '../explain/miss-tracker.ts';
 import { replayOf, type Subject } from '../explain/subject.ts';
 import type { Step } from '../market/replay.ts';
 import { BOTH_SIDES } from '../market/sides.ts';
 import type { SymbolView } from '../market/symbol-view.ts';
-import { delayedMarket, delayIn, type Delay } from './delay.ts';
+import { delayedMarket, delayedOpeningIn, type DelayedOpening } from './delayed-opening.ts';
 import { outcomeOf } from './outcome.ts';
 
-export interface Sent {
+/** A command of the recorded day, and the step in which it was sent. */
+export interface SentCommand {
   readonly step: Step;
   readonly command: Command;
   readonly note?: string;
 }
 
 /** A step that mattered to the order. */
-export interface Moment {
+export interface KeyStep {
   readonly step: Step;
   /**
-   * `drift` is a peg's move, which matters only just before something else; `miss` only shows why it did not trade;
-   * `fold` stands for many fills.
+   * `repeg` is a peg's change of price, which matters only just before something else. `miss` only shows why the
+   * order did not trade. `merged` stands for many fills.
    */
-  readonly role: 'entry' | 'change' | 'drift' | 'miss' | 'fold' | 'end';
-  /** Its fills, where all that happened was that it rested and was taken at one price. */
+  readonly kind: 'entry' | 'change' | 'repeg' | 'miss' | 'merged' | 'end';
+  /** The order's fills, if it did nothing in this step but rest and trade at one price. Otherwise empty. */
   readonly taken: readonly Trade[];
   /** The other orders that acted in it, or made the quotes that it left. */
   readonly ids: ReadonlySet<string>;
   /** The others' commands that brought it about; those through a speed bump were sent earlier. */
-  readonly causes: readonly Sent[];
+  readonly causes: readonly SentCommand[];
   readonly auctions: readonly {
     readonly venue: ListingMarket;
     readonly price: Price | null;
     readonly closeReference: Price | null;
   }[];
   readonly signalsAfter: Readonly<Record<BookSide, boolean>>;
-  /** For a case that stops here. */
+  /** The outcome of a case that stops here. */
   readonly outcome: () => string;
 }
 
-export interface Life {
-  readonly moments: readonly Moment[];
+/** What a case needs to know of the order's life. */
+export interface OrderTrace {
+  readonly keySteps: readonly KeyStep[];
   /** The order's own commands, and the operator's halts and forced openings. */
-  readonly commands: readonly Sent[];
-  readonly delay: Delay | null;
-  readonly outcomes: Readonly<Record<'whole' | 'folded', string>>;
+  readonly commands: readonly SentCommand[];
+  readonly opening: DelayedOpening | null;
+  readonly outcomes: Readonly<Record<'whole' | 'merged', string>>;
 }
 
 const ODD_LOT_BOOKS = VENUES.filter((venue) => oddLotsOn(venue) === 'book');
 const MOST_MISSES = 3;
 const MOST_AHEAD = 15;
-const TELLING_CAUSES: readonly Cause[] = [
+const CAUSES_WORTH_SHOWING: readonly Cause[] = [
   'time',
   'broker',
   'anonymous',
@@ -99,7 +101,7 @@ export function idsAhead(view: SymbolView, subjectId: string): string[] {
   );
 }
 
-function actors(event: MarketEvent): (string | null)[] {
+function idsIn(event: MarketEvent): (string | null)[] {
   if (event.type === 'trade') return [event.buyer.id, event.seller.id];
   if (event.type === 'passed-over') return [event.id, event.other];
   if (event.type === 'cancelled') return [event.id, event.facts?.other ?? null];
@@ -107,14 +109,14 @@ function actors(event: MarketEvent): (string | null)[] {
   return 'id' in event && !peg ? [event.id] : [];
 }
 
-function roleOf(own: readonly MarketEvent[]): Moment['role'] | null {
-  const drifts = (event: MarketEvent): boolean =>
+function kindOf(own: readonly MarketEvent[]): KeyStep['kind'] | null {
+  const isRepeg = (event: MarketEvent): boolean =>
     event.type === 'repriced' && (event.rule.startsWith('smart-limit') || event.rule === 'olob.short-peg');
   if (own.some((event) => event.type === 'accepted' || event.type === 'arrived' || event.type === 'rejected'))
     return 'entry';
-  const quiet = ['amended', 'booked', 'split', 'delayed', 'refused', 'passed-over'];
-  if (own.some((event) => !quiet.includes(event.type) && !drifts(event))) return 'change';
-  return own.some(drifts) ? 'drift' : null;
+  const minor = ['amended', 'booked', 'split', 'delayed', 'refused', 'passed-over'];
+  if (own.some((event) => !minor.includes(event.type) && !isRepeg(event))) return 'change';
+  return own.some(isRepeg) ? 'repeg' : null;
 }
 
 function takenIn(events: readonly MarketEvent[], id: string): Trade[] {
@@ -127,37 +129,43 @@ function takenIn(events: readonly MarketEvent[], id: string): Trade[] {
 }
 
 /** Replays the order's life, and picks out the steps that a case needs. */
-export function* lifeOf(subject: Subject): Work<Life> {
+export function* traceOf(subject: Subject): Work<OrderTrace> {
   const { request, record } = subject;
   const replay = replayOf(subject);
   const { market } = replay;
   const view = market.view(request.symbol);
   const blotter = new Blotter((each) => each.id === request.id);
-  const bystander = request.type === 'order' ? new Bystander(request, view.boardLot, record.setup.settings) : null;
+  const missTracker = request.type === 'order' ? new MissTracker(request, view.boardLot, record.setup.settings) : null;
   const fills: Trade[] = [];
-  const moments: Moment[] = [];
-  const commands: Sent[] = [];
-  const inFlight = new Map<number, Sent[]>();
+  const keySteps: KeyStep[] = [];
+  const commands: SentCommand[] = [];
+  const inFlight = new Map<number, SentCommand[]>();
   let misses = 0;
-  let delay: Delay | null = null;
-  const life = (): Life => {
-    const outcome = (extent: 'whole' | 'folded'): string => outcomeOf(market, blotter.get(request.id), fills, extent);
-    return { moments, commands, delay, outcomes: { whole: outcome('whole'), folded: outcome('folded') } };
+  let opening: DelayedOpening | null = null;
+  const trace = (): OrderTrace => {
+    const outcome = (extent: 'whole' | 'merged'): string => outcomeOf(market, blotter.get(request.id), fills, extent);
+    return { keySteps, commands, opening, outcomes: { whole: outcome('whole'), merged: outcome('merged') } };
   };
 
-  const note = (step: Step, role: Moment['role'], events: readonly MarketEvent[], causes: readonly Sent[]): void => {
+  const note = (
+    step: Step,
+    kind: KeyStep['kind'],
+    events: readonly MarketEvent[],
+    causes: readonly SentCommand[],
+  ): void => {
     const others = causes.filter(({ command }) => 'id' in command && command.id !== request.id);
     const ids = [
-      ...events.flatMap(actors),
+      ...events.flatMap(idsIn),
       ...quotingIds(view, request.id, false),
-      ...(role === 'entry' ? idsAhead(view, request.id) : []),
+      ...(kind === 'entry' ? idsAhead(view, request.id) : []),
     ];
     const [order, count] = [blotter.get(request.id), fills.length];
-    // Of a run of moves, the last two put a peg where it is: away, and back.
-    if (role === 'drift' && moments.at(-1)?.role === 'drift' && moments.at(-2)?.role === 'drift') moments.splice(-2, 1);
-    moments.push({
+    // Of a run of repegs only the last two are kept: the move away, and the move back.
+    if (kind === 'repeg' && keySteps.at(-1)?.kind === 'repeg' && keySteps.at(-2)?.kind === 'repeg')
+      keySteps.splice(-2, 1);
+    keySteps.push({
       step,
-      role,
+      kind,
       taken: takenIn(events, request.id),
       causes: others,
       ids: new Set(ids.filter((id): id is string => id !== null && id !== request.id)),
@@ -189,24 +197,24 @@ export function* lifeOf(subject: Subject): Work<Life> {
       if (concerns(event, request.id)) {
         own.push(event);
         blotter.apply(event);
-        bystander?.followOwn(event);
+        missTracker?.followOwn(event);
         if (event.type === 'trade') fills.push(event);
       } else if (misses < MOST_MISSES) {
-        const cause = bystander?.followOther(event)?.cause;
-        missed ||= cause !== undefined && TELLING_CAUSES.includes(cause);
+        const cause = missTracker?.followOther(event)?.cause;
+        missed ||= cause !== undefined && CAUSES_WORTH_SHOWING.includes(cause);
       }
     }
-    const role = roleOf(own) ?? (missed ? 'miss' : null);
-    if (role === 'miss') misses++;
-    if (role) note(step, role, events, causes);
+    const kind = kindOf(own) ?? (missed ? 'miss' : null);
+    if (kind === 'miss') misses++;
+    if (kind) note(step, kind, events, causes);
     const order = blotter.get(request.id);
     const delayed = order && delayedMarket(view);
-    const indication = delayed && !delay ? view.indication(delayed) : null;
-    if (indication) delay = delayIn(indication);
-    else if (delay && !delayed) delay.opened ??= step;
-    if (order && !isWorking(order.status)) return life();
+    const indication = delayed && !opening ? view.indication(delayed) : null;
+    if (indication) opening = delayedOpeningIn(indication);
+    else if (opening && !delayed) opening.opened ??= step;
+    if (order && !isWorking(order.status)) return trace();
   }
   replay.runTo(subject.until);
   note({ index: Number.MAX_SAFE_INTEGER / 4, time: market.time, input: null }, 'end', [], []);
-  return life();
+  return trace();
 }

@@ -8,7 +8,7 @@ import type { Statement } from '../../shared/protocol/explanation.ts';
 import type { Voice } from '../../shared/wording/voice.ts';
 import { isLockedOrCrossed, isSpread, opposite, reaches, type Spread } from '../market/sides.ts';
 import { drkFurthest, drkWorstAllowed } from '../market/venues/drk-price.ts';
-import { brokenQuote } from './situation.ts';
+import { brokenQuote } from './waiting-part.ts';
 
 /** An order as one of its events left it. */
 interface Context {
@@ -101,7 +101,7 @@ function olboCap({ side, v }: Context, { rule, trigger, price, nbbo }: Activated
 }
 
 /** The reason behind one of an order's own events, where the event alone does not show it. It uses public data only. */
-export function asideOn(event: MarketEvent, order: OrderState, boardLot: number, v: Voice): Statement | null {
+export function reasonBehind(event: MarketEvent, order: OrderState, boardLot: number, v: Voice): Statement | null {
   if (order.request.type !== 'order') return null;
   const at: Context = { order, request: order.request, side: bookSideOf(order.request.side), boardLot, v };
   if (event.type === 'activated') return event.rule === 'lit.stop' ? null : olboCap(at, event);

@@ -40,7 +40,7 @@ function best(side: BookSide, known: Price | null, price: Price | null): Price |
 }
 
 /** Watches how near the market comes to a waiting order, to say at its end why it did not fill. Public data only. */
-export class Vigil {
+export class WaitTracker {
   private readonly order: NewOrder;
   private readonly side: BookSide;
   private readonly boardLot: number;
@@ -94,7 +94,7 @@ export class Vigil {
 
   private statement(wait: Wait, v: Voice): Statement | null {
     const { place, price, quote, print, missed } = wait;
-    const reached = (mark: Price | null): boolean => mark !== null && reaches(this.side, price, mark);
+    const reached = (nearest: Price | null): boolean => nearest !== null && reaches(this.side, price, nearest);
     if (place === 'attached' || place === 'moc') return null;
     if (place === 'stop') return { rule: 'lit.stop', text: this.stopUnreached(wait, v) };
     if (price !== null && place === 'olob')
@@ -133,10 +133,10 @@ export class Vigil {
   }
 
   private noCheck({ quote }: Wait, price: Price, v: Voice): string {
-    const [name, mark] = [v.best(opposite(this.side)), v.price(quote ?? price)];
+    const [name, nearest] = [v.best(opposite(this.side)), v.price(quote ?? price)];
     return v.say(
-      `While it waited, ${name} came to ${mark}, which met your limit. But a quote alone triggers no check, and none came while the dealer could trade.`,
-      `Pendant l’attente, ${name} a atteint ${mark}, ce qui respectait votre limite. Mais un cours seul ne déclenche pas de vérification, et aucune n’a eu lieu quand le teneur pouvait négocier.`,
+      `While it waited, ${name} came to ${nearest}, which met your limit. But a quote alone triggers no check, and none came while the dealer could trade.`,
+      `Pendant l’attente, ${name} a atteint ${nearest}, ce qui respectait votre limite. Mais un cours seul ne déclenche pas de vérification, et aucune n’a eu lieu quand le teneur pouvait négocier.`,
     );
   }
 

@@ -1,7 +1,7 @@
 import { VENUE_INFO } from '../../shared/market/venues.ts';
 import type { RuleId } from '../../shared/rules/catalogue.ts';
 import { sentences, type Voice } from '../../shared/wording/voice.ts';
-import type { Miss } from './bystander.ts';
+import type { Miss } from './miss-tracker.ts';
 
 /** Trades that passed an order by for one cause. */
 export type Misses = [Miss, ...Miss[]];
@@ -45,7 +45,7 @@ function smartSize(misses: Misses, v: Voice): string {
   );
 }
 
-export function causeOf(misses: Misses, v: Voice): [RuleId, string] {
+export function missReason(misses: Misses, v: Voice): [RuleId, string] {
   const [miss] = misses;
   // A Dark order or a peg changes its price with no event of its own.
   const moved = misses.some(({ price }) => price !== miss.price);

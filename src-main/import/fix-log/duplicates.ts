@@ -1,25 +1,25 @@
 import type { FixMessage } from '../../fix/codec/message.ts';
 import { TAG } from '../../fix/codec/tags.ts';
 import type { Chain } from './chains.ts';
-import type { Entry } from './entries.ts';
+import type { LogEntry } from './entries.ts';
 import type { Report } from './reports.ts';
 
 export function isResent(message: FixMessage): boolean {
   return message.flag(TAG.PossDupFlag) || message.flag(TAG.PossResend);
 }
 
-/** Knows a message that the log has had before: resent, logged at both ends, or reported again on a drop copy. */
-export class Copies {
+/** Recognises a message that came earlier in the log: resent, logged at both ends, or reported again on a drop copy. */
+export class Duplicates {
   private readonly seen = new Set<string>();
   /** The session on which each fill of an order was first reported. */
   private readonly fills = new Map<Chain, Map<string, string>>();
 
-  hasRequest({ session, clOrdId, type, seq, at }: Entry): boolean {
+  hasRequest({ session, clOrdId, type, seq, at }: LogEntry): boolean {
     return clOrdId !== undefined && this.has([session, clOrdId, type, seq, at]);
   }
 
   /** `home` is the session on which the order was sent. */
-  hasReport({ session, clOrdId, line }: Entry, message: FixMessage, report: Report, home: string): boolean {
+  hasReport({ session, clOrdId, line }: LogEntry, message: FixMessage, report: Report, home: string): boolean {
     const execId = message.get(TAG.ExecID);
     const identity =
       execId === undefined || execId === '0'
@@ -29,7 +29,7 @@ export class Copies {
   }
 
   /** A copy may have an ExecID of its own, as each side of a cross does, but it brings the order to the same total. */
-  hasFill({ session }: Entry, message: FixMessage, report: Report, chain: Chain): boolean {
+  hasFill({ session }: LogEntry, message: FixMessage, report: Report, chain: Chain): boolean {
     // After a bust, the same total can be reached again.
     if (report.kind === 'correction') this.fills.delete(chain);
     if (report.kind !== 'fill' || !report.filled) return false;

@@ -1,7 +1,7 @@
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import type { ScenarioBuilder } from '../builder.ts';
 
-const UNUSED = {
+const NOTES = {
   other: { en: 'no FIX message', fr: 'aucun message FIX' },
   session: { en: 'a session message, which changes no order', fr: 'message de session, sans effet sur les ordres' },
   type: {
@@ -22,22 +22,22 @@ const UNUSED = {
 const LINES_LISTED = 20;
 
 /** Says once for each cause which lines it applies to, since a day's heartbeats would bury every other note. */
-export class Unused {
-  private readonly lines = new Map<keyof typeof UNUSED, number[]>();
+export class LineNotes {
+  private readonly lines = new Map<keyof typeof NOTES, number[]>();
 
-  add(cause: keyof typeof UNUSED, line: number): void {
+  add(cause: keyof typeof NOTES, line: number): void {
     const lines = this.lines.get(cause) ?? [];
     this.lines.set(cause, lines);
     if (lines.at(-1) !== line) lines.push(line);
   }
 
-  tell(builder: ScenarioBuilder): void {
+  writeTo(builder: ScenarioBuilder): void {
     for (const [cause, lines] of this.lines) {
       lines.sort((a, b) => a - b);
       const more = lines.length - 1;
       const list = lines.slice(1, LINES_LISTED).join(', ') + (lines.length > LINES_LISTED ? '…' : '');
-      const { en, fr } = UNUSED[cause];
-      builder.passOver(
+      const { en, fr } = NOTES[cause];
+      builder.noteLine(
         lines[0] ?? 1,
         more === 0
           ? { en, fr }

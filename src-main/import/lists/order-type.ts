@@ -1,8 +1,8 @@
-import { Line } from '../../shared/language/line.ts';
-import { FLAG_WORDS, readOrderWords, type OrderWords } from '../../shared/language/order-words.ts';
-import { InputError } from '../../shared/wording/input-error.ts';
-import { excerpt } from '../../shared/wording/lines-error.ts';
-import { Spellings } from '../files/row.ts';
+import { Line } from '../../../shared/language/line.ts';
+import { FLAG_WORDS, readOrderWords, type OrderWords } from '../../../shared/language/order-words.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
+import { excerpt } from '../../../shared/wording/lines-error.ts';
+import { Spellings } from '../../files/row.ts';
 
 const LONGEST = 200;
 const LONGEST_PHRASE = 4;
