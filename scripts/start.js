@@ -1,46 +1,26 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { ensureBuilt, ensureRenderer } from './build.js';
+import { ensureElectron, runApp } from './electron.js';
 import { ensureInstalled } from './install.js';
 import { becomeChild, enterRuntime, ROOT } from './runtime.js';
 
-const ELECTRON = join(ROOT, 'node_modules', 'electron');
-const DOWNLOAD_MS = 5 * 60_000;
-/** An app that fails sooner than this never opened, as when the system refuses Chromium's sandbox. */
-const OPENING_MS = 5_000;
-
-const flags = process.argv.slice(2).filter((flag) => flag !== '--browser');
+const given = process.argv.slice(2);
+const flags = given.filter((flag) => flag !== '--browser' && flag !== '--no-sandbox');
 const hasDisplay = process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
-
-/** Importing `electron` would fetch it too, but with a stack trace where it cannot. */
-function electronBinary() {
-  const pathFile = join(ELECTRON, 'path.txt');
-  const installed = () =>
-    existsSync(pathFile) ? [join(ELECTRON, 'dist', readFileSync(pathFile, 'utf8'))].find(existsSync) : undefined;
-  if (!installed())
-    spawnSync(process.execPath, [join(ELECTRON, 'install.js')], { stdio: 'ignore', timeout: DOWNLOAD_MS });
-  return installed();
-}
 
 /** Returns only if the app cannot be opened, with the reason. */
 async function openApp() {
   if (!hasDisplay) return 'There is no display';
   if (flags.some((flag) => /^--(?!data(=|$))/.test(flag))) return 'These flags belong to "boardlot serve"';
-  const binary = electronBinary();
-  if (!binary) return 'Electron’s binary could not be downloaded';
+  const { binary, problem: missing } = await ensureElectron();
+  if (!binary) return missing;
   await ensureBuilt();
-  const app = spawn(binary, [ROOT, ...flags], {
-    stdio: 'inherit',
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
-  });
-  const early = await once(app, 'exit', { signal: AbortSignal.timeout(OPENING_MS) }).catch((error) =>
-    error.name === 'AbortError' ? null : [1],
-  );
-  if (!early) await becomeChild(app);
-  if (early[0] === 0 || early[1] === 'SIGINT') process.exit(0);
-  return 'Electron could not start';
+  const { code, problem } = await runApp(binary, [ROOT, ...given]);
+  if (!problem) process.exit(code);
+  if (process.platform === 'linux' && !given.includes('--no-sandbox'))
+    console.error('If the error above is about the sandbox, "npm start -- --no-sandbox" opens the app without it.');
+  return problem;
 }
 
 async function serveToBrowser() {
@@ -60,6 +40,6 @@ async function serveToBrowser() {
 ensureInstalled();
 await enterRuntime();
 if (process.env.INIT_CWD) process.chdir(process.env.INIT_CWD);
-if (!process.argv.includes('--browser'))
+if (!given.includes('--browser'))
   console.log(`${await openApp()}, so Boardlot serves the same terminal to your browser.`);
 await serveToBrowser();

@@ -5,8 +5,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { dayTopic } from '../../shared/protocol/day.ts';
-import { enter } from '../../shared/protocol/orders.ts';
+import { DARK_FILL, tradeDark } from '../../scripts/trial.js';
 import { startHost } from '../../src-main/server/host.ts';
 import { DEFAULT_BINDINGS } from '../../src-renderer/services/hotkeys/bindings.ts';
 import { EMPTY_DAY, tempFolder } from '../day/helpers.ts';
@@ -63,28 +62,14 @@ function launch(data, world = {}, args = []) {
   };
 }
 
-async function fillDarkOrder(url) {
-  const client = await Client.connect(url);
-  const days = client.subscribe(dayTopic);
-  const symbol = (await client.until(() => days[0])).day.setup.symbols[0].name;
-  const lines = [
-    'buy 500 @ 10.00 on tsx broker=7',
-    'sell 500 @ 10.04 on tsx broker=7',
-    'D: sell 300 dark',
-    'buy 300 sdl account=retail broker=9',
-  ];
-  for (const line of lines) await client.ask(enter, { key: line, line, symbol });
-  client.socket.close();
-}
-
 /** After a clean stop, SQLite's log has been folded into the day's file. */
 function expectSavedFill(data) {
   const files = readdirSync(join(data, 'days'));
   expect(files).toEqual([expect.stringMatching(/\.db$/)]);
   const db = new Sqlite(join(data, 'days', files[0]));
-  const fills = db.prepare('SELECT order_id, kind, quantity, price FROM fills').raw().all();
+  const fills = db.prepare('SELECT kind, quantity, price FROM fills').all();
   db.close();
-  expect(fills).toEqual([['D', 'dark', 300, '10.02']]);
+  expect(fills).toEqual([DARK_FILL]);
 }
 
 test('the app opens a file, trades, outlives its host, and quits with its pop-outs and its day saved', async () => {
@@ -97,7 +82,7 @@ test('the app opens a file, trades, outlives its host, and quits with its pop-ou
   app.act(({ hosts }) => hosts[0].kill('SIGKILL'));
   await vi.waitFor(() => expect(app.log()).toContain('process ended'), { timeout: 100_000 });
   await vi.waitFor(async () => (await Client.connect(url)).socket.close(), { timeout: 100_000 });
-  await fillDarkOrder(url);
+  await tradeDark(url);
 
   for (const address of ['https://example.invalid/', new URL('/popout.html', url).href])
     app.act(({ windows }, to) => windows[0].webContents.open(to, 'top=5,left=5,width=400,height=320'), address);
@@ -169,7 +154,7 @@ test.each([
   app.press('Open in the Browser');
   const { url } = await app.next('browser');
   expect(await (await fetch(url)).text()).toContain('<div id="root">');
-  await fillDarkOrder(url);
+  await tradeDark(url);
   await app.next('box', 'open in your browser');
   app.press('Quit');
   expect(await app.exit).toBe(0);
