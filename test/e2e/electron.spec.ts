@@ -22,11 +22,14 @@ test('a file that the shell hands over opens, even if it comes before the termin
 });
 
 test('the Electron app opens the terminal in a sandbox, and outlives its host', async () => {
-  test.skip(!existsSync(PATH_FILE), 'Electron’s binary is not installed; "npm start" fetches it');
-  test.skip(
-    process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY,
-    'there is no display',
-  );
+  // Where Electron is meant to be, a skip would pass for proof.
+  if (!process.env.BOARDLOT_NEEDS_ELECTRON) {
+    test.skip(!existsSync(PATH_FILE), 'Electron’s binary is not installed; "npm start" fetches it');
+    test.skip(
+      process.platform === 'linux' && !process.env.DISPLAY && !process.env.WAYLAND_DISPLAY,
+      'there is no display',
+    );
+  }
   await ensureBuilt();
   const data = mkdtempSync(join(tmpdir(), 'boardlot-electron-'));
   const executablePath = join(ROOT, 'node_modules/electron/dist', readFileSync(PATH_FILE, 'utf8'));
@@ -41,6 +44,8 @@ test('the Electron app opens the terminal in a sandbox, and outlives its host', 
     process.kill(killed, 'SIGKILL');
     await expect.poll(async () => ((await hostPid()) ?? killed) !== killed).toBe(true);
     await expect(page.locator('.ticket-send')).toBeEnabled();
+    // The page knows the shell by this, and waits for its word on a Save.
+    expect(await page.evaluate(() => navigator.userAgent)).toContain(' Electron/');
   } finally {
     await app.close();
     rmSync(data, { recursive: true, force: true });
