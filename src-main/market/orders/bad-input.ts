@@ -1,7 +1,7 @@
 import type { Command } from '../../../shared/market/commands.ts';
 import { isQuantity } from '../../../shared/market/lots.ts';
 import { MAX_PRICE, type Price } from '../../../shared/market/price.ts';
-import { VENUE_INFO, type Destination } from '../../../shared/market/venues.ts';
+import { VENUE_INFO, VENUES, type Destination } from '../../../shared/market/venues.ts';
 import { badInput } from '../../../shared/wording/bad-input.ts';
 import type { SymbolState } from '../symbol-state.ts';
 
@@ -17,6 +17,7 @@ function checkPrice(what: string, price: Price | null | undefined): void {
 
 /** A venue that a switch brings is left to `profile.off`, which says more. */
 function checkVenue({ setup }: SymbolState, venue: Destination | undefined): void {
+  if (setup.venues.length === VENUES.length) return;
   if (venue === undefined || venue === 'smart' || setup.venues.includes(venue) || VENUE_INFO[venue].needs) return;
   throw badInput.newerVenue(venue);
 }
