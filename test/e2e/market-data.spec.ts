@@ -57,7 +57,7 @@ test('Level 2 marks own orders and unprotected books, keeps odd lots apart and l
   await level2.getByRole('gridcell', { name: '45', exact: true }).click();
   await expect(ticket).toContainText('sell 45 XYZ @ 10.01 on omega');
   await page.getByRole('grid', { name: 'Offers', exact: true }).press('Enter');
-  await expect(ticket).toContainText('buy 45 XYZ @ 10.02 on alpha');
+  await expect(ticket).toContainText('buy 100 XYZ @ 10.02 on alpha');
 
   await level2.getByRole('radio', { name: 'By price' }).click();
   await expect.poll(() => rowsOf(page, 'Bids')).toEqual(['ALX† 300 10.01', 'TMX OMG 1,700 10.00']);

@@ -37,6 +37,47 @@ test('the ticket shows one type’s fields, and says what the order would do', a
   ]);
 });
 
+test('a loaded ticket starts afresh, and its button hides nothing', async ({ terminal, page, host }) => {
+  await terminal.open({ lines: QUOTES });
+  const desk = new Desk(page);
+  const button = desk.send.locator('> *');
+
+  await host.enter('XYZ', 'buy 100 @ 10.01 on tsx broker=7');
+  await expect(desk.field('price')).toHaveValue('10.01');
+
+  await desk.fill({ type: 'stop-limit', side: 'Sell', stop: '9.90', price: '9.85', quantity: '300' });
+  await desk.ticket.getByRole('button', { name: 'Instructions' }).click();
+  for (const field of await desk.ticket.locator('.ticket-form :is(input, select)').all())
+    await expect(field).toBeInViewport({ ratio: 1 });
+  await desk.field('anonymous').check();
+  await desk.ticket.getByRole('button', { name: 'Instructions' }).click();
+  await expect(button).toHaveText(['Sell 300 XYZ stop 9.90 @ 9.85', 'Stop limit · TSX · Anonymous · CLIENT']);
+  await desk.order({});
+  await page.getByRole('grid', { name: 'Bids', exact: true }).getByText('10.00').click();
+  await expect(button).toHaveText(['Sell 100 XYZ @ 10.00', 'Limit · TSX · CLIENT']);
+
+  await desk.order({ type: 'market', venue: 'smart' });
+  await page.keyboard.press('b');
+  await expect(button).toHaveText(['Buy 100 XYZ @ 10.00', 'Limit · Router · CLIENT']);
+
+  await desk.order({ type: 'sdl' });
+  await desk.order({ type: 'limit', price: '9.95', account: 'HOUSE' });
+  await desk.order({ type: 'iceberg', quantity: '500' });
+  await desk.order({ type: 'on-close' });
+  await desk.expectRows(
+    'orders',
+    ['type', 'venue', 'account'],
+    [
+      'On close TSX CLIENT',
+      'Iceberg TSX CLIENT',
+      'Limit Router HOUSE',
+      'SDL IntraSpread RETAIL',
+      'Market Router CLIENT',
+      'Stop limit TSX CLIENT',
+    ],
+  );
+});
+
 test('0,50 is fifty cents, 1 000 a thousand, and what is ambiguous is refused', async ({ terminal, page }) => {
   await terminal.open({ lines: QUOTES, preferences: { language: 'fr' } });
   const desk = new Desk(page);

@@ -9,7 +9,7 @@ import { store } from '../../app/store.ts';
 import { inBothLanguages } from '../../services/entry/outcome.ts';
 import { cancelOrders, flatten, sendOrder, unsent } from '../../services/entry/send.ts';
 import { report } from '../../services/entry/state.ts';
-import { startOrder } from '../../services/ticket/state.ts';
+import { loadTicket } from '../../services/ticket/state.ts';
 import type { HotKey } from '../../services/hotkeys/bindings.ts';
 import { COMMAND_INPUT_ID, hotKeyLots, showHotKeys } from '../../services/hotkeys/state.ts';
 
@@ -42,7 +42,7 @@ const goToGrid = (id: string): void =>
   goTo(id, '.ag-row-selected .ag-cell', '.ag-row[row-index="0"] .ag-cell', '.ag-row .ag-cell');
 
 function ticketFor(side: Side): void {
-  startOrder(side);
+  loadTicket({ side });
   goToTicket();
 }
 

@@ -10,7 +10,7 @@ import { SelectControl, FormContext, CheckboxControl, TextControl } from './cont
 import { protectionsOf, type Field } from '../../services/ticket/draft.ts';
 import { useText } from './strings.ts';
 
-const FOLDED: readonly Field[] = ['show', 'stop', 'opr', 'post', 'stm', 'special', 'postOnly', 'bypass', 'anonymous'];
+const FOLDED: readonly Field[] = ['show', 'opr', 'post', 'stm', 'special', 'postOnly', 'bypass', 'anonymous'];
 
 const SPECIAL_NAMES: Readonly<Record<NotSimulated, string>> = {
   'inside-match': 'Inside Match',
@@ -18,6 +18,11 @@ const SPECIAL_NAMES: Readonly<Record<NotSimulated, string>> = {
   roc: 'ROC',
   'special-terms': 'Special Terms',
 };
+
+/** A short panel scrolls its form, and the fields would open out of sight. */
+function bringIntoView(fields: HTMLElement | null): void {
+  fields?.scrollIntoView({ block: 'nearest' });
+}
 
 export function Protection(): ReactNode {
   const t = useText();
@@ -40,7 +45,9 @@ export function Instructions(): ReactNode {
   const venues = useAppSelector(selectVenues).filter((venue) => POST_VENUES.includes(venue));
   const [open, setOpen] = useState(false);
   const olbo = draft.type === 'olbo';
-  const set = FOLDED.filter((field) => fields.has(field) && draft[field] && !(olbo && field === 'opr')).length;
+  const iceberg = draft.type === 'iceberg';
+  const inView = olbo ? 'opr' : iceberg ? 'show' : null;
+  const set = FOLDED.filter((field) => fields.has(field) && draft[field] && field !== inView).length;
   return (
     <>
       <div className="ticket-more">
@@ -53,9 +60,8 @@ export function Instructions(): ReactNode {
         </Button>
       </div>
       {open && (
-        <div className="ticket-fields">
-          <TextControl field="show" label={t('show')} placeholder={t('all')} />
-          <TextControl field="stop" label={t('stop')} placeholder={t('none')} />
+        <div className="ticket-fields ticket-instructions" ref={bringIntoView}>
+          {!iceberg && <TextControl field="show" label={t('show')} placeholder={t('all')} />}
           {!olbo && <Protection />}
           <SelectControl
             field="post"

@@ -3,13 +3,14 @@ import { COMPS, SIDES } from '../../../shared/market/orders.ts';
 import { defaultOffset } from '../../../shared/market/settings.ts';
 import { VENUE_INFO } from '../../../shared/market/venues.ts';
 import { selectDay } from '../../services/day/day.ts';
-import { chooseAccount, selectAccount, selectSymbol, watchSymbol } from '../../services/day/selection.ts';
+import { selectSymbol, watchSymbol } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Select } from '../../components/fields.tsx';
 import { Segmented } from '../../components/Segmented.tsx';
 import { useFormat } from '../../locales/format.ts';
+import { useLanguage } from '../../locales/strings.ts';
 import { useWords } from '../../locales/words.ts';
-import { venueName } from '../../services/entry/names.ts';
+import { venueName, type OrderType } from '../../services/entry/names.ts';
 import { useEntryText } from '../../services/entry/strings.ts';
 import { SelectControl, FormContext, TextControl } from './controls.tsx';
 import {
@@ -19,10 +20,11 @@ import {
   venueOf,
   venuesOf,
   type Lifetime,
-  type TicketType,
+  wordOf,
 } from '../../services/ticket/draft.ts';
 import { Protection } from './Instructions.tsx';
-import { editTicket } from '../../services/ticket/state.ts';
+import { chooseType, editTicket, selectParsedDraft } from '../../services/ticket/state.ts';
+import { TYPE_LINES } from './type-lines.ts';
 import { useText } from './strings.ts';
 
 const GROUPS = Object.keys(TYPE_GROUPS) as (keyof typeof TYPE_GROUPS)[];
@@ -55,33 +57,40 @@ function Parties(): ReactNode {
 function TypeChoice(): ReactNode {
   const t = useText();
   const id = useId();
+  const language = useLanguage();
   const { draft } = useContext(FormContext);
   return (
-    <div className="field ticket-wide">
-      <label htmlFor={id} className="caption">
-        {t('type')}
-      </label>
-      <select
-        id={id}
-        name="type"
-        className="select"
-        value={draft.type}
-        onChange={(event) => editTicket({ type: event.target.value as TicketType })}
-      >
-        {GROUPS.map((group) => (
-          <optgroup
-            key={group}
-            label={group === 'lit' || group === 'crosses' ? t(`group.${group}`) : VENUE_INFO[group].name}
-          >
-            {TYPE_GROUPS[group]?.map((type) => (
-              <option key={type} value={type}>
-                {t(`about.${type}`)}
-              </option>
-            ))}
-          </optgroup>
-        ))}
-      </select>
-    </div>
+    <>
+      <div className="field ticket-wide">
+        <label htmlFor={id} className="caption">
+          {t('type')}
+        </label>
+        <select
+          id={id}
+          name="type"
+          className="select"
+          value={draft.type}
+          aria-describedby={`${id}-about`}
+          onChange={(event) => chooseType(event.target.value as OrderType)}
+        >
+          {GROUPS.map((group) => (
+            <optgroup
+              key={group}
+              label={group === 'lit' || group === 'crosses' ? t(`group.${group}`) : VENUE_INFO[group].name}
+            >
+              {TYPE_GROUPS[group]?.map((type) => (
+                <option key={type} value={type}>
+                  {t(`name.${type}`)}
+                </option>
+              ))}
+            </optgroup>
+          ))}
+        </select>
+      </div>
+      <p id={`${id}-about`} className="ticket-about">
+        {TYPE_LINES[draft.type][language]}
+      </p>
+    </>
   );
 }
 
@@ -94,8 +103,9 @@ export function Terms(): ReactNode {
   const { draft } = useContext(FormContext);
   const { setup, accounts } = useAppSelector(selectDay);
   const symbol = useAppSelector(selectSymbol);
-  const account = useAppSelector(selectAccount);
-  const venues = venuesOf(draft.type).filter((venue) => venue === 'smart' || setup.venues.includes(venue));
+  const account = useAppSelector((state) => selectParsedDraft(state).account);
+  const taking = draft.type === 'on-close' ? [venueOf(draft)] : venuesOf(draft.type);
+  const venues = taking.filter((venue) => venue === 'smart' || setup.venues.includes(venue));
 
   function lifetimeName(lifetime: Lifetime): string {
     if (lifetime === 'day') return t(draft.type === 'sdl' ? 'lifetime.immediate' : 'lifetime.day');
@@ -114,8 +124,10 @@ export function Terms(): ReactNode {
       />
       <TypeChoice />
       <TextControl field="quantity" label={words('quantity')} />
+      <TextControl field="stop" label={t('stop')} />
       <TextControl field="price" label={words('price')} />
       <TextControl field="cap" label={t(draft.type === 'dark' ? 'cap' : 'limit')} placeholder={t('optional')} />
+      {wordOf(draft.type) === 'show' && <TextControl field="show" label={t('show')} />}
       <SelectControl
         field="venue"
         label={words('venue')}
@@ -136,11 +148,11 @@ export function Terms(): ReactNode {
       <TextControl field="maq" label={t('maq')} placeholder={t('optional')} />
       <Select
         name="account"
-        className="ticket-wide"
+        title={words(`account.${account.type}`)}
         label={words('account')}
         value={account.name}
-        options={accounts.map(({ name, type }) => ({ value: name, label: `${name} · ${words(`account.${type}`)}` }))}
-        onChange={chooseAccount}
+        options={accounts.map(({ name }) => ({ value: name, label: name }))}
+        onChange={(name) => name !== account.name && editTicket({ account: name })}
       />
       <SelectControl
         field="lifetime"

@@ -12,10 +12,12 @@ import { OutcomeText } from '../../services/entry/OutcomeText.tsx';
 import { breachesBy } from '../../services/entry/send.ts';
 import { useEntryText } from '../../services/entry/strings.ts';
 import { FormContext } from './controls.tsx';
-import { isCross, type Draft } from '../../services/ticket/draft.ts';
+import { isCross } from '../../services/ticket/draft.ts';
+import { describeOrder } from './describe.ts';
 import { Instructions } from './Instructions.tsx';
 import { Preview } from './Preview.tsx';
 import {
+  holdPrice,
   selectParsedDraft,
   selectTicket,
   selectTicketPhase,
@@ -50,24 +52,17 @@ function LimitWarnings({ request }: { readonly request: OrderRequest }): ReactNo
   return text && <p className="warn">{text}</p>;
 }
 
-interface SendProps {
-  readonly phase: TicketPhase;
-  readonly draft: Draft;
-  readonly request: OrderRequest | null;
-}
-
-function SendButton({ phase, draft, request }: SendProps): ReactNode {
+function SendButton({ phase }: { readonly phase: TicketPhase }): ReactNode {
   const t = useText();
-  const format = useFormat();
+  const language = useLanguage();
   const symbol = useAppSelector(selectSymbol);
+  const { draft, request, account } = useAppSelector(selectParsedDraft);
   const cross = isCross(draft.type);
   const answered = phase === 'sent' || phase === 'rejected';
   const blocked = isBlocked(phase);
-  const terms = [
-    request && format.quantity(request.quantity),
-    symbol,
-    request?.price && `@ ${format.price(request.price)}`,
-  ];
+  const { headline, terms } = request
+    ? describeOrder(request, account.name, language)
+    : { headline: t(`send.${cross ? 'cross' : draft.side}`, { terms: symbol }), terms: [] };
   return (
     <Button
       className="ticket-send"
@@ -75,10 +70,11 @@ function SendButton({ phase, draft, request }: SendProps): ReactNode {
       disabled={blocked || request === null}
       onClick={(event) => event.detail < 2 && void sendTicket({ again: true })}
     >
-      {phase === 'editing'
-        ? t(`send.${cross ? 'cross' : draft.side}`, { terms: terms.filter(Boolean).join(' ') })
-        : t(answered ? 'again' : `phase.${phase}`)}
-      {answered && <kbd>{t('againHint')}</kbd>}
+      <span>
+        {phase === 'editing' ? headline : t(answered ? 'again' : `phase.${phase}`)}{' '}
+        {answered && <kbd>{t('againHint')}</kbd>}
+      </span>
+      {!blocked && <small>{(phase === 'editing' ? terms : [headline, ...terms]).join(' · ')}</small>}
     </Button>
   );
 }
@@ -87,14 +83,14 @@ export function Ticket(): ReactNode {
   const t = useText();
   const entry = useEntryText();
   const language = useLanguage();
-  const { draft, outcome } = useAppSelector(selectTicket);
+  const { outcome } = useAppSelector(selectTicket);
   const phase = useAppSelector(selectTicketPhase);
   const form = useAppSelector(selectParsedDraft);
   const { request, problems, line } = form;
   const blocked = isBlocked(phase);
 
   return (
-    <div className="ticket" data-phase={phase} onKeyDown={onKeyDown}>
+    <div className="ticket" data-phase={phase} onKeyDown={onKeyDown} onFocus={holdPrice}>
       <div className="ticket-form">
         <FormContext value={form}>
           <Terms />
@@ -122,7 +118,7 @@ export function Ticket(): ReactNode {
       <code className="ticket-line" title={t('line')}>
         {line}
       </code>
-      <SendButton phase={phase} draft={draft} request={request} />
+      <SendButton phase={phase} />
     </div>
   );
 }

@@ -6,7 +6,28 @@ export function venueName(venue: Destination, t: EntryText): string {
   return venue === 'smart' ? t('venue.smart') : VENUE_INFO[venue].name;
 }
 
-export function typeName({ type, kind, price }: OrderRequest, t: EntryText): string {
-  if (kind !== 'regular') return t(`type.${kind}`);
-  return t(type === 'cross' ? 'type.cross' : price === null ? 'type.market' : 'type.limit');
+/** What a trader calls an order: its kind, or for a regular one, the word that matters most. */
+export type OrderType =
+  | Exclude<OrderRequest['kind'], 'regular'>
+  | 'limit'
+  | 'market'
+  | 'stop'
+  | 'stop-limit'
+  | 'iceberg'
+  | 'on-open'
+  | 'on-close'
+  | 'cross';
+
+export function typeOf({ type, kind, price, instructions: { stop, show, duration } }: OrderRequest): OrderType {
+  if (kind !== 'regular') return kind;
+  if (type === 'cross') return 'cross';
+  if (stop !== undefined) return price === null ? 'stop' : 'stop-limit';
+  if (duration === 'moo' || duration === 'loo') return 'on-open';
+  if (duration === 'moc') return 'on-close';
+  if (price === null) return 'market';
+  return show === undefined ? 'limit' : 'iceberg';
+}
+
+export function typeName(request: OrderRequest, t: EntryText): string {
+  return t(`type.${typeOf(request)}`);
 }

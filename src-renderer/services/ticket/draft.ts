@@ -1,3 +1,4 @@
+import type { Account } from '../../../shared/market/day.ts';
 import { wordsTaken, type OrderWord } from '../../../shared/market/order-words.ts';
 import {
   DURATIONS,
@@ -13,27 +14,46 @@ import {
   type StmMode,
 } from '../../../shared/market/orders.ts';
 import { HOME_OF, LIT_VENUES, POST_VENUES, type Destination, type Venue } from '../../../shared/market/venues.ts';
+import type { OrderType } from '../entry/names.ts';
 
 const CROSS_TYPES = ['cross', 'x-cop', 'x-moc'] as const;
 export type CrossType = (typeof CROSS_TYPES)[number];
-export type TicketType = 'limit' | 'market' | Exclude<OrderKind, 'regular'> | CrossType;
+type SpecialKind = Exclude<OrderKind, 'regular'>;
+type OrdinaryType = Exclude<OrderType, SpecialKind | CrossType>;
+
+/** The regular orders: how each is priced, and the word that makes it what it is. */
+const ORDINARY: Readonly<Record<OrdinaryType, { readonly price: PriceField | null; readonly word?: OrderWord }>> = {
+  limit: { price: 'price' },
+  market: { price: null },
+  stop: { price: null, word: 'stop' },
+  'stop-limit': { price: 'price', word: 'stop' },
+  iceberg: { price: 'price', word: 'show' },
+  'on-open': { price: 'cap', word: 'moo' },
+  'on-close': { price: 'cap', word: 'moc' },
+};
+
+/** These are types of their own in the ticket. */
+const AUCTION_DURATIONS: readonly Duration[] = ['moo', 'loo', 'moc'];
 
 const SPECIAL_KINDS = ORDER_KINDS.filter((kind) => kind !== 'regular');
 
 /** The ticket's list of types. A venue's own kinds of order stand under its name. */
-export const TYPE_GROUPS: Readonly<Partial<Record<Venue | 'lit' | 'crosses', readonly TicketType[]>>> = {
-  lit: ['limit', 'market'],
+export const TYPE_GROUPS: Readonly<Partial<Record<Venue | 'lit' | 'crosses', readonly OrderType[]>>> = {
+  lit: Object.keys(ORDINARY) as OrdinaryType[],
   ...Object.groupBy(SPECIAL_KINDS, (kind) => HOME_OF[kind]),
   crosses: CROSS_TYPES,
 };
 
+type PriceField = 'price' | 'cap';
 export type Lifetime = 'day' | 'until' | Duration;
 
 /** The ticket as typed. It remembers the fields of other types, but only those of `fieldsOf` are shown or sent. */
 export interface Draft {
   readonly side: Side;
-  readonly type: TicketType;
+  readonly type: OrderType;
   readonly venue: Destination;
+  /** An account's name, for this ticket alone. Empty for the one in the header. */
+  readonly account: string;
   readonly quantity: string;
   readonly price: string;
   /** An optional limit or cap. It is apart from `price`, so that a change of type never caps an order unnoticed. */
@@ -63,6 +83,7 @@ export const BLANK_DRAFT: Draft = {
   side: 'buy',
   type: 'limit',
   venue: 'smart',
+  account: '',
   quantity: '',
   price: '',
   cap: '',
@@ -84,33 +105,60 @@ export const BLANK_DRAFT: Draft = {
   anonymous: false,
 };
 
-export function isCross(type: TicketType): type is CrossType {
+export function isCross(type: OrderType): type is CrossType {
   return CROSS_TYPES.some((each) => each === type);
 }
 
-export function kindOf(type: Exclude<TicketType, CrossType>): OrderKind {
-  return type === 'limit' || type === 'market' ? 'regular' : type;
+function isOrdinary(type: OrderType): type is OrdinaryType {
+  return type in ORDINARY;
 }
 
-export function venuesOf(type: TicketType): readonly [Destination, ...Destination[]] {
-  if (type === 'limit' || type === 'market') return ['smart', ...POST_VENUES];
+/** The word without which an order would not be of this type. */
+export function wordOf(type: OrderType): OrderWord | undefined {
+  return isOrdinary(type) ? ORDINARY[type].word : undefined;
+}
+
+export function kindOf(type: Exclude<OrderType, CrossType>): OrderKind {
+  return isOrdinary(type) ? 'regular' : type;
+}
+
+export function venuesOf(type: OrderType): readonly Destination[] {
   if (type === 'cross') return LIT_VENUES;
-  return [HOME_OF[type]];
+  if (!isOrdinary(type)) return [HOME_OF[type]];
+  const word = wordOf(type);
+  return (['smart', ...POST_VENUES] as const).filter((venue) => !word || wordsTaken('regular', venue).includes(word));
+}
+
+/** The draft as it is sent. A type that its venue does not take, as the router takes no stop, goes to the listing market. */
+export function withVenue(draft: Draft, listing: Venue): Draft {
+  const venues = venuesOf(draft.type);
+  const stays = draft.type !== 'on-close' && venues.includes(draft.venue);
+  return stays || !venues.includes(listing) ? draft : { ...draft, venue: listing };
+}
+
+/** Only a retail account may send an SDL order, so that type starts from one. */
+export function accountOf({ type, account }: Draft, accounts: readonly Account[], usual: Account): Account {
+  const retail = type === 'sdl' ? [usual, ...accounts].find((each) => each.type === 'retail') : undefined;
+  return accounts.find(({ name }) => name === account) ?? retail ?? usual;
 }
 
 export function venueOf({ type, venue }: Draft): Destination {
   const venues = venuesOf(type);
-  return venues.includes(venue) ? venue : venues[0];
+  return venues.includes(venue) ? venue : (venues[0] ?? venue);
 }
 
 function wordsOfDraft(draft: Draft): readonly OrderWord[] {
   return isCross(draft.type) ? ['anonymous'] : wordsTaken(kindOf(draft.type), venueOf(draft));
 }
 
+function isAuctionOrder(type: OrderType): boolean {
+  return type === 'on-open' || type === 'on-close';
+}
+
 export function lifetimesOf(draft: Draft): Lifetime[] {
   const words = wordsOfDraft(draft);
-  const misfit = draft.type === 'market' ? 'loo' : 'moo';
-  const durations = DURATIONS.filter((word) => words.includes(word) && word !== misfit);
+  if (isAuctionOrder(draft.type)) return ['day'];
+  const durations = DURATIONS.filter((word) => words.includes(word) && !AUCTION_DURATIONS.includes(word));
   // An SDL order never rests, so a time limit would mean nothing.
   return ['day', ...durations, ...(words.includes('until') && draft.type !== 'sdl' ? (['until'] as const) : [])];
 }
@@ -124,18 +172,20 @@ export function protectionsOf(draft: Draft): Protection[] {
   return PROTECTIONS.filter((protection) => words.includes(`opr=${protection}`));
 }
 
-export function priceFieldOf(type: TicketType): 'price' | 'cap' | null {
-  if (type === 'limit' || type === 'smart-limit' || type === 'cross') return 'price';
-  return type === 'market' || isCross(type) ? null : 'cap';
+export function priceFieldOf(type: OrderType): PriceField | null {
+  if (isOrdinary(type)) return ORDINARY[type].price;
+  if (type === 'smart-limit' || type === 'cross') return 'price';
+  return isCross(type) ? null : 'cap';
 }
 
 export function fieldsOf(draft: Draft): ReadonlySet<Field> {
   const words = wordsOfDraft(draft);
   const lifetime = lifetimeOf(draft);
-  const auction = lifetime === 'moo' || lifetime === 'loo' || lifetime === 'moc';
+  const auction = isAuctionOrder(draft.type);
   const shown: Record<Field, boolean> = {
     type: true,
     venue: true,
+    account: true,
     quantity: true,
     side: !isCross(draft.type),
     client: isCross(draft.type),
@@ -149,7 +199,7 @@ export function fieldsOf(draft: Draft): ReadonlySet<Field> {
     opr: protectionsOf(draft).length > 0,
     post: words.includes('post'),
     show: words.includes('show'),
-    stop: words.includes('stop') && !auction,
+    stop: wordOf(draft.type) === 'stop',
     postOnly: words.includes('post-only') && !auction,
     bypass: words.includes('bypass') && !auction,
     anonymous: words.includes('anonymous'),

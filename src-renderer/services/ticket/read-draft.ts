@@ -1,10 +1,21 @@
 import { isName, MAX_NAME_LENGTH } from '../../../shared/language/values.ts';
-import type { Instructions, OrderRequest } from '../../../shared/market/orders.ts';
+import type { Duration, Instructions, OrderRequest } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
 import { parseTime } from '../../../shared/market/time.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { readPrice, readQuantity } from '../../locales/numbers.ts';
-import { fieldsOf, isCross, kindOf, lifetimeOf, protectionsOf, venueOf, type Draft, type Field } from './draft.ts';
+import {
+  fieldsOf,
+  isCross,
+  kindOf,
+  lifetimeOf,
+  protectionsOf,
+  venueOf,
+  wordOf,
+  type Draft,
+  type Field,
+} from './draft.ts';
 
 /** What the ticket takes from the rest of the terminal. */
 export type OrderIdentity = Pick<OrderRequest, 'id' | 'symbol' | 'broker' | 'account' | 'accountName' | 'trader'>;
@@ -35,16 +46,32 @@ function readUntil(text: string): number {
   return parseTime(text.replace(/^(\d+)\s*h\s*(\d\d)$/i, '$1:$2'));
 }
 
-function instructionsOf(draft: Draft, fields: ReadonlySet<Field>, read: ReadField): Instructions {
+function readStop(text: string): Price {
+  if (text === '') throw new InputError('enter the stop price', 'entrez le prix seuil');
+  return readPrice(text);
+}
+
+function readShown(text: string): number {
+  if (text === '') throw new InputError('enter the size to display', 'entrez la quantité à afficher');
+  return readQuantity(text);
+}
+
+function durationOf(draft: Draft): Duration | undefined {
+  if (draft.type === 'on-close') return 'moc';
+  if (draft.type === 'on-open') return draft.cap.trim() === '' ? 'moo' : 'loo';
   const lifetime = lifetimeOf(draft);
+  return lifetime === 'day' || lifetime === 'until' ? undefined : lifetime;
+}
+
+function instructionsOf(draft: Draft, fields: ReadonlySet<Field>, read: ReadField): Instructions {
   const chosen = <F extends Field>(field: F): Exclude<Draft[F], '' | false> | undefined =>
     fields.has(field) && draft[field] ? (draft[field] as Exclude<Draft[F], '' | false>) : undefined;
   const offset = chosen('offset');
   const all: Instructions = {
-    duration: lifetime === 'day' || lifetime === 'until' ? undefined : lifetime,
+    duration: durationOf(draft),
     until: read('until', readUntil),
-    show: read('show', readQuantity),
-    stop: read('stop', readPrice),
+    show: read('show', readShown),
+    stop: read('stop', readStop),
     postOnly: chosen('postOnly'),
     bypass: chosen('bypass'),
     anonymous: chosen('anonymous'),
@@ -65,7 +92,8 @@ export function readDraft(draft: Draft, identity: OrderIdentity): ParsedDraft {
   const problems: Problems = {};
   const read: ReadField = (field, readText) => {
     const text = draft[field].trim();
-    if (!fields.has(field) || (text === '' && !REQUIRED.includes(field))) return undefined;
+    const required = REQUIRED.includes(field) || field === wordOf(draft.type);
+    if (!fields.has(field) || (text === '' && !required)) return undefined;
     try {
       return readText(text);
     } catch (error) {

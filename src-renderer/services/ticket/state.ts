@@ -6,17 +6,22 @@ import type { Destination, Venue } from '../../../shared/market/venues.ts';
 import { revealPanel } from '../../app/dock/dock.ts';
 import { priceText } from '../../locales/numbers.ts';
 import { selectDay, selectQuotedDay, selectTradingBlock, selectVenues, type TradingBlock } from '../day/day.ts';
-import { selectAccount, selectSymbol, selectWatchedRow } from '../day/selection.ts';
+import { selectAccount, selectSymbol, selectSymbolSpec, selectWatchedRow } from '../day/selection.ts';
 import { addSlice, store, watch, type RootState } from '../../app/store.ts';
 import { NO_ID } from '../entry/context.ts';
+import type { OrderType } from '../entry/names.ts';
 import type { Outcome } from '../entry/outcome.ts';
 import { sendLine } from '../entry/send.ts';
 import { selectConfirmation } from '../entry/state.ts';
-import { BLANK_DRAFT, fieldsOf, isCross, priceFieldOf, venuesOf, type Draft } from './draft.ts';
+import { accountOf, BLANK_DRAFT, fieldsOf, withVenue, type Draft, type Field } from './draft.ts';
 import { readDraft } from './read-draft.ts';
 
 interface Ticket {
   readonly draft: Draft;
+  /** The fields that the trader has changed since the last order went. */
+  readonly typed: readonly Field[];
+  /** Until the trader comes to the ticket, its price keeps up with the market. */
+  readonly following: boolean;
   readonly sending: boolean;
   /** The answer to the ticket as it stands. Any edit clears it. */
   readonly outcome: Outcome | null;
@@ -24,28 +29,37 @@ interface Ticket {
 
 export type TicketPhase = 'editing' | 'confirming' | 'sending' | 'sent' | 'rejected' | TradingBlock;
 
-const FRESH: Ticket = { draft: BLANK_DRAFT, sending: false, outcome: null };
+const FRESH: Ticket = { draft: BLANK_DRAFT, typed: [], following: false, sending: false, outcome: null };
 
 const slice = createSlice({
   name: 'ticket',
   initialState: FRESH,
-  reducers: {
-    edited: (ticket, { payload }: PayloadAction<Partial<Draft>>): Ticket => ({
-      ...ticket,
-      draft: { ...ticket.draft, ...payload },
-      outcome: null,
-    }),
-    sent: (ticket): Ticket => ({ ...ticket, sending: true }),
-    answered: (ticket, { payload }: PayloadAction<Outcome | null>): Ticket => ({
-      ...ticket,
-      sending: false,
-      outcome: payload,
-    }),
-  },
+  reducers: { changed: (ticket, { payload }: PayloadAction<Partial<Ticket>>): Ticket => ({ ...ticket, ...payload }) },
 });
 export const selectTicket = addSlice<Ticket>(slice);
+const current = (): Ticket => selectTicket(store.getState());
+const change = (ticket: Partial<Ticket>): void => void store.dispatch(slice.actions.changed(ticket));
 
-export const editTicket = (change: Partial<Draft>): void => void store.dispatch(slice.actions.edited(change));
+function setFields(fields: Partial<Draft>, rest: Partial<Ticket> = {}): void {
+  change({ draft: { ...current().draft, ...fields }, outcome: null, ...rest });
+}
+
+export function editTicket(fields: Partial<Draft>): void {
+  const typed = new Set([...current().typed, ...(Object.keys(fields) as Field[])]);
+  setFields(fields, { typed: [...typed], following: false });
+}
+
+export function holdPrice(): void {
+  if (current().following) change({ following: false });
+}
+
+/** An account that was chosen for an earlier order stays with that order's type. An iceberg starts at one board lot. */
+export function chooseType(type: OrderType): void {
+  const { draft, typed } = current();
+  const { boardLot = '' } = selectWatchedRow(store.getState()) ?? {};
+  const show = type === 'iceberg' ? draft.show || String(boardLot) : draft.type === 'iceberg' ? '' : draft.show;
+  setFields({ type, show, account: typed.includes('account') ? draft.account : '' }, { following: false });
+}
 
 export function selectTicketPhase(state: RootState): TicketPhase {
   const { sending, outcome } = selectTicket(state);
@@ -55,16 +69,16 @@ export function selectTicketPhase(state: RootState): TicketPhase {
 
 /** The order and its command line are null while a field cannot be read. */
 export const selectParsedDraft = createSelector(
-  [
-    (state: RootState) => selectTicket(state).draft,
-    selectSymbol,
-    (state: RootState) => selectDay(state).member,
-    (state: RootState) => selectAccount(state).type,
-  ],
-  (draft, symbol, broker, account) => {
-    const { request, problems } = readDraft(draft, { id: NO_ID, symbol, broker, account });
-    const line = request && formatCommand(request, { id: true, broker });
-    return { draft, fields: fieldsOf(draft), problems, request, line };
+  [(state: RootState) => selectTicket(state).draft, selectSymbolSpec, selectDay, selectAccount],
+  (typed, { name: symbol, listing }, { member: broker, accounts }, usual) => {
+    const draft = withVenue(typed, listing);
+    const account = accountOf(draft, accounts, usual);
+    const named = account.name === usual.name ? {} : { accountName: account.name };
+    const { request, problems } = readDraft(draft, { id: NO_ID, symbol, broker, account: account.type, ...named });
+    // An account's name brings its type with it.
+    const line =
+      request && formatCommand(request, { id: true, broker, account: named.accountName ? account.type : undefined });
+    return { draft, account, fields: fieldsOf(draft), problems, request, line };
   },
 );
 
@@ -74,11 +88,12 @@ export async function sendTicket({ again }: { readonly again: boolean }): Promis
   const phase = selectTicketPhase(state);
   const { line } = selectParsedDraft(state);
   if (line === null || !(phase === 'editing' || (again && (phase === 'sent' || phase === 'rejected')))) return;
-  store.dispatch(slice.actions.sent());
+  change({ sending: true, following: false });
   const outcome = await sendLine(line, { deliberate: phase === 'editing' });
   const unchanged = selectParsedDraft(store.getState()).line === line;
-  const answer = outcome.state === 'unsent' ? selectTicket(store.getState()).outcome : outcome;
-  store.dispatch(slice.actions.answered(unchanged ? answer : null));
+  const answer = outcome.state === 'unsent' ? current().outcome : outcome;
+  const spent = unchanged && outcome.state === 'accepted';
+  change({ sending: false, outcome: unchanged ? answer : null, ...(spent && { typed: [] }) });
 }
 
 /** The price at which this side would join the market. */
@@ -87,56 +102,72 @@ export function nearPrice(state: RootState, side: Side): Price | null {
   return (row && ((side === 'buy' ? row.bid : row.ask) ?? floorToTick(row.last))) || null;
 }
 
-/** Turns the ticket to this side, at the price that would join the market. */
-export function startOrder(side: Side): void {
-  const state = store.getState();
-  const { type } = selectTicket(state).draft;
+function nearPriceText(state: RootState, side: Side): string {
   const price = nearPrice(state, side);
-  editTicket({ side, type: isCross(type) ? 'limit' : type, ...(price && { price: priceText(price) }) });
+  return price === null ? '' : priceText(price);
 }
 
-/** What another panel asks the ticket to show. The ticket keeps what is left out. */
+/** What another panel asks the ticket to show. A null price makes it a market order. */
 export interface TicketLoad {
   readonly side?: Side;
   readonly price?: Price | null;
   readonly quantity?: number;
   readonly venue?: Destination;
+  readonly type?: OrderType;
+  readonly stop?: Price;
 }
 
-export function loadTicket({ side, price, quantity, venue }: TicketLoad): void {
-  const { draft } = selectTicket(store.getState());
-  const fits = !isCross(draft.type) && (venue === undefined || venuesOf(draft.type).includes(venue));
-  const kept = fits ? draft.type : 'limit';
-  const type = price === null ? 'market' : price !== undefined && kept === 'market' ? 'limit' : kept;
-  editTicket({
-    type,
-    ...(side && { side }),
-    ...(venue && { venue }),
-    ...(quantity && { quantity: String(quantity) }),
-    ...(price && { [priceFieldOf(type) ?? 'price']: priceText(price) }),
-  });
+/**
+ * Starts the ticket afresh: by default a limit order for one board lot, at the price that would join the market. Of
+ * what was there, it keeps only a size or an account that the trader has typed and not yet sent.
+ */
+export function loadTicket({ side = 'buy', price, quantity, venue = 'smart', type, stop }: TicketLoad): void {
+  const state = store.getState();
+  const { draft, typed } = current();
+  const kept = typed.filter((field) => field === 'account' || (field === 'quantity' && quantity === undefined));
+  const size = kept.includes('quantity') ? draft.quantity : String(quantity ?? selectWatchedRow(state)?.boardLot ?? '');
+  setFields(
+    {
+      ...BLANK_DRAFT,
+      side,
+      venue,
+      type: type ?? (price === null ? 'market' : 'limit'),
+      quantity: size,
+      price: price ? priceText(price) : nearPriceText(state, side),
+      stop: stop ? priceText(stop) : '',
+      account: kept.includes('account') ? draft.account : '',
+    },
+    { typed: kept, following: false },
+  );
   revealPanel('ticket');
 }
 
 /** Run when the symbol changes, since one symbol's price and size would be a costly mistake in another. */
 export function resetPriceAndSize(): void {
   const state = store.getState();
-  const price = nearPrice(state, selectTicket(state).draft.side);
+  const price = nearPriceText(state, current().draft.side);
   const quantity = String(selectWatchedRow(state)?.boardLot ?? '');
-  editTicket({ quantity, price: price === null ? '' : priceText(price), cap: '', stop: '', show: '', maq: '' });
+  const typed = current().typed.filter((field) => field !== 'quantity');
+  setFields({ quantity, price, cap: '', stop: '', show: '', maq: '' }, { typed, following: true });
 }
 
 function dropMissingVenues(venues: readonly Venue[]): void {
-  const { venue, post } = selectTicket(store.getState()).draft;
-  if (venue !== 'smart' && !venues.includes(venue)) editTicket({ venue: 'smart' });
-  if (post !== '' && !venues.includes(post)) editTicket({ post: '' });
+  const { venue, post } = current().draft;
+  if (venue !== 'smart' && !venues.includes(venue)) setFields({ venue: 'smart' });
+  if (post !== '' && !venues.includes(post)) setFields({ post: '' });
+}
+
+function selectFollowedPrice(state: RootState): string | null {
+  const { following, draft } = selectTicket(state);
+  return following ? nearPriceText(state, draft.side) : null;
 }
 
 export function followSelection(): void {
   watch(selectVenues, dropMissingVenues);
   watch((state) => `${selectQuotedDay(state)} ${selectSymbol(state)}`, resetPriceAndSize);
+  watch(selectFollowedPrice, (price) => price !== null && setFields({ price }));
   watch(
     (state) => selectAccount(state).name,
-    () => editTicket({}),
+    () => setFields({ account: '' }),
   );
 }

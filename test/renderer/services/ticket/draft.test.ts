@@ -7,7 +7,15 @@ import { parsePrice } from '../../../../shared/market/price.ts';
 import { marketSetup, symbolSpec } from '../../../../shared/market/setup.ts';
 import { clock } from '../../../../shared/market/time.ts';
 import { Market } from '../../../../src-main/market/market.ts';
-import { BLANK_DRAFT, lifetimesOf, TYPE_GROUPS, venuesOf } from '../../../../src-renderer/services/ticket/draft.ts';
+import { describeOrder } from '../../../../src-renderer/features/ticket/describe.ts';
+import { typeOf } from '../../../../src-renderer/services/entry/names.ts';
+import {
+  BLANK_DRAFT,
+  lifetimesOf,
+  TYPE_GROUPS,
+  venuesOf,
+  withVenue,
+} from '../../../../src-renderer/services/ticket/draft.ts';
 import { readDraft } from '../../../../src-renderer/services/ticket/read-draft.ts';
 
 const SENDER = { id: 't1', symbol: 'XYZ', broker: 100, account: 'client' };
@@ -36,12 +44,13 @@ function* everyRequest() {
     for (const venue of venuesOf(type))
       for (const lifetime of lifetimesOf({ ...BLANK_DRAFT, type, venue }))
         for (const [index, opr] of PROTECTIONS.entries())
-          yield read({ ...EVERYTHING, type, venue, lifetime, opr, special: NOT_SIMULATED[index] }).request;
+          for (const cap of type === 'on-open' ? ['', EVERYTHING.cap] : [EVERYTHING.cap])
+            yield read({ ...EVERYTHING, type, venue, lifetime, opr, cap, special: NOT_SIMULATED[index] }).request;
 }
 
 test.each([
   [{}, 'buy 200 XYZ @ 10.05'],
-  [{ type: 'market', side: 'short', venue: 'alpha', lifetime: 'moo' }, 'short 200 XYZ on alpha moo'],
+  [{ type: 'on-open', side: 'short', venue: 'alpha' }, 'short 200 XYZ on alpha moo'],
   [{ quantity: '1 000', price: '0,50', venue: 'omega' }, 'buy 1000 XYZ @ 0.50 on omega'],
   [{ type: 'dark', offset: '10' }, 'buy 200 XYZ dark offset=10'],
   [{ type: 'olbo', cap: '10,02', opr: 'reprice' }, 'buy 200 XYZ @ 10.02 olbo opr=reprice'],
@@ -51,6 +60,38 @@ test.each([
   [{ ...EVERYTHING, type: 'sdl', lifetime: 'fak', stm: '' }, 'buy 200 XYZ @ 10.01 sdl anonymous'],
 ])('%j is "%s"', (fields, expected) => {
   expect(line(fields)).toBe(expected);
+});
+
+test.each([
+  [{ type: 'stop', stop: '10.10' }, 'buy 200 XYZ on alpha stop=10.10'],
+  [{ type: 'stop-limit', stop: '10.04', venue: 'omega' }, 'buy 200 XYZ @ 10.05 on omega stop=10.04'],
+  [{ type: 'iceberg', show: '100' }, 'buy 200 XYZ @ 10.05 on alpha show=100'],
+  [{ type: 'on-open', cap: '10.02' }, 'buy 200 XYZ @ 10.02 on alpha loo'],
+  [{ type: 'on-close', venue: 'tsx' }, 'buy 200 XYZ on alpha moc'],
+  [{ type: 'limit', stop: '10.10' }, 'buy 200 XYZ @ 10.05'],
+])('%j in a symbol that Alpha lists is "%s"', (fields, expected) => {
+  const draft = withVenue({ ...BLANK_DRAFT, quantity: '200', price: '10.05', ...fields }, 'alpha');
+  expect(line(draft)).toBe(expected);
+  expect(typeOf(read(draft).request)).toBe(fields.type);
+});
+
+test('a stop needs its stop, and an iceberg its display', () => {
+  expect(Object.keys(read({ type: 'stop' }).problems)).toEqual(['stop']);
+  expect(Object.keys(read({ type: 'iceberg' }).problems)).toEqual(['show']);
+});
+
+test('the button tells apart any two orders that the ticket can send', () => {
+  const lines = new Map();
+  for (const request of everyRequest())
+    for (const left of [null, ...Object.keys(request.instructions)]) {
+      const instructions = Object.fromEntries(Object.entries(request.instructions).filter(([name]) => name !== left));
+      const order = { ...request, instructions };
+      const { headline, terms } = describeOrder(order, 'CLIENT', 'en');
+      const label = [headline, ...terms].join(' ');
+      expect(lines.get(label) ?? formatCommand(order)).toBe(formatCommand(order));
+      lines.set(label, formatCommand(order));
+    }
+  expect(lines.size).toBeGreaterThan(500);
 });
 
 test('each unreadable field is named, and a hidden one is not read', () => {
