@@ -35,7 +35,7 @@ const SCREEN = {
 // What each service may import of the others. It can name only those above it, so they never form a circle.
 const SERVICES = {
   day: [],
-  blotter: [],
+  blotter: ['day'],
   fees: [],
   files: [],
   hotkeys: [],

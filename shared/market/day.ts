@@ -1,3 +1,4 @@
+import type { CarriedPosition } from '../accounts/holdings.ts';
 import type { AccountType } from './orders.ts';
 import type { MarketSetup } from './setup.ts';
 import type { Time } from './time.ts';
@@ -16,6 +17,11 @@ export const DEFAULT_ACCOUNTS: readonly Account[] = [
   { name: 'HOUSE', type: 'principal' },
 ];
 
+/** What a day takes over from the business day before it. */
+export interface Carried {
+  readonly positions: readonly CarriedPosition[];
+}
+
 /** What is fixed when a day is made. The seed is `setup.seed`. */
 export interface Day {
   readonly id: string;
@@ -30,6 +36,7 @@ export interface Day {
   /** Never empty; the first is the default. */
   readonly accounts: readonly Account[];
   readonly branchOf: { readonly day: string; readonly time: Time } | null;
+  readonly carried?: Carried;
 }
 
 /** A point in a day: the clock, and how many inputs lie behind. */

@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import type { CarriedPosition } from '../accounts/holdings.ts';
 import type { MemberFill, MemberOrder } from '../accounts/member.ts';
 import type { Command } from '../market/commands.ts';
+import type { Account } from '../market/day.ts';
 import type { MarketEvent, Refused } from '../market/events.ts';
 import type { Standing } from '../market/standing.ts';
 import type { Time } from '../market/time.ts';
@@ -14,6 +16,8 @@ export const BLOTTER_PAGE = 4_000;
 export interface BlotterUpdate {
   /** Forget all orders and fills first: the first page, another day, or a rewind. */
   readonly reset: boolean;
+  /** With a reset: the accounts, and what they held before the first fill. */
+  readonly opening?: { readonly accounts: readonly Account[]; readonly positions: readonly CarriedPosition[] };
   /** New and changed orders as they now stand. */
   readonly orders: readonly MemberOrder[];
   /** New fills, oldest first. */
@@ -72,8 +76,13 @@ export interface Preview {
 /** Changes nothing. It fails as `enter` would. */
 export const preview = request<Preview>()('order.preview', typed);
 
-/** Sends a cancel for each of the member's working orders: in one symbol, or on one side, if named. */
+/** Sends a cancel for each of the member's working orders: in one symbol, on one side, or of one account, if named. */
 export const cancelAll = request<{ count: number }>()(
   'order.cancel-all',
-  z.object({ key, symbol: symbolField.optional(), side: z.enum(['bid', 'ask']).optional() }),
+  z.object({
+    key,
+    symbol: symbolField.optional(),
+    side: z.enum(['bid', 'ask']).optional(),
+    account: z.string().max(64).optional(),
+  }),
 );

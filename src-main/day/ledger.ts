@@ -1,3 +1,4 @@
+import { accountOfFill } from '../../shared/accounts/account.ts';
 import { fillOf } from '../../shared/accounts/fills.ts';
 import type { MemberFill, MemberOrder } from '../../shared/accounts/member.ts';
 import type { MarketEvent, Party, Trade } from '../../shared/market/events.ts';
@@ -89,8 +90,7 @@ export class Ledger {
         number: ++this.counts.fills,
         kind: request?.kind ?? 'dealer',
         contra: publicBroker(trade[role === 'buyer' ? 'seller' : 'buyer']),
-        account: request?.account ?? 'principal',
-        accountName: request?.accountName ?? null,
+        ...accountOfFill(this.store.day.accounts, request, trade[role].side),
       };
       this.fills.push({ fill, event: this.counts.events });
     }

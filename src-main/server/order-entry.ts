@@ -1,3 +1,4 @@
+import { accountNamed, accountOf } from '../../shared/accounts/account.ts';
 import { parseAction, type Action } from '../../shared/language/actions.ts';
 import { Line, pairOf } from '../../shared/language/line.ts';
 import type { Command } from '../../shared/market/commands.ts';
@@ -14,7 +15,7 @@ import { visibleEvents } from '../views/masking.ts';
 type Typed = ParamsOf<typeof preview>;
 
 function findAccount({ day }: Session, name: string | undefined): Account | undefined {
-  return day.accounts.find((account) => name === undefined || account.name.toUpperCase() === name.toUpperCase());
+  return name === undefined ? day.accounts[0] : accountNamed(day.accounts, name);
 }
 
 function namesAccountType(text: string): boolean {
@@ -100,10 +101,12 @@ export function previewLine(session: Session, typed: Typed): Preview {
 export async function cancelWorking(session: Session, params: ParamsOf<typeof cancelAll>): Promise<{ count: number }> {
   const { answer } = await session.once(params.key, () => {
     refuseInThePast(session);
+    const account = params.account?.toUpperCase();
     const requests = session.ledger
       .working()
       .map(({ request }) => request)
       .filter(({ symbol }) => symbol === (params.symbol ?? symbol))
+      .filter((request) => !account || accountOf(session.day.accounts, request).name.toUpperCase() === account)
       .filter((request) => !params.side || (request.type === 'order' && bookSideOf(request.side) === params.side));
     for (const { symbol, id } of requests) session.submit({ type: 'cancel', symbol, id });
     return { count: requests.length };

@@ -28,6 +28,7 @@ export function blotterFeed(): Feed<BlotterUpdate> {
     toldUpTo = Math.max(toldUpTo, sent);
     return {
       reset,
+      ...(reset && { opening: { accounts: store.day.accounts, positions: store.day.carried?.positions ?? [] } }),
       orders: store.ordersBetween(after, sent, last),
       fills: store.fillsBetween(after, sent),
       refusals: fresh.filter((event): event is Refused => event.type === 'refused'),

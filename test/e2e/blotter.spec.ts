@@ -86,10 +86,22 @@ test('fills show venue, fee and improvement, and positions add them up and flatt
   await expect(terminal.panel('orders').locator('.ag-row-selected').first()).toHaveAttribute('row-id', 'a');
 
   const positions = await terminal.show('positions');
-  const figures = ['quantity', 'cost', 'realised', 'open', 'fees', 'net'];
-  await desk.expectRows('positions', figures, ['800 10.0288 0.00 17.00 0.47 16.53']);
-  await positions.getByRole('button', { name: 'Flatten XYZ' }).dblclick();
-  await desk.expectRows('positions', figures, ['0 −23.00 0.00 2.63 −25.63']);
+  const figures = ['account', 'quantity', 'cost', 'realised', 'open', 'fees', 'net'];
+  const retail = 'RETAIL 500 10.02 0.00 15.00 0.20 14.80';
+  await desk.expectRows('positions', figures, ['CLIENT 300 10.0433 0.00 2.00 0.27 1.73', retail]);
+  await expect(page.getByTestId('position')).toHaveText('XYZ +800 in 2 accounts P&L +$16.53 Day +$16.53');
+  await positions.getByRole('button', { name: 'Flatten XYZ in CLIENT' }).dblclick();
+  const client = 'CLIENT 0 −13.00 0.00 1.08 −14.08';
+  await desk.expectRows('positions', figures, [client, 'RETAIL 500 10.02 0.00 −10.00 0.20 −10.20']);
+  await expect(page.getByTestId('position')).toContainText('XYZ +500 @ 10.02 RETAIL');
+
+  // CLIENT is selected, and RETAIL holds the shares.
+  await desk.type('sell 100 @ 10.10');
+  await expect(desk.outcome).toContainText('CLIENT holds no XYZ, and this sale is not marked short.');
+  await page.keyboard.press('Alt+L');
+  await desk.expectRows('positions', figures, [client, 'RETAIL 0 −10.00 0.00 1.55 −11.55']);
+  await terminal.show('orders');
+  await desk.expectRows('orders', ['status'], ['Filled', 'Open', 'Filled', 'Filled', 'Filled']);
 });
 
 test('users’ text stays text on the screen and in a CSV file, in either language', async ({ terminal, page }) => {

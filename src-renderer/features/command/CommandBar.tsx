@@ -6,6 +6,7 @@ import { selectEntry } from '../../services/entry/state.ts';
 import { selectBindings, showHotKeys } from '../../services/hotkeys/state.ts';
 import './command.css';
 import { CommandLine } from './CommandLine.tsx';
+import { PositionStrip } from './PositionStrip.tsx';
 import { useText } from './strings.ts';
 
 /** Its height is fixed, so that an outcome never moves the panels under the pointer. */
@@ -19,6 +20,7 @@ export function CommandBar(): ReactNode {
       <div className="command-outcome" role="status" data-testid="outcome">
         {outcome ? <OutcomeText key={outcomes} outcome={outcome} /> : <p className="muted">{t('hint')}</p>}
       </div>
+      <PositionStrip />
       <Button variant="quiet" onClick={() => showHotKeys(true)}>
         {t('keys')}
         {help && <kbd>{help}</kbd>}

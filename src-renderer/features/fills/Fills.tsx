@@ -29,7 +29,7 @@ export function Fills(): ReactNode {
   const t = useText();
   const format = useFormat();
   const language = useLanguage();
-  const { version, orders, fills, holdings, improvement } = useBlotter();
+  const { version, orders, fills, holdings, shares, improvement } = useBlotter();
   const [api, setApi] = useState<GridApi<MemberFill> | null>(null);
   const [search, setSearch] = useState('');
   const widths = useWidths(orders);
@@ -51,9 +51,7 @@ export function Fills(): ReactNode {
     <>
       <Search label={t('search')} value={search} onChange={setSearch} />
       <Total label={t('count')}>{format.quantity(fills.length)}</Total>
-      <Total label={t('shares')}>
-        {format.quantity(held.reduce((sum, { bought, sold }) => sum + bought + sold, 0))}
-      </Total>
+      <Total label={t('shares')}>{format.quantity(shares)}</Total>
       <Total label={t('fees')}>{format.money(sumMoney(held.map(({ position }) => position.fees)))}</Total>
       <Total label={t('improvement')}>{format.money(improvement)}</Total>
     </>

@@ -1,14 +1,12 @@
-import { createSelector } from '@reduxjs/toolkit';
 import type { GridOptions } from 'ag-grid-community';
 import type { CustomCellRendererProps } from 'ag-grid-react';
 import { useContext, useMemo, type ReactNode } from 'react';
-import { NO_MONEY, sumMoney, type Money } from '../../../shared/accounts/money.ts';
-import { valuePosition, type PositionValue } from '../../../shared/accounts/position.ts';
-import type { Price } from '../../../shared/market/price.ts';
+import { byAccount, totalOf, type HoldingValue, type Results } from '../../../shared/accounts/holdings.ts';
+import type { Account } from '../../../shared/market/day.ts';
 import type { Language } from '../../../shared/wording/bilingual.ts';
-import { selectTradingBlock, selectWatchRows } from '../../services/day/day.ts';
+import { selectDay, selectTradingBlock } from '../../services/day/day.ts';
 import { watchSymbol } from '../../services/day/selection.ts';
-import { useAppSelector, type RootState } from '../../app/store.ts';
+import { useAppSelector } from '../../app/store.ts';
 import { PanelVisible } from '../../app/topics.ts';
 import { Button } from '../../components/Button.tsx';
 import { Grid, type Column } from '../../components/Grid.tsx';
@@ -17,76 +15,74 @@ import { useLanguage } from '../../locales/strings.ts';
 import { wordsIn } from '../../locales/words.ts';
 import { COLUMN_MODULES, columnMakers } from '../../components/blotter/columns.ts';
 import { followRowFocus } from '../../services/blotter/row-focus.ts';
-import { selectBlotter } from '../../services/blotter/state.ts';
+import { selectPositions, trendOfMoney } from '../../services/blotter/positions.ts';
 import { Total } from '../../components/blotter/toolbar.tsx';
-import { flatten } from '../../services/entry/send.ts';
+import { flatten } from '../../services/entry/flatten.ts';
 import { textIn, useText } from './strings.ts';
 
-interface PositionRow extends PositionValue {
-  readonly symbol: string;
-  readonly bought: number;
-  readonly sold: number;
-  readonly last: Price;
+/** One account's position in a symbol or, with no `held`, that account's total. */
+interface PositionRow {
+  readonly account: string;
+  readonly held: HoldingValue | null;
+  readonly results: Results;
 }
 
-const NO_ROWS: PositionRow[] = [];
+const NO_POSITIONS: readonly HoldingValue[] = [];
 
-/** Open shares are valued at the national last sale. */
-const selectRows = createSelector(
-  [(state: RootState) => selectBlotter(state).holdings, selectWatchRows],
-  (holdings, watched): PositionRow[] =>
-    watched.flatMap(({ symbol, last }) => {
-      const holding = holdings.get(symbol);
-      return holding
-        ? [{ symbol, last, bought: holding.bought, sold: holding.sold, ...valuePosition(holding.position, last) }]
-        : [];
-    }),
-);
-
-const sameRows = (a: PositionRow[], b: PositionRow[]): boolean => a === b || JSON.stringify(a) === JSON.stringify(b);
-const trendOf = (amount: Money = NO_MONEY): string | undefined =>
-  amount === NO_MONEY ? undefined : amount.startsWith('-') ? 'down' : 'up';
+/** An account gets a total where that says something which neither its one row nor the toolbar does. */
+function rowsOf(accounts: readonly Account[], positions: readonly HoldingValue[]): PositionRow[] {
+  const groups = byAccount(accounts, positions);
+  return groups.flatMap(([account, group]) => [
+    ...group.map((held) => ({ account, held, results: held })),
+    ...(groups.length > 1 && group.length > 1 ? [{ account, held: null, results: totalOf(group) }] : []),
+  ]);
+}
 
 function FlattenCell({ data }: CustomCellRendererProps<PositionRow>): ReactNode {
   const t = useText();
   const blocked = useAppSelector(selectTradingBlock) !== null;
-  if (!data || data.quantity === 0) return null;
-  const { symbol } = data;
+  if (!data?.held || data.held.quantity === 0) return null;
+  const {
+    account,
+    held: { symbol },
+  } = data;
   return (
     <Button
       className="cell-button"
-      label={t('flattenSymbol', { symbol })}
-      title={t('flattenHint', { symbol })}
+      label={t('flattenSymbol', { symbol, account })}
+      title={t('flattenHint', { symbol, account })}
       tabIndex={-1}
       disabled={blocked}
-      onClick={(event) => event.detail < 2 && void flatten(symbol)}
+      onClick={(event) => event.detail < 2 && void flatten(symbol, account)}
     >
       {t('flatten')}
     </Button>
   );
 }
 
-function positionColumns(language: Language): Column<PositionRow>[] {
+function positionColumns(language: Language, carried: boolean, accountWidth: number): Column<PositionRow>[] {
   const [t, words] = [textIn(language), wordsIn(language)];
   const make = columnMakers<PositionRow>(FORMATS[language]);
-  const result = (name: 'realised' | 'open' | 'net'): Column<PositionRow> => ({
-    ...make.money(name, t(name), 90, (row) => row[name]),
+  const result = (name: Exclude<keyof Results, 'fees'>): Column<PositionRow> => ({
+    ...make.money(name, t(name), 90, (row) => row.results[name]),
     cellClassRules: {
-      up: ({ data }) => trendOf(data?.[name]) === 'up',
-      down: ({ data }) => trendOf(data?.[name]) === 'down',
+      up: ({ data }) => trendOfMoney(data?.results[name]) === 'up',
+      down: ({ data }) => trendOfMoney(data?.results[name]) === 'down',
     },
   });
   return [
-    make.text('symbol', words('symbol'), 66, (row) => row.symbol),
-    make.shares('quantity', t('position'), 80, (row) => row.quantity),
-    make.average('cost', t('cost'), 90, (row) => row.averageCost),
-    make.price('last', words('last'), 80, (row) => row.last),
-    make.shares('bought', t('bought'), 80, (row) => row.bought),
-    make.shares('sold', t('sold'), 80, (row) => row.sold),
+    make.text('account', words('account'), accountWidth, (row) => row.account),
+    make.text('symbol', words('symbol'), 66, ({ held }) => held?.symbol ?? t('total')),
+    make.shares('quantity', t('position'), 80, ({ held }) => held?.quantity ?? null),
+    make.average('cost', t('cost'), 90, ({ held }) => held?.averageCost ?? null),
+    { ...make.price('mark', t('mark'), 80, ({ held }) => held?.mark ?? null), headerTooltip: t('markHint') },
+    make.shares('bought', t('bought'), 72, ({ held }) => held?.bought ?? null),
+    make.shares('sold', t('sold'), 72, ({ held }) => held?.sold ?? null),
     result('realised'),
     result('open'),
-    make.money('fees', t('fees'), 70, (row) => row.fees),
+    make.money('fees', t('fees'), 70, (row) => row.results.fees),
     result('net'),
+    ...(carried ? [{ ...result('today'), headerTooltip: t('todayHint') }] : []),
     {
       colId: 'flatten',
       headerName: t('flatten'),
@@ -97,7 +93,7 @@ function positionColumns(language: Language): Column<PositionRow>[] {
       lockPosition: 'right',
       sortable: false,
       resizable: false,
-      valueGetter: ({ data }) => data?.quantity,
+      valueGetter: ({ data }) => data?.held?.quantity,
       cellRenderer: FlattenCell,
       context: { csv: false },
     },
@@ -105,12 +101,15 @@ function positionColumns(language: Language): Column<PositionRow>[] {
 }
 
 const OPTIONS: GridOptions<PositionRow> = {
-  getRowId: ({ data }) => data.symbol,
-  ...followRowFocus<PositionRow>('positions', ({ data }) => data && watchSymbol(data.symbol)),
+  enableBrowserTooltips: true,
+  getRowId: ({ data }) => `${data.account} ${data.held?.symbol ?? ''}`,
+  rowClassRules: { 'blotter-total': ({ data }) => data?.held === null },
+  ...followRowFocus<PositionRow>('positions', ({ data }) => data?.held && watchSymbol(data.held.symbol)),
   onCellKeyDown: (cell) => {
     const { key, repeat, target } = cell.event as KeyboardEvent;
     const pressed = 'column' in cell && cell.column.getColId() === 'flatten' && key === 'Enter' && !repeat;
-    if (pressed && cell.data && !(target as Element).matches('button')) void flatten(cell.data.symbol);
+    if (pressed && cell.data?.held && !(target as Element).matches('button'))
+      void flatten(cell.data.held.symbol, cell.data.account);
   },
 };
 
@@ -119,16 +118,20 @@ export function Positions(): ReactNode {
   const format = useFormat();
   const language = useLanguage();
   const visible = useContext(PanelVisible);
-  const rows = useAppSelector((state) => (visible ? selectRows(state) : NO_ROWS), sameRows);
-  const columns = useMemo(() => positionColumns(language), [language]);
-  const toolbar = (['net', 'realised', 'open', 'fees'] as const).map((name) => {
-    const total = sumMoney(rows.map((row) => row[name]));
-    return (
-      <Total key={name} label={t(name)} className={name === 'fees' ? undefined : trendOf(total)}>
-        {format.money(total)}
+  const { accounts, carried } = useAppSelector(selectDay);
+  const positions = useAppSelector((state) => (visible ? selectPositions(state) : NO_POSITIONS));
+  const rows = useMemo(() => rowsOf(accounts, positions), [accounts, positions]);
+  const carries = carried !== undefined && carried.positions.length > 0;
+  const accountWidth = 14 + 9 * Math.max(6, ...rows.map(({ account }) => account.length));
+  const columns = useMemo(() => positionColumns(language, carries, accountWidth), [language, carries, accountWidth]);
+  const total = totalOf(positions);
+  const toolbar = ([...(carries ? (['today'] as const) : []), 'net', 'realised', 'open', 'fees'] as const).map(
+    (name) => (
+      <Total key={name} label={t(name)} className={name === 'fees' ? undefined : trendOfMoney(total[name])}>
+        {format.money(total[name])}
       </Total>
-    );
-  });
+    ),
+  );
   return (
     <div className="blotter">
       <Grid<PositionRow>

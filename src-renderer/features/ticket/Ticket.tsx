@@ -9,7 +9,7 @@ import { useFormat } from '../../locales/format.ts';
 import { useLanguage } from '../../locales/strings.ts';
 import { breachSentence } from '../../services/entry/limits.ts';
 import { OutcomeText } from '../../services/entry/OutcomeText.tsx';
-import { breachesBy } from '../../services/entry/send.ts';
+import { breachesBy, warningFor } from '../../services/entry/send.ts';
 import { useEntryText } from '../../services/entry/strings.ts';
 import { FormContext } from './controls.tsx';
 import { isCross } from '../../services/ticket/draft.ts';
@@ -44,9 +44,13 @@ function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
 function LimitWarnings({ request }: { readonly request: OrderRequest }): ReactNode {
   const entry = useEntryText();
   const format = useFormat();
+  const language = useLanguage();
   const text = useAppSelector((state) =>
-    breachesBy(request, state)
-      .map((breach) => breachSentence(breach, entry, format))
+    [
+      warningFor(request, state)?.[language] ?? [],
+      breachesBy(request, state).map((breach) => breachSentence(breach, entry, format)),
+    ]
+      .flat()
       .join(' '),
   );
   return text && <p className="warn">{text}</p>;

@@ -1,13 +1,9 @@
+import { addToHoldings, carriedHoldings, type Holdings } from '../../../shared/accounts/holdings.ts';
 import type { MemberFill, MemberOrder } from '../../../shared/accounts/member.ts';
 import { NO_MONEY, sumMoney, type Money } from '../../../shared/accounts/money.ts';
-import { addFill, FLAT, type Position } from '../../../shared/accounts/position.ts';
+import { DEFAULT_ACCOUNTS, type Account } from '../../../shared/market/day.ts';
+import type { OrderRequest } from '../../../shared/market/orders.ts';
 import type { BlotterUpdate } from '../../../shared/protocol/orders.ts';
-
-export interface Holding {
-  readonly position: Position;
-  readonly bought: number;
-  readonly sold: number;
-}
 
 /** The member's orders, fills and positions so far. */
 export interface MemberBlotter {
@@ -17,7 +13,10 @@ export interface MemberBlotter {
   readonly orders: readonly MemberOrder[];
   /** Oldest first. */
   readonly fills: readonly MemberFill[];
-  readonly holdings: ReadonlyMap<string, Holding>;
+  readonly accounts: readonly Account[];
+  readonly holdings: Holdings;
+  /** Of all fills, agency crosses included. */
+  readonly shares: number;
   readonly improvement: Money;
 }
 
@@ -25,11 +24,11 @@ export const EMPTY_BLOTTER: MemberBlotter = {
   version: 0,
   orders: [],
   fills: [],
+  accounts: DEFAULT_ACCOUNTS,
   holdings: new Map(),
+  shares: 0,
   improvement: NO_MONEY,
 };
-
-const NO_HOLDING: Holding = { position: FLAT, bought: 0, sold: 0 };
 
 function withOrders(known: readonly MemberOrder[], changed: readonly MemberOrder[]): readonly MemberOrder[] {
   if (changed.length === 0) return known;
@@ -49,20 +48,16 @@ function withOrders(known: readonly MemberOrder[], changed: readonly MemberOrder
 function withFills(blotter: MemberBlotter, fills: readonly MemberFill[]): MemberBlotter {
   if (fills.length === 0) return blotter;
   const holdings = new Map(blotter.holdings);
-  for (const fill of fills) {
-    const { position, bought, sold } = holdings.get(fill.symbol) ?? NO_HOLDING;
-    const buying = fill.side === 'buy' ? fill.quantity : 0;
-    holdings.set(fill.symbol, {
-      position: addFill(position, fill),
-      bought: bought + buying,
-      sold: sold + fill.quantity - buying,
-    });
-  }
+  const requestOf = (id: string): OrderRequest | undefined =>
+    blotter.orders.findLast(({ request }) => request.id === id)?.request;
+  for (const fill of fills) addToHoldings(holdings, blotter.accounts, fill, requestOf);
+  const shares = fills.reduce((sum, fill) => sum + fill.quantity, blotter.shares);
   const improvement = sumMoney([blotter.improvement, ...fills.map((fill) => fill.improvement)]);
-  return { ...blotter, fills: blotter.fills.concat(fills), holdings, improvement };
+  return { ...blotter, fills: blotter.fills.concat(fills), holdings, shares, improvement };
 }
 
-export function applyUpdate(blotter: MemberBlotter, { reset, orders, fills }: BlotterUpdate): MemberBlotter {
-  const before = reset ? { ...EMPTY_BLOTTER, version: blotter.version + 1 } : blotter;
-  return { ...withFills(before, fills), orders: withOrders(before.orders, orders) };
+export function applyUpdate(blotter: MemberBlotter, { reset, opening, orders, fills }: BlotterUpdate): MemberBlotter {
+  const start = opening && { accounts: opening.accounts, holdings: carriedHoldings(opening.positions) };
+  const before = reset ? { ...EMPTY_BLOTTER, ...start, version: blotter.version + 1 } : blotter;
+  return withFills({ ...before, orders: withOrders(before.orders, orders) }, fills);
 }

@@ -15,11 +15,13 @@ const TONES: Readonly<Record<Outcome['state'], Tone>> = {
 
 export function OutcomeText({ outcome }: { readonly outcome: Outcome }): ReactNode {
   const t = useEntryText();
-  const text = capitalised(outcome.text[useLanguage()]);
+  const language = useLanguage();
+  const text = capitalised(outcome.text[language]);
   return (
     <p className="outcome" data-state={outcome.state} title={text}>
-      <Badge tone={TONES[outcome.state]}>{outcome.id ?? t(`state.${outcome.state}`)}</Badge> {text}{' '}
-      {outcome.rule && <RuleChip rule={outcome.rule} />}
+      <Badge tone={TONES[outcome.state]}>{outcome.id ?? t(`state.${outcome.state}`)}</Badge>{' '}
+      {outcome.warning && <span className="warn">{outcome.warning[language]} </span>}
+      {text} {outcome.rule && <RuleChip rule={outcome.rule} />}
     </p>
   );
 }

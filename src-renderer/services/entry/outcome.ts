@@ -18,6 +18,8 @@ export interface Outcome {
   readonly id?: string;
   readonly rule?: RuleId;
   readonly word?: Failure['word'];
+  /** Something to know about an order that went through. */
+  readonly warning?: Bilingual;
 }
 
 /** Events that an outcome leaves out. The Why panel shows them. */

@@ -3,6 +3,7 @@ import { formatCommand } from '../../../shared/language/format.ts';
 import type { Amend, Command } from '../../../shared/market/commands.ts';
 import type { NewOrder } from '../../../shared/market/orders.ts';
 import { cancelAll, enter } from '../../../shared/protocol/orders.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { ask, failureIn } from '../../app/connection.ts';
 import { selectDay, selectTradingBlock, selectWatchRows } from '../day/day.ts';
 import { notify } from '../../app/notices.ts';
@@ -14,6 +15,7 @@ import { FRAME_MS } from '../blotter/use-blotter.ts';
 import { actionContext, NO_ID } from './context.ts';
 import { breachesOf, type Breach, type Exposure } from './limits.ts';
 import { outcomeOf, inBothLanguages, type Outcome } from './outcome.ts';
+import { shortSaleWarning } from './short-sale.ts';
 import { confirm, orderLimits, report } from './state.ts';
 
 /** The usual length of a double click. An equal line within it is a repeat, and starts the wait again. */
@@ -24,8 +26,8 @@ interface SendOptions {
   readonly deliberate?: boolean;
   /** Identifies a repeat, where a moving market could change the line between two clicks. By default, the line. */
   readonly repeatKey?: string;
-  /** Runs once the order is confirmed, just before it is sent. */
-  readonly before?: () => Promise<unknown>;
+  /** Runs once the order is confirmed, and gives the line to send in its place, or the outcome of sending none. */
+  readonly before?: () => Promise<string | Outcome>;
 }
 
 const NOTHING_YET = { repeatKey: '', at: 0 };
@@ -46,6 +48,13 @@ export function breachesBy(command: Command, state: RootState): Breach[] {
   const exposure = exposureOf(command, state);
   const market = selectWatchRows(state).find((row) => 'symbol' in command && row.symbol === command.symbol);
   return exposure && market ? breachesOf(exposure, market, orderLimits.select(state)) : [];
+}
+
+/** A line that names no account goes to the selected one if that is of its type, as the host decides. */
+export function warningFor(command: Command, state: RootState): Bilingual | null {
+  const { name, type } = selectAccount(state);
+  const named = command.type === 'order' && command.account === type ? { accountName: name, ...command } : command;
+  return shortSaleWarning(named, selectBlotter(state), selectDay(state).member);
 }
 
 /** Everything that trades goes through here: nothing is sent while trading is blocked, and every outcome is shown. */
@@ -89,15 +98,17 @@ async function submit(line: string, before: SendOptions['before']): Promise<Outc
     });
     if (!confirmed) return unsent(inBothLanguages((t) => t('declined')));
   }
-  await before?.();
-  const typed = { line, symbol: selectSymbol(state), account: selectAccount(state).name };
+  const final = before ? await before() : line;
+  if (typeof final !== 'string') return final;
+  const warning = action.type === 'command' && !before ? warningFor(action.command, state) : null;
+  const typed = { line: final, symbol: selectSymbol(state), account: selectAccount(state).name };
   yieldPainting();
   const outcome = outcomeOf(await ask(enter, { ...typed, key: crypto.randomUUID() }));
   // A line may speak for another broker, or name an order that does not exist; neither is in the blotter.
   const entered = action.type === 'command' && 'account' in action.command && action.command;
   if (outcome.id !== undefined && entered && entered.broker === selectDay(state).member)
     setTimeout(chooseOrder, FRAME_MS, outcome.id);
-  return outcome;
+  return warning && outcome.state === 'accepted' ? { ...outcome, warning } : outcome;
 }
 
 /**
@@ -137,15 +148,4 @@ export function cancelOrders(symbol?: string): Promise<Outcome> {
     if (count === 0) return unsent(inBothLanguages((t) => t('noneToCancel')));
     return { state: 'accepted', text: inBothLanguages((t) => t('cancelled', { count })) };
   });
-}
-
-/** Cancels the symbol's working orders, which could reopen the position, then closes it at market. */
-export function flatten(symbol: string): Promise<Outcome> {
-  const held = selectBlotter(store.getState()).holdings.get(symbol)?.position.quantity ?? 0;
-  if (held === 0) return Promise.resolve(report(unsent(inBothLanguages((t) => t('flat', { symbol })))));
-  const before = (): Promise<unknown> => ask(cancelAll, { key: crypto.randomUUID(), symbol });
-  return sendOrder(
-    { symbol, side: held > 0 ? 'sell' : 'buy', quantity: Math.abs(held), price: null },
-    { before, repeatKey: `flatten ${symbol}` },
-  );
 }

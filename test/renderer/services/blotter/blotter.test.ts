@@ -5,6 +5,7 @@ const update = (fields) => ({ reset: false, orders: [], fills: [], refusals: [],
 const order = (number, status = 'open') => ({ number, status });
 const fill = (side, quantity, improvement) => ({
   symbol: 'XYZ',
+  account: 'client',
   side,
   quantity,
   price: 100_000,
@@ -25,7 +26,7 @@ test('orders stay in order of entry, each once, however their updates come', () 
 test('fills add up to a holding, and a reset forgets them', () => {
   const first = applyUpdate(EMPTY_BLOTTER, update({ fills: [fill('buy', 300, '1.50')] }));
   const second = applyUpdate(first, update({ fills: [fill('short', 500, null)] }));
-  expect(second.holdings.get('XYZ')).toMatchObject({
+  expect(second.holdings.get('CLIENT XYZ')).toMatchObject({
     bought: 300,
     sold: 500,
     position: { quantity: -200, fees: '0.20' },
