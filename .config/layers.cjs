@@ -38,6 +38,7 @@ const SERVICES = {
   blotter: ['day'],
   fees: [],
   files: [],
+  help: [],
   hotkeys: [],
   book: ['day'],
   scenario: ['files'],
