@@ -108,6 +108,8 @@ export interface Candle {
   readonly low: Price;
   readonly close: Price;
   readonly volume: number;
+  /** The day's volume-weighted average price as this bar ends. Null while an older release's day is read for it. */
+  readonly vwap: Price | null;
 }
 
 /** New and changed bars, oldest first; the key is `time`. With `reset`, they replace what the screen has. */

@@ -3,16 +3,21 @@ import { ANONYMOUS_BROKER } from '../../shared/market/setup.ts';
 import { isLitVenue } from '../../shared/market/venues.ts';
 import { BAR_MS, TAPE_LENGTH, type Candle, type Print } from '../../shared/protocol/market-data.ts';
 
+/** `value` adds up each print's price times its shares. */
+export type Bar = Omit<Candle, 'vwap'> & { readonly value: number };
+
 /** One symbol's latest prints and all its bars, oldest first. */
 export interface SymbolTape {
   prints: Print[];
-  readonly bars: Candle[];
+  readonly bars: Bar[];
+  /** The day's first shares are in no bar's value if they come from a checkpoint of format 1, which kept none. */
+  readonly unvalued: number;
 }
 
 /** A list of values for each field: far smaller as JSON than the rows, and every checkpoint holds one. */
 type Columns<Row> = { readonly [Key in keyof Row]?: readonly Row[Key][] };
 
-export type SavedTape = Readonly<Record<string, { prints: Columns<Print>; bars: Columns<Candle> }>>;
+export type SavedTape = Readonly<Record<string, { prints: Columns<Print>; bars: Columns<Bar>; unvalued?: number }>>;
 
 function columnsOf<Row extends object>(rows: readonly Row[]): Columns<Row> {
   const columns: Partial<Record<keyof Row, unknown>> = {};
@@ -30,16 +35,25 @@ export function publicBroker({ anonymous, broker }: Party): number {
   return anonymous ? ANONYMOUS_BROKER : broker;
 }
 
-function addToCandles(bars: Candle[], { time, price, quantity }: Trade): void {
+function addToCandles(bars: Bar[], { time, price, quantity }: Trade): void {
   const start = time - (time % BAR_MS);
   const bar = bars.at(-1);
   if (bar?.time !== start) {
-    bars.push({ time: start, open: price, high: price, low: price, close: price, volume: quantity });
+    bars.push({
+      time: start,
+      open: price,
+      high: price,
+      low: price,
+      close: price,
+      volume: quantity,
+      value: price * quantity,
+    });
     return;
   }
   const high = price > bar.high ? price : bar.high;
   const low = price < bar.low ? price : bar.low;
-  bars[bars.length - 1] = { time: start, open: bar.open, high, low, close: price, volume: bar.volume + quantity };
+  const [volume, value] = [bar.volume + quantity, bar.value + price * quantity];
+  bars[bars.length - 1] = { time: start, open: bar.open, high, low, close: price, volume, value };
 }
 
 /** What the market does not remember of its trades: time and sales, and the chart. */
@@ -47,12 +61,16 @@ export class Tape {
   private readonly symbols = new Map<string, SymbolTape>();
 
   constructor(saved: SavedTape = {}) {
-    for (const [symbol, { prints, bars }] of Object.entries(saved))
-      this.symbols.set(symbol, { prints: rowsOf(prints), bars: rowsOf(bars) });
+    for (const [symbol, { prints, bars, unvalued }] of Object.entries(saved))
+      this.symbols.set(symbol, {
+        prints: rowsOf(prints),
+        bars: rowsOf({ value: bars.time?.map(() => 0), ...bars }),
+        unvalued: unvalued ?? bars.volume?.reduce((sum, volume) => sum + volume, 0) ?? 0,
+      });
   }
 
   of(symbol: string): SymbolTape {
-    return this.symbols.get(symbol) ?? { prints: [], bars: [] };
+    return this.symbols.get(symbol) ?? { prints: [], bars: [], unvalued: 0 };
   }
 
   add(trade: Trade, boardLot: number, isOwn: (party: Party) => boolean): void {
@@ -83,9 +101,9 @@ export class Tape {
 
   save(): SavedTape {
     return Object.fromEntries(
-      Array.from(this.symbols, ([symbol, { prints, bars }]) => [
+      Array.from(this.symbols, ([symbol, { prints, bars, unvalued }]) => [
         symbol,
-        { prints: columnsOf(prints.slice(-TAPE_LENGTH)), bars: columnsOf(bars) },
+        { prints: columnsOf(prints.slice(-TAPE_LENGTH)), bars: columnsOf(bars), unvalued },
       ]),
     );
   }

@@ -1,12 +1,13 @@
 import type { Refused } from '../../shared/market/events.ts';
-import { TAPE_LENGTH, type Candle, type barsTopic, type tapeTopic } from '../../shared/protocol/market-data.ts';
+import { TAPE_LENGTH, type barsTopic, type tapeTopic } from '../../shared/protocol/market-data.ts';
 import { BLOTTER_PAGE, type BlotterUpdate, type OrderDetail } from '../../shared/protocol/orders.ts';
 import type { DataOf } from '../../shared/protocol/wire.ts';
 import type { Session } from '../day/session.ts';
-import type { Tape } from '../day/tape.ts';
+import type { Bar, Tape } from '../day/tape.ts';
 import type { DayStore } from '../store/day-store.ts';
 import { ownStanding } from './books.ts';
 import { visibleEvents } from './masking.ts';
+import { candlesOf, earlyValues } from './vwap.ts';
 
 /** Gives what is new since it was last asked, if anything. It keeps a cursor and no queue, so a slow reader costs nothing. */
 export type Feed<Data> = (session: Session) => Data | undefined;
@@ -54,16 +55,19 @@ export function tapeFeed(symbol: string): Feed<DataOf<typeof tapeTopic>> {
 
 export function barsFeed(symbol: string): Feed<DataOf<typeof barsTopic>> {
   let source: Tape | null = null;
-  let sent: Candle | undefined;
+  let sent: Bar | undefined;
+  let valued = false;
   return (session) => {
     const { tape } = session.shown;
-    const { bars } = tape.of(symbol);
-    const reset = tape !== source;
+    const own = tape.of(symbol);
+    const early = earlyValues(session.store, symbol, own);
+    const reset = tape !== source || valued !== (early !== null);
     const from = reset ? 0 : (sent?.time ?? 0);
-    if (!reset && bars.at(-1) === sent) return undefined;
+    if (!reset && own.bars.at(-1) === sent) return undefined;
     source = tape;
-    sent = bars.at(-1);
-    return { reset, bars: bars.filter(({ time }) => time >= from) };
+    sent = own.bars.at(-1);
+    valued = early !== null;
+    return { reset, bars: candlesOf(own, early).filter(({ time }) => time >= from) };
   };
 }
 

@@ -7,9 +7,11 @@ import { expect, onTestFinished, test } from 'vitest';
 import { rewindBranch, rewindLeave, rewindTo } from '../../shared/protocol/clock.ts';
 import { newDay } from '../../shared/protocol/day.ts';
 import { lessonListTopic, startLesson } from '../../shared/protocol/lessons.ts';
+import { barsTopic } from '../../shared/protocol/market-data.ts';
 import { enter } from '../../shared/protocol/orders.ts';
 import { getPreferences } from '../../shared/protocol/preferences.ts';
 import { whyTopic } from '../../shared/protocol/why.ts';
+import { Replay } from '../../src-main/market/replay.ts';
 import { startHost } from '../../src-main/server/host.ts';
 import { SocketClient } from '../fix/gateway/socket-client.ts';
 import { like, stamp } from '../fix/wire.ts';
@@ -62,6 +64,26 @@ test('the day with a crowd rewinds, goes on and branches', async () => {
   await client.ask(rewindBranch);
   await type('wait 60s', 'OTHER: sell 100');
   expect(statuses(days)).toEqual(['RESTING open 0', 'MIXED filled 250', 'OTHER filled 100']);
+});
+
+test('its VWAP is that of every trade, though its checkpoints kept no values', async () => {
+  const { days, client, type } = await opened(CROWD);
+  const pushes = client.subscribe(barsTopic, { symbol: 'QUVO' });
+  async function expectWholeDay() {
+    let [value, volume] = [0, 0];
+    new Replay(days.session.store.record).runTo(days.session.shown.instant, (event) => {
+      if (event.type !== 'trade' || event.symbol !== 'QUVO' || !event.setsLastSale) return;
+      value += event.price * event.quantity;
+      volume += event.quantity;
+    });
+    await expect.poll(() => pushes.at(-1)?.bars.at(-1).vwap, { timeout: 60_000 }).toBe(Math.round(value / volume));
+  }
+  expect(days.session.shown.tape.of('QUVO').unvalued).toBeGreaterThan(0);
+  await expectWholeDay();
+  await type('wait 60s', 'buy 3000');
+  await expectWholeDay();
+  await client.ask(rewindTo, { order: 'DARK' });
+  await expectWholeDay();
 });
 
 test('the FIX client logs on where it left off, and its working orders still trade and cancel', async () => {

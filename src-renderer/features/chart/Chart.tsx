@@ -1,20 +1,20 @@
 import { useContext, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { z } from 'zod';
 import { MINUTE_MS, type Time } from '../../../shared/market/time.ts';
-import { barsTopic } from '../../../shared/protocol/market-data.ts';
 import { theme } from '../../app/appearance.ts';
 import { selectDayId } from '../../services/day/day.ts';
 import { definePreference, usePreference } from '../../app/preferences.ts';
 import { selectSymbol, selectSymbolSpec } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
-import { PanelVisible, useTopic } from '../../app/topics.ts';
+import { PanelVisible } from '../../app/topics.ts';
 import { PanelWindow } from '../../components/windows.ts';
 import { EmptyState } from '../../components/marks.tsx';
 import { Segmented } from '../../components/Segmented.tsx';
 import { useThrottled } from '../../components/use-throttled.ts';
 import { useFormat } from '../../locales/format.ts';
 import { selectBlotter } from '../../services/blotter/state.ts';
-import { addCandles, fillMarks, longerCandles } from './candles.ts';
+import { useCandles } from '../../services/book/use-candles.ts';
+import { fillMarks, longerCandles } from './candles.ts';
 import './chart.css';
 import { createPlot, type Plot } from './plot.ts';
 import { useText } from './strings.ts';
@@ -29,7 +29,7 @@ function CandleChart({ lengthMs }: { readonly lengthMs: number }): ReactNode {
   const { name: symbol, close: previousClose } = useAppSelector(selectSymbolSpec);
   const colours = useAppSelector(theme.select);
   const panelWindow = useContext(PanelWindow);
-  const minutes = useThrottled(useTopic(barsTopic, { symbol }, addCandles), REDRAW_MS);
+  const minutes = useThrottled(useCandles(), REDRAW_MS);
   const fills = useThrottled(
     useAppSelector((state) => selectBlotter(state).fills),
     REDRAW_MS,
@@ -70,7 +70,8 @@ function CandleChart({ lengthMs }: { readonly lengthMs: number }): ReactNode {
             low: format.price(candle.low),
             close: format.price(candle.close),
             volume: format.quantity(candle.volume),
-          })}
+          })}{' '}
+          <span className="chart-vwap">VWAP {format.price(candle.vwap)}</span>
         </p>
       )}
       {minutes?.length === 0 && <EmptyState title={t('empty', { symbol })} />}

@@ -2,13 +2,7 @@ import type { MemberFill } from '../../../shared/accounts/member.ts';
 import { bookSideOf, type BookSide } from '../../../shared/market/orders.ts';
 import { asPrice } from '../../../shared/market/price.ts';
 import type { Time } from '../../../shared/market/time.ts';
-import type { Candle, barsTopic } from '../../../shared/protocol/market-data.ts';
-import type { PushReducer } from '../../app/topics.ts';
-
-export const addCandles: PushReducer<typeof barsTopic, readonly Candle[]> = (kept = [], { reset, bars: candles }) => {
-  const from = candles[0]?.time ?? Infinity;
-  return [...(reset ? [] : kept.filter(({ time }) => time < from)), ...candles];
-};
+import type { Candle } from '../../../shared/protocol/market-data.ts';
 
 const startOf = (time: Time, lengthMs: number): Time => time - (time % lengthMs);
 
@@ -24,6 +18,7 @@ export function longerCandles(candles: readonly Candle[], lengthMs: number): Can
       low: asPrice(Math.min(sofar.low, candle.low)),
       close: candle.close,
       volume: sofar.volume + candle.volume,
+      vwap: candle.vwap,
     });
   }
   return [...longer.values()];

@@ -4,6 +4,7 @@ import {
   createSeriesMarkers,
   CrosshairMode,
   HistogramSeries,
+  LineSeries,
   LineStyle,
   type AutoscaleInfo,
   type UTCTimestamp,
@@ -48,7 +49,7 @@ function coloursOf<Name extends string>(...names: Name[]): Record<Name, string> 
 
 /** Prices stay in whole units on the way to the canvas, and become dollars only in the labels. */
 export function createPlot(element: HTMLElement, { format, previousClose, markText, onPointAt }: PlotOptions): Plot {
-  const colours = coloursOf('panel', 'muted', 'line', 'line-strong', 'buy', 'sell', 'accent', 'warn');
+  const colours = coloursOf('panel', 'muted', 'line', 'line-strong', 'buy', 'sell', 'accent', 'warn', 'text');
   const chart = createChart(element, {
     autoSize: true,
     // The library's own logo needs an inline style, so the panel carries the attribution instead.
@@ -108,6 +109,14 @@ export function createPlot(element: HTMLElement, { format, previousClose, markTe
     lineWidth: 1,
     axisLabelVisible: false,
   });
+  const vwaps = chart.addSeries(LineSeries, {
+    color: colours.text,
+    lineWidth: 1,
+    lineStyle: LineStyle.Dashed,
+    lastValueVisible: false,
+    priceLineVisible: false,
+    crosshairMarkerVisible: false,
+  });
   const markers = createSeriesMarkers(series);
   chart.subscribeCrosshairMove(({ time }) => onPointAt(time === undefined ? null : Number(time) * SECOND_MS));
 
@@ -115,6 +124,7 @@ export function createPlot(element: HTMLElement, { format, previousClose, markTe
     draw(candles, marks) {
       series.setData(candles.map((candle) => ({ ...candle, time: stamp(candle.time) })));
       volumes.setData(candles.map(({ time, volume }) => ({ time: stamp(time), value: volume })));
+      vwaps.setData(candles.flatMap(({ time, vwap }) => (vwap === null ? [] : { time: stamp(time), value: vwap })));
       const places = new Map(candles.map(({ time }, place) => [time, place]));
       const placeOf = ({ time }: FillMark): number => places.get(time) ?? 0;
       const crowded = (mark: FillMark, index: number): boolean => {

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { clock, MINUTE_MS } from '../../../../shared/market/time.ts';
-import { addCandles, fillMarks, longerCandles } from '../../../../src-renderer/features/chart/candles.ts';
+import { fillMarks, longerCandles } from '../../../../src-renderer/features/chart/candles.ts';
+import { addCandles } from '../../../../src-renderer/services/book/candles.ts';
 
 const bar = (minute, open, high, low, close, volume) => ({ time: clock(10, minute), open, high, low, close, volume });
 
