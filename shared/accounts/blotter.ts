@@ -18,6 +18,8 @@ export interface OrderState {
   readonly price: Price | null;
   /** A Dark order's offset, once it has been amended. */
   readonly offset?: DarkOffset;
+  /** A stop, once it has been amended. */
+  readonly stop?: Price;
   /** The rule that rejected, cancelled or expired it, or a part of it. */
   readonly rule: RuleId | null;
 }
@@ -57,6 +59,7 @@ function changeBy(event: OrderEvent, order: OrderState): Partial<OrderState> | n
         price: event.price,
         left: event.left,
         ...(event.offset && { offset: event.offset }),
+        ...(event.stop && { stop: event.stop }),
       };
     case 'cancelled':
     case 'expired':

@@ -160,12 +160,12 @@ function readTarget(line: Line, context: ActionContext): { id: string; symbol: s
 
 function readAmend(line: Line, context: ActionContext): Amend {
   const target = readTarget(line, context);
-  const { qty, price, offset } = line.pairs(['qty', 'price', 'offset']);
-  if (!qty && !price && !offset)
+  const { qty, price, offset, stop } = line.pairs(['qty', 'price', 'offset', 'stop']);
+  if (!qty && !price && !offset && !stop)
     throw new WordError(
       line.peek(),
-      'an amendment needs qty=, price= or offset=',
-      'une modification exige qty=, price= ou offset=',
+      'an amendment needs qty=, price=, stop= or offset=',
+      'une modification exige qty=, price=, stop= ou offset=',
     );
   return {
     type: 'amend',
@@ -173,5 +173,6 @@ function readAmend(line: Line, context: ActionContext): Amend {
     ...(qty && { quantity: quantityOf(qty) }),
     ...(price && { price: priceOf(price) }),
     ...(offset && { offset: offsetOf(offset) }),
+    ...(stop && { stop: priceOf(stop) }),
   };
 }

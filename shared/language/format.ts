@@ -86,6 +86,7 @@ export function formatCommand(command: Command, unsaid: Unsaid = {}): string {
         pair('qty', command.quantity),
         pricePair('price', command.price),
         pair('offset', command.offset),
+        pricePair('stop', command.stop),
       );
     case 'cancel':
       return `cancel ${command.id}`;

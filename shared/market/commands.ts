@@ -11,6 +11,7 @@ export interface Amend {
   readonly quantity?: number;
   readonly price?: Price;
   readonly offset?: DarkOffset;
+  readonly stop?: Price;
 }
 
 export interface Cancel {

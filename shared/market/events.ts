@@ -154,6 +154,8 @@ export interface Amended extends OfOrder<'amended'> {
   /** The new limit or cap; the booked price where the order kept its place. */
   readonly price: Price | null;
   readonly offset: DarkOffset | null;
+  /** The new stop, if it was moved. */
+  readonly stop?: Price;
   readonly left: number;
   /** The parts that kept their place. */
   readonly kept: readonly Lot[];

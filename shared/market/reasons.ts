@@ -20,7 +20,7 @@ export type Unsupported =
   | { readonly cause: 'needs-price' | 'takes-no-price'; readonly word: OrderWord | OrderKind | CrossKind }
   | { readonly cause: 'show-lots'; readonly show: number; readonly boardLot: number }
   | { readonly cause: 'not-listed' | 'not-listing-market' | 'post-venue'; readonly venue: Venue }
-  | { readonly cause: 'amend-cross' };
+  | { readonly cause: 'amend-cross' | 'amend-stop' };
 
 /** The rule that rejects an order or refuses a request, with the facts that it used. */
 export type Reason =

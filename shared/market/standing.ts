@@ -31,6 +31,8 @@ export interface Standing {
   readonly quantity: number;
   readonly limit: Price | null;
   readonly offset: DarkOffset | null;
+  /** As amended, while it has yet to trigger. */
+  readonly stop?: Price;
   readonly filled: number;
   readonly left: number;
   readonly parts: readonly PartStanding[];

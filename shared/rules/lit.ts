@@ -42,9 +42,9 @@ export const LIT = {
     fr: 'Un ordre de contournement ne se négocie qu’avec le volume affiché. [Il n’est jamais acheminé, et son reste est annulé.]',
   },
   'lit.stop': {
-    origins: ['practice'],
-    en: 'An on-stop order is held until, after its entry, a board-lot trade on its own venue prints at or beyond its stop. Triggered orders enter in their order of entry, and can trigger others.',
-    fr: 'Un ordre stop est retenu jusqu’à ce qu’une transaction en lots réguliers sur son propre marché, après sa saisie, atteigne son seuil. Les ordres déclenchés entrent dans l’ordre de leur saisie et peuvent en déclencher d’autres.',
+    origins: ['practice', 'choice'],
+    en: 'An on-stop order is held until, after its entry, a board-lot trade on its own venue prints at or beyond its stop. Triggered orders enter in their order of entry, and can trigger others. [The stop can be amended until it triggers, and the order then counts as entered afresh.]',
+    fr: 'Un ordre stop est retenu jusqu’à ce qu’une transaction en lots réguliers sur son propre marché, après sa saisie, atteigne son seuil. Les ordres déclenchés entrent dans l’ordre de leur saisie et peuvent en déclencher d’autres. [Le seuil peut être modifié jusqu’au déclenchement; l’ordre compte alors comme saisi de nouveau.]',
   },
   'lit.self-trade': {
     origins: ['practice'],

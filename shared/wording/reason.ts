@@ -58,6 +58,11 @@ function unsupported(detail: Unsupported, v: Voice): string {
         `the router cannot rest an order on ${v.venue(detail.venue)}`,
         `le routeur ne peut pas inscrire un ordre sur ${v.venue(detail.venue)}`,
       );
+    case 'amend-stop':
+      return v.say(
+        'only a stop that has yet to trigger can be given a new stop price',
+        'seul un ordre stop non déclenché peut recevoir un nouveau seuil',
+      );
     case 'amend-cross':
       return v.say('a cross can be cancelled, but not amended', 'une application peut être annulée, mais pas modifiée');
   }

@@ -41,7 +41,7 @@ function requestName(request: Refused['request'] | Delayed['request'], v: Voice)
     : v.say(`"${request}"`, `La commande « ${request} »`);
 }
 
-function amendedSentence({ quantity, price, offset, left, kept, rule }: Amended, v: Voice): string {
+function amendedSentence({ quantity, price, offset, stop, left, kept, rule }: Amended, v: Voice): string {
   const dark = rule === 'dark.round-robin';
   const priced = dark
     ? v.say(`with the ${offset ?? ''}% offset`, `avec le décalage de ${offset ?? ''} %`)
@@ -62,6 +62,9 @@ function amendedSentence({ quantity, price, offset, left, kept, rule }: Amended,
       `Amended to ${v.shares(quantity)} ${priced}${cap}, with ${v.count(left)} left.`,
       `Ordre modifié : ${v.shares(quantity)} ${priced}${cap}, reste ${v.count(left)}.`,
     ),
+    stop === undefined
+      ? ''
+      : v.say(`Its stop is now ${v.price(stop)}.`, `Son seuil est maintenant de ${v.price(stop)}.`),
     kept.length === 0
       ? lost
       : oddOnly

@@ -58,6 +58,8 @@ export class WaitTracker {
     const { waits, order } = this;
     if (event.type === 'held' && event.until === 'stop')
       this.waits = [{ place: 'stop', venue: event.venue, price: order.instructions.stop ?? null, ...fresh }];
+    else if (event.type === 'amended' && event.stop !== undefined)
+      this.waits = waits.map((wait) => ({ ...wait, price: event.stop ?? null, ...fresh }));
     else if (event.type === 'activated') this.waits = [];
     else if (event.type === 'booked') {
       const wait = { place: event.place, venue: event.venue, price: event.price, ...fresh };

@@ -16,11 +16,11 @@ import { yourShares, type WaitingPart } from './waiting-part.ts';
 
 function held(at: WaitingPart): Statement[] {
   const { view, order, part, side, v } = at;
-  const { kind, instructions } = order.request;
+  const { kind } = order.request;
   const venue = v.venue(part.venue);
   const where = yourShares(at, `on ${venue}, held out of the book`, `sur ${venue}, hors du registre`);
-  if (instructions.stop !== undefined) {
-    const stop = v.price(instructions.stop);
+  if (order.stop !== undefined) {
+    const stop = v.price(order.stop);
     const text = v.say(
       `The order enters when a board lot trades on ${venue} at ${stop} or ${side === 'bid' ? 'higher' : 'lower'}. Quotes, earlier trades and trades on other venues do not count.`,
       `L’ordre entrera quand un lot régulier se négociera sur ${venue} à ${stop} ou ${side === 'bid' ? 'plus' : 'moins'}. Les cours affichés, les transactions antérieures et celles des autres marchés ne comptent pas.`,

@@ -33,6 +33,7 @@ interface SavedOrder {
   readonly filled: number;
   readonly limit: Price | null;
   readonly offset: DarkOffset | null;
+  readonly amendedStop?: Price;
   readonly activated: boolean;
   readonly steppedBack: boolean;
   readonly lastArrival: Time;
@@ -68,7 +69,8 @@ function saveOrder(order: Order): SavedOrder {
     stamp,
     arrives,
   }));
-  return { request, sequence, entered, quantity, filled, limit, offset, activated, steppedBack, lastArrival, parts };
+  const saved = { request, sequence, entered, quantity, filled, limit, offset, activated, steppedBack, lastArrival };
+  return { ...saved, parts, ...(order.amendedStop && { amendedStop: order.amendedStop }) };
 }
 
 function loadOrder({ request, sequence, entered, parts, ...fields }: SavedOrder): Order {

@@ -79,11 +79,12 @@ class Trial {
     };
   }
 
-  /** The order's own amendments follow it, but for an offset, which only a Dark order has. */
+  /** The order's own amendments follow it, but for an offset or a stop that this variant does not have. */
   private adapt(command: Command): Command | null {
-    const { id, kind } = this.variant.request;
+    const { id, kind, instructions } = this.variant.request;
     if (command.type !== 'amend' || command.id !== id || kind === 'dark' || this.variant.asSent) return command;
-    return command.quantity === undefined && command.price === undefined ? null : { ...command, offset: undefined };
+    const stop = instructions.stop && command.stop;
+    return (command.quantity ?? command.price ?? stop) ? { ...command, offset: undefined, stop } : null;
   }
 
   private absorb(events: readonly MarketEvent[]): void {

@@ -133,7 +133,9 @@ describe('tags', () => {
     expect(replace('40=4|44=10|99=10|100=tsx', '38=200|40=4')).toBe('amend a qty=200');
     expect(replace('40=1|9100=dark', '38=200|111=0|6761=N|9100=dark comp=sdl')).toBe('amend a qty=200');
     const was = '40=2|44=10|100=tsx|111=100|6761=Y';
-    for (const tags of ['18=M', '99=9', '111=200', '111=0', '100=omega', '59=3', '6761=N', '40=1', '9100=oprf'])
+    expect(replace('40=4|44=10|99=10|100=tsx', '99=9')).toBe('amend a stop=9.00');
+    expect(() => replace('40=2|44=10|100=tsx', '38=200|99=9')).toThrow(/StopPx/);
+    for (const tags of ['18=M', '111=200', '111=0', '100=omega', '59=3', '6761=N', '40=1', '9100=oprf'])
       expect(() => replace(was, `38=200|${tags}`)).toThrow(`(${tags.split('=')[0]}): it differs from the order's`);
   });
 

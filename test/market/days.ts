@@ -180,6 +180,7 @@ function commandFrom(dice: Dice, market: Market, mix: readonly string[], index: 
     const quantity = { quantity: sizeFrom(dice, market.view(symbol).boardLot, uneven ? 55 : 3) };
     const price = { price: (chance(20) && order?.limit) || priceNear(market, symbol, int(-4, 4)) };
     const offset = chance(order?.offset ? 25 : 1) ? { offset: pick([10, 50] as const) } : {};
+    if (order?.stop && chance(50)) return { type: 'amend', symbol, id, stop: priceNear(market, symbol, int(-4, 4)) };
     return { type: 'amend', symbol, id, ...pick([quantity, quantity, price, { ...quantity, ...price }]), ...offset };
   }
   const what = pick(mix);

@@ -169,9 +169,12 @@ export function readReplace(message: FixMessage, order: OrderRequest, onFault: O
     order.type === 'order' ? { kind: order.kind, stop: order.instructions.stop } : {},
   );
   const { instructions, broker, account, accountName } = order;
+  // The stop may have been amended since, so the market is left to tell whether this one differs.
+  const stop = instructions.stop && message.get(TAG.StopPx) !== undefined ? others.stop : undefined;
   const standing: OrderWords = {
     ...UNSAID,
     ...instructions,
+    ...(stop && { stop }),
     broker,
     account,
     accountName,
@@ -186,7 +189,7 @@ export function readReplace(message: FixMessage, order: OrderRequest, onFault: O
   for (const tag of withdrawnTags(message, order, others)) onFault(unchangeable(tag));
   if (venue !== undefined && venue !== order.venue) onFault(unchangeable(TAG.ExDestination));
   if (!price && order.price !== null && message.get(TAG.OrdType) === '1') onFault(unchangeable(TAG.OrdType));
-  if (quantity === undefined && !price && offset === undefined) absent(TAG.OrderQty);
+  if (quantity === undefined && !price && !stop && offset === undefined) absent(TAG.OrderQty);
   return {
     type: 'amend',
     symbol: order.symbol,
@@ -194,5 +197,6 @@ export function readReplace(message: FixMessage, order: OrderRequest, onFault: O
     ...(quantity !== undefined && { quantity }),
     ...(price && { price }),
     ...(offset !== undefined && { offset }),
+    ...(stop && { stop }),
   };
 }

@@ -189,6 +189,8 @@ export class Reporter {
     const asked = this.answered(order, 'amend', event.time);
     order.quantity = order.filled + event.left;
     order.price = event.price;
+    const { stop } = event;
+    if (stop) order.echo = order.echo.map(([tag, value]) => [tag, tag === TAG.StopPx ? formatPrice(stop) : value]);
     if (!asked?.clOrdId) return this.restate(order, RESTATEMENT.BrokerOption, 'Amended from the terminal', event.time);
     order.clOrdId = asked.clOrdId;
     order.echo = order.echo.map(([tag, value]) => [tag, tag === TAG.OrdType ? (asked.ordType ?? value) : value]);

@@ -67,13 +67,16 @@ export class Amendments {
     delayRequest(this.state, this.venues[slow.venue], order, command);
   }
 
-  private amendRejection(order: Order, { quantity, price, offset }: Amend, atBook: boolean): Reason | null {
+  private amendRejection(order: Order, { quantity, price, offset, stop }: Amend, atBook: boolean): Reason | null {
     if (order.request.type === 'cross') return { rule: 'order.unsupported', cause: 'amend-cross' };
+    const newStop = stop !== undefined && stop !== order.stop;
+    if (newStop && (order.stop === null || order.activated)) return { rule: 'order.unsupported', cause: 'amend-stop' };
     const tooSmall = quantity !== undefined && quantity <= order.filled;
     const left = quantity === undefined || tooSmall ? order.left : quantity - order.filled;
     let terms = termsOf(order, left, price ?? order.limit);
     const newOffset = offset ?? order.offset;
     if (newOffset !== null) terms = { ...terms, instructions: { ...terms.instructions, offset: newOffset } };
+    if (newStop) terms = { ...terms, instructions: { ...terms.instructions, stop } };
     // The last odd shares of an iceberg are no odd-lot iceberg.
     if (left < this.state.boardLot && order.filled >= this.state.boardLot)
       terms = { ...terms, instructions: { ...terms.instructions, show: undefined } };
@@ -93,7 +96,7 @@ export class Amendments {
     );
   }
 
-  private amend(order: Order, { quantity, price, offset }: Amend): void {
+  private amend(order: Order, { quantity, price, offset, stop }: Amend): void {
     const { state } = this;
     const left = quantity === undefined ? order.left : quantity - order.filled;
     const samePrice = price === undefined || price === order.limit;
@@ -104,7 +107,7 @@ export class Amendments {
 
     const { board } = order;
     if (board?.place === 'dark' || board?.place === 'held') {
-      this.amendInPlace(board, left, samePrice);
+      this.amendInPlace(board, left, samePrice, stop === order.stop ? undefined : stop);
       return;
     }
     const odd = left % state.boardLot;
@@ -120,7 +123,7 @@ export class Amendments {
   }
 
   /** A Dark or held order does not enter again; at most it goes to the back of its queue. */
-  private amendInPlace(part: Part, left: number, samePrice: boolean): void {
+  private amendInPlace(part: Part, left: number, samePrice: boolean, stop?: Price): void {
     const grew = left > part.left;
     resize(part, left, 0);
     if (part.place === 'dark') {
@@ -128,14 +131,15 @@ export class Amendments {
       this.announce(part.order, grew ? [] : ['board'], 'dark.round-robin');
       return;
     }
-    const keeps = samePrice && !grew;
+    const keeps = samePrice && !grew && stop === undefined;
     if (!keeps) {
       removeFromBook(part);
+      part.order.amendedStop = stop ?? part.order.amendedStop;
       part.price = part.order.limit;
       part.stamp = this.state.nextStamp();
       this.venues[part.venue].addToBook(part);
     }
-    this.announce(part.order, keeps ? ['board'] : [], 'amend.priority');
+    this.announce(part.order, keeps ? ['board'] : [], 'amend.priority', stop);
   }
 
   /** `amend.priority`. Returns the lots that keep their place; the others become incoming parts. */
@@ -159,10 +163,22 @@ export class Amendments {
     return kept;
   }
 
-  private announce(order: Order, kept: readonly Lot[], rule: RuleId): void {
+  private announce(order: Order, kept: readonly Lot[], rule: RuleId, stop?: Price): void {
     const { now: time, symbol } = this.state;
     const { id, quantity, offset, left } = order;
     const price = order.board ? order.board.price : order.limit;
-    this.state.emit({ type: 'amended', time, symbol, rule, id, quantity, price, offset, left, kept });
+    this.state.emit({
+      type: 'amended',
+      time,
+      symbol,
+      rule,
+      id,
+      quantity,
+      price,
+      offset,
+      left,
+      kept,
+      ...(stop && { stop }),
+    });
   }
 }

@@ -27,6 +27,7 @@ export function refuseBadInput(state: SymbolState, command: Command): void {
   if (command.type === 'amend') {
     checkShares('quantity', command.quantity);
     checkPrice('price', command.price);
+    checkPrice('stop', command.stop);
   } else if (command.type === 'order' || command.type === 'cross') {
     const { show, maq, stop, post } = command.instructions;
     checkVenue(state, command.venue);

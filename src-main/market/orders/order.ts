@@ -22,6 +22,8 @@ export class Order {
   filled = 0;
   declare limit: Price | null;
   offset: DarkOffset | null = null;
+  /** Null until an amendment moves the stop. */
+  amendedStop: Price | null = null;
   board: Part | null = null;
   odd: Part | null = null;
   /** A stop that has triggered, or an OLBO that has become a limit order. */
@@ -44,6 +46,10 @@ export class Order {
     this.entered = entered;
     this.quantity = request.quantity;
     this.limit = request.price;
+  }
+
+  get stop(): Price | null {
+    return this.amendedStop ?? this.instructions.stop ?? null;
   }
 
   get left(): number {

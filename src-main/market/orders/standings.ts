@@ -53,5 +53,6 @@ export function standingOf(market: SymbolMarket, order: Order, queue: boolean): 
     : parts[0]?.place === 'held'
       ? 'held'
       : 'open';
-  return { request, status, entered, quantity, limit, offset, filled, left, parts };
+  const stop = order.activated ? null : order.stop;
+  return { request, status, entered, quantity, limit, offset, filled, left, parts, ...(stop && { stop }) };
 }

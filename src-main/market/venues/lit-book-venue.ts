@@ -165,7 +165,7 @@ export abstract class LitBookVenue extends TradingVenue {
   }
 
   protected override keyOf(part: Part): Price | null {
-    return part.place === 'held' ? (part.order.instructions.stop ?? null) : part.price;
+    return part.place === 'held' ? part.order.stop : part.price;
   }
 
   /** The best protected price on the other venues, if this limit reaches it. */

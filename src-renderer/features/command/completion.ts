@@ -67,7 +67,7 @@ function orderWords(head: string, before: readonly string[], typed: string, cont
 
 /** What may follow each of the other verbs, word by word. */
 function argumentsOf(verb: string, { working, symbols, venues }: CompletionContext): (readonly string[])[] {
-  const changes = ['qty=', 'price=', 'offset='];
+  const changes = ['qty=', 'price=', 'stop=', 'offset='];
   switch (verb) {
     case 'amend':
       return [working, changes, changes, changes];

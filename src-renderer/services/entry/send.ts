@@ -133,7 +133,10 @@ export function sendOrder(
   return sendLine(formatCommand(order, { id: true, broker, account }), sending);
 }
 
-export function amendOrder(id: string, change: Pick<Amend, 'quantity' | 'price' | 'offset'>): Promise<Outcome> {
+export function amendOrder(
+  id: string,
+  change: Pick<Amend, 'quantity' | 'price' | 'offset' | 'stop'>,
+): Promise<Outcome> {
   return sendLine(formatCommand({ type: 'amend', symbol: '', id, ...change }));
 }
 

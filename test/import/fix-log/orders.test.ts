@@ -195,10 +195,9 @@ test('an order with no venue goes to one that takes its terms, unless it was sen
   expect(line('54=1|40=1|111=100', 'BOARDLOT')).toBe('a: buy 500 XYZ show=100');
 });
 
-test('a replace that also moves a stop keeps its new quantity', () => {
-  const { steps, scenario } = imported([out('00:00', `D|11=a|${BUY}|99=11`), out('00:00', 'G|11=b|41=a|38=200|99=12')]);
-  expect(steps.at(-1)).toBe('amend a qty=200');
-  expect(scenario).toMatch(/StopPx \(99\): it differs.*a keeps what it had/);
+test('a replace moves a stop along with its quantity', () => {
+  const { steps } = imported([out('00:00', `D|11=a|${BUY}|99=11`), out('00:00', 'G|11=b|41=a|38=200|99=12')]);
+  expect(steps.at(-1)).toBe('amend a qty=200 stop=12.00');
 });
 
 test('FIX 4.4 gives the broker as a party, and may give the symbol as an id', () => {

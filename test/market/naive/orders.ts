@@ -161,14 +161,15 @@ export class Orders {
     else lit.enterBoardLots(this.world, piece);
   }
 
-  private fault(ticket: Ticket, { quantity, price, offset }: Amend, atBook: boolean): string | undefined {
+  private fault(ticket: Ticket, { quantity, price, offset, stop: asked }: Amend, atBook: boolean): string | undefined {
     const { world } = this;
     const { request, filled } = ticket;
     if (request.type === 'cross') return 'order.unsupported';
     const pieces = world.piecesOf(ticket);
     const left = quantity !== undefined && quantity > filled ? quantity - filled : total(pieces);
     const limit = (price ?? ticket.limit) as Price | null;
-    const stop = ticket.woken ? undefined : ticket.words.stop;
+    if (asked && asked !== ticket.words.stop && (ticket.woken || !ticket.words.stop)) return 'order.unsupported';
+    const stop = ticket.woken ? undefined : (asked ?? ticket.words.stop);
     const words = { ...ticket.words, stop, offset: offset ?? (ticket.offset === 10 ? 10 : undefined) };
     const plain = { ...request, quantity: left, price: limit, instructions: words, kind: 'regular' } as const;
     const terms = ticket.woken ? plain : { ...plain, kind: request.kind };
@@ -180,7 +181,7 @@ export class Orders {
     return fault ?? (atBook && !stays ? quoteFault(world, ticket, left, limit) : undefined);
   }
 
-  private amend(ticket: Ticket, { quantity, price, offset }: Amend): void {
+  private amend(ticket: Ticket, { quantity, price, offset, stop }: Amend): void {
     const { world } = this;
     const pieces = world.piecesOf(ticket);
     const left = quantity === undefined ? total(pieces) : quantity - ticket.filled;
@@ -194,6 +195,10 @@ export class Orders {
     if (ticket.request.venue === 'alpha' && left >= world.lot) world.oddLotsDue = true;
     if (first.spot === 'dark' || first.spot === 'held') {
       if (left > first.left || (first.spot === 'held' && !samePrice(first))) first.time = ++world.moment;
+      if (stop && stop !== ticket.words.stop) {
+        ticket.words = { ...ticket.words, stop };
+        first.time = ++world.moment;
+      }
       Object.assign(first, { left, price: ticket.limit });
       return;
     }

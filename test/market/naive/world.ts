@@ -10,7 +10,7 @@ export type Limit = number | null;
 
 export interface Ticket {
   readonly request: OrderRequest;
-  readonly words: Instructions;
+  words: Instructions;
   readonly sign: Sign;
   readonly entered: number;
   quantity: number;
