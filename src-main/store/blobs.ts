@@ -1,6 +1,5 @@
+import type { Database } from 'better-sqlite3';
 import { crc32, deflateSync, inflateSync } from 'node:zlib';
-import { damaged } from './errors.ts';
-import type { Statements } from './statements.ts';
 
 const CHECKSUM_BYTES = 4;
 
@@ -33,13 +32,7 @@ export function unpack(blob: Buffer): Buffer {
   return inflateSync(checkedData(blob));
 }
 
-export function checkBlobs(sql: Statements): void {
-  for (const [table, column] of BLOBS) {
-    try {
-      const blobs = sql.db.prepare<[], Buffer>(`SELECT ${column} FROM ${table}`).pluck();
-      for (const blob of blobs.iterate()) checkedData(blob);
-    } catch (error) {
-      throw damaged(sql.file, error);
-    }
-  }
+export function checkBlobs(db: Database): void {
+  for (const [table, column] of BLOBS)
+    for (const blob of db.prepare<[], Buffer>(`SELECT ${column} FROM ${table}`).pluck().iterate()) checkedData(blob);
 }

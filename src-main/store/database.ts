@@ -2,8 +2,11 @@ import Sqlite, { type Database } from 'better-sqlite3';
 import { accessSync, closeSync, constants, existsSync, fsyncSync, openSync } from 'node:fs';
 import { readFileSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { codeOf, damaged, detailOf, UnreadableDay, writing } from './errors.ts';
-import { APPLICATION_ID, MIGRATIONS } from './migrations.ts';
+import { checkChecksums, followChanges, writeChecksums } from './checksums.ts';
+import { MARK_SUFFIX } from './commit-mark.ts';
+import { codeOf, damaged, detailOf, isStorageError, UnreadableDay, writing } from './errors.ts';
+import { checkFirstFormat, hasTable } from './first-format.ts';
+import { APPLICATION_ID, FIX_FORMAT, MIGRATIONS } from './migrations.ts';
 
 export type { Database };
 export const IN_MEMORY = ':memory:';
@@ -21,6 +24,7 @@ function versionOf(db: Database): number {
 function migrate(db: Database, migrations: Migrations): Database {
   db.transaction(() => {
     for (const migration of migrations.slice(versionOf(db))) db.exec(migration);
+    writeChecksums(db);
     db.pragma(`application_id = ${APPLICATION_ID}`);
     db.pragma(`user_version = ${migrations.length}`);
   })();
@@ -32,7 +36,7 @@ function inMemory(image: Buffer): Database {
 }
 
 export function copyInMemory(db: Database): Database {
-  return inMemory(db.serialize());
+  return followChanges(inMemory(db.serialize()));
 }
 
 function connectToRead(file: string): Database {
@@ -59,11 +63,27 @@ function refuseStranger(db: Database, file: string, migrations: Migrations): voi
     );
   }
   const version = versionOf(db);
-  if (version <= migrations.length) return;
-  throw new UnreadableDay(
-    `${file} was saved by a newer version of Boardlot (format ${version}; this version reads up to ${migrations.length}). It was left untouched.`,
-    `${file} provient d’une version plus récente de Boardlot (format ${version}; celle-ci lit jusqu’au format ${migrations.length}). Il n’a pas été modifié.`,
+  if (version > migrations.length) throw tooNew(file, `${version}`, migrations.length);
+  // The gateway numbers the format of its rows apart.
+  const fix = hasTable(db, 'fix_state') ? Number(db.prepare('SELECT max(format) FROM fix_state').pluck().get()) : 0;
+  if (fix > FIX_FORMAT) throw tooNew(file, `FIX ${fix}`, FIX_FORMAT);
+}
+
+function tooNew(file: string, version: string, newest: number): UnreadableDay {
+  return new UnreadableDay(
+    `${file} was saved by a newer version of Boardlot (format ${version}; this version reads up to ${newest}). It was left untouched.`,
+    `${file} provient d’une version plus récente de Boardlot (format ${version}; celle-ci lit jusqu’au format ${newest}). Il n’a pas été modifié.`,
   );
+}
+
+/** In one transaction, since a host may be writing. Unless `thorough`, only the definitions and the facts are read. */
+function refuseDamaged(db: Database, file: string, thorough: boolean): void {
+  db.transaction(() => {
+    const verdict = thorough ? String(db.pragma('integrity_check(1)', { simple: true })) : 'ok';
+    if (verdict !== 'ok') throw damaged(file, verdict.split('\n').at(-1));
+    if (versionOf(db) !== 1) checkChecksums(db, file, (table) => thorough || table === 'facts');
+    else if (thorough) checkFirstFormat(db, file);
+  })();
 }
 
 function inspect(file: string, thorough: boolean, migrations: Migrations): Database {
@@ -72,26 +92,29 @@ function inspect(file: string, thorough: boolean, migrations: Migrations): Datab
     if (!statSync(file).isFile()) throw new UnreadableDay(`${file} is not a file`, `${file} n’est pas un fichier`);
     db = connectToRead(file);
     refuseStranger(db, file, migrations);
-    const verdict = thorough ? String(db.pragma('quick_check(1)', { simple: true })) : 'ok';
-    if (verdict !== 'ok') throw damaged(file, verdict.split('\n').at(-1));
+    refuseDamaged(db, file, thorough);
     return db;
   } catch (error) {
     db?.close();
     if (error instanceof UnreadableDay) throw error;
     if (codeOf(error) === 'ENOENT') throw new UnreadableDay(`${file} does not exist`, `${file} n’existe pas`);
-    if (/^SQLITE_(CORRUPT|NOTADB|ERROR)/.test(codeOf(error))) throw damaged(file, error);
+    if (/^SQLITE_(CORRUPT|NOTADB|ERROR)/.test(codeOf(error)) || !isStorageError(error)) throw damaged(file, error);
     const detail = detailOf(error);
     throw new UnreadableDay(`cannot read ${file}: ${detail}`, `impossible de lire ${file} : ${detail}`);
   }
 }
 
-/** Never changes the file: an older format is migrated in a copy in memory. `thorough` checks every page first. */
+/** Never changes the file: an older format is migrated in a copy in memory. `thorough` checks every page and row first. */
 export function openToRead(file: string, thorough = true, migrations = MIGRATIONS): Database {
   const db = inspect(file, thorough, migrations);
   if (versionOf(db) === migrations.length) return db;
-  const copy = copyInMemory(db);
-  db.close();
-  return migrate(copy, migrations);
+  try {
+    return migrate(inMemory(db.serialize()), migrations);
+  } catch (error) {
+    throw damaged(file, error);
+  } finally {
+    db.close();
+  }
 }
 
 function connectToWrite(file: string, prepare: (db: Database) => void): Database {
@@ -104,7 +127,7 @@ function connectToWrite(file: string, prepare: (db: Database) => void): Database
       db.pragma('journal_mode = WAL');
       // A commit must outlive a power cut, not only a crash.
       db.pragma('synchronous = FULL');
-      return db;
+      return followChanges(db);
     } catch (error) {
       db.close();
       throw error;
@@ -143,7 +166,7 @@ export function createDatabase(file: string): Database {
 }
 
 function removeLogs(file: string): void {
-  for (const suffix of ['-wal', '-shm', '-journal']) rmSync(file + suffix, { force: true });
+  for (const suffix of ['-wal', '-shm', '-journal', MARK_SUFFIX]) rmSync(file + suffix, { force: true });
 }
 
 export function removeDatabase(file: string): void {
@@ -192,7 +215,7 @@ export function copyDatabase(db: Database, file: string, edit?: (copy: Database)
     if (!edit) return;
     const copy = new Sqlite(draft);
     try {
-      edit(copy);
+      edit(followChanges(copy));
       copy.exec('VACUUM');
     } finally {
       copy.close();

@@ -5,7 +5,8 @@ import type { MakerPlan } from '../../shared/market/makers.ts';
 import { isWorking } from '../../shared/market/orders.ts';
 import type { Checkpoint, DayRecord, MarketSnapshot } from '../../shared/market/record.ts';
 import { setupAsPlayed, type SavedSetup } from '../../shared/market/setup.ts';
-import { checkBlobs, pack, unpack } from './blobs.ts';
+import { pack, unpack } from './blobs.ts';
+import { CommitMark, lostCommits, markedCommits } from './commit-mark.ts';
 import {
   copyDatabase,
   copyInMemory,
@@ -36,6 +37,8 @@ function writeFact(sql: Statements, key: string, value: unknown): void {
 /** One day's SQLite file. Whoever writes to it does so inside `transaction`. */
 export class DayStore extends MemberRows {
   readonly day: Day;
+  /** Only for a file that this store writes. */
+  private mark: CommitMark | null = null;
 
   private constructor(db: Database, file: string, id?: string) {
     super(new Statements(db, file));
@@ -44,7 +47,7 @@ export class DayStore extends MemberRows {
       this.day = { ...saved, setup: setupAsPlayed(saved.setup), ...(id !== undefined && { id }) };
     } catch (error) {
       db.close();
-      throw error;
+      throw damaged(file, error);
     }
   }
 
@@ -65,20 +68,27 @@ export class DayStore extends MemberRows {
         db.close();
       }
     });
-    return new DayStore(openToWrite(file), name);
+    return DayStore.toWrite(file, name);
   }
 
   /** With an id, the day goes by that: a file can be copied into the data folder under any name. */
   static open(file: string, id?: string): DayStore {
     DayStore.read(file).close();
-    return new DayStore(openToWrite(file), file, id);
+    return DayStore.toWrite(file, file, id);
+  }
+
+  private static toWrite(file: string, name: string, id?: string): DayStore {
+    const store = new DayStore(openToWrite(file), name, id);
+    store.mark = new CommitMark(file);
+    return store;
   }
 
   /** Changes nothing. Unless `thorough` is off, it first reads the whole file for damage. */
   static read(file: string, thorough = true): DayStore {
+    const marked = markedCommits(file);
     const store = new DayStore(openToRead(file, thorough), file);
     try {
-      if (thorough) checkBlobs(store.sql);
+      if (store.commits < marked) throw lostCommits(file, marked - store.commits);
       return store;
     } catch (error) {
       store.close();
@@ -147,7 +157,14 @@ export class DayStore extends MemberRows {
   }
 
   transaction(write: () => void): void {
-    this.db.transaction(write).immediate();
+    const counted = (): number => {
+      write();
+      const commits = this.commits + 1;
+      this.saveFact('commits', commits);
+      return commits;
+    };
+    const commits = this.db.transaction(counted).immediate();
+    if (!this.db.inTransaction) this.mark?.write(commits);
   }
 
   inputLog(): InputLog {
@@ -217,6 +234,12 @@ export class DayStore extends MemberRows {
 
   close(): void {
     this.db.close();
+    this.mark?.remove();
+    this.mark = null;
+  }
+
+  private get commits(): number {
+    return Number(this.fact('commits'));
   }
 
   private cutAt({ time, position }: Instant, day: Day): void {

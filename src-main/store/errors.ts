@@ -1,3 +1,4 @@
+import type { Bilingual } from '../../shared/wording/bilingual.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 
 /** What follows a file's name, or its log's, until the file is whole. */
@@ -16,11 +17,16 @@ export function detailOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+function isBilingual(cause: unknown): cause is Bilingual {
+  return typeof cause === 'object' && cause !== null && 'en' in cause && 'fr' in cause;
+}
+
 export function damaged(file: string, cause: unknown): UnreadableDay {
-  const detail = detailOf(cause);
+  if (cause instanceof UnreadableDay) return cause;
+  const { en, fr } = isBilingual(cause) ? cause : { en: detailOf(cause), fr: detailOf(cause) };
   return new UnreadableDay(
-    `${file} is damaged (${detail}). It was left untouched.`,
-    `${file} est endommagé (${detail}). Il n’a pas été modifié.`,
+    `${file} is damaged (${en}). It was left untouched.`,
+    `${file} est endommagé (${fr}). Il n’a pas été modifié.`,
   );
 }
 

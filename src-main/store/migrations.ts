@@ -1,6 +1,9 @@
 /** "BLOT", which marks an SQLite file as a saved day. */
 export const APPLICATION_ID = 0x424c4f54;
 
+/** What `fix_state` holds. The migrations now cover the gateway's tables, so it has no reason to rise. */
+export const FIX_FORMAT = 1;
+
 const clockText = (column: string): string =>
   `printf('%02d:%02d:%02d.%03d', ${column} / 3600000, ${column} / 60000 % 60, ${column} / 1000 % 60, ${column} % 1000)`;
 
@@ -61,7 +64,41 @@ CREATE VIEW orders AS SELECT
 FROM member_orders ORDER BY number;
 `;
 
-const SECOND = '-- No table changes. The inputs name their senders, which format 1 cannot read.';
+// The inputs also name their senders, which format 1 cannot read.
+const SECOND = `
+CREATE TABLE checksums (name TEXT PRIMARY KEY, definition INTEGER NOT NULL, content INTEGER NOT NULL) STRICT, WITHOUT ROWID;
 
-/** Migration N takes a file from version N to N + 1. Add to the end, and never change one that has shipped. */
+-- A day of format 1 has these five only if the FIX gateway had joined it.
+CREATE TABLE IF NOT EXISTS fix_state (format INTEGER NOT NULL, day TEXT NOT NULL, executions INTEGER NOT NULL) STRICT;
+CREATE TABLE IF NOT EXISTS fix_sessions (
+  comp_id TEXT PRIMARY KEY, next_in INTEGER NOT NULL, next_out INTEGER NOT NULL, used INTEGER NOT NULL,
+  began INTEGER NOT NULL
+) STRICT;
+CREATE INDEX IF NOT EXISTS fix_sessions_used ON fix_sessions (used);
+CREATE TABLE IF NOT EXISTS fix_messages (
+  comp_id TEXT NOT NULL, seq INTEGER NOT NULL, type TEXT NOT NULL, time INTEGER NOT NULL, body TEXT NOT NULL,
+  unsent INTEGER NOT NULL, PRIMARY KEY (comp_id, seq)
+) STRICT, WITHOUT ROWID;
+CREATE TABLE IF NOT EXISTS fix_orders (id TEXT PRIMARY KEY, outstanding INTEGER NOT NULL, state TEXT NOT NULL) STRICT;
+CREATE TABLE IF NOT EXISTS fix_client_ids (
+  comp_id TEXT NOT NULL, cl_ord_id TEXT NOT NULL, order_id TEXT, PRIMARY KEY (comp_id, cl_ord_id)
+) STRICT, WITHOUT ROWID;
+CREATE TABLE fix_answers (
+  comp_id TEXT NOT NULL, cl_ord_id TEXT NOT NULL, type TEXT NOT NULL, fields TEXT NOT NULL,
+  PRIMARY KEY (comp_id, cl_ord_id)
+) STRICT;
+CREATE TABLE fix_checks (
+  comp_id TEXT NOT NULL, item TEXT NOT NULL, time INTEGER NOT NULL, evidence TEXT NOT NULL, PRIMARY KEY (comp_id, item)
+) STRICT, WITHOUT ROWID;
+CREATE TABLE fix_order_tags (
+  order_id TEXT NOT NULL, tag INTEGER NOT NULL, value TEXT NOT NULL, PRIMARY KEY (order_id, tag)
+) STRICT, WITHOUT ROWID;
+CREATE VIEW order_tags AS SELECT order_id, tag, value
+FROM member_orders JOIN fix_order_tags ON order_id = id ORDER BY number, tag;
+`;
+
+/**
+ * Migration N takes a file from version N to N + 1. Add to the end, and never change one that has shipped.
+ * Whatever a migration creates gets its checksum, and is checked on opening.
+ */
 export const MIGRATIONS: readonly string[] = [FIRST, SECOND];

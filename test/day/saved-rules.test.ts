@@ -1,9 +1,9 @@
-import Sqlite from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { rulesOf } from '../../shared/market/profiles.ts';
 import { clock } from '../../shared/market/time.ts';
 import { finish } from '../../shared/work.ts';
 import { openDay } from '../../src-main/cli/open-day.ts';
+import { openToWrite } from '../../src-main/store/database.ts';
 import { Replay } from '../../src-main/market/replay.ts';
 import { whatIf } from '../../src-main/reports/what-if.ts';
 import { EMPTY_DAY, resumeDays, startDays, statuses, type } from './helpers.ts';
@@ -16,7 +16,7 @@ async function olderDay() {
   await type(days, 'sell 100 @ 10.01 on alpha broker=7', 'A: buy 100 @ 10.01 on alpha', 'wait 1s');
   days.close();
   const { file } = days.trading.store;
-  const db = new Sqlite(file);
+  const db = openToWrite(file);
   const paths = ['alpha-delay', 'smart-books'].map((name) => `$.setup.rules.switches."${name}"`);
   db.prepare(`UPDATE facts SET value = json_remove(value, ?, ?) WHERE key = 'day'`).run(paths);
   expect(db.prepare(`SELECT value FROM facts WHERE key = 'day'`).pluck().get()).not.toMatch(/alpha-delay|smart-books/);

@@ -95,7 +95,7 @@ describe('a file that cannot be used', () => {
     ['a ruined header', (file) => editBytes(file, (bytes) => bytes.fill(7, 0, 50)), /is damaged/],
     ['half a file', (file) => editBytes(file, (bytes) => bytes.subarray(0, bytes.length / 2)), /is damaged/],
     ['a ruined page', (file) => editBytes(file, (bytes) => bytes.fill(7, 20_480, 24_576)), /is damaged/],
-    ['one wrong bit in a blob', flipInCheckpoint, /is damaged \(a checksum is wrong\)/],
+    ['one wrong bit in a blob', flipInCheckpoint, /is damaged \(a checksum is wrong: checkpoints /],
     ['a missing table', (file) => query(file, 'DROP TABLE input_tail'), /is damaged/],
     ['a newer format', (file) => query(file, 'PRAGMA user_version = 99'), /newer version of Boardlot \(format 99/],
     ['another program’s file', (file) => query(file, 'PRAGMA application_id = 5'), /is not a saved Boardlot day/],

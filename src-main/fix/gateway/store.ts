@@ -1,25 +1,11 @@
 import type { Database, Statement } from 'better-sqlite3';
 import { HOUR_MS } from '../../../shared/market/time.ts';
-import { InputError } from '../../../shared/wording/input-error.ts';
+import { FIX_FORMAT } from '../../store/migrations.ts';
 import type { Utc } from '../codec/timestamps.ts';
 import { isOutstanding, type FixOrder } from './fix-order.ts';
 
-const FORMAT = 1;
 /** A report that was sent follows the sessions into later days for this long. One never sent always does. */
 const RESEND_MS = 7 * 24 * HOUR_MS;
-
-const SCHEMA = `
-  CREATE TABLE IF NOT EXISTS fix_state (format INTEGER NOT NULL, day TEXT NOT NULL, executions INTEGER NOT NULL) STRICT;
-  CREATE TABLE IF NOT EXISTS fix_sessions (
-    comp_id TEXT PRIMARY KEY, next_in INTEGER NOT NULL, next_out INTEGER NOT NULL, used INTEGER NOT NULL,
-    began INTEGER NOT NULL) STRICT;
-  CREATE INDEX IF NOT EXISTS fix_sessions_used ON fix_sessions (used);
-  CREATE TABLE IF NOT EXISTS fix_messages (
-    comp_id TEXT NOT NULL, seq INTEGER NOT NULL, type TEXT NOT NULL, time INTEGER NOT NULL, body TEXT NOT NULL,
-    unsent INTEGER NOT NULL, PRIMARY KEY (comp_id, seq)) STRICT, WITHOUT ROWID;
-  CREATE TABLE IF NOT EXISTS fix_orders (id TEXT PRIMARY KEY, outstanding INTEGER NOT NULL, state TEXT NOT NULL) STRICT;
-  CREATE TABLE IF NOT EXISTS fix_client_ids (
-    comp_id TEXT NOT NULL, cl_ord_id TEXT NOT NULL, order_id TEXT, PRIMARY KEY (comp_id, cl_ord_id)) STRICT, WITHOUT ROWID;`;
 
 const SEQUENCES = 'SELECT comp_id compId, next_in nextIn, next_out nextOut, began FROM fix_sessions';
 
@@ -40,19 +26,12 @@ export interface StoredMessage {
 }
 
 interface State {
-  readonly format: number;
   readonly day: string;
   readonly executions: number;
 }
 
 function stateIn(db: Database): State | undefined {
-  if (!db.prepare("SELECT 1 FROM sqlite_schema WHERE name = 'fix_state'").get()) return undefined;
-  const state = db.prepare<[], State>('SELECT * FROM fix_state').get();
-  if (!state || state.format <= FORMAT) return state;
-  throw new InputError(
-    `${db.name} holds FIX sessions in format ${state.format}; this version reads format ${FORMAT}`,
-    `${db.name} contient des sessions FIX au format ${state.format}; cette version lit le format ${FORMAT}`,
-  );
+  return db.prepare<[], State>('SELECT day, executions FROM fix_state').get();
 }
 
 function outstandingIn(db: Database): FixOrder[] {
@@ -82,14 +61,13 @@ export class FixStore {
     this.db = db;
     const own = stateIn(db);
     const before = previous ? stateIn(previous) : undefined;
-    db.exec(SCHEMA);
     if (own?.day !== day) db.exec('DELETE FROM fix_orders; DELETE FROM fix_client_ids');
     this.tookOver = before !== undefined && before.day !== day;
     this.leftBehind = previous && this.tookOver ? outstandingIn(previous) : [];
     if (previous && this.tookOver) this.takeSessionsFrom(previous, now);
     this.executions = Math.max(own?.executions ?? 0, before?.executions ?? 0);
     db.exec('DELETE FROM fix_state');
-    this.sql('INSERT INTO fix_state VALUES (?, ?, ?)').run(FORMAT, day, this.executions);
+    this.sql('INSERT INTO fix_state VALUES (?, ?, ?)').run(FIX_FORMAT, day, this.executions);
   }
 
   save(now: Utc): void {
