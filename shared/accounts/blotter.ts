@@ -63,6 +63,7 @@ function changeBy(event: OrderEvent, order: OrderState): Partial<OrderState> | n
       };
     case 'cancelled':
     case 'expired':
+      if (event.facts?.total !== undefined) return { quantity: event.facts.total, left: event.left };
       return { status: event.left === 0 ? event.type : order.status, left: event.left, rule: event.rule };
     default:
       return null;

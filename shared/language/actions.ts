@@ -81,7 +81,7 @@ function readCommand(
       return { type: 'cancel', ...readTarget(line, context) };
     case 'halt':
     case 'resume':
-      return { type: verb, venue: line.choice(VENUES), symbol: symbol() };
+      return { type: verb, venue: line.choice([...VENUES, 'all']), symbol: symbol() };
     case 'force-open':
       return { type: verb, symbol: symbol() };
     case 'signal':
@@ -146,8 +146,8 @@ function readHead(line: Line, label: Word | null, context: ActionContext): Order
       `« ${word.text} » n’est pas attendu ici : un prix suit @`,
     );
   }
-  const lacksValue = VALUED_WORDS.includes(word.lower) && !context.symbols.includes(word.text.toUpperCase());
-  const named = !line.done && !isOrderWord(word.lower) && !lacksValue;
+  const isWord = isOrderWord(word.lower) || VALUED_WORDS.includes(word.lower);
+  const named = !line.done && (!isWord || context.symbols.includes(word.text.toUpperCase()));
   const symbol = named ? symbolIn(line.next(), context.symbols) : context.symbol;
   return { id: label?.text ?? context.newId(), quantity, symbol, broker: context.broker, account: context.account };
 }

@@ -1,7 +1,7 @@
 import type { Command } from '../market/commands.ts';
 import type { Trade } from '../market/events.ts';
 import { DEFAULT_FEES, PRICE_BANDS } from '../market/fees.ts';
-import type { AccountType, Instructions, OrderRequest } from '../market/orders.ts';
+import { MARKERS, type AccountType, type Instructions, type OrderRequest } from '../market/orders.ts';
 import { formatPrice, type Price } from '../market/price.ts';
 import { rulesOf, SWITCHES, type Rules } from '../market/profiles.ts';
 import { DEFAULT_SETTINGS, SETTING_NAMES } from '../market/settings.ts';
@@ -9,6 +9,7 @@ import { DEFAULT_DEALER, DEFAULT_MEMBER, type MarketSetup, type SymbolSpec } fro
 import { formatShortTime } from '../market/time.ts';
 import { DEFAULT_LISTING, HOME_OF, VENUES } from '../market/venues.ts';
 import type { Expectation, TradeExpectation } from './expectations.ts';
+import { mayAlsoBeSymbol } from './order-words.ts';
 
 /** What a line may leave unsaid. By default it says its symbol, and any broker or account but the usual one. */
 export interface Unsaid {
@@ -47,6 +48,8 @@ export function formatInstructions(words: Instructions): string {
     pair('opr', words.opr),
     pair('stm', words.stm),
     pair('stm-mode', words.stmMode),
+    pair('jitney', words.jitney),
+    ...MARKERS.filter((marker) => words[marker]),
     pair('post', words.post),
     words.notSimulated,
   );
@@ -55,11 +58,7 @@ export function formatInstructions(words: Instructions): string {
 function formatRequest(request: OrderRequest, unsaid: Unsaid): string {
   const { kind, venue, price, broker, account } = request;
   const implied = kind === 'regular' ? 'smart' : HOME_OF[kind];
-  return join(
-    !unsaid.id && `${request.id}:`,
-    request.type === 'order' ? request.side : 'cross',
-    String(request.quantity),
-    request.symbol !== unsaid.symbol && request.symbol,
+  const words = join(
     price !== null && `@ ${formatPrice(price)}`,
     venue !== implied && `on ${venue}`,
     kind !== 'regular' && kind,
@@ -69,6 +68,13 @@ function formatRequest(request: OrderRequest, unsaid: Unsaid): string {
     account !== (unsaid.account ?? 'client') && `account=${account}`,
     pair('account-name', request.accountName),
     pair('trader', request.trader),
+  );
+  return join(
+    !unsaid.id && `${request.id}:`,
+    request.type === 'order' ? request.side : 'cross',
+    String(request.quantity),
+    (request.symbol !== unsaid.symbol || mayAlsoBeSymbol(words.split(' ', 1).join())) && request.symbol,
+    words,
   );
 }
 

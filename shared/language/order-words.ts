@@ -2,9 +2,11 @@ import {
   ACCOUNT_TYPES,
   COMPS,
   DURATIONS,
+  MARKERS,
   NOT_SIMULATED,
   ORDER_KINDS,
   PROTECTIONS,
+  STM_MODES,
   type AccountType,
   type CrossKind,
   type DarkOffset,
@@ -33,6 +35,9 @@ export function offsetOf(word: Word): DarkOffset {
   return choiceOf(word, ['10', '50']) === '10' ? 10 : 50;
 }
 
+/** Files older than these words may have symbols of the same names, and after a quantity the symbol is meant. */
+const LATER_FLAGS = new Map<string, OrderWords>(MARKERS.map((marker) => [marker, { [marker]: true }]));
+
 const FLAGS = new Map<string, OrderWords>([
   ...ORDER_KINDS.filter((kind) => kind !== 'regular').map((kind): [string, OrderWords] => [kind, { kind }]),
   ...DURATIONS.map((duration): [string, OrderWords] => [duration, { duration }]),
@@ -45,6 +50,7 @@ const FLAGS = new Map<string, OrderWords>([
   ['anonymous', { anonymous: true }],
   ['ttm', { opr: 'route' }],
   ['oprf', { opr: 'reprice' }],
+  ...LATER_FLAGS,
 ]);
 
 const VALUED = new Map<string, (value: Word) => OrderWords>([
@@ -53,7 +59,8 @@ const VALUED = new Map<string, (value: Word) => OrderWords>([
   ['stop', (value) => ({ stop: priceOf(value) })],
   ['opr', (value) => ({ opr: choiceOf(value, PROTECTIONS) })],
   ['stm', (value) => ({ stm: nameOf({ ...value, text: value.lower }) })],
-  ['stm-mode', (value) => ({ stmMode: choiceOf(value, ['newest', 'oldest']) })],
+  ['stm-mode', (value) => ({ stmMode: choiceOf(value, STM_MODES) })],
+  ['jitney', (value) => ({ jitney: brokerOf(value) })],
   ['offset', (value) => ({ offset: offsetOf(value) })],
   ['comp', (value) => ({ comp: choiceOf(value, COMPS) })],
   ['maq', (value) => ({ maq: quantityOf(value) })],
@@ -71,6 +78,10 @@ export const VALUED_WORDS: readonly string[] = [...VALUED.keys()];
 /** A word such as `show` is one only with its `=`, so that it can also be a symbol. */
 export function isOrderWord(lower: string): boolean {
   return lower === '@' || lower === 'on' || lower.includes('=') || FLAGS.has(lower);
+}
+
+export function mayAlsoBeSymbol(lower: string): boolean {
+  return LATER_FLAGS.has(lower);
 }
 
 function readOne(line: Line, word: Word): OrderWords {

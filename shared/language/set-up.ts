@@ -10,7 +10,7 @@ import { DEFAULT_LISTING, LISTING_MARKETS, VENUES } from '../market/venues.ts';
 import type { Bilingual } from '../wording/bilingual.ts';
 import { choiceOf, givenTwice, Line, valueOf, WordError, type Word } from './line.ts';
 import { readMaker, readMakerTerms } from './maker-lines.ts';
-import { isOrderWord } from './order-words.ts';
+import { isOrderWord, mayAlsoBeSymbol } from './order-words.ts';
 import { brokerOf, priceOf, timeOf, wholeNumberOf } from './values.ts';
 
 export const MAX_SCENARIO_SYMBOLS = 5_000;
@@ -85,7 +85,8 @@ function readRules(line: Line): RulesChoice {
 
 /** Whether text can name a symbol. An order word cannot, since both follow an order's quantity. */
 export function isSymbolName(text: string): boolean {
-  return /^[a-z][a-z0-9._-]{0,15}$/i.test(text) && !isOrderWord(text.toLowerCase());
+  const lower = text.toLowerCase();
+  return /^[a-z][a-z0-9._-]{0,15}$/i.test(text) && (!isOrderWord(lower) || mayAlsoBeSymbol(lower));
 }
 
 function readSymbol(line: Line, known: readonly SymbolSpec[]): SymbolSpec {

@@ -23,7 +23,8 @@ export interface Cancel {
 export interface Halt {
   readonly type: 'halt' | 'resume';
   readonly symbol: string;
-  readonly venue: Venue;
+  /** `all` is a regulatory halt of the symbol. */
+  readonly venue: Venue | 'all';
 }
 
 export interface ForceOpen {

@@ -3,7 +3,7 @@ import type { Command } from './commands.ts';
 import type { Lot } from './lots.ts';
 import type { BookSide, DarkOffset, OrderRequest, Side } from './orders.ts';
 import type { Price } from './price.ts';
-import type { Indication, Nbbo, Quote } from './quotes.ts';
+import type { Indication, Nbbo, Quote, SymbolHalt } from './quotes.ts';
 import type { Reason } from './reasons.ts';
 import type { Time } from './time.ts';
 import type { Phase, Venue } from './venues.ts';
@@ -139,6 +139,8 @@ export interface Trade extends Happening<'trade'> {
   readonly nbbo: Nbbo;
   readonly precedence: Precedence | null;
   readonly darkPricing: DarkPricing | null;
+  /** A self-trade under `stm-mode=suppress`, which only its broker knows of. */
+  readonly suppressed?: true;
 }
 
 /** An incoming order (`id`) and a resting one (`other`) could not trade with each other. */
@@ -168,6 +170,8 @@ export interface Ending {
   readonly available?: number;
   /** Under `lit.self-trade` and `lit.fok`: the broker's other order. */
   readonly other?: string;
+  /** Under `stm-mode=decrement`: the new total of the larger order, which goes on. */
+  readonly total?: number;
   readonly nbbo?: Nbbo;
 }
 
@@ -189,6 +193,8 @@ export interface Refused extends Happening<'refused'> {
 export interface PhaseChanged extends Happening<'phase'> {
   readonly venue: Venue;
   readonly phase: Phase;
+  /** Where the whole symbol is halted. */
+  readonly halt?: SymbolHalt;
 }
 
 /** Comes before the auction's trades. */

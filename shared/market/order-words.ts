@@ -1,10 +1,11 @@
-import type { Duration, Instructions, NotSimulated, OrderKind, Protection } from './orders.ts';
+import type { Duration, Instructions, Marker, NotSimulated, OrderKind, Protection } from './orders.ts';
 import { BASIC_WORDS, IDENTITY_WORDS, NO_ROUTE_WORDS, PROTECTION_WORDS } from './venue-table.ts';
 import { VENUE_INFO, type Destination } from './venues.ts';
 
 /** An instruction under its name in the scenario language. */
 export type OrderWord =
   | Duration
+  | Marker
   | NotSimulated
   | `opr=${Protection}`
   | 'until'
@@ -14,6 +15,7 @@ export type OrderWord =
   | 'bypass'
   | 'anonymous'
   | 'stm'
+  | 'jitney'
   | 'offset'
   | 'comp'
   | 'maq'
@@ -30,6 +32,11 @@ export function wordsOf(instructions: Instructions): OrderWord[] {
   if (instructions.anonymous) words.push('anonymous');
   if (instructions.opr !== undefined) words.push(`opr=${instructions.opr}`);
   if (instructions.stm !== undefined || instructions.stmMode !== undefined) words.push('stm');
+  if (instructions.jitney !== undefined) words.push('jitney');
+  if (instructions.sme) words.push('sme');
+  if (instructions.insider) words.push('insider');
+  if (instructions.significant) words.push('significant');
+  if (instructions.ncib) words.push('ncib');
   if (instructions.offset !== undefined) words.push('offset');
   if (instructions.comp !== undefined) words.push('comp');
   if (instructions.maq !== undefined) words.push('maq');
@@ -37,6 +44,8 @@ export function wordsOf(instructions: Instructions): OrderWord[] {
   if (instructions.notSimulated !== undefined) words.push(instructions.notSimulated);
   return words;
 }
+
+export const CROSS_WORDS: readonly OrderWord[] = IDENTITY_WORDS.filter((word) => word !== 'stm');
 
 const ROUTER: readonly OrderWord[] = [...IDENTITY_WORDS, 'fak', 'post'];
 

@@ -35,13 +35,18 @@ export const NOT_SIMULATED = ['inside-match', 'pi-iceberg', 'roc', 'special-term
 export type NotSimulated = (typeof NOT_SIMULATED)[number];
 
 export type DarkOffset = 10 | 50;
-export type StmMode = 'newest' | 'oldest';
+export const STM_MODES = ['newest', 'oldest', 'decrement', 'suppress'] as const;
+export type StmMode = (typeof STM_MODES)[number];
+
+/** The regulator's markers, which are private and do not affect matching. `sme` is short-marking exempt. */
+export const MARKERS = ['sme', 'insider', 'significant', 'ncib'] as const;
+export type Marker = (typeof MARKERS)[number];
 
 /**
  * The order words as the member gave them. Any mix can be asked for, so that the market can name the
  * rule that rejects it; `order-words.ts` says which belong together.
  */
-export interface Instructions {
+export interface Instructions extends Readonly<Partial<Record<Marker, true>>> {
   readonly duration?: Duration;
   readonly until?: Time;
   readonly show?: number;
@@ -52,6 +57,8 @@ export interface Instructions {
   readonly opr?: Protection;
   readonly stm?: string;
   readonly stmMode?: StmMode;
+  /** The broker for whom the order is entered. */
+  readonly jitney?: number;
   readonly offset?: DarkOffset;
   readonly comp?: Comp;
   readonly maq?: number;

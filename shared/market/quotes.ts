@@ -15,6 +15,14 @@ export interface Quote {
   readonly size: number;
 }
 
+/** A halt of one symbol on every venue. */
+export interface SymbolHalt {
+  readonly rule: 'halt.regulatory';
+  readonly since: Time;
+  /** When it ends by itself; null if it waits for an operator. */
+  readonly until: Time | null;
+}
+
 export interface Level1 extends Nbbo {
   readonly symbol: string;
   readonly bidSize: number;
@@ -27,6 +35,8 @@ export interface Level1 extends Nbbo {
   /** The listing market's, once published. */
   readonly openingPrice: Price | null;
   readonly closingPrice: Price | null;
+  /** Only while the symbol is halted on every venue. */
+  readonly halt?: SymbolHalt;
 }
 
 /** A row of the public Level 2. */

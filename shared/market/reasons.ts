@@ -44,7 +44,8 @@ export type Reason =
   | { readonly rule: 'order.not-simulated'; readonly word: NotSimulated }
   | { readonly rule: 'olob.no-dealer' | 'lot.board-only'; readonly quantity: number; readonly boardLot: number }
   | { readonly rule: 'surveillance.odd-lot'; readonly broker: number; readonly trader: string | null }
-  | { readonly rule: 'sdl.retail-only' | 'dark.comp' | 'order.done' }
+  | { readonly rule: 'sdl.retail-only' | 'dark.comp' | 'order.done' | 'order.markers' }
+  | { readonly rule: 'halt.regulatory'; readonly halted: boolean }
   | { readonly rule: 'extended.price'; readonly closingPrice: Price }
   | { readonly rule: 'amend.quantity'; readonly quantity: number; readonly filled: number }
   | { readonly rule: 'lit.post-only'; readonly against: Price }

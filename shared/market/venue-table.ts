@@ -1,7 +1,7 @@
 import type { RuleId } from '../rules/catalogue.ts';
 import type { FeeRates } from './fees.ts';
 import type { OrderWord } from './order-words.ts';
-import { NOT_SIMULATED, type CrossKind, type OrderKind } from './orders.ts';
+import { MARKERS, NOT_SIMULATED, type CrossKind, type OrderKind } from './orders.ts';
 import type { Switch } from './profiles.ts';
 import type { Settings } from './settings.ts';
 import { clock, type Hours, type Time } from './time.ts';
@@ -82,7 +82,7 @@ const STATIC_DELAY: Delay = {
   most: (settings) => settings['static-delay-ms'],
 };
 
-export const IDENTITY_WORDS: readonly OrderWord[] = ['anonymous', 'stm'];
+export const IDENTITY_WORDS: readonly OrderWord[] = ['anonymous', 'stm', 'jitney', ...MARKERS];
 export const NO_ROUTE_WORDS: readonly OrderWord[] = ['opr=reprice', 'opr=cancel', 'opr=dao'];
 export const PROTECTION_WORDS: readonly OrderWord[] = ['opr=route', ...NO_ROUTE_WORDS];
 export const BASIC_WORDS: readonly OrderWord[] = [...IDENTITY_WORDS, 'fak', 'fok', 'aon', 'until'];

@@ -31,6 +31,11 @@ export const EVERYWHERE = {
     en: 'An operator can halt and resume a venue in continuous trading. Its orders stay, but leave the NBBO and do not trade.',
     fr: 'Un opérateur peut suspendre et relancer un marché en négociation continue. Ses ordres restent, mais sortent du NBBO et ne se négocient pas.',
   },
+  'halt.regulatory': {
+    origins: ['practice', 'choice'],
+    en: 'A regulatory halt stops a symbol on every venue. The listing market takes orders and publishes an opening price, as in pre-open; [the others take only cancels]. It ends with the listing market’s opening auction, [with the national last sale as its reference and no delay, and then the others resume. A halt over 09:30 puts off the opening, and one over the close cancels the closing orders.]',
+    fr: 'Une suspension réglementaire arrête un symbole sur tous les marchés. Le marché d’inscription accepte les ordres et publie un cours d’ouverture, comme en préouverture; [les autres n’acceptent que les annulations]. Elle prend fin par l’enchère d’ouverture du marché d’inscription, [avec le dernier cours national pour référence et sans retard, puis les autres reprennent. Une suspension en cours à 09:30 reporte l’ouverture, et à la clôture elle annule les ordres de clôture.]',
+  },
   'profile.off': {
     origins: ['choice'],
     en: 'An order that needs a facility which the chosen year’s rules do not have is rejected.',
@@ -50,6 +55,11 @@ export const EVERYWHERE = {
     origins: ['choice'],
     en: 'A new order is checked for its profile, hours, tick, instructions, simulation, odd-lot dealer, lot size, account, COMP and extended-session price, in that order. The first check that fails rejects it.',
     fr: 'Un nouvel ordre est vérifié dans cet ordre : profil, heures, échelon, instructions, simulation, teneur de lots irréguliers, taille du lot, compte, COMP et prix de la séance prolongée. La première vérification manquée le rejette.',
+  },
+  'order.markers': {
+    origins: ['practice', 'choice'],
+    en: 'The markers short-marking exempt (SME), insider, significant shareholder and normal course issuer bid (NCIB) do not affect matching. [They are private, and SME on a short sale is rejected.] A jitney order trades for another broker, and has no broker preference.',
+    fr: 'Les désignations dispensé de la mention à découvert (SME), initié, actionnaire important et offre publique de rachat (NCIB) n’influent pas sur l’appariement. [Elles sont privées, et SME est rejeté sur une vente à découvert.] Un ordre jitney se négocie pour un autre courtier, sans préférence du courtier.',
   },
   'order.cancel': {
     origins: ['practice'],

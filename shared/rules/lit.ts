@@ -3,8 +3,8 @@ import type { RuleSection } from './rule.ts';
 export const LIT = {
   'lit.priority': {
     origins: ['notice', 'practice'],
-    en: 'Trades happen at the resting price, best price first; at one price, displayed volume by time, then iceberg reserves. On TSX, Alpha and Alpha-X, displayed orders of the incoming order’s own broker go first, unless either is anonymous.',
-    fr: 'Les transactions se font au prix de l’ordre en attente, le meilleur d’abord; à prix égal, le volume affiché par ancienneté, puis les réserves des icebergs. Sur TSX, Alpha et Alpha-X, les ordres affichés du courtier de l’ordre entrant passent en premier, sauf si l’un des deux est anonyme.',
+    en: 'Trades happen at the resting price, best price first; at one price, displayed volume by time, then iceberg reserves. On TSX, Alpha and Alpha-X, displayed orders of the incoming order’s own broker go first, unless either is anonymous or jitney.',
+    fr: 'Les transactions se font au prix de l’ordre en attente, le meilleur d’abord; à prix égal, le volume affiché par ancienneté, puis les réserves des icebergs. Sur TSX, Alpha et Alpha-X, les ordres affichés du courtier de l’ordre entrant passent en premier, sauf si l’un des deux est anonyme ou jitney.',
   },
   'lit.anonymous': {
     origins: ['practice'],
@@ -47,9 +47,9 @@ export const LIT = {
     fr: 'Un ordre stop est retenu jusqu’à ce qu’une transaction en lots réguliers sur son propre marché, après sa saisie, atteigne son seuil. Les ordres déclenchés entrent dans l’ordre de leur saisie et peuvent en déclencher d’autres. [Le seuil peut être modifié jusqu’au déclenchement; l’ordre compte alors comme saisi de nouveau.]',
   },
   'lit.self-trade': {
-    origins: ['practice'],
-    en: 'Two orders of one broker with the same self-trade key never trade. The incoming one is cancelled, or the resting one if the incoming order asks for that.',
-    fr: 'Deux ordres d’un même courtier portant la même clé d’autonégociation ne se négocient jamais. L’ordre entrant est annulé, ou l’ordre en attente si l’ordre entrant le demande.',
+    origins: ['practice', 'choice'],
+    en: 'Two orders of one broker with the same self-trade key never trade in public, [and the incoming order’s mode decides]. “Newest” cancels the incoming order, and “oldest” the resting one. “Decrement” cancels the smaller, and the larger loses as many shares and goes on; [equal orders are both cancelled]. With “suppress”, board lots trade, but the trade is not public, sets no last sale and triggers no stop.',
+    fr: 'Deux ordres d’un même courtier portant la même clé d’autonégociation ne se négocient jamais en public, [et le mode de l’ordre entrant décide]. « Newest » annule l’ordre entrant, et « oldest » l’ordre en attente. « Decrement » annule le plus petit, et le plus grand perd autant d’actions et continue; [deux ordres égaux sont annulés]. Avec « suppress », les lots réguliers se négocient, mais la transaction n’est pas publique, ne fixe pas le dernier cours et ne déclenche aucun ordre stop.',
   },
   'lit.cross': {
     origins: ['notice', 'choice'],

@@ -79,9 +79,21 @@ function cause({ rule, facts, quantity, time }: Ended, request: OrderRequest | n
         `il n’existe aucun prix valide avant ${protectedQuote ?? 'le cours protégé'}.`,
       );
     case 'lit.self-trade':
+      return sentences(
+        v.say(
+          `it met your own order ${facts?.other ?? ''}, which has the same self-trade key.`,
+          `l’ordre a rencontré votre ordre ${facts?.other ?? ''}, qui porte la même clé d’autonégociation.`,
+        ),
+        facts?.total !== undefined &&
+          v.say(
+            'As the larger of the two, it lost as many shares as the other had.',
+            'Étant le plus grand des deux, il a perdu autant d’actions que l’autre en avait.',
+          ),
+      );
+    case 'halt.regulatory':
       return v.say(
-        `it met your own order ${facts?.other ?? ''}, which has the same self-trade key.`,
-        `l’ordre a rencontré votre ordre ${facts?.other ?? ''}, qui porte la même clé d’autonégociation.`,
+        'the symbol was halted at the close, so there was no closing auction.',
+        'le symbole était suspendu à la clôture; il n’y a donc pas eu d’enchère de clôture.',
       );
     case 'lit.post-only':
       return v.say(

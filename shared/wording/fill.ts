@@ -167,6 +167,11 @@ export function fillSentence(trade: Trade, id: string | null, v: Voice): string 
     ),
     priceSentence(trade, own, v),
     precedenceSentence(trade, v),
+    trade.suppressed &&
+      v.say(
+        'Both orders had the same self-trade key, so the trade was kept off the tape and set no last sale.',
+        'Les deux ordres portaient la même clé d’autonégociation; la transaction n’a donc ni paru sur le ruban ni fixé le dernier cours.',
+      ),
     own.left > 0 && v.say(`${v.count(own.left)} left.`, `Reste : ${v.count(own.left)}.`),
   );
 }

@@ -1,5 +1,5 @@
 import type { Appointed, Auctioned, Banned, PhaseChanged, Quoted, Signalled } from '../market/events.ts';
-import type { Indication } from '../market/quotes.ts';
+import type { Indication, SymbolHalt } from '../market/quotes.ts';
 import { capitalised, sentences, type Voice } from './voice.ts';
 
 export function breachSentence({ price, breached }: Indication, v: Voice): string | null {
@@ -11,13 +11,22 @@ export function breachSentence({ price, breached }: Indication, v: Voice): strin
   );
 }
 
-function auctionSentence({ indication, outcome }: Auctioned, v: Voice): string {
+export function haltSentence({ since }: SymbolHalt, v: Voice): string {
+  return v.say(
+    `The symbol has been under a regulatory halt on every venue since ${v.time(since)}.`,
+    `Le symbole fait l’objet d’une suspension réglementaire sur tous les marchés depuis ${v.time(since)}.`,
+  );
+}
+
+function auctionSentence({ indication, outcome, rule }: Auctioned, v: Voice): string {
   const { price, paired, imbalance, imbalanceSide } = indication;
   const venue = v.venue(indication.venue);
   const name =
-    indication.auction === 'open'
-      ? v.say(`${venue}’s opening auction`, `L’enchère d’ouverture sur ${venue}`)
-      : v.say(`${venue}’s closing auction`, `L’enchère de clôture sur ${venue}`);
+    rule === 'halt.regulatory'
+      ? v.say(`${venue}’s reopening auction`, `L’enchère de réouverture sur ${venue}`)
+      : indication.auction === 'open'
+        ? v.say(`${venue}’s opening auction`, `L’enchère d’ouverture sur ${venue}`)
+        : v.say(`${venue}’s closing auction`, `L’enchère de clôture sur ${venue}`);
   if (outcome === 'delayed')
     return sentences(v.say(`${name} was delayed.`, `${name} a été retardée.`), breachSentence(indication, v));
   if (price === null || outcome === 'outside-band')
@@ -41,7 +50,7 @@ export function newsSentence(
 ): string {
   switch (event.type) {
     case 'phase':
-      return `${v.phase(event.venue, event.phase)}.`;
+      return sentences(`${v.phase(event.venue, event.phase)}.`, event.halt && haltSentence(event.halt, v));
     case 'auction':
       return auctionSentence(event, v);
     case 'quote':

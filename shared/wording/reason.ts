@@ -168,6 +168,21 @@ export function reasonClause(reason: Reason, v: Voice): string {
         `a small cross against a client must improve the client’s price, which it cannot do ${v.at(reason.price)} with the NBBO at ${v.nbbo(reason.nbbo)}`,
         `une petite application face à un client doit améliorer le prix du client, ce qui est impossible ${v.at(reason.price)} avec un NBBO de ${v.nbbo(reason.nbbo)}`,
       );
+    case 'order.markers':
+      return v.say(
+        'an order that is short-marking exempt (SME) cannot also be marked short',
+        'un ordre dispensé de la mention à découvert (SME) ne peut pas aussi porter cette mention',
+      );
+    case 'halt.regulatory':
+      return reason.halted
+        ? v.say(
+            'the symbol is halted on every venue, and only "resume all" ends that',
+            'le symbole est suspendu sur tous les marchés, et seul « resume all » y met fin',
+          )
+        : v.say(
+            'the symbol is under no regulatory halt',
+            'le symbole ne fait l’objet d’aucune suspension réglementaire',
+          );
     case 'session.halt':
     case 'open.delayed':
       return v.phase(reason.venue, reason.phase);

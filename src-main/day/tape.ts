@@ -74,6 +74,7 @@ export class Tape {
   }
 
   add(trade: Trade, boardLot: number, isOwn: (party: Party) => boolean): void {
+    if (trade.suppressed) return;
     const { time, symbol, venue, price, quantity, buyer, seller, taker, mark, setsLastSale, rule } = trade;
     const tape = this.of(symbol);
     if (tape.prints.length === 0) this.symbols.set(symbol, tape);

@@ -1,6 +1,7 @@
 import type { Lot } from '../../shared/market/lots.ts';
 import type { BookSide, DarkOffset, OrderRequest } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
+import type { SymbolHalt } from '../../shared/market/quotes.ts';
 import { ANONYMOUS_BROKER } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
 import type { Venue } from '../../shared/market/venues.ts';
@@ -11,7 +12,7 @@ import type { SymbolMarket } from './symbol-market.ts';
 import type { Timer } from './timers.ts';
 import type { SavedVenue } from './venues/trading-venue.ts';
 
-/** Saved days hold snapshots, so a change to these shapes needs a new number and a way to read the old. */
+/** Saved days hold snapshots, so a new field is optional, and any other change needs a new number. */
 export const SNAPSHOT_FORMAT = 1;
 
 interface SavedPart {
@@ -50,6 +51,7 @@ export interface SavedSymbol {
   readonly opened: boolean;
   readonly openingPrice: Price | null;
   readonly closingPrice: Price | null;
+  readonly halt?: SymbolHalt;
   /** Only those that the day has. */
   readonly venues: Readonly<Record<Venue, SavedVenue>>;
   readonly signals: Readonly<Record<BookSide, SignalMemory>>;
@@ -88,6 +90,7 @@ export function saveSymbol({ state, venues, signals }: SymbolMarket): SavedSymbo
     opened,
     openingPrice,
     closingPrice,
+    ...(state.halt && { halt: state.halt }),
     last: state.quote.last,
     volume: state.quote.volume,
     venues: Object.fromEntries(state.setup.venues.map((name) => [name, venues[name].save()])) as Record<
@@ -105,6 +108,7 @@ export function loadSymbol(market: SymbolMarket, saved: SavedSymbol, now: Time):
   const { state, venues, signals } = market;
   const { stamp, dealer, bars, opened, openingPrice, closingPrice } = saved;
   Object.assign(state, { now, stamp, dealer, bans: bars, opened, openingPrice, closingPrice });
+  state.halt = saved.halt ?? null;
   state.quote.last = saved.last;
   state.quote.volume = saved.volume;
   state.timers.load(saved.timers);

@@ -2,6 +2,7 @@ import type { Command, OperatorCommand } from '../../shared/market/commands.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
 import type { Time } from '../../shared/market/time.ts';
 import { BELL } from '../../shared/market/venues.ts';
+import { Halts } from './halts.ts';
 import { Amendments, refuse } from './orders/amendments.ts';
 import type { SymbolState } from './symbol-state.ts';
 import { OrderEntry } from './orders/entry.ts';
@@ -21,6 +22,7 @@ export class SymbolMarket {
   private readonly settleSteps: readonly (() => void)[];
   private readonly entry: OrderEntry;
   private readonly amendments: Amendments;
+  private readonly halts: Halts;
 
   constructor(state: SymbolState) {
     this.state = state;
@@ -30,6 +32,7 @@ export class SymbolMarket {
     this.amendments = new Amendments(state, this.venues, this.entry);
     this.published = state.quote.nbbo;
     this.enabled = state.setup.venues.map((name) => this.venues[name]).filter((venue) => venue.enabled);
+    this.halts = new Halts(state, this.venues, this.enabled);
     const hooks = [this.settleHooks(), ...this.enabled.map((venue) => venue.settleHooks())];
     this.settleSteps = SETTLE_STEPS.flatMap((step) => hooks.flatMap((each) => each[step] ?? []));
     const hours = this.enabled.flatMap(({ traits }) => [traits.hours.from, traits.hours.to]);
@@ -113,9 +116,8 @@ export class SymbolMarket {
     switch (command.type) {
       case 'halt':
       case 'resume': {
-        const venue = venues[command.venue];
-        if (venue.setHalted(command.type === 'halt')) return;
-        refuse(state, command.type, null, { rule: 'session.halt', venue: venue.name, phase: venue.phase });
+        const reason = this.halts.operate(command);
+        if (reason) refuse(state, command.type, null, reason);
         return;
       }
       case 'force-open':

@@ -2,7 +2,7 @@ import type { Ending, MarketEvent, Place } from '../../shared/market/events.ts';
 import { boardLotFor } from '../../shared/market/lots.ts';
 import type { Price } from '../../shared/market/price.ts';
 import type { Switches } from '../../shared/market/profiles.ts';
-import type { Quote } from '../../shared/market/quotes.ts';
+import type { Quote, SymbolHalt } from '../../shared/market/quotes.ts';
 import type { Reason } from '../../shared/market/reasons.ts';
 import type { MarketSetup, SymbolSpec } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
@@ -41,6 +41,7 @@ export class SymbolState {
   opened = false;
   openingPrice: Price | null = null;
   closingPrice: Price | null = null;
+  halt: SymbolHalt | null = null;
   /** Something has happened that makes Alpha check its odd lots (`olob.trigger`). */
   oddLotsDue = false;
   private readonly sink: EventSink;

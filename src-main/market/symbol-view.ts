@@ -8,6 +8,7 @@ import type {
   Nbbo,
   Quote,
   SignalState,
+  SymbolHalt,
   VenueStatus,
 } from '../../shared/market/quotes.ts';
 import { ANONYMOUS_BROKER, type SymbolSpec } from '../../shared/market/setup.ts';
@@ -43,8 +44,13 @@ export class SymbolView {
     return this.#market.state.dealer;
   }
 
+  /** Null unless the symbol is halted on every venue. */
+  get halt(): SymbolHalt | null {
+    return this.#market.state.halt;
+  }
+
   level1(): Level1 {
-    const { symbol, quote, openingPrice, closingPrice } = this.#market.state;
+    const { symbol, quote, openingPrice, closingPrice, halt } = this.#market.state;
     const { bid, ask } = quote.nbbo;
     const sizeAt = (side: BookSide, price: Price | null): number =>
       quote.quotes(side).reduce((sum, each) => sum + (each.price === price ? each.size : 0), 0);
@@ -60,6 +66,7 @@ export class SymbolView {
       boardLot: this.boardLot,
       openingPrice,
       closingPrice,
+      ...(halt && { halt }),
     };
   }
 

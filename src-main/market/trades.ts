@@ -1,4 +1,4 @@
-import type { DarkPricing, Party, Precedence, TradeMark } from '../../shared/market/events.ts';
+import type { DarkPricing, Party, Precedence, Trade, TradeMark } from '../../shared/market/events.ts';
 import type { Side } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
@@ -19,15 +19,22 @@ export interface Terms {
   readonly darkPricing: DarkPricing | null;
 }
 
-/** Prints a trade between two orders. */
-export function trade(state: SymbolState, venue: TradingVenue, taker: Part, maker: Part, terms: Terms): void {
+/** Prints a trade between two orders, unless it is a self-trade that is `suppressed`. */
+export function trade(
+  state: SymbolState,
+  venue: TradingVenue,
+  taker: Part,
+  maker: Part,
+  terms: Terms,
+  suppressed = false,
+): void {
   const { rule, quantity, price, mark, nbbo, precedence, darkPricing } = terms;
   const takerBuys = taker.order.side === 'bid';
   const buyer = takerBuys ? taker.order : maker.order;
   const seller = takerBuys ? maker.order : taker.order;
   fill(state, taker, quantity);
   fill(state, maker, quantity);
-  state.emit({
+  const event: Trade = {
     type: 'trade',
     time: state.now,
     symbol: state.symbol,
@@ -39,11 +46,12 @@ export function trade(state: SymbolState, venue: TradingVenue, taker: Part, make
     seller: partyOf(seller),
     taker: precedence === null ? null : takerBuys ? 'buyer' : 'seller',
     mark,
-    setsLastSale: recordPrint(state, venue, quantity, price),
+    setsLastSale: !suppressed && recordPrint(state, venue, quantity, price),
     nbbo,
     precedence,
     darkPricing,
-  });
+  };
+  state.emit(suppressed ? { ...event, suppressed } : event);
   releaseOddPart(state, buyer, price);
   releaseOddPart(state, seller, price);
 }

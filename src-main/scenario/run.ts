@@ -35,8 +35,10 @@ interface Request {
 export class ScenarioRun {
   readonly scenario: Scenario;
   readonly blotter = new Blotter();
+  /** The public trades. */
   readonly trades: Trade[] = [];
-  readonly fills = new UnclaimedFills(this.trades);
+  private readonly allTrades: Trade[] = [];
+  readonly fills = new UnclaimedFills(this.allTrades);
   readonly failures: FailedExpectation[] = [];
   /** How many trades have been checked or skipped. */
   checkedTrades = 0;
@@ -97,7 +99,8 @@ export class ScenarioRun {
     const request = this.latestRequest;
     for (const event of events) {
       this.blotter.apply(event);
-      if (event.type === 'trade') this.trades.push(event);
+      if (event.type === 'trade') this.allTrades.push(event);
+      if (event.type === 'trade' && !event.suppressed) this.trades.push(event);
       if (event.time !== request?.arrives || !('id' in event) || event.id !== request.id) continue;
       if (event.type === 'delayed' && event.request === request.type) request.arrives = event.arrives;
       // An earlier request for the same order can arrive at the same instant; the later answer stands.

@@ -30,7 +30,10 @@ function maskTrade(trade: Trade, bought: boolean, sold: boolean): Trade {
 function mask(store: DayStore, event: MarketEvent, sent: string | null): MarketEvent | null {
   const own = (id: string | null): boolean => id === null || id === sent || isOwnOrder(store, id);
   const ownParty = (party: Party): boolean => (party.id === null ? isOwnParty(store, party) : own(party.id));
-  if (event.type === 'trade') return maskTrade(event, ownParty(event.buyer), ownParty(event.seller));
+  if (event.type === 'trade') {
+    const [bought, sold] = [ownParty(event.buyer), ownParty(event.seller)];
+    return event.suppressed && !bought && !sold ? null : maskTrade(event, bought, sold);
+  }
   if (!('id' in event)) return event;
   if (!own(event.id)) return null;
   if (event.type === 'passed-over' && !own(event.other))

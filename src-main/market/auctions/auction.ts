@@ -5,10 +5,11 @@ import type { Band, Indication } from '../../../shared/market/quotes.ts';
 import type { ListingMarket } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import { UNLIMITED, type Book } from '../books/book.ts';
-import { preventSelfTrade, refill } from '../books/matching.ts';
+import { refill } from '../books/matching.ts';
+import { modeOf, preventSelfTrade } from '../books/self-trade.ts';
 import type { SymbolState } from '../symbol-state.ts';
 import { isSelfTrade, type Part } from '../orders/order.ts';
-import { trade } from '../trades.ts';
+import { trade, type Terms } from '../trades.ts';
 import type { TradingVenue } from '../venues/trading-venue.ts';
 import { sharesIn, uncross } from './auction-price.ts';
 
@@ -75,10 +76,12 @@ export function prepare(state: SymbolState, call: Call, overrideBands: boolean):
   for (;;) {
     const indication = indicate(call);
     if (indication.price === null || (indication.breached && !overrideBands)) return indication;
-    const clash = pairOff(call.books, indication.price).find(({ buy, sell }) => isSelfTrade(buy.order, sell.order));
-    if (!clash) return indication;
-    const [newer, older] = clash.buy.stamp > clash.sell.stamp ? [clash.buy, clash.sell] : [clash.sell, clash.buy];
-    preventSelfTrade(state, newer.order, older.order, newer.order.instructions.stmMode === 'oldest');
+    const clashes = pairOff(call.books, indication.price).filter(({ buy, sell }) => isSelfTrade(buy.order, sell.order));
+    const prevented = clashes.some(({ buy, sell }) => {
+      const [newer, older] = buy.stamp > sell.stamp ? [buy, sell] : [sell, buy];
+      return preventSelfTrade(state, newer, older, modeOf(newer));
+    });
+    if (!prevented) return indication;
   }
 }
 
@@ -95,7 +98,7 @@ export function allocate(state: SymbolState, call: Call, price: Price): void {
   const { nbbo } = state.quote;
   const pairings = pairOff(call.books, price);
   for (const { buy, sell, quantity } of pairings) {
-    trade(state, call.venue, buy, sell, {
+    const terms: Terms = {
       rule: 'auction.allocation',
       quantity,
       price,
@@ -103,7 +106,8 @@ export function allocate(state: SymbolState, call: Call, price: Price): void {
       nbbo,
       precedence: null,
       darkPricing: null,
-    });
+    };
+    trade(state, call.venue, buy, sell, terms, isSelfTrade(buy.order, sell.order));
   }
   // Only the last pair can leave an order part filled.
   const last = pairings.at(-1);

@@ -1,5 +1,5 @@
 import type { Price } from '../../../shared/market/price.ts';
-import type { Part } from '../orders/order.ts';
+import { hasBrokerPreference, type Part } from '../orders/order.ts';
 import type { HalfBook } from './book.ts';
 
 /** One broker's attributed orders at a price, so that broker preference needs no search. */
@@ -46,7 +46,7 @@ export class Level {
     part.level = this;
     this.shown += part.shown;
     this.total += part.left;
-    if (this.brokers && !part.order.instructions.anonymous) linkToBroker(this.brokers, part);
+    if (this.brokers && hasBrokerPreference(part.order.instructions)) linkToBroker(this.brokers, part);
   }
 
   unlink(part: Part): void {

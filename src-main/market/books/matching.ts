@@ -1,14 +1,16 @@
 import type { Precedence } from '../../../shared/market/events.ts';
+import type { StmMode } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Nbbo } from '../../../shared/market/quotes.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import type { SymbolState } from '../symbol-state.ts';
-import { isSelfTrade, sharesBroker, type Order, type Part } from '../orders/order.ts';
+import { hasBrokerPreference, isSelfTrade, sharesBroker, type Order, type Part } from '../orders/order.ts';
 import { reaches } from '../sides.ts';
-import { trade } from '../trades.ts';
+import { trade, type Terms } from '../trades.ts';
 import type { TradingVenue } from '../venues/trading-venue.ts';
 import { removeFromBook, type HalfBook } from './book.ts';
 import type { Level } from './level.ts';
+import { preventSelfTrade, stopsAtTwin } from './self-trade.ts';
 
 /** How an incoming order may use a displayed book. */
 export interface Access {
@@ -17,8 +19,7 @@ export interface Access {
   readonly worst: Price | null;
   readonly brokerPreference: boolean;
   readonly reserves: boolean;
-  /** Whether a self-trade cancels the resting order, and not the incoming one. */
-  readonly cancelsOldest: boolean;
+  readonly stmMode: StmMode;
 }
 
 interface Matching {
@@ -46,7 +47,7 @@ export function match(state: SymbolState, venue: TradingVenue, half: HalfBook, i
 function matchLevel(matching: Matching, level: Level): void {
   const { incoming, access } = matching;
   const { order } = incoming;
-  if (access.brokerPreference && !order.instructions.anonymous) {
+  if (access.brokerPreference && hasBrokerPreference(order.instructions)) {
     let jumped = false;
     for (let part = level.firstOf(order.broker), next; part && incoming.left > 0; part = next) {
       next = part.brokerNext;
@@ -65,12 +66,10 @@ function matchLevel(matching: Matching, level: Level): void {
 
 function meet(matching: Matching, level: Level, resting: Part, precedence: Precedence): void {
   const { state, incoming, access } = matching;
-  if (isSelfTrade(incoming.order, resting.order)) {
-    preventSelfTrade(state, incoming.order, resting.order, access.cancelsOldest);
-    return;
-  }
+  const twins = isSelfTrade(incoming.order, resting.order);
+  if (twins && preventSelfTrade(state, incoming, resting, access.stmMode)) return;
   const fromReserve = precedence === 'reserve';
-  trade(state, matching.venue, incoming, resting, {
+  const terms: Terms = {
     rule: fromReserve ? 'lit.iceberg' : access.rule,
     quantity: Math.min(incoming.left, fromReserve ? resting.left : resting.shown),
     price: level.price,
@@ -78,13 +77,9 @@ function meet(matching: Matching, level: Level, resting: Part, precedence: Prece
     nbbo: matching.nbbo,
     precedence,
     darkPricing: null,
-  });
+  };
+  trade(state, matching.venue, incoming, resting, terms, twins);
   if (!fromReserve && resting.shown === 0 && resting.left > 0) matching.usedUp.push(resting);
-}
-
-export function preventSelfTrade(state: SymbolState, newer: Order, older: Order, cancelsOldest: boolean): void {
-  const [cancelled, other] = cancelsOldest ? [older, newer] : [newer, older];
-  state.cancel(cancelled, 'lit.self-trade', { other: other.id });
 }
 
 /** Shows an iceberg's next display, at the back of its price. */
@@ -121,10 +116,10 @@ export function available(half: HalfBook, order: Order, wanted: number, access: 
       Number(part.brokerQueue !== null && access.brokerPreference && sharesBroker(order, part.order));
     let reserves = 0;
     for (const part of queue.sort((a, b) => preferred(b) - preferred(a))) {
-      if (!isSelfTrade(order, part.order)) {
+      if (!isSelfTrade(order, part.order) || access.stmMode === 'suppress') {
         shares += part.shown;
         reserves += part.left - part.shown;
-      } else if (!access.cancelsOldest) return Math.min(shares, wanted);
+      } else if (stopsAtTwin(access.stmMode)) return Math.min(shares, wanted);
     }
     if (access.reserves) shares += reserves;
     if (shares >= wanted) return wanted;

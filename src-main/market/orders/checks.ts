@@ -34,8 +34,15 @@ export function entryRejection(
     lotRejection(state, request) ??
     intraSpreadRejection(state, request) ??
     late ??
-    extendedRejection(state, venues, request)
+    extendedRejection(state, venues, request) ??
+    markerRejection(request)
   );
+}
+
+function markerRejection(request: OrderRequest): Reason | null {
+  return request.instructions.sme && request.type === 'order' && request.side === 'short'
+    ? { rule: 'order.markers' }
+    : null;
 }
 
 /** What rejects a request only once it is at the book, because it depends on the quotes. */

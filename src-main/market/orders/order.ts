@@ -107,8 +107,12 @@ export function isSelfTrade(a: OrderTerms, b: OrderTerms): boolean {
   return a.instructions.stm !== undefined && a.instructions.stm === b.instructions.stm && a.broker === b.broker;
 }
 
+export function hasBrokerPreference({ anonymous, jitney }: Instructions): boolean {
+  return !anonymous && jitney === undefined;
+}
+
 export function sharesBroker(a: OrderTerms, b: OrderTerms): boolean {
-  return a.broker === b.broker && !a.instructions.anonymous && !b.instructions.anonymous;
+  return a.broker === b.broker && hasBrokerPreference(a.instructions) && hasBrokerPreference(b.instructions);
 }
 
 /** `aon` is fill or kill on board lots. On a pure odd lot it may wait, since the dealer always fills it whole. */

@@ -1,4 +1,4 @@
-import { wordsOf, wordsTaken, type OrderWord } from '../../../shared/market/order-words.ts';
+import { CROSS_WORDS, wordsOf, wordsTaken, type OrderWord } from '../../../shared/market/order-words.ts';
 import type { NewCross, NewOrder, OrderRequest } from '../../../shared/market/orders.ts';
 import type { Unsupported } from '../../../shared/market/reasons.ts';
 import type { VenueRow } from '../../../shared/market/venue-table.ts';
@@ -21,7 +21,7 @@ function inCross(traits: VenueRow, { kind, venue, price, instructions }: NewCros
   if (!traits.lit || !traits.kinds.includes(kind)) return { cause: 'kind', kind, venue };
   if ((kind === 'regular') === (price === null))
     return { cause: price === null ? 'needs-price' : 'takes-no-price', word: kind };
-  const word = wordsOf(instructions).find((each) => each !== 'anonymous' && each !== instructions.notSimulated);
+  const word = wordsOf(instructions).find((each) => !CROSS_WORDS.includes(each) && each !== instructions.notSimulated);
   return word ? { cause: 'word', word, kind, venue } : null;
 }
 

@@ -5,6 +5,7 @@ import type { Venue } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import { removeFromBook } from '../books/book.ts';
 import { match } from '../books/matching.ts';
+import { modeOf } from '../books/self-trade.ts';
 import type { SymbolState } from '../symbol-state.ts';
 import type { Part } from '../orders/order.ts';
 import { stepBack } from '../sides.ts';
@@ -59,7 +60,7 @@ export function takeQuote(
     brokerPreference: true,
     reserves: false,
     // A venue's route carries the key but not the mode: a self-trade away ends the routed order.
-    cancelsOldest: rule === 'router.sweep' && part.order.instructions.stmMode === 'oldest',
+    stmMode: rule === 'router.sweep' ? modeOf(part) : 'newest',
   });
 }
 

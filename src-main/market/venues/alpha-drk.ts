@@ -3,7 +3,7 @@ import type { BookSide, OrderKind } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Nbbo } from '../../../shared/market/quotes.ts';
 import { Book, type HalfBook } from '../books/book.ts';
-import { preventSelfTrade } from '../books/matching.ts';
+import { modeOf, preventSelfTrade, stopsAtTwin } from '../books/self-trade.ts';
 import type { SymbolState } from '../symbol-state.ts';
 import { isFillOrKill, isSelfTrade, sharesBroker, type Part } from '../orders/order.ts';
 import { betters, BOTH_SIDES, capped, isSpread, opposite, reaches, type Spread } from '../sides.ts';
@@ -181,25 +181,31 @@ export class AlphaDrk extends TradingVenue {
     const others = offers.filter((offer) => !offer.ownBroker);
     for (const { part, price, discretion, ownBroker } of offers) {
       if (incoming.left === 0) return;
-      if (isSelfTrade(order, part.order)) {
-        preventSelfTrade(state, order, part.order, order.instructions.stmMode === 'oldest');
-        continue;
-      }
+      const twins = isSelfTrade(order, part.order);
+      if (twins && preventSelfTrade(state, incoming, part, modeOf(incoming))) continue;
       const rival = ownBroker && others.find((other) => other.discretion === discretion && other.price === price);
       const jumped = rival && rival.part.stamp < part.stamp;
       const precedence: Precedence = jumped ? 'broker' : discretion ? 'discretion' : 'time';
       const rule = discretion ? 'drk.smart-peg' : 'drk.priority';
       const quantity = Math.min(incoming.left, part.left);
-      trade(state, this, incoming, part, { rule, quantity, price, mark: null, nbbo, precedence, darkPricing: null });
+      trade(
+        state,
+        this,
+        incoming,
+        part,
+        { rule, quantity, price, mark: null, nbbo, precedence, darkPricing: null },
+        twins,
+      );
     }
   }
 }
 
-function fillable({ order }: Part, offers: readonly Offer[]): number {
+function fillable(incoming: Part, offers: readonly Offer[]): number {
+  const mode = modeOf(incoming);
   let shares = 0;
   for (const { part } of offers) {
-    if (!isSelfTrade(order, part.order)) shares += part.left;
-    else if (order.instructions.stmMode !== 'oldest') break;
+    if (!isSelfTrade(incoming.order, part.order) || mode === 'suppress') shares += part.left;
+    else if (stopsAtTwin(mode)) break;
   }
   return shares;
 }

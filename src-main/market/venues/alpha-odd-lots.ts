@@ -1,18 +1,19 @@
 import type { Price } from '../../../shared/market/price.ts';
+import type { Call } from '../auctions/auction.ts';
 import { Book, removeFromBook } from '../books/book.ts';
 import type { SymbolState } from '../symbol-state.ts';
 import { byStamp, type Part } from '../orders/order.ts';
 import { isLockedOrCrossed, opposite, reaches } from '../sides.ts';
 import { tradeWithDealer } from '../trades.ts';
-import type { TradingVenue } from './trading-venue.ts';
+import type { AuctionVenue } from './auction-venue.ts';
 
 /** Alpha's hidden odd-lot book (OLOB), whose orders trade only with the dealer. */
 export class OddLotBook {
   readonly book = new Book();
   private readonly state: SymbolState;
-  private readonly alpha: TradingVenue;
+  private readonly alpha: AuctionVenue;
 
-  constructor(state: SymbolState, alpha: TradingVenue) {
+  constructor(state: SymbolState, alpha: AuctionVenue) {
     this.state = state;
     this.alpha = alpha;
   }
@@ -29,7 +30,7 @@ export class OddLotBook {
   /** `olob.incoming` */
   enter(part: Part): void {
     const { state, alpha } = this;
-    if (alpha.phase === 'preopen' || alpha.phase === 'delayed') {
+    if (alpha.isBeforeOpen) {
       alpha.rest(part, 'olob', 'olob.open');
       return;
     }
@@ -59,13 +60,13 @@ export class OddLotBook {
   }
 
   /** `olob.open` and `olob.close` */
-  afterAuction(auction: 'open' | 'close', price: Price | null): void {
+  afterAuction({ auction, reference }: Call, price: Price | null): void {
     const { state } = this;
     for (const part of this.book.partsTo(price).sort(byStamp)) {
       if (price !== null) tradeWithDealer(state, part, price, `olob.${auction}`);
       else if (auction === 'open' && part.price === null) {
         removeFromBook(part);
-        state.setLimit(part, state.spec.close, 'olob.open');
+        state.setLimit(part, reference, 'olob.open');
         this.alpha.addToBook(part);
       }
     }

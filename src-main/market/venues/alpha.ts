@@ -3,6 +3,7 @@ import type { Price } from '../../../shared/market/price.ts';
 import type { Band } from '../../../shared/market/quotes.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
 import { BELL } from '../../../shared/market/venues.ts';
+import type { Call } from '../auctions/auction.ts';
 import { removeFromBook, type HalfBook } from '../books/book.ts';
 import { match } from '../books/matching.ts';
 import type { SymbolState } from '../symbol-state.ts';
@@ -88,11 +89,15 @@ export class Alpha extends AuctionVenue {
 
   /** Tries the opening at 09:30, and again on the timer for as long as it is delayed. */
   recheckOnTimer(): void {
-    if (!this.isBeforeOpen) return;
-    this.checkOpening();
-    if (this.phase === 'delayed' && this.state.switches['live-opening']) {
+    this.openIfDue();
+    if (this.isUnopened && this.state.switches['live-opening']) {
       this.state.schedule(this.state.now + this.state.setup.settings['open-recheck-ms'], { kind: 'recheck' });
     }
+  }
+
+  /** Tries an opening that a band or a halt has put off. */
+  openIfDue(): void {
+    if (this.isUnopened && this.state.now >= BELL.open) this.checkOpening();
   }
 
   private recheckIfChanged(): void {
@@ -143,8 +148,8 @@ export class Alpha extends AuctionVenue {
     return [priceBandAround(this.state, reference), ...(market ? [market] : [])];
   }
 
-  protected afterAuction(auction: 'open' | 'close', price: Price | null): void {
-    this.oddLots.afterAuction(auction, price);
+  protected afterAuction(call: Call, price: Price | null): void {
+    this.oddLots.afterAuction(call, price);
   }
 
   protected override bookFor(part: Part): HalfBook | null {
@@ -157,8 +162,7 @@ export class Alpha extends AuctionVenue {
   }
 
   private enterExtended(part: Part): void {
-    const { order } = part;
-    match(this.state, this, this.book.facing(order.side), part, this.access(order, 'extended.price', part.price));
+    match(this.state, this, this.book.facing(part.order.side), part, this.access(part, 'extended.price', part.price));
     if (part.left > 0) this.leaveRemainder(part, 'extended', 'extended.price');
   }
 

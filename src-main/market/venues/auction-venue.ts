@@ -3,6 +3,7 @@ import type { Price } from '../../../shared/market/price.ts';
 import type { Band, Indication } from '../../../shared/market/quotes.ts';
 import type { Time } from '../../../shared/market/time.ts';
 import { BELL, type ListingMarket } from '../../../shared/market/venues.ts';
+import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import { allocate, announce, indicate, prepare, type Call } from '../auctions/auction.ts';
 import { Book, removeFromBook, type HalfBook } from '../books/book.ts';
 import { byStamp, isFillOrKill, type Part } from '../orders/order.ts';
@@ -21,8 +22,30 @@ export abstract class AuctionVenue extends LitBookVenue {
     return this.state.spec.listing === this.name;
   }
 
+  /** Whether orders queue for an opening auction, as they also do on the listing market in a halt of the symbol. */
   get isBeforeOpen(): boolean {
-    return this.phase === 'preopen' || this.phase === 'delayed';
+    return this.phase === 'preopen' || this.phase === 'delayed' || (this.phase === 'halted' && this.awaitsReopening);
+  }
+
+  /** Whether it has yet to open for the day, halted or not. */
+  protected get isUnopened(): boolean {
+    return this.scheduled === 'preopen' || this.scheduled === 'delayed';
+  }
+
+  private get awaitsReopening(): boolean {
+    return this.state.halt !== null && this.isListingMarket && (this.isUnopened || this.scheduled === 'continuous');
+  }
+
+  /** `halt.regulatory`: runs the listing market's auction, and ends the halt. Before 09:30 the pre-open goes on. */
+  reopen(): void {
+    const { state } = this;
+    const call = this.awaitsReopening && state.now >= BELL.open ? this.call('open') : null;
+    const indication = call && prepare(state, call, true);
+    if (indication) announce(state, indication, indication.price === null ? 'no-trade' : 'traded', 'halt.regulatory');
+    state.halt = null;
+    this.halted = false;
+    if (call && indication) this.open(call, indication.price, 'halt.regulatory');
+    else this.followHalt('halt.regulatory');
   }
 
   /** What is published of the coming auction. On-close interest is published from 15:40, like X-MOC entry. */
@@ -56,11 +79,12 @@ export abstract class AuctionVenue extends LitBookVenue {
   protected abstract bands(auction: 'open' | 'close', reference: Price): Band[];
 
   /** For what else trades or is priced once an auction is over. The price is null if nothing traded. */
-  protected abstract afterAuction(auction: 'open' | 'close', price: Price | null): void;
+  protected abstract afterAuction(call: Call, price: Price | null): void;
 
   /** Opens the book, unless a band delays it. */
   protected tryOpening(forced: boolean): void {
     const { state } = this;
+    if (state.halt) return;
     const call = this.call('open');
     const indication = prepare(state, call, forced);
     const { price, breached } = indication;
@@ -72,11 +96,16 @@ export abstract class AuctionVenue extends LitBookVenue {
     }
     if (forced) announce(state, indication, 'forced', 'open.delayed');
     else announce(state, indication, price === null ? 'no-trade' : 'traded', 'auction.price');
+    this.open(call, price, 'open.sequence');
+  }
+
+  private open(call: Call, price: Price | null, rule: RuleId): void {
+    const { state } = this;
     if (price !== null) allocate(state, call, price);
-    for (const part of this.book.partsTo().sort(byStamp)) this.leaveOpening(part, price ?? state.spec.close);
-    this.setPhase('continuous', 'open.sequence');
-    this.afterAuction('open', price);
-    if (!this.isListingMarket) return;
+    for (const part of this.book.partsTo().sort(byStamp)) this.leaveOpening(part, price ?? call.reference);
+    this.setPhase('continuous', rule);
+    this.afterAuction(call, price);
+    if (!this.isListingMarket || state.opened) return;
     state.opened = true;
     state.openingPrice = price;
   }
@@ -93,8 +122,9 @@ export abstract class AuctionVenue extends LitBookVenue {
       announce(state, indication, outcome, 'auction.close');
     }
     if (price !== null) allocate(state, call, price);
-    this.afterAuction('close', price);
-    for (const part of this.onClose.partsTo().sort(byStamp)) state.cancel(part.order, 'auction.remainder');
+    this.afterAuction(call, price);
+    const rule = state.halt ? 'halt.regulatory' : 'auction.remainder';
+    for (const part of this.onClose.partsTo().sort(byStamp)) state.cancel(part.order, rule);
     state.closingPrice = price ?? call.reference;
   }
 
@@ -103,7 +133,10 @@ export abstract class AuctionVenue extends LitBookVenue {
   }
 
   private call(auction: 'open' | 'close'): Call {
-    const reference = auction === 'open' ? this.state.spec.close : this.last;
+    const { halt, quote, spec } = this.state;
+    if (halt && auction === 'open')
+      return { venue: this, auction, books: [this.book], reference: quote.last, bands: [] };
+    const reference = auction === 'open' ? spec.close : this.last;
     const books = auction === 'open' ? [this.book] : [this.book, this.onClose];
     return { venue: this, auction, books, reference, bands: this.bands(auction, reference) };
   }

@@ -54,8 +54,10 @@ export function obstacleBetween(a: DarkPart, b: DarkPart): Pick<PassedOver, 'rul
 
 /** `dark.priority` at one price: the preference that puts `a` before `b` wherever they stand in the queue, if any. */
 export function preferenceOver(incoming: DarkPart, a: DarkPart, b: DarkPart): 'broker' | 'smart-size' | null {
-  const { broker } = incoming.order;
-  if ((a.order.broker === broker) !== (b.order.broker === broker)) return a.order.broker === broker ? 'broker' : null;
+  const { broker, instructions } = incoming.order;
+  const isOwn = ({ order }: DarkPart): boolean =>
+    order.broker === broker && (order.instructions.jitney ?? instructions.jitney) === undefined;
+  if (isOwn(a) !== isOwn(b)) return isOwn(a) ? 'broker' : null;
   return a.left >= incoming.left && b.left < incoming.left ? 'smart-size' : null;
 }
 

@@ -58,7 +58,7 @@ export class IntraSpread extends TradingVenue {
     if (request.kind === 'sdl') {
       return this.phase === 'continuous' ? null : this.closedTo('sdl', { from: BELL.open, to: BELL.close });
     }
-    return this.halted || this.phase === 'closed' ? this.closedTo(null, this.traits.hours) : null;
+    return this.halted || this.state.halt || this.phase === 'closed' ? this.closedTo(null, this.traits.hours) : null;
   }
 
   enterPart(part: Part): void {

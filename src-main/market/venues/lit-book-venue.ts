@@ -13,6 +13,7 @@ import { defaultProtection, type Venue } from '../../../shared/market/venues.ts'
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import { Book, removeFromBook, type HalfBook } from '../books/book.ts';
 import { available, match, type Access } from '../books/matching.ts';
+import { modeOf } from '../books/self-trade.ts';
 import { StopBook } from '../books/stops.ts';
 import type { SymbolState } from '../symbol-state.ts';
 import { isFillAndKill, isFillOrKill, isSelfTrade, type Order, type Part } from '../orders/order.ts';
@@ -107,7 +108,7 @@ export abstract class LitBookVenue extends TradingVenue {
     const { board, side } = order;
     if (!board) return 0;
     const worst = this.worstAtHome(side, board.price, order.instructions);
-    return available(this.book.facing(side), order, board.left, this.access(order, 'lit.priority', worst));
+    return available(this.book.facing(side), order, board.left, this.access(board, 'lit.priority', worst));
   }
 
   /** What may have stopped a fill-or-kill order, for its explanation. */
@@ -117,19 +118,19 @@ export abstract class LitBookVenue extends TradingVenue {
     if (!board) return this.traits.oddLots === 'dealer' ? { nbbo: quote.nbbo } : {};
     const checked = instructions.opr !== 'dao' && this.phase !== 'extended';
     const away = checked && this.awayPrice(side, board.price) !== null ? quote.quotes(opposite(side), this)[0] : null;
-    const reached = instructions.stm === undefined ? [] : this.book.facing(side).partsTo(away?.price ?? board.price);
+    const mayStop = instructions.stm !== undefined && instructions.stmMode !== 'suppress';
+    const reached = !mayStop ? [] : this.book.facing(side).partsTo(away?.price ?? board.price);
     const twin = reached.find((part) => isSelfTrade(order, part.order));
     return { ...(away && { away }), ...(twin && { other: twin.order.id }) };
   }
 
-  protected access(order: Order, rule: RuleId, worst: Price | null): Access {
-    const { bypass, stmMode } = order.instructions;
+  protected access(part: Part, rule: RuleId, worst: Price | null): Access {
     return {
       rule,
       worst,
       brokerPreference: this.phase === 'continuous',
-      reserves: !bypass,
-      cancelsOldest: stmMode === 'oldest',
+      reserves: !part.order.instructions.bypass,
+      stmMode: modeOf(part),
     };
   }
 
@@ -193,7 +194,7 @@ export abstract class LitBookVenue extends TradingVenue {
     const half = this.book.facing(order.side);
     if (!half.best || !reaches(order.side, part.price, half.best.price)) return;
     const rule = directed && away !== null ? 'protect.dao' : order.instructions.bypass ? 'lit.bypass' : 'lit.priority';
-    match(this.state, this, half, part, this.access(order, rule, directed ? part.price : (away ?? part.price)));
+    match(this.state, this, half, part, this.access(part, rule, directed ? part.price : (away ?? part.price)));
   }
 }
 

@@ -51,13 +51,7 @@ export class Omega extends LitBookVenue {
 
   /** `omega.odd-book` */
   takeOddLots(part: Part, worst: Price | null): void {
-    match(
-      this.state,
-      this,
-      this.oddBook.facing(part.order.side),
-      part,
-      this.access(part.order, 'omega.odd-book', worst),
-    );
+    match(this.state, this, this.oddBook.facing(part.order.side), part, this.access(part, 'omega.odd-book', worst));
   }
 
   override postOnlyRejection(request: NewOrder): Reason | null {
@@ -79,7 +73,7 @@ export class Omega extends LitBookVenue {
   protected override fillable(order: Order): number {
     const { odd, side } = order;
     const oddShares =
-      odd && available(this.oddBook.facing(side), order, odd.left, this.access(order, 'omega.odd-book', odd.price));
+      odd && available(this.oddBook.facing(side), order, odd.left, this.access(odd, 'omega.odd-book', odd.price));
     return super.fillable(order) + (oddShares ?? 0);
   }
 

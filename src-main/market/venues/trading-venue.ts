@@ -67,12 +67,12 @@ export abstract class TradingVenue {
     else if (this.state.now === to) this.close();
   }
 
-  /** Why the venue does not take this request at this hour; null if it does. */
   /** What it does at each step while the market settles. */
   settleHooks(): SettleHooks {
     return {};
   }
 
+  /** Why the venue does not take this request at this hour; null if it does. */
   abstract hoursRejection(request: OrderRequest): HoursRejection | null;
 
   /** Trades, books or cancels one incoming part. */
@@ -104,6 +104,12 @@ export abstract class TradingVenue {
     return true;
   }
 
+  /** Shows that the symbol's halt has begun or ended. Its end also ends a halt of this venue alone. */
+  followHalt(rule: RuleId): void {
+    if (!this.state.halt) this.halted = false;
+    this.showPhase(rule);
+  }
+
   /** Puts a part in the book that its place names, under the stamp that it has. */
   addToBook(part: Part): void {
     this.bookFor(part)?.add(part, this.keyOf(part));
@@ -117,7 +123,7 @@ export abstract class TradingVenue {
     this.scheduled = memory.scheduled;
     this.halted = memory.halted;
     this.last = memory.last;
-    this.phase = this.halted ? 'halted' : this.scheduled;
+    this.phase = this.phaseNow();
   }
 
   hold(part: Part, until: 'stop' | 'open' | 'close', rule: RuleId): void {
@@ -176,12 +182,22 @@ export abstract class TradingVenue {
     return { rule: 'session.hours', venue: this.name, phase: this.phase, what, hours };
   }
 
+  /** A halt of the symbol covers every venue that trades it and has not closed. */
+  private phaseNow(): Phase {
+    const { halt, now, spec } = this.state;
+    const { hours, ownListingsOnly } = this.traits;
+    const opensLater = this.enabled && now < hours.from && (!ownListingsOnly || spec.listing === this.name);
+    return this.halted || (halt && (this.scheduled !== 'closed' || opensLater)) ? 'halted' : this.scheduled;
+  }
+
   private showPhase(rule: RuleId): void {
     const { state } = this;
-    const phase = this.halted ? 'halted' : this.scheduled;
+    const phase = this.phaseNow();
     if (phase === this.phase) return;
     this.phase = phase;
     state.quote.revision++;
-    state.emit({ type: 'phase', time: state.now, symbol: state.symbol, rule, venue: this.name, phase });
+    const { now: time, symbol } = state;
+    const halt = phase === 'halted' && state.halt;
+    state.emit({ type: 'phase', time, symbol, rule, venue: this.name, phase, ...(halt && { rule: halt.rule, halt }) });
   }
 }

@@ -1,8 +1,8 @@
 import { ACTION_WORDS, parseAction, type ActionContext } from '../../../shared/language/actions.ts';
 import { Line, WordError } from '../../../shared/language/line.ts';
 import { FLAG_WORDS, isOrderWord, VALUED_WORDS } from '../../../shared/language/order-words.ts';
-import { wordsOf, wordsTaken } from '../../../shared/market/order-words.ts';
-import { ACCOUNT_TYPES, COMPS, NOT_SIMULATED, PROTECTIONS, SIDES } from '../../../shared/market/orders.ts';
+import { CROSS_WORDS, wordsOf, wordsTaken } from '../../../shared/market/order-words.ts';
+import { ACCOUNT_TYPES, COMPS, NOT_SIMULATED, PROTECTIONS, SIDES, STM_MODES } from '../../../shared/market/orders.ts';
 import { HOME_OF, isLitVenue, POST_VENUES, type Venue } from '../../../shared/market/venues.ts';
 
 export interface CompletionContext extends ActionContext {
@@ -21,7 +21,7 @@ export interface Completion {
 const ENTRY_VERBS: readonly string[] = [...SIDES, 'cross'];
 const VALUES = new Map<string, readonly string[]>([
   ['opr', PROTECTIONS],
-  ['stm-mode', ['newest', 'oldest']],
+  ['stm-mode', STM_MODES],
   ['offset', ['10', '50']],
   ['comp', COMPS],
   ['post', POST_VENUES],
@@ -36,7 +36,7 @@ function fits(head: string, word: string, context: ActionContext): boolean {
   try {
     const action = parseAction(`${head} ${word.endsWith('=') ? word + value : word}`, context);
     const command = action.type === 'command' ? action.command : null;
-    if (command?.type === 'cross') return wordsOf(command.instructions).every((each) => each === 'anonymous');
+    if (command?.type === 'cross') return wordsOf(command.instructions).every((each) => CROSS_WORDS.includes(each));
     if (command?.type !== 'order') return false;
     if (command.kind !== 'regular' && command.venue !== HOME_OF[command.kind]) return false;
     return wordsOf(command.instructions).every((each) => wordsTaken(command.kind, command.venue).includes(each));
@@ -75,7 +75,7 @@ function argumentsOf(verb: string, { working, symbols, venues }: CompletionConte
       return [working];
     case 'halt':
     case 'resume':
-      return [venues, symbols];
+      return [[...venues, 'all'], symbols];
     case 'force-open':
       return [symbols];
     case 'signal':

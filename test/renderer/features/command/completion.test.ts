@@ -29,7 +29,7 @@ test.each([
   ['buy 100 sho', ['show=']],
   ['cross 100 x-', ['x-cop', 'x-moc']],
   ['cancel ', ['T2', 'b1']],
-  ['amend T2 qty=200 ', ['price=', 'offset=']],
+  ['amend T2 qty=200 ', ['price=', 'stop=', 'offset=']],
   ['halt ch', ['chi-x']],
   ['signal bid o', ['on', 'off']],
   ['at 09:2', ['09:29:50']],
@@ -61,5 +61,5 @@ test('only the venues of the day are offered', () => {
   expect(wordsOnDay('buy 100 on ')).toEqual(['tsx', 'intraspread', 'smart']);
   expect(wordsOnDay('cross 100 on ')).toEqual(['tsx']);
   expect(wordsOnDay('buy 100 post=')).toEqual(['post=tsx']);
-  expect(wordsOnDay('halt ')).toEqual(['tsx', 'intraspread']);
+  expect(wordsOnDay('halt ')).toEqual(['tsx', 'intraspread', 'all']);
 });
