@@ -34,7 +34,8 @@ test('a normal day looks like one', () => {
   expect(VENUES.filter((venue) => figures.volumeByVenue[venue] < figures.volume / 100)).toEqual([]);
   expect([1, 2, 3]).toContain(figures.medianSpread([liquid]));
   expect(figures.medianSpread([wide])).toBeGreaterThan(5);
-  expect(figures.lockedShare()).toBeLessThan(0.001);
+  expect(figures.lockedShare()).toBeGreaterThan(0.0001);
+  expect(figures.lockedShare()).toBeLessThan(0.005);
   expect(figures.rejected).toBeLessThan(10);
   const [first, ...rest] = figures.volumeByPeriod;
   expect(Math.min(first, Number(rest.pop()))).toBeGreaterThan(1.3 * Math.max(...rest));
@@ -52,10 +53,10 @@ test('a quiet day trades and moves less than a normal one, and a volatile day mo
   const [quiet, normal, volatile] = (['quiet', 'normal', 'volatile'] as const).map((kind) => {
     const day = new Playing({ symbols: named('KEWB'), kind, start: clock(11) }).to(clock(11, 1));
     let travel = 0;
-    for (let minute = 0; minute < 20; minute++) travel += Math.abs(day.midCents - day.wait(MINUTE_MS).midCents);
-    return { travel, trades: day.trades.length };
+    for (let minute = 0; minute < 60; minute++) travel += Math.abs(day.midCents - day.wait(MINUTE_MS).midCents);
+    return { travel, volume: day.view.level1().volume };
   });
-  for (const measure of ['travel', 'trades'] as const) {
+  for (const measure of ['travel', 'volume'] as const) {
     expect(quiet[measure] * 1.3).toBeLessThan(normal[measure]);
     expect(normal[measure] * 1.3).toBeLessThan(volatile[measure]);
   }

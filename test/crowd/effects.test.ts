@@ -13,7 +13,8 @@ describe('a member’s orders', () => {
     const moves = [1, 2, 3, 4, 5, 6].map((seed) => {
       const [up, down] = (['buy', 'sell'] as const).map((side) => {
         const day = new Playing({ seed, start: clock(12) }).to(clock(12, 2));
-        day.order({ side, quantity: 60_000, instructions: { duration: 'fak' } });
+        for (let slice = 0; slice < 6; slice++)
+          day.wait(500).order({ side, quantity: 10_000, instructions: { duration: 'fak' } });
         return [day.wait(1_000).midCents, day.wait(8 * MINUTE_MS).midCents];
       });
       return { soon: (up[0] - down[0]) / 2, later: (up[1] - down[1]) / 2 };
@@ -51,20 +52,23 @@ describe('a member’s orders', () => {
 });
 
 describe('the fast trader', () => {
-  /** How often it picks off a maker who bids at the quote, and may cancel 2 ms after a sale. */
+  /** How often it picks off a maker who bids at the quote, and may cancel 1 ms after a sale. */
   function timesPickedOff(terms: Partial<NewOrder>, cancels: boolean) {
     const day = new Playing({ symbols: named('KEWB'), kind: 'volatile', start: clock(10) }).to(clock(10, 1));
     let id = '';
     let renewAt = 0;
-    while (day.market.time < clock(10, 16)) {
+    while (day.market.time < clock(11, 30)) {
       const seen = day.events.length;
       day.to(Math.min(day.market.nextDue, day.crowd.nextDue));
       if (day.market.time >= renewAt) {
-        day.cancel(id);
-        id = day.order({ ...terms, price: day.view.nbbo.bid });
+        const { bid } = day.view.nbbo;
+        if (day.market.bookedPrice(day.symbol, id) !== bid) {
+          day.cancel(id);
+          id = day.order({ ...terms, price: bid });
+        }
         renewAt = day.market.time + 1_000;
       } else if (cancels && day.events.slice(seen).some((each) => each.type === 'trade' && each.taker === 'seller')) {
-        day.wait(2).cancel(id);
+        day.wait(1).cancel(id);
       }
     }
     return day.trades.filter(({ buyer, seller }) => buyer.id?.startsWith('m') && seller.broker === FAST_TRADER).length;

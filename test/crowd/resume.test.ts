@@ -37,11 +37,16 @@ test.each([
   const before = day.crowd.save();
   day.crowd = resumeCrowd(day.market, day.options, { ...past, ...change(past) });
   expect(day.crowd.save()).not.toEqual(before);
+  const owned = JSON.stringify(day.crowd.save());
+  expect(working.filter(({ request }) => !owned.includes(`"${request.id}"`))).toEqual([]);
   const { length: sent } = day.inputs;
   day.wait(45 * MINUTE_MS);
   expect(day.inputs.length - sent).toBeGreaterThan(1_000);
   expect(day.market.workingOrders(day.symbol).length).toBeGreaterThan(30);
-  expect(working.filter(({ request }) => day.market.standing(day.symbol, request.id))).toEqual([]);
+  // A maker keeps its place at a price that stays on its ladder.
+  const kept = working.filter(({ request }) => day.market.standing(day.symbol, request.id));
+  expect(kept.filter(({ request }) => !request.instructions.postOnly)).toEqual([]);
+  expect(kept.length).toBeLessThan(working.length / 2);
   const ids = day.commands.flatMap((command) => (command.type === 'order' ? [command.id] : []));
   expect(new Set(ids).size).toBe(ids.length);
 });

@@ -1,71 +1,99 @@
+import type { BookSide } from '../../../shared/market/orders.ts';
 import { asPrice, MAX_PRICE, tickSize, type Price } from '../../../shared/market/price.ts';
-import type { Character } from './character.ts';
+import { fade, type ImpactCurve, type NetVolume } from './impact.ts';
+import { behind, signOf } from './prices.ts';
 
 /** Room for a bid below, and for a ladder of offers above. */
 const LOWEST = 75;
 const HIGHEST = MAX_PRICE * 0.95;
-/** The volume, in clips, that pulls the consensus half of the way to its price. */
-const HALF_PULL_CLIPS = 20;
-/** A print further away than this many strides is taken for a mistake, and counts as if it were this far. */
-const MOST_STRIDES = 15;
-const LASTING_SHARE = 0.6;
-const FADE_MS = 120_000;
+/** On a penny stock, one step is wide enough whatever the hour. */
+const WIDEST_SPREAD = 0.03;
+/** How far the centre may drift towards a maker's price before the maker moves it, in steps. */
+const SLACK = 0.4;
 
-/** Both are multiples of the previous close. */
-export interface ConsensusMemory {
-  /** The news so far, and the lasting part of what the tape has shown. */
-  lasting: number;
-  /** The pressure of recent trades, which fades. */
-  passing: number;
+export interface ConsensusMemory extends NetVolume {
+  /** The price that the news alone gives. */
+  news: number;
+  /** What the makers centre their quotes on; 0 before the first news. */
+  centre: number;
+  spread: number;
+  step: number;
+  /** The recent drift of the news, in standard deviations. Clients follow it, though it foretells nothing. */
+  trend: number;
 }
 
-/** What the crowd takes a symbol to be worth, from the news and the public tape alone. */
+/**
+ * What the crowd takes a symbol to be worth: the news, moved by the net volume that the crowd has traded with others.
+ * Its own trades with itself, and anyone's with themselves, change nothing.
+ */
 export class Consensus {
   readonly memory: ConsensusMemory;
-  /** An opinion, so it need not lie on a tick. */
-  price = asPrice(0);
-  /** The usual distance between a maker's prices. */
-  stride = 0;
-  private readonly close: Price;
-  private readonly character: Character;
-  private readonly halfPull: number;
+  value = 0;
+  private readonly curve: ImpactCurve;
+  private readonly usualStep: number;
 
-  constructor(close: Price, character: Character, activity: number, memory: ConsensusMemory) {
-    this.close = close;
-    this.character = character;
-    // Ten times the flow must not make ten times the noise.
-    this.halfPull = HALF_PULL_CLIPS * character.clip * Math.sqrt(Math.max(1, activity));
+  constructor(curve: ImpactCurve, step: number, memory: ConsensusMemory) {
+    this.curve = curve;
+    this.usualStep = step;
     this.memory = memory;
-    this.update();
+    this.value = this.valueAfter(0);
   }
 
-  /** Where the price will be once recent pressure has faded. */
-  get value(): Price {
-    return this.priceAt(this.memory.lasting);
+  /** An opinion, so it need not lie on a tick. */
+  get centre(): number {
+    return this.memory.centre;
   }
 
-  hearNews(change: number, elapsedMs: number): void {
-    const { memory, close } = this;
-    memory.lasting = Math.max(LOWEST / close, Math.min(HIGHEST / close, memory.lasting * (1 + change)));
-    memory.passing *= FADE_MS / (FADE_MS + elapsedMs);
-    this.update();
+  get step(): number {
+    return this.memory.step;
   }
 
-  hearTrade(price: Price, quantity: number): void {
-    const most = MOST_STRIDES * this.stride;
-    const distance = Math.max(-most, Math.min(most, price - this.price)) / this.close;
-    const pull = (distance * quantity) / (quantity + this.halfPull);
-    this.memory.lasting += pull * LASTING_SHARE;
-    this.memory.passing += pull * (1 - LASTING_SHARE);
-    this.update();
+  get spread(): number {
+    return this.memory.spread;
   }
 
-  private update(): void {
-    this.price = this.priceAt(this.memory.lasting + this.memory.passing);
-    this.stride = Math.max(tickSize(this.price), Math.round(this.price * this.character.stride));
+  /** How far the value has run from the centre without the quotes moving yet, in spreads: from -1 to 1. */
+  get lead(): number {
+    return (this.value - this.memory.centre) / this.memory.spread;
   }
 
-  private priceAt(multiple: number): Price {
-    return asPrice(Math.round(Math.max(LOWEST, Math.min(HIGHEST, this.close * multiple))));
+  /** The makers' best price. It lies on a whole number of steps, so that their queues last from one move to the next. */
+  best(side: BookSide): Price {
+    const { centre, spread, step } = this.memory;
+    const steps = (centre - signOf(side) * (spread / 2 - SLACK * step)) / step;
+    return behind(side, step * (side === 'bid' ? Math.floor(steps) : Math.ceil(steps)), 0);
+  }
+
+  /** The value if others bought this many more shares from the crowd. */
+  valueAfter(shares: number): number {
+    return Math.max(LOWEST, Math.min(HIGHEST, this.memory.news * this.curve.factor(this.memory, shares)));
+  }
+
+  /**
+   * Quotes stay put until the value is a whole spread away, and are then picked off. That makes the midpoint a random
+   * walk, and takes from resting orders what they earn from clients. With `closely`, they follow every step.
+   */
+  hearNews(change: number, elapsedMs: number, width: number, closely: boolean): void {
+    const { memory } = this;
+    memory.news = Math.max(LOWEST, Math.min(HIGHEST, memory.news * (1 + change)));
+    fade(memory, elapsedMs);
+    const value = (this.value = this.valueAfter(0));
+    const tick = tickSize(asPrice(Math.max(value, memory.centre)));
+    const step = tick * Math.max(1, Math.round(this.usualStep / tick));
+    const spread = step * Math.max(1, Math.min(width, Math.floor((WIDEST_SPREAD * memory.news) / step)));
+    if (spread === memory.spread && Math.abs(value - memory.centre) < (closely ? step : spread)) return;
+    memory.step = step;
+    memory.spread = spread;
+    memory.centre = Math.max(LOWEST, spread / 2 + step * Math.round((value - spread / 2) / step));
+  }
+
+  /** The quotes follow this at once, or a trader who knew of it could deal at the old ones. */
+  hearBuying(shares: number): void {
+    const { memory, value } = this;
+    memory.slow += shares;
+    memory.fast += shares;
+    memory.lasting += shares;
+    this.value = this.valueAfter(0);
+    memory.centre += this.value - value;
   }
 }

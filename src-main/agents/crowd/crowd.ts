@@ -1,17 +1,19 @@
 import type { DayKind } from '../../../shared/market/day.ts';
 import type { MarketEvent } from '../../../shared/market/events.ts';
+import type { Headline } from '../../../shared/market/news.ts';
 import type { Time } from '../../../shared/market/time.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import type { Market } from '../../market/market.ts';
 import type { Agent, AgentKind, Send } from '../agent.ts';
 import { DayPlan } from './day-plan.ts';
+import { MarketNews } from './news.ts';
 import { crowdId, isCrowdId } from './order-ids.ts';
 import { NEVER } from './participant.ts';
-import type { Day } from './pit.ts';
+import type { DayContext } from './symbol-context.ts';
 import { SymbolCrowd, type SavedSymbolCrowd } from './symbol-crowd.ts';
 
 /** Goes up whenever the roster, or what a participant remembers, changes. */
-export const CROWD_FORMAT = 2;
+export const CROWD_FORMAT = 3;
 
 export interface CrowdOptions {
   readonly kind: DayKind;
@@ -27,11 +29,14 @@ export interface CrowdOptions {
 export interface SavedCrowd {
   readonly format: number;
   readonly serial: number;
+  readonly headlines: readonly Headline[];
   readonly symbols: readonly SavedSymbolCrowd[];
 }
 
 /** Everyone in the market but the member. */
 export class Crowd implements Agent {
+  /** Those published so far, the oldest first. */
+  readonly headlines: Headline[];
   private due: Time = NEVER;
   private serial: number;
   private send: Send | null = null;
@@ -48,14 +53,22 @@ export class Crowd implements Agent {
       );
     }
     this.serial = saved?.serial ?? 0;
-    const day: Day = {
+    this.headlines = [...(saved?.headlines ?? [])];
+    const plan = new DayPlan(setup, kind);
+    const day: DayContext = {
       setup,
-      plan: new DayPlan(setup, kind),
+      plan,
+      marketNews: new MarketNews(setup, plan),
       start,
       activity,
       memberBroker,
       nextId: () => crowdId(++this.serial),
       send: (command) => this.send?.(command),
+      publish: (headline) => {
+        // Every symbol tells of the market's news.
+        const isSame = ({ time, symbol }: Headline): boolean => time === headline.time && symbol === headline.symbol;
+        if (!this.headlines.some(isSame)) this.headlines.push(headline);
+      },
     };
     this.crowds = setup.symbols.map(({ name }, index) => {
       const crowd = new SymbolCrowd(day, market.view(name), saved?.symbols[index]);
@@ -93,7 +106,8 @@ export class Crowd implements Agent {
   }
 
   save(): SavedCrowd {
-    return { format: CROWD_FORMAT, serial: this.serial, symbols: this.crowds.map((crowd) => crowd.save()) };
+    const symbols = this.crowds.map((crowd) => crowd.save());
+    return { format: CROWD_FORMAT, serial: this.serial, headlines: [...this.headlines], symbols };
   }
 
   hear(events: readonly MarketEvent[]): void {

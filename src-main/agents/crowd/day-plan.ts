@@ -2,23 +2,24 @@ import type { DayKind } from '../../../shared/market/day.ts';
 import type { MarketSetup } from '../../../shared/market/setup.ts';
 import { clock, MINUTE_MS, SECOND_MS, type Hours, type Time } from '../../../shared/market/time.ts';
 import { BELL, type LitVenue } from '../../../shared/market/venues.ts';
-import { Random } from './random.ts';
+import { Random, streamOf } from './random.ts';
 
 export const SESSION_MS = BELL.close - BELL.open;
 
 /** Multiples of a normal day. */
-export interface Temper {
+export interface DayScale {
   readonly pace: number;
   readonly volatility: number;
-  readonly spread: number;
+  /** How many headlines an issuer makes, on average. */
+  readonly headlines: number;
 }
 
-const TEMPERS: Readonly<Record<DayKind, Temper>> = {
-  quiet: { pace: 0.45, volatility: 0.5, spread: 0.9 },
-  normal: { pace: 1, volatility: 1, spread: 1 },
-  volatile: { pace: 1.3, volatility: 2.8, spread: 1.8 },
-  gap: { pace: 1.1, volatility: 1.5, spread: 1.2 },
-  halt: { pace: 1, volatility: 1, spread: 1 },
+const SCALES: Readonly<Record<DayKind, DayScale>> = {
+  quiet: { pace: 0.45, volatility: 0.6, headlines: 0.3 },
+  normal: { pace: 1, volatility: 1, headlines: 0.8 },
+  volatile: { pace: 1.5, volatility: 2.4, headlines: 1.5 },
+  gap: { pace: 1.1, volatility: 1.4, headlines: 0.8 },
+  halt: { pace: 1, volatility: 1, headlines: 0.8 },
 };
 
 /** How busy the continuous session is, against its average; straight lines join these points. */
@@ -47,17 +48,16 @@ export function busyness(time: Time): number {
 
 /** What all symbols have in common on one day. It follows from the seed, so it is never saved. */
 export class DayPlan {
-  readonly temper: Temper;
+  readonly scale: DayScale;
   readonly halt: (Hours & { readonly venue: LitVenue }) | null;
   /** The direction of the overnight news, and the symbols that it carries beyond Alpha's band. */
   readonly gap: { readonly sign: 1 | -1; readonly symbols: readonly string[] } | null;
   /** When the operator overrides the bands of an opening that is still delayed. */
   readonly forceOpenAt: Time;
-  private readonly indexBySecond = new Float64Array((BELL.end - BELL.preopen) / SECOND_MS + 1);
 
   constructor({ seed, symbols }: MarketSetup, kind: DayKind) {
-    const random = Random.named(seed, 'the day');
-    this.temper = TEMPERS[kind];
+    const random = new Random(streamOf(seed, 'the day'));
+    this.scale = SCALES[kind];
     this.forceOpenAt = BELL.open + random.integer(180, 300) * SECOND_MS;
 
     const from = clock(10, random.integer(0, 45));
@@ -66,20 +66,8 @@ export class DayPlan {
     const to = from + random.integer(15, 30) * MINUTE_MS;
     this.halt = kind === 'halt' ? { venue, from, to } : null;
 
-    const sign = random.chance(0.5) ? 1 : -1;
+    const sign = random.sign();
     const gapped = [symbols[0], symbols.find((spec) => spec.listing === 'alpha')];
     this.gap = kind === 'gap' ? { sign, symbols: gapped.flatMap((spec) => (spec ? [spec.name] : [])) } : null;
-
-    let level = 0;
-    for (let second = 0; second < this.indexBySecond.length; second++) {
-      this.indexBySecond[second] = level;
-      level += random.bell() * Math.sqrt((busyness(BELL.preopen + second * SECOND_MS) * SECOND_MS) / SESSION_MS);
-    }
-  }
-
-  /** The move of the market as a whole since 07:00, in standard deviations of a day. */
-  index(time: Time): number {
-    const second = Math.floor((Math.min(time, BELL.end) - BELL.preopen) / SECOND_MS);
-    return this.indexBySecond[second] ?? 0;
   }
 }

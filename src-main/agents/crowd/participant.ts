@@ -1,4 +1,4 @@
-import type { MarketEvent, Party } from '../../../shared/market/events.ts';
+import type { MarketEvent, Party, Trade } from '../../../shared/market/events.ts';
 import type {
   AccountType,
   BookSide,
@@ -11,7 +11,8 @@ import type { Price } from '../../../shared/market/price.ts';
 import { LAST_INSTANT, within, type Hours, type Time } from '../../../shared/market/time.ts';
 import { BELL, type Destination } from '../../../shared/market/venues.ts';
 import { busyness } from './day-plan.ts';
-import type { Pit } from './pit.ts';
+import { Random, streamOf } from './random.ts';
+import type { SymbolContext } from './symbol-context.ts';
 
 /** Later than any day. Infinity would not survive JSON. */
 export const NEVER: Time = LAST_INSTANT + 1;
@@ -42,12 +43,12 @@ export interface SavedParticipant {
   readonly memory: unknown;
 }
 
-/** Where a participant sits: its symbol, and the way by which the events of its orders find it again. */
-export interface Seat {
-  readonly pit: Pit;
+/** Whom a participant trades for, in which symbol, and the way by which the events of its orders find it again. */
+export interface Firm {
+  readonly context: SymbolContext;
   readonly broker: number;
   /** For flow that comes from many firms: each order goes out under one of these. */
-  readonly firms?: readonly [number, ...number[]];
+  readonly brokers?: readonly [number, ...number[]];
   register(order: OwnOrder, owner: Participant): void;
 }
 
@@ -57,7 +58,7 @@ export interface Alarm {
 }
 
 /** What a participant may be woken by, besides its own turn. */
-export type Cue = 'move' | 'quote' | 'phase' | 'fill';
+export type Trigger = 'move' | 'quote' | 'phase' | 'fill';
 
 /** One trader in one symbol. It takes turns at random times. All that it remembers must be plain data in `memory`. */
 export abstract class Participant<Memory = unknown> {
@@ -68,40 +69,48 @@ export abstract class Participant<Memory = unknown> {
   position = 0;
   protected abstract readonly account: AccountType;
   protected abstract memory: Memory;
-  protected readonly pit: Pit;
+  protected readonly context: SymbolContext;
   /** Oldest first. One that finishes stays, with nothing left, until the next time that the participant acts. */
   protected readonly orders: OwnOrder[] = [];
   protected now: Time = 0;
   private nextTurn: Time = NEVER;
-  private readonly seat: Seat;
+  private readonly firm: Firm;
+  private readonly stream: number;
 
-  constructor(seat: Seat) {
-    this.seat = seat;
-    this.pit = seat.pit;
-    this.broker = seat.broker;
+  constructor(firm: Firm) {
+    this.firm = firm;
+    this.context = firm.context;
+    this.broker = firm.broker;
+    const { day, spec } = firm.context;
+    this.stream = streamOf(day.setup.seed, `${spec.name} ${firm.broker} ${new.target.name}`);
   }
 
   /** Everyone comes in within the first second, so that a day started at noon has a market at once. */
   start(time: Time): void {
-    this.schedule(Math.max(time, this.hours.from) + this.pit.random.integer(1, 800));
+    this.schedule(Math.max(time, this.hours.from) + new Random(this.stream).integer(1, 800));
   }
 
   act(now: Time): void {
     this.now = now;
+    this.context.random = new Random(this.stream, now);
     this.forgetFinished();
+    if (now >= this.hours.to) {
+      this.alarm.due = this.nextTurn = NEVER;
+      this.cancelAll();
+      return;
+    }
     const ownTurn = now >= this.nextTurn;
     this.schedule(ownTurn ? this.drawTurn(now) : this.nextTurn);
-    if (now >= this.hours.to) return;
     if (ownTurn) this.turn();
     else this.react?.();
   }
 
   /** Public news, or a fill of its own. It may only call `wake`: orders are sent from `turn` and `react`. */
-  notice?(cue: Cue, time: Time, event: MarketEvent | null): void;
+  notice?(trigger: Trigger, time: Time, event: MarketEvent | null): void;
 
-  hearFill({ side }: Party, quantity: number, time: Time): void {
-    this.position += side === 'buy' ? quantity : -quantity;
-    this.notice?.('fill', time, null);
+  hearFill({ side }: Party, trade: Trade): void {
+    this.position += side === 'buy' ? trade.quantity : -trade.quantity;
+    this.notice?.('fill', trade.time, trade);
   }
 
   save(): SavedParticipant {
@@ -120,7 +129,7 @@ export abstract class Participant<Memory = unknown> {
 
   own(order: OwnOrder): void {
     this.orders.push(order);
-    this.seat.register(order, this);
+    this.firm.register(order, this);
   }
 
   /** The average time between turns, at this time of day. */
@@ -134,18 +143,21 @@ export abstract class Participant<Memory = unknown> {
   /** Who is behind an odd or mixed lot. Without it, surveillance takes all of a broker's clients for one person. */
   protected identity?(): Identity;
 
-  /** Sets its next turn. */
+  /** Whether a sale is marked short. Without this, it sells only what its clients hold. */
+  protected sellsShort?(quantity: number): boolean;
+
+  /** Sets its next turn. At the end of its hours it only withdraws its orders. */
   protected schedule(time: Time): void {
-    this.alarm.due = this.nextTurn = time < this.hours.to ? time : NEVER;
+    this.alarm.due = this.nextTurn = Math.min(time, this.hours.to);
   }
 
   protected wake(time: Time): void {
-    if (time < this.alarm.due && time > this.pit.day.start && within(time, this.hours)) this.alarm.due = time;
+    if (time < this.alarm.due && time > this.context.day.start && within(time, this.hours)) this.alarm.due = time;
   }
 
   /** The pause of flow that follows the symbol's pace and the time of day, up to a longest wait. */
   protected flowPause(averageMs: number, time: Time, longestMs = Infinity): number {
-    return Math.min(longestMs, averageMs / (this.pit.pace * busyness(time)));
+    return Math.min(longestMs, averageMs / (this.context.stats.pace * busyness(time)));
   }
 
   protected place(
@@ -156,7 +168,7 @@ export abstract class Participant<Memory = unknown> {
     instructions: Instructions = PLAIN,
     kind: OrderKind = 'regular',
   ): OwnOrder {
-    const { day, spec, view } = this.pit;
+    const { day, spec, view } = this.context;
     const id = day.nextId();
     const order: OwnOrder = { id, side, venue, sent: this.now, price, left: quantity, filled: 0, leaving: false };
     this.own(order);
@@ -165,11 +177,11 @@ export abstract class Participant<Memory = unknown> {
       id,
       symbol: spec.name,
       kind,
-      side: side === 'bid' ? 'buy' : 'sell',
+      side: side === 'bid' ? 'buy' : this.sellsShort?.(quantity) ? 'short' : 'sell',
       quantity,
       price,
       venue,
-      broker: this.anyFirm(),
+      broker: this.anyBroker(),
       account: this.account,
       instructions,
     };
@@ -179,13 +191,13 @@ export abstract class Participant<Memory = unknown> {
   }
 
   protected cross(kind: NewCross['kind'], quantity: number, price: Price | null, venue: NewCross['venue']): void {
-    const { day, spec } = this.pit;
+    const { day, spec } = this.context;
     const terms = {
       kind,
       quantity,
       price,
       venue,
-      broker: this.anyFirm(),
+      broker: this.anyBroker(),
       account: this.account,
       client: null,
       instructions: PLAIN,
@@ -194,13 +206,13 @@ export abstract class Participant<Memory = unknown> {
   }
 
   protected reprice(order: OwnOrder, price: Price): void {
-    if (isLive(order)) this.pit.day.send({ type: 'amend', symbol: this.pit.spec.name, id: order.id, price });
+    if (isLive(order)) this.context.day.send({ type: 'amend', symbol: this.context.spec.name, id: order.id, price });
   }
 
   protected cancel(order: OwnOrder): void {
     if (!isLive(order)) return;
     order.leaving = true;
-    this.pit.day.send({ type: 'cancel', symbol: this.pit.spec.name, id: order.id });
+    this.context.day.send({ type: 'cancel', symbol: this.context.spec.name, id: order.id });
   }
 
   protected cancelAll(): void {
@@ -216,9 +228,9 @@ export abstract class Participant<Memory = unknown> {
     }
   }
 
-  private anyFirm(): number {
-    const { firms } = this.seat;
-    return firms ? this.pit.random.pick(firms) : this.broker;
+  private anyBroker(): number {
+    const { brokers } = this.firm;
+    return brokers ? this.context.random.pick(brokers) : this.broker;
   }
 
   private forgetFinished(): void {
@@ -229,7 +241,7 @@ export abstract class Participant<Memory = unknown> {
   }
 
   private drawTurn(now: Time): Time {
-    const { random } = this.pit;
+    const { random } = this.context;
     const next = now + 1 + Math.floor(this.pauseMs(now) * random.gap());
     // A long early-morning pause must not run on into the busiest minutes of the day.
     return now < BELL.open && next > BELL.open ? this.drawTurn(BELL.open) : next;

@@ -10,17 +10,14 @@ const UINT32_RANGE = 0x1_0000_0000;
 export class Random {
   private readonly generator: RandomGenerator;
 
-  constructor(state: readonly number[]) {
-    this.generator = xoroshiro128plusFromState(state);
-  }
-
-  /** A stream of its own for each name, so that neighbouring seeds and symbols have nothing in common. */
-  static named(seed: number, name: string): Random {
-    return new Random([0, 1, 2, 3].map((word) => hash(`${word} ${seed} ${name}`)));
-  }
-
-  get state(): readonly number[] {
-    return this.generator.getState();
+  /**
+   * The draws of one stream at one time. They depend on nothing that happened before, so whatever the member does,
+   * the day keeps its news and its clients' orders, and there is no state to save.
+   */
+  constructor(stream: number, time = 0) {
+    const first = mix(stream ^ mix(time + 1));
+    const second = mix(first + stream);
+    this.generator = xoroshiro128plusFromState([first, second, mix(second + time), mix(first ^ second) | 1]);
   }
 
   /** From 0 up to, but not including, 1. */
@@ -39,6 +36,10 @@ export class Random {
   /** Both ends are included. */
   integer(low: number, high: number): number {
     return low + Math.floor((high - low + 1) * this.unit());
+  }
+
+  sign(): 1 | -1 {
+    return this.chance(0.5) ? 1 : -1;
   }
 
   pick<Item>(items: readonly [Item, ...Item[]]): Item {
@@ -62,11 +63,15 @@ export class Random {
   }
 }
 
-function hash(text: string): number {
-  let value = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) {
-    value = Math.imul(value ^ text.charCodeAt(index), 0x85ebca6b);
-    value ^= value >>> 15;
-  }
-  return Math.imul(value, 0xc2b2ae35);
+/** A stream of its own for each name, so that neighbouring seeds and symbols have nothing in common. */
+export function streamOf(seed: number, name: string): number {
+  let value = mix(seed);
+  for (let index = 0; index < name.length; index++) value = mix(value + name.charCodeAt(index));
+  return value;
+}
+
+function mix(value: number): number {
+  const first = Math.imul(value ^ (value >>> 16), 0x21f0aaad);
+  const second = Math.imul(first ^ (first >>> 15), 0x735a2d97);
+  return ((second ^ (second >>> 15)) + 0x9e3779b9) | 0;
 }

@@ -4,39 +4,42 @@ import type { Standing } from '../../../shared/market/standing.ts';
 import type { Time } from '../../../shared/market/time.ts';
 import type { SymbolView } from '../../market/symbol-view.ts';
 import type { ConsensusMemory } from './consensus.ts';
-import { NEVER, type Alarm, type Cue, type OwnOrder, type Participant, type SavedParticipant } from './participant.ts';
-import { firstConsensus } from './participants/news.ts';
-import { Pit, type Day } from './pit.ts';
-import { Random } from './random.ts';
+import {
+  NEVER,
+  type Alarm,
+  type Trigger,
+  type OwnOrder,
+  type Participant,
+  type SavedParticipant,
+} from './participant.ts';
+import { firstConsensus } from './participants/newswire.ts';
 import { rosterOf } from './roster.ts';
-
-/** The move of the consensus, in strides, that is worth a look from those who watch it. */
-const NOTICEABLE = 0.3;
+import { SymbolContext, type DayContext } from './symbol-context.ts';
+import { statsOf } from './symbol-stats.ts';
 
 export interface SavedSymbolCrowd {
-  readonly random: readonly number[];
   readonly consensus: ConsensusMemory;
-  readonly noticed: number;
   readonly participants: readonly SavedParticipant[];
 }
 
 /** The participants of one symbol: whose turn it is, and who may hear what. */
 export class SymbolCrowd {
   due: Time = NEVER;
-  private readonly pit: Pit;
+  private readonly context: SymbolContext;
   private readonly participants: readonly Participant[];
   private readonly alarms: readonly Alarm[];
   private readonly watchers: readonly Participant[];
   private readonly owners = new Map<string, { readonly order: OwnOrder; readonly owner: Participant }>();
-  /** The consensus when the watchers were last told that it had moved. */
-  private noticed: number;
 
-  constructor(day: Day, view: SymbolView, saved: SavedSymbolCrowd | undefined) {
-    const random = saved ? new Random(saved.random) : Random.named(day.setup.seed, view.spec.name);
-    const consensus = saved ? { ...saved.consensus } : firstConsensus(day, view, random);
-    this.pit = new Pit(day, view, random, consensus);
-    this.noticed = saved?.noticed ?? this.pit.consensus.price;
-    this.participants = rosterOf(this.pit, (order, owner) => this.owners.set(order.id, { order, owner }));
+  constructor(day: DayContext, view: SymbolView, saved: SavedSymbolCrowd | undefined) {
+    const stats = statsOf(view.spec, day.plan.scale, day.activity);
+    this.context = new SymbolContext(
+      day,
+      view,
+      stats,
+      saved ? { ...saved.consensus } : firstConsensus(day, view, stats),
+    );
+    this.participants = rosterOf(this.context, (order, owner) => this.owners.set(order.id, { order, owner }));
     this.alarms = this.participants.map((participant) => participant.alarm);
     this.watchers = this.participants.filter((participant) => participant.notice !== undefined);
     for (const [index, participant] of this.participants.entries()) {
@@ -49,10 +52,12 @@ export class SymbolCrowd {
 
   act(now: Time): void {
     const { alarms } = this;
+    const { consensus } = this.context;
     for (let index = 0; index < alarms.length; index++) {
       if ((alarms[index]?.due ?? NEVER) > now) continue;
+      const { centre, spread } = consensus;
       this.participants[index]?.act(now);
-      this.noticeMove(now);
+      if (consensus.centre !== centre || consensus.spread !== spread) this.tell('move', now, null);
     }
     this.findDue();
   }
@@ -95,34 +100,33 @@ export class SymbolCrowd {
 
   save(): SavedSymbolCrowd {
     return {
-      random: this.pit.random.state,
-      consensus: { ...this.pit.consensus.memory },
-      noticed: this.noticed,
+      consensus: { ...this.context.consensus.memory },
       participants: this.participants.map((participant) => participant.save()),
     };
   }
 
   private hearTrade(trade: Trade): void {
-    this.hearFill(trade.buyer, trade);
-    this.hearFill(trade.seller, trade);
-    // A cross was agreed elsewhere, and says nothing of supply and demand here.
-    if (!trade.setsLastSale || trade.mark === 'cross') return;
-    this.pit.consensus.hearTrade(trade.price, trade.quantity);
-    this.noticeMove(trade.time);
+    // The crowd's crosses are not among its orders, but have one party on both sides like anyone's.
+    const bought = this.hearFill(trade.buyer, trade);
+    if (bought === this.hearFill(trade.seller, trade)) return;
+    this.context.consensus.hearBuying(bought ? -trade.quantity : trade.quantity);
+    this.tell('move', trade.time, null);
   }
 
-  private hearFill(party: Party, { quantity, time }: Trade): void {
+  /** Returns whether the party is one of the crowd. */
+  private hearFill(party: Party, trade: Trade): boolean {
     const { id, broker, left } = party;
     // Alpha's odd-lot dealer has no order, but gets a report of each of its trades.
     const own = id === null ? undefined : this.owners.get(id);
     const owner = id === null ? this.participants.find((each) => each.broker === broker) : own?.owner;
-    if (!owner) return;
+    if (!owner) return false;
     if (own) {
-      own.order.filled += quantity;
+      own.order.filled += trade.quantity;
       this.setLeft(own.order.id, left);
     }
-    owner.hearFill(party, quantity, time);
+    owner.hearFill(party, trade);
     this.due = Math.min(this.due, owner.alarm.due);
+    return true;
   }
 
   private setLeft(id: string, left: number): void {
@@ -132,15 +136,8 @@ export class SymbolCrowd {
     if (left === 0) this.owners.delete(id);
   }
 
-  private noticeMove(time: Time): void {
-    const { price, stride } = this.pit.consensus;
-    if (Math.abs(price - this.noticed) < NOTICEABLE * stride) return;
-    this.noticed = price;
-    this.tell('move', time, null);
-  }
-
-  private tell(cue: Cue, time: Time, event: MarketEvent | null): void {
-    for (const watcher of this.watchers) watcher.notice?.(cue, time, event);
+  private tell(trigger: Trigger, time: Time, event: MarketEvent | null): void {
+    for (const watcher of this.watchers) watcher.notice?.(trigger, time, event);
     this.findDue();
   }
 

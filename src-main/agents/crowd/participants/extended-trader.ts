@@ -1,24 +1,43 @@
+import type { BookSide } from '../../../../shared/market/orders.ts';
 import { isOnTick } from '../../../../shared/market/price.ts';
+import type { Time } from '../../../../shared/market/time.ts';
 import { BELL } from '../../../../shared/market/venues.ts';
-import { Participant } from '../participant.ts';
+import { opposite } from '../../../market/sides.ts';
+import { Participant, type Trigger } from '../participant.ts';
+import { signOf } from '../prices.ts';
 
 const PATIENCE_MS = 90_000;
 
-/** Clients who missed the close, and trade at its price in Alpha's extended session. */
+/** Clients who missed the close, and trade at its price in Alpha's extended session while that price is still fair. */
 export class ExtendedTrader extends Participant<null> {
   readonly hours = { from: BELL.extended, to: BELL.end };
   protected readonly account = 'client';
   protected memory = null;
 
+  override notice(trigger: Trigger, time: Time): void {
+    if (trigger === 'move' && this.orders.length > 0) this.wake(time + 1);
+  }
+
   protected pauseMs(): number {
-    return 20_000 / Math.sqrt(Math.sqrt(this.pit.character.pace));
+    return 20_000 / Math.sqrt(Math.sqrt(this.context.stats.pace));
   }
 
   protected turn(): void {
-    const { pit } = this;
-    const { closingPrice } = pit.view.level1();
-    if (closingPrice === null || !isOnTick(closingPrice) || pit.view.phase('alpha') !== 'extended') return;
-    if (pit.arrivesAfter('alpha', this.now, BELL.end)) return;
-    this.place(pit.anySide(), pit.anySize(1), closingPrice, 'alpha', { until: this.now + PATIENCE_MS });
+    const { context } = this;
+    const { closingPrice } = context.view.level1();
+    if (closingPrice === null || !isOnTick(closingPrice) || context.view.phase('alpha') !== 'extended') return;
+    if (context.arrivesAfter('alpha', this.now, BELL.end)) return;
+    const drawn = context.anySide();
+    const side = this.isFair(drawn, closingPrice) ? drawn : opposite(drawn);
+    this.place(side, context.anySize(1), closingPrice, 'alpha', { until: this.now + PATIENCE_MS });
+  }
+
+  protected override react(): void {
+    for (const order of this.orders) if (!this.isFair(order.side, order.price ?? 0)) this.cancel(order);
+  }
+
+  private isFair(side: BookSide, price: number): boolean {
+    const { centre, step } = this.context.consensus;
+    return signOf(side) * (price - centre) <= step;
   }
 }

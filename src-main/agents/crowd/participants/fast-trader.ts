@@ -1,69 +1,113 @@
 import type { MarketEvent } from '../../../../shared/market/events.ts';
+import type { Lot } from '../../../../shared/market/lots.ts';
 import type { BookSide, Instructions } from '../../../../shared/market/orders.ts';
 import type { Price } from '../../../../shared/market/price.ts';
 import type { Time } from '../../../../shared/market/time.ts';
-import { BELL, type LitVenue } from '../../../../shared/market/venues.ts';
+import { BELL, longestDelay, oddLotsOn, traitsOf, type LitVenue } from '../../../../shared/market/venues.ts';
 import { opposite } from '../../../market/sides.ts';
-import { Participant, type Cue } from '../participant.ts';
+import { Participant, type Trigger } from '../participant.ts';
 import { signOf } from '../prices.ts';
 
 const LATENCY_MS = 1;
 const REST_MS = 20;
-/** What a quote must give away, in strides, to be worth the fee. */
+/** What a quote must give away, in steps, to be worth the fee. */
 const LEAST_GAIN = 0.15;
-const MOST_CLIPS = 8;
+/** The most orders that it sends to one book at a time. */
+const MOST_TAKES = 8;
+/** How often it sends to the speed bumps first, and holds its other orders back so that no signal gives it away. */
+const BUMPS_FIRST = 0.15;
 const TAKE: Instructions = { duration: 'fak', opr: 'cancel', anonymous: true };
-const TARGETS: readonly LitVenue[] = ['omega', 'chi-x', 'tsx', 'alpha', 'alpha-x'];
 
 /**
- * Picks off quotes that the price has left behind, a millisecond after it moves and so before any maker. Only a speed
- * bump or a Smart Limit gets a quote out of its way. It also unlocks a locked or crossed market.
+ * Picks off quotes that the price has left behind, odd lots too, a millisecond after it moves and so before any maker.
+ * A speed bump or a Smart Limit often gets a quote out of its way. It also unlocks a locked or crossed market.
  */
 export class FastTrader extends Participant<{ restsUntil: Time }> {
   readonly hours = { from: BELL.earlyOpen, to: BELL.end };
   protected readonly account = 'principal';
   protected memory = { restsUntil: 0 };
+  /** The smallest books first: they are the quickest to empty. */
+  private readonly venues = [...this.context.shares].sort(([, a], [, b]) => a - b).map(([venue]) => venue);
 
-  override notice(cue: Cue, time: Time, event: MarketEvent | null): void {
-    if (event?.type === 'quote') {
-      const { bid, ask } = event.nbbo;
-      const locked = bid !== null && ask !== null && bid >= ask;
-      if (!locked && !this.isStale('ask', bid, false) && !this.isStale('bid', ask, false)) return;
-    } else if (cue === 'phase') return;
-    this.wake(Math.max(time + LATENCY_MS, this.memory.restsUntil));
+  override notice(trigger: Trigger, time: Time, event: MarketEvent | null): void {
+    if (event?.type === 'quote' && !this.isStale('ask', event.nbbo.bid) && !this.isStale('bid', event.nbbo.ask)) return;
+    if (trigger !== 'fill') this.wake(Math.max(time + LATENCY_MS, this.memory.restsUntil));
   }
 
   /** A quote on an unprotected book changes no NBBO, so it also looks of its own accord. */
   protected pauseMs(): number {
-    return 5_000;
+    return 2_000;
   }
 
   protected turn(): void {
+    const { view, consensus } = this.context;
+    const { bid, ask } = view.nbbo;
+    if (bid !== null && ask !== null && bid >= ask) {
+      const [side, price] = consensus.value > (bid + ask) / 2 ? (['bid', ask] as const) : (['ask', bid] as const);
+      for (const venue of this.venues) this.take(side, venue, 'board', (quoted) => quoted === price);
+    }
     this.react();
   }
 
   protected override react(): void {
-    const { bid, ask } = this.pit.view.nbbo;
-    const locked = bid !== null && ask !== null && bid >= ask;
-    this.strike('bid', locked);
-    this.strike('ask', locked);
-  }
-
-  private strike(side: BookSide, locked: boolean): void {
-    const { pit, now } = this;
-    const far = opposite(side);
-    for (const venue of TARGETS) {
-      if (!this.isStale(side, pit.view.best(venue, far), locked)) continue;
-      if (!pit.isTrading(venue) || pit.arrivesAfter(venue, now, BELL.close)) continue;
-      const stale = pit.view.depth(venue, far, 'board', 5).filter(({ price }) => this.isStale(side, price, locked));
-      const shown = stale.reduce((sum, quote) => sum + quote.size, 0);
-      this.memory.restsUntil = now + REST_MS;
-      this.place(side, Math.min(shown, MOST_CLIPS * pit.character.clip), stale.at(-1)?.price ?? null, venue, TAKE);
+    if (this.now > this.memory.restsUntil && this.context.random.chance(BUMPS_FIRST) && this.strikeBumpsFirst()) return;
+    for (const side of ['bid', 'ask'] as const) {
+      const isStale = (quoted: Price): boolean => this.isStale(side, quoted);
+      // Order protection lets it take only the best price, so it goes round once for each.
+      for (let round = 0, took = true; took && round < MOST_TAKES; round++) {
+        took = false;
+        for (const venue of this.venues) took = this.take(side, venue, 'board', isStale, round > 0) || took;
+      }
+      for (const venue of this.venues) if (oddLotsOn(venue) === 'book') this.take(side, venue, 'odd', isStale);
     }
   }
 
-  private isStale(side: BookSide, quoted: Price | null, locked: boolean): boolean {
-    const { price, stride } = this.pit.consensus;
-    return quoted !== null && signOf(side) * (price - quoted) >= (locked ? 0 : LEAST_GAIN * stride);
+  protected override sellsShort(quantity: number): boolean {
+    return this.position < quantity;
+  }
+
+  private strikeBumpsFirst(): boolean {
+    const { context, memory, now } = this;
+    let longest = 0;
+    for (const venue of this.venues) {
+      const delay = longestDelay(venue, context.day.setup);
+      if (delay === 0 || delay >= REST_MS) continue;
+      const { length: sent } = this.orders;
+      for (const side of ['bid', 'ask'] as const)
+        this.take(side, venue, 'board', (quoted) => this.isStale(side, quoted));
+      if (this.orders.length > sent) longest = Math.max(longest, delay);
+    }
+    if (longest > 0) this.wake((memory.restsUntil = now + longest));
+    return longest > 0;
+  }
+
+  /** Returns whether it traded. It takes a large order in pieces, since each piece changes what the next is worth. */
+  private take(side: BookSide, venue: LitVenue, lot: Lot, wanted: (price: Price) => boolean, again = false): boolean {
+    const { context, now } = this;
+    const { view } = context;
+    const delayed = longestDelay(venue, context.day.setup) > 0;
+    if (!context.isTrading(venue) || (delayed && again)) return false;
+    if (context.arrivesAfter(venue, now, traitsOf(venue, context.switches).hours.to)) return false;
+    const far = opposite(side);
+    if (lot === 'board' && !wanted(view.best(venue, far) ?? context.priceBehind(far, 1))) return false;
+    const away = side === 'bid' ? view.nbbo.ask : view.nbbo.bid;
+    const most = lot === 'odd' ? view.boardLot - 1 : context.inLots(context.stepVolume / 2);
+    let took = false;
+    for (let takes = 0; takes < MOST_TAKES; takes++) {
+      const [quote] = view.depth(venue, far, lot, 1);
+      if (!quote || !wanted(quote.price)) break;
+      if (lot === 'board' && !delayed && away !== null && signOf(side) * (quote.price - away) > 0) break;
+      this.memory.restsUntil = now + REST_MS;
+      if (this.place(side, Math.min(quote.size, most), quote.price, venue, TAKE).filled === 0) break;
+      took = true;
+    }
+    return took;
+  }
+
+  /** Behind both the makers' opinion and the value. */
+  private isStale(side: BookSide, quoted: Price | null): boolean {
+    const { centre, value, step } = this.context.consensus;
+    const sign = signOf(side);
+    return quoted !== null && Math.min(sign * (centre - quoted), sign * (value - quoted)) >= LEAST_GAIN * step;
   }
 }

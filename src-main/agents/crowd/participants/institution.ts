@@ -17,15 +17,17 @@ export class Institution extends Participant<Memory> {
   protected memory: Memory = { target: 0, deadline: 0 };
 
   protected pauseMs(time: Time): number {
-    return this.flowPause(10_000, time, 60_000);
+    return this.flowPause(25_000, time, 90_000);
   }
 
   protected turn(): void {
-    const { pit, memory, now } = this;
-    const { random } = pit;
+    const { context, memory, now } = this;
+    const { random } = context;
     if (now >= memory.deadline) {
       this.cancelAll();
-      memory.target = this.position + signOf(pit.anySide()) * pit.anySize(15 + 60 * pit.character.pace);
+      memory.target =
+        this.position +
+        signOf(context.anySide()) * context.inLots(context.stats.volume * 0.004 * (0.3 + random.size()));
       memory.deadline = now + random.integer(8, 30) * MINUTE_MS;
       return;
     }
@@ -35,35 +37,36 @@ export class Institution extends Participant<Memory> {
     const spare = Math.abs(wanted) - working;
     const iceberg = this.orders.find(isLive);
     if (iceberg) this.follow(iceberg);
-    if (spare < pit.view.boardLot) return;
-    if (iceberg) this.take(side, Math.min(spare, pit.anySize(2)));
-    else this.postIceberg(side, Math.min(spare, 8 * pit.character.clip));
+    if (spare < context.view.boardLot) return;
+    if (iceberg) this.take(side, Math.min(spare, context.anySize(2, side)));
+    else
+      this.postIceberg(side, Math.min(spare, context.inLots(Math.min(8 * context.stats.clip, context.stepVolume / 4))));
   }
 
   private postIceberg(side: BookSide, quantity: number): void {
-    const { pit } = this;
-    const venue = pit.anyVenue();
-    if (!venue || venue === 'alpha-x' || pit.arrivesAfter(venue, this.now, BELL.close)) return;
-    const price = shortOf(side, pit.priceBehind(side, 0.5), pit.farTouch(side));
-    this.place(side, quantity, price, venue, { show: pit.character.clip, anonymous: true });
+    const { context } = this;
+    const venue = context.anyVenue();
+    if (!venue || venue === 'alpha-x' || context.arrivesAfter(venue, this.now, BELL.close)) return;
+    const price = shortOf(side, context.priceBehind(side, 0), context.farTouch(side));
+    this.place(side, quantity, price, venue, { show: context.stats.clip, anonymous: true });
   }
 
   private follow(iceberg: OwnOrder): void {
-    const { pit } = this;
+    const { context } = this;
     const { side, price, venue } = iceberg;
-    const wanted = shortOf(side, pit.priceBehind(side, 0.5), pit.farTouch(side));
-    if (price === null || signOf(side) * (wanted - price) < 2 * pit.consensus.stride) return;
-    if (venue !== 'smart' && pit.isTrading(venue)) this.reprice(iceberg, wanted);
+    const wanted = shortOf(side, context.priceBehind(side, 0), context.farTouch(side));
+    if (price === null || signOf(side) * (wanted - price) < 2 * context.consensus.step) return;
+    if (venue !== 'smart' && context.isTrading(venue)) this.reprice(iceberg, wanted);
     else this.cancel(iceberg);
   }
 
   private take(side: BookSide, quantity: number): void {
-    const { pit } = this;
-    const far = pit.farTouch(side);
-    if (far === null) return;
-    if (pit.random.chance(0.3)) {
-      if (pit.isTrading(pit.spec.listing)) this.place(side, quantity, far, 'smart', FAK);
-    } else if (pit.isTrading('alpha-drk') && !pit.arrivesAfter('alpha-drk', this.now, BELL.close))
+    const { context } = this;
+    const far = context.farTouch(side);
+    if (far === null || context.clientSide() !== side) return;
+    if (context.random.chance(0.3)) {
+      if (context.isTrading(context.spec.listing)) this.place(side, quantity, far, 'smart', FAK);
+    } else if (context.isTrading('alpha-drk') && !context.arrivesAfter('alpha-drk', this.now, BELL.close))
       this.place(side, quantity, far, 'alpha-drk', FAK);
   }
 }

@@ -15,14 +15,14 @@ export class LotSplitter extends Participant<{ piecesLeft: number }> {
   }
 
   protected turn(): void {
-    const { pit, memory } = this;
+    const { context, memory } = this;
     // Its first turn comes with the opening bell, and it lets that one go by.
     if (memory.piecesLeft === 0) {
       memory.piecesLeft = PIECES;
       return;
     }
-    if (!pit.isTrading('alpha') || pit.view.dealer === null) return;
-    this.place('bid', (2 * pit.view.boardLot) / 5, null, 'alpha', FAK);
+    if (!context.isTrading('alpha') || context.view.dealer === null) return;
+    this.place('bid', (2 * context.view.boardLot) / 5, null, 'alpha', FAK);
     if (--memory.piecesLeft > 0) this.schedule(this.now + BETWEEN_PIECES_MS);
     else memory.piecesLeft = PIECES;
   }

@@ -1,33 +1,29 @@
 import type { MarketEvent } from '../../../../shared/market/events.ts';
 import type { BookSide, Instructions } from '../../../../shared/market/orders.ts';
-import { tickSize, type Price } from '../../../../shared/market/price.ts';
-import { clock, within, type Hours, type Time } from '../../../../shared/market/time.ts';
-import { BELL, isListingMarket, traitsOf, type LitVenue } from '../../../../shared/market/venues.ts';
+import type { Price } from '../../../../shared/market/price.ts';
+import type { Hours, Time } from '../../../../shared/market/time.ts';
+import { BELL, traitsOf, type LitVenue } from '../../../../shared/market/venues.ts';
 import { opposite } from '../../../market/sides.ts';
-import { busyness } from '../day-plan.ts';
-import { FAK, isLive, Participant, SESSION, type Cue, type OwnOrder, type Seat } from '../participant.ts';
+import { isLive, Participant, type Firm, type Trigger } from '../participant.ts';
 import { behind, shortOf, signOf } from '../prices.ts';
 
 export interface MakerStyle {
   readonly venue: LitVenue;
-  /** How far its best prices stand from its own idea of the price, in strides. */
-  readonly edge: number;
-  /** The size of its best quotes. */
-  readonly clips: number;
+  /** Its part of what the makers of that venue show. */
+  readonly part: number;
   /** From a move to its answer. */
   readonly latencyMs: number;
   readonly smartLimit?: true;
 }
 
-const POST_ONLY: Instructions = { postOnly: true };
-const SETTLED = clock(9, 40);
-/** The inventory, in its own quote sizes, at which it leans hardest and starts to pay to get out. */
-const INVENTORY_LIMIT = 15;
-const LEAN_STRIDES = 0.5;
-const WIDEST_EDGE = 0.015;
+/** The key keeps a dealer's hedge from trading with the same firm's quote. */
+export const OWN_FIRM = 'MM';
+const QUOTE: Instructions = { postOnly: true, stm: OWN_FIRM };
 const REFILL_MS = 150;
+/** It adds to a price once it shows less than this share of its usual size there. */
+const REFILL_BELOW = 0.5;
 
-/** Keeps a ladder of quotes on both sides of one venue, and leans it against its inventory. */
+/** Keeps a ladder of quotes on both sides of one venue, and holds its place in the queue at each price. */
 export class MarketMaker extends Participant<null> {
   readonly hours: Hours;
   protected readonly account = 'principal';
@@ -35,111 +31,90 @@ export class MarketMaker extends Participant<null> {
   private readonly style: MakerStyle;
   private readonly size: number;
   /** Behind a speed bump it quotes enough to be exempt, so that its cancels overtake those who would pick it off. */
-  private readonly leastSize: number;
+  readonly leastSize: number;
 
-  constructor(seat: Seat, style: MakerStyle) {
-    super(seat);
-    const { spec, day, switches, character, view } = seat.pit;
-    this.style = style;
+  constructor(firm: Firm, style: MakerStyle) {
+    super(firm);
+    const { spec, day, switches, stats, view, shares } = firm.context;
     const traits = traitsOf(style.venue, switches);
-    this.hours = isListingMarket(style.venue) ? SESSION : traits.hours;
-    this.size = style.clips * character.clip;
-    const bump = traits.delay !== null && !style.smartLimit;
+    this.style = style;
+    this.hours = traits.hours;
+    this.size = stats.depth * (shares.get(style.venue) ?? 0) * style.part;
     const exemptAbove = spec.delayExemptSize ?? day.setup.settings['delay-exempt-size'];
     const exempt = (Math.floor(exemptAbove / view.boardLot) + 1) * view.boardLot;
-    this.leastSize = bump && exempt <= 6 * this.size ? exempt : 0;
+    this.leastSize = traits.delay !== null && !style.smartLimit && exempt <= 7 * this.size ? exempt : 0;
   }
 
-  override notice(cue: Cue, time: Time, event: MarketEvent | null): void {
+  override notice(trigger: Trigger, time: Time, event: MarketEvent | null): void {
     const { latencyMs, venue } = this.style;
-    if (cue === 'fill') this.wake(time + latencyMs + REFILL_MS);
-    else if (cue === 'move' || (event?.type === 'phase' && event.venue === venue)) this.wake(time + latencyMs);
+    if (trigger === 'fill') this.wake(time + latencyMs + REFILL_MS);
+    else if (trigger === 'move' || (event?.type === 'phase' && event.venue === venue)) this.wake(time + latencyMs);
   }
 
-  protected pauseMs(time: Time): number {
-    return 2_750 / (this.pit.pace * Math.sqrt(busyness(time)));
+  protected pauseMs(): number {
+    return 5_000;
   }
 
   protected turn(): void {
-    const { orders } = this;
-    this.quote(orders[this.pit.random.integer(0, orders.length - 1)]);
-    this.hedge();
+    this.react();
   }
 
   protected override react(): void {
-    this.quote(undefined);
-  }
-
-  /** `renewed` is an order to replace even if its price is still right. */
-  private quote(renewed: OwnOrder | undefined): void {
-    const { pit, style, now } = this;
-    if (!pit.isTrading(style.venue) || pit.arrivesAfter(style.venue, now, BELL.close)) {
+    const { context, style, now } = this;
+    if (
+      !context.isTrading(style.venue) ||
+      context.arrivesAfter(style.venue, now, Math.max(BELL.close, this.hours.to))
+    ) {
       this.cancelAll();
       return;
     }
-    const { price, stride } = pit.consensus;
-    const inventory = Math.max(-1, Math.min(1, this.position / (INVENTORY_LIMIT * this.size)));
-    // On a penny stock, a stride is wide enough whatever the hour.
-    const edge = Math.min(style.edge * stride * this.caution(), Math.max(style.edge * stride, price * WIDEST_EDGE));
-    // Never so far that it would quote through the consensus.
-    const centre = price - inventory * Math.min(edge, LEAN_STRIDES * stride);
-    const bid = behind('bid', centre, edge);
-    const ask = shortOf('ask', behind('ask', centre, edge), bid);
-    const spacing = stride - (stride % tickSize(price));
+    const bid = context.consensus.best('bid');
+    const ask = shortOf('ask', context.consensus.best('ask'), bid);
     // Both sides are cleared first, so that a new bid never meets its own old offer.
-    const bids = this.clear('bid', bid, spacing, renewed);
-    const asks = this.clear('ask', ask, spacing, renewed);
-    this.fill('bid', bid, spacing, bids, 1 - inventory / 2);
-    this.fill('ask', ask, spacing, asks, 1 + inventory / 2);
-    if (renewed) this.cancel(renewed);
+    const bids = this.clear('bid', bid);
+    const asks = this.clear('ask', ask);
+    this.fill('bid', bid, bids);
+    this.fill('ask', ask, asks);
   }
 
-  /** Spreads are wide outside the session, and narrow over its first ten minutes. */
-  private caution(): number {
-    const { now } = this;
-    const { spread } = this.pit.day.plan.temper;
-    if (!within(now, SESSION)) return 5 * spread;
-    return now < SETTLED ? spread * (1 + (SETTLED - now) / (SETTLED - BELL.open)) : spread;
-  }
-
-  /** Cancels what has no place on the ladder. Returns one bit for each rung that still has an order. */
-  private clear(side: BookSide, top: Price, spacing: number, renewed: OwnOrder | undefined): number {
-    const { rungs } = this.pit.character;
-    let taken = 0;
+  /** Cancels what has no place on the ladder. Returns the shares that it still shows at each level. */
+  private clear(side: BookSide, top: Price): number[] {
+    const { stats, consensus } = this.context;
+    const shown = new Array<number>(stats.levels + 1).fill(0);
     for (const order of this.orders) {
-      if (order.side !== side || order.price === null || !isLive(order) || order.venue === 'smart') continue;
-      const rung = Math.floor((signOf(side) * (top - order.price)) / spacing);
-      // One rung of slack at the back saves a cancel each time that the price wavers.
-      if (rung < 0 || rung > rungs || taken & (1 << rung)) this.cancel(order);
-      else if (order !== renewed) taken |= 1 << rung;
+      if (order.side !== side || order.price === null || !isLive(order)) continue;
+      const level = Math.floor((signOf(side) * (top - order.price)) / consensus.step);
+      // One level of slack at the back saves a cancel each time that the price wavers.
+      if (level < 0 || level > stats.levels) this.cancel(order);
+      else shown[level] = (shown[level] ?? 0) + order.left;
     }
-    return taken;
+    return shown;
   }
 
-  private fill(side: BookSide, top: Price, spacing: number, taken: number, appetite: number): void {
-    const { pit, style } = this;
-    const { view, random } = pit;
-    for (let rung = 0; rung < pit.character.rungs; rung++) {
-      if (taken & (1 << rung)) continue;
+  private fill(side: BookSide, top: Price, shown: readonly number[]): void {
+    const { context, style, size } = this;
+    const { view, random, consensus } = context;
+    let missed = false;
+    for (let level = 0; level < context.stats.levels; level++) {
+      const there = shown[level] ?? 0;
+      if (there >= REFILL_BELOW * size) continue;
       const { nbbo } = view;
-      const wanted = shortOf(side, behind(side, top, rung * spacing), side === 'bid' ? nbbo.ask : nbbo.bid);
-      const home = view.best(style.venue, opposite(side));
-      const price = shortOf(side, wanted, home);
-      // Held back by another's quote, or by the lowest price there is, it may have landed on another rung.
-      if (price === home || Math.floor((signOf(side) * (top - price)) / spacing) !== rung) continue;
-      const quantity = pit.inLots(this.size * appetite * (1 + rung / 3) * random.between(0.4, 1.6));
-      const kind = style.smartLimit ? 'smart-limit' : 'regular';
-      this.place(side, Math.max(quantity, this.leastSize), price, style.venue, POST_ONLY, kind);
+      const price = behind(side, top, level * consensus.step);
+      const free = shortOf(
+        side,
+        shortOf(side, price, side === 'bid' ? nbbo.ask : nbbo.bid),
+        view.best(style.venue, opposite(side)),
+      );
+      // Held back by the lowest price there is, it may have landed on another level.
+      if (Math.floor((signOf(side) * (top - price)) / consensus.step) !== level) continue;
+      if (free !== price || price === view.best(style.venue, opposite(side))) {
+        missed = true;
+        continue;
+      }
+      const quantity = Math.max(this.leastSize, context.inLots(size * random.between(0.7, 1.3) - there));
+      this.place(side, quantity, price, style.venue, QUOTE, style.smartLimit ? 'smart-limit' : 'regular');
     }
-  }
-
-  private hedge(): void {
-    const { pit, position } = this;
-    if (Math.abs(position) <= INVENTORY_LIMIT * this.size || !pit.isTrading(pit.spec.listing)) return;
-    const side = position > 0 ? 'ask' : 'bid';
-    const far = pit.farTouch(side);
-    // Its own best quote would be the first that it met.
-    if (far === null || this.orders.some((order) => order.price === far && order.left > 0)) return;
-    this.place(side, pit.inLots(2 * this.size), far, 'smart', FAK);
+    // Someone's quote is still in the way, and it wants to be early in the queue once that has gone.
+    if (missed) this.wake(this.now + REFILL_MS + style.latencyMs);
   }
 }

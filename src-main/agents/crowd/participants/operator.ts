@@ -8,7 +8,7 @@ export class Operator extends Participant<null> {
   protected memory = null;
 
   override start(time: Time): void {
-    this.schedule(Math.max(time + 1, this.pit.day.plan.forceOpenAt));
+    this.schedule(Math.max(time + 1, this.context.day.plan.forceOpenAt));
   }
 
   protected pauseMs(): number {
@@ -17,7 +17,7 @@ export class Operator extends Participant<null> {
 
   protected turn(): void {
     const { now } = this;
-    const { view, day, spec } = this.pit;
+    const { view, day, spec } = this.context;
     const symbol = spec.name;
     this.cancelAll();
     if (view.phase('alpha') === 'delayed') day.send({ type: 'force-open', symbol });
@@ -27,7 +27,7 @@ export class Operator extends Participant<null> {
     const { venue } = halt;
     if (now < halt.from) this.schedule(halt.from);
     else if (now < halt.to) {
-      if (this.pit.isTrading(venue)) day.send({ type: 'halt', symbol, venue });
+      if (this.context.isTrading(venue)) day.send({ type: 'halt', symbol, venue });
       this.schedule(halt.to);
     } else if (now === halt.to && view.phase(venue) === 'halted') day.send({ type: 'resume', symbol, venue });
   }

@@ -16,19 +16,19 @@ export class RetailBroker extends Participant<null> {
   protected memory = null;
 
   protected pauseMs(time: Time): number {
-    return this.flowPause(12_000, time, time < BELL.open || time >= BELL.close ? 240_000 : 40_000);
+    return this.flowPause(20_000, time, time < BELL.open || time >= BELL.close ? 240_000 : 60_000);
   }
 
   protected turn(): void {
-    const { pit } = this;
-    const { random, view } = pit;
+    const { context } = this;
+    const { random, view } = context;
     this.prune(MOST_ORDERS, PATIENCE_MS);
-    const side = pit.anySide();
-    const far = pit.farTouch(side);
-    if (far === null) return;
+    const side = context.clientSide();
+    const far = side && context.farTouch(side);
+    if (!side || !far) return;
     const patient = random.chance(0.2);
-    const price = patient ? shortOf(side, pit.priceBehind(side, 0.5 + 2 * random.size()), far) : far;
-    const lots = pit.anySize(0.45);
+    const price = patient ? shortOf(side, context.priceBehind(side, Math.floor(2 * random.size())), far) : far;
+    const lots = context.anySize(0.45);
     const draw = random.unit();
     const oddVenue = draw < 0.4 ? this.oddLotVenue() : null;
     if (oddVenue) this.place(side, (draw < 0.28 ? 0 : lots) + this.oddShares(), price, oddVenue);
@@ -38,7 +38,7 @@ export class RetailBroker extends Participant<null> {
   }
 
   protected override identity(): Identity {
-    return { accountName: `R${this.pit.random.integer(1, CLIENTS)}` };
+    return { accountName: `R${this.context.random.integer(1, CLIENTS)}` };
   }
 
   private seekDarkFirst(side: BookSide, quantity: number, price: Price): void {
@@ -47,23 +47,24 @@ export class RetailBroker extends Participant<null> {
   }
 
   private sendLit(side: BookSide, quantity: number, price: Price): void {
-    const venue = this.pit.anyVenue();
+    const venue = this.context.anyVenue();
     // Alpha-X does not route, so an order sent there might not get the price that the client saw.
-    if (venue) this.place(side, quantity, price, venue === 'alpha-x' && this.pit.isTrading('chi-x') ? 'chi-x' : venue);
+    if (venue)
+      this.place(side, quantity, price, venue === 'alpha-x' && this.context.isTrading('chi-x') ? 'chi-x' : venue);
   }
 
   /** Null where nobody takes odd lots now. */
   private oddLotVenue(): Destination | null {
-    const { pit } = this;
-    const alpha = pit.view.dealer !== null && pit.isTrading('alpha');
-    const omega = pit.switches['omega-2013'] && pit.isTrading('omega');
+    const { context } = this;
+    const alpha = context.view.dealer !== null && context.isTrading('alpha');
+    const omega = context.switches['omega-2013'] && context.isTrading('omega');
     if (!alpha || !omega) return alpha ? 'alpha' : omega ? 'omega' : null;
-    return pit.random.pick(['alpha', 'omega', pit.isTrading(pit.spec.listing) ? 'smart' : 'alpha']);
+    return context.random.pick(['alpha', 'omega', context.isTrading(context.spec.listing) ? 'smart' : 'alpha']);
   }
 
   /** People like round numbers, even below a board lot. */
   private oddShares(): number {
-    const { random, view } = this.pit;
+    const { random, view } = this.context;
     return random.chance(0.5) ? (random.integer(1, 19) * view.boardLot) / 20 : random.integer(1, view.boardLot - 1);
   }
 }

@@ -1,0 +1,58 @@
+import type { BookSide, Instructions } from '../../../../shared/market/orders.ts';
+import type { Price } from '../../../../shared/market/price.ts';
+import type { Time } from '../../../../shared/market/time.ts';
+import { BELL } from '../../../../shared/market/venues.ts';
+import { isLive, Participant, type Trigger } from '../participant.ts';
+import { behind, signOf } from '../prices.ts';
+
+const LATENCY_MS = 250;
+const POST_ONLY: Instructions = { postOnly: true, anonymous: true };
+
+/** Steps a tick ahead of whoever steps ahead of the makers in a wide spread, for as long as that price is worth having. */
+export class QuoteImprover extends Participant<null> {
+  readonly hours = { from: BELL.earlyOpen, to: BELL.end };
+  protected readonly account = 'principal';
+  protected memory = null;
+
+  override notice(trigger: Trigger, time: Time): void {
+    const stirred = trigger === 'quote' ? (this.priceFor('bid') ?? this.priceFor('ask')) : this.orders[0];
+    if (stirred) this.wake(time + LATENCY_MS);
+  }
+
+  protected pauseMs(): number {
+    return this.orders.length > 0 ? 5_000 : 60_000;
+  }
+
+  /** Withdrawing shows whether the other order is still there. */
+  protected turn(): void {
+    this.cancelAll();
+    this.react();
+  }
+
+  protected override react(): void {
+    const { context, now } = this;
+    for (const order of this.orders) if (!this.isWorthHaving(order.side, order.price ?? 0)) this.cancel(order);
+    for (const side of ['bid', 'ask'] as const) {
+      const price = this.priceFor(side);
+      const venue = price && context.view.venues().find((each) => each.protected && each.phase === 'continuous')?.venue;
+      if (!price || !venue) continue;
+      for (const order of this.orders) if (order.side === side) this.cancel(order);
+      this.place(side, context.inLots(context.stats.depth / 2), price, venue, POST_ONLY);
+      this.schedule(now + 5_000);
+    }
+  }
+
+  private priceFor(side: BookSide): Price | null {
+    const { view, consensus } = this.context;
+    const { bid, ask } = view.nbbo;
+    const [near, far] = side === 'bid' ? [bid, ask] : [ask, bid];
+    if (near === null || signOf(side) * (near - consensus.best(side)) <= 0) return null;
+    if (this.orders.some((order) => order.price === near && isLive(order))) return null;
+    const price = behind(side === 'bid' ? 'ask' : 'bid', near, 1);
+    return price !== far && this.isWorthHaving(side, price) ? price : null;
+  }
+
+  private isWorthHaving(side: BookSide, price: number): boolean {
+    return signOf(side) * (this.context.consensus.centre - price) > 0;
+  }
+}
