@@ -1,3 +1,4 @@
+import type { LimitBreach } from '../accounts/limits.ts';
 import type { BookSide, DarkOffset, NewCross, NewOrder } from './orders.ts';
 import type { Price } from './price.ts';
 import type { Time } from './time.ts';
@@ -12,6 +13,8 @@ export interface Amend {
   readonly price?: Price;
   readonly offset?: DarkOffset;
   readonly stop?: Price;
+  /** Set by the host when it breaks a hard limit of its account. The market then only says so. */
+  readonly breach?: LimitBreach;
 }
 
 export interface Cancel {
@@ -72,6 +75,11 @@ export interface Input {
 /** Whether it is not known to be an agent's. */
 export function isFromOutside({ sender }: Input): boolean {
   return sender === undefined || OUTSIDE_SENDERS.some((each) => each === sender);
+}
+
+/** The hard limit that stopped a command before the market, if one did. */
+export function breachIn(command: Command): LimitBreach | undefined {
+  return 'breach' in command ? command.breach : undefined;
 }
 
 /** Null for a command that concerns every symbol. */

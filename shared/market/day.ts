@@ -1,4 +1,5 @@
 import type { CarriedPosition } from '../accounts/holdings.ts';
+import type { AccountLimits } from '../accounts/limits.ts';
 import type { AccountType } from './orders.ts';
 import type { MarketSetup } from './setup.ts';
 import type { Time } from './time.ts';
@@ -36,6 +37,8 @@ export interface Day {
   /** Never empty; the first is the default. */
   readonly accounts: readonly Account[];
   readonly branchOf: { readonly day: string; readonly time: Time } | null;
+  /** The hard limits that it starts with. */
+  readonly limits?: AccountLimits;
   readonly carried?: Carried;
 }
 

@@ -1,3 +1,4 @@
+import type { LimitBreach } from '../accounts/limits.ts';
 import type { Price } from './price.ts';
 import type { Time } from './time.ts';
 import type { Destination, Venue } from './venues.ts';
@@ -78,6 +79,8 @@ interface Entry {
   /** The id of the larger order that this one is a part of. The market pays it no heed. */
   readonly parent?: string;
   readonly instructions: Instructions;
+  /** Set by the host when it breaks a hard limit of its account. The market then only says so. */
+  readonly breach?: LimitBreach;
 }
 
 export interface NewOrder extends Entry {

@@ -1,3 +1,4 @@
+import type { LimitBreach } from '../accounts/limits.ts';
 import type { OrderWord } from './order-words.ts';
 import type { CrossKind, NotSimulated, OrderKind } from './orders.ts';
 import type { Price } from './price.ts';
@@ -24,6 +25,7 @@ export type Unsupported =
 
 /** The rule that rejects an order or refuses a request, with the facts that it used. */
 export type Reason =
+  | LimitBreach
   | {
       readonly rule: 'profile.off';
       readonly needs: Switch;

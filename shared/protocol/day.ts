@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { AccountLimits } from '../accounts/limits.ts';
 import { isFeeRate, isSymbolName, MAX_SEED } from '../language/set-up.ts';
 import { isName } from '../language/values.ts';
 import { DAY_KINDS, type Day } from '../market/day.ts';
@@ -11,6 +12,7 @@ import { SETTING_NAMES } from '../market/settings.ts';
 import type { Time } from '../market/time.ts';
 import { FIRST_VENUES, LISTING_MARKETS, VENUES } from '../market/venues.ts';
 import type { Bilingual } from '../wording/bilingual.ts';
+import { limitsField } from './accounts.ts';
 import { brokerField, dayIdField, timeField } from './fields.ts';
 import { NO_PARAMS, request, topic } from './wire.ts';
 
@@ -21,6 +23,8 @@ export interface DayState {
   readonly day: Day;
   /** Set while a lesson, the demo or a scenario stands in for the trading day: the feature's own name. */
   readonly aside: string | null;
+  /** The hard limits in force. */
+  readonly limits: AccountLimits;
   /** Set once trading has stopped because the day cannot be saved. */
   readonly fault: Bilingual | null;
   /** What the host had to work around at launch, such as a damaged day. */
@@ -68,6 +72,8 @@ export const dayChoices = z
     symbols: z.array(symbolSpecField).min(1).max(MAX_SYMBOLS).readonly(),
     member: brokerField,
     accounts: z.array(account).min(1).max(MAX_ACCOUNTS).readonly(),
+    /** By default, an account keeps the hard limits that it has in the trading day. */
+    limits: limitsField,
     /** Where the clock starts; a little after the open by default. */
     start: timeField,
     /** Whether the clock then waits there. */

@@ -1,6 +1,7 @@
 import { AUCTIONS } from './auctions.ts';
 import { EVERYWHERE } from './everywhere.ts';
 import { INTRASPREAD } from './intraspread.ts';
+import { LIMITS } from './limits.ts';
 import { LIT } from './lit.ts';
 import { ODD_LOTS } from './odd-lots.ts';
 import { OMEGA } from './omega.ts';
@@ -23,6 +24,7 @@ export const RULE_SECTIONS: Readonly<Record<string, RuleSection>> = {
   Omega: OMEGA,
   'Alpha-X and Alpha DRK': SMART_BOOKS,
   'The smart order router': ROUTER,
+  'Accounts’ limits': LIMITS,
   'Market makers and reports': REPORTS,
 };
 
@@ -36,6 +38,7 @@ export const RULES = {
   ...OMEGA,
   ...SMART_BOOKS,
   ...ROUTER,
+  ...LIMITS,
   ...REPORTS,
 };
 

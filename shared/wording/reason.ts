@@ -1,5 +1,6 @@
 import { tickAbove, tickBelow } from '../market/price.ts';
 import type { Reason, Unsupported } from '../market/reasons.ts';
+import { breachClause } from './limit.ts';
 import type { Voice } from './voice.ts';
 
 function unsupported(detail: Unsupported, v: Voice): string {
@@ -141,6 +142,10 @@ export function reasonClause(reason: Reason, v: Voice): string {
         'a Dark order that trades with other Dark orders needs the 50% offset',
         'un ordre Dark qui se négocie avec d’autres ordres Dark exige le décalage de 50 %',
       );
+    case 'limit.size':
+    case 'limit.position':
+    case 'limit.loss':
+      return breachClause(reason, v);
     case 'order.done':
       return v.say('the order is finished or unknown', 'l’ordre est terminé ou inconnu');
     case 'extended.price':

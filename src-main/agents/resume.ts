@@ -1,4 +1,4 @@
-import type { Command, Input } from '../../shared/market/commands.ts';
+import { breachIn, type Command, type Input } from '../../shared/market/commands.ts';
 import type { Checkpoint } from '../../shared/market/record.ts';
 import { Market } from '../market/market.ts';
 import type { Agent, AgentKind } from './agent.ts';
@@ -69,6 +69,12 @@ function catchUp({ setup, time: end }: Market, kinds: readonly AgentKind[], past
     ];
   };
   const sequencer = new Sequencer(market, kinds.map(watched), {
+    // A hard limit stops again what it stopped then, whatever the limits are now.
+    check(command) {
+      const stored = inputs[position]?.command;
+      const breach = stored?.type === command.type ? breachIn(stored) : undefined;
+      return breach ? Object.assign({ breach }, command) : command;
+    },
     input(command, sender) {
       const stored = inputs[position++];
       if (stored?.sender !== sender || stored.time !== market.time || !isSame(stored.command, command)) lost ??= sender;

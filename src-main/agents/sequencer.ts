@@ -5,6 +5,8 @@ import type { Market } from '../market/market.ts';
 import type { Agent, Send } from './agent.ts';
 
 export interface SequencerListener {
+  /** The stage before the market. It gives the command as the market is to have it. */
+  check?(command: Command, sender: string): Command;
   /** After the market has taken a command, and before its events are told. */
   input?(command: Command, sender: string): void;
   /** Before the agents hear them. */
@@ -71,7 +73,8 @@ export class Sequencer {
     }
   }
 
-  private apply(command: Command, sender: string): readonly MarketEvent[] {
+  private apply(sent: Command, sender: string): readonly MarketEvent[] {
+    const command = this.listener.check?.(sent, sender) ?? sent;
     const events = this.market.submit(command);
     this.listener.input?.(command, sender);
     this.tell(events);

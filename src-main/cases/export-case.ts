@@ -1,5 +1,6 @@
-import { symbolOf } from '../../shared/market/commands.ts';
+import { breachIn, symbolOf } from '../../shared/market/commands.ts';
 import { formatShortTime } from '../../shared/market/time.ts';
+import { InputError } from '../../shared/wording/input-error.ts';
 import { describeRequest } from '../../shared/wording/sentence.ts';
 import { Voice } from '../../shared/wording/voice.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
@@ -61,7 +62,7 @@ function* historyOf({ record, request, until }: Subject, trace: OrderTrace, most
   for (const { time, command } of record.inputs(0)) {
     if (position++ >= until.position || time > last.time || (time === last.time && finishedByClock)) break;
     if (position % (10 * STEPS_BETWEEN_PAUSES) === 0) yield;
-    if ((symbolOf(command) ?? request.symbol) !== request.symbol) continue;
+    if ((symbolOf(command) ?? request.symbol) !== request.symbol || breachIn(command)) continue;
     const group = 'id' in command && command.id !== request.id ? command.id : undefined;
     if (actions.push({ do: 'send', time, rank: [], command, group }) > most) return null;
   }
@@ -148,6 +149,12 @@ function* attempts(subject: Subject, trace: OrderTrace, enough: () => boolean): 
  * shortest is taken.
  */
 export function* exportCase(subject: Subject): Work<Case> {
+  if (subject.request.breach) {
+    throw new InputError(
+      'a limit of its account stopped this order before any venue, so there is no market to make a case of',
+      'une limite de son compte a arrêté cet ordre avant tout marché : il n’y a donc aucun cas à reproduire',
+    );
+  }
   let shortest: Case | null = null;
   const linesOf = (found: Case | null): number => found?.text.split('\n').length ?? Infinity;
   for (const attempt of attempts(subject, yield* traceOf(subject), () => linesOf(shortest) <= LINES_TO_THE_END)) {

@@ -1,5 +1,5 @@
 import { Blotter } from '../../shared/accounts/blotter.ts';
-import type { Command } from '../../shared/market/commands.ts';
+import { breachIn, type Command } from '../../shared/market/commands.ts';
 import { concerns, type MarketEvent, type Trade } from '../../shared/market/events.ts';
 import { isWorking, type BookSide } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
@@ -185,6 +185,7 @@ export function* traceOf(subject: Subject): Work<OrderTrace> {
     if (step.index % STEPS_BETWEEN_PAUSES === 0) yield;
     const events = replay.run(step);
     const command = step.input?.command;
+    if (command && breachIn(command)) continue;
     const causes = command ? [{ step, command }] : (inFlight.get(step.time) ?? []);
     if (!command) inFlight.delete(step.time);
     else if ('id' in command ? command.id === request.id : command.type !== 'signal') commands.push({ step, command });

@@ -1,5 +1,7 @@
+import { accountNamed } from '../../shared/accounts/account.ts';
+import type { AccountLimits } from '../../shared/accounts/limits.ts';
 import { isFromOutside } from '../../shared/market/commands.ts';
-import type { Day, Instant } from '../../shared/market/day.ts';
+import { DEFAULT_ACCOUNTS, type Day, type Instant } from '../../shared/market/day.ts';
 import type { Time } from '../../shared/market/time.ts';
 import { feesField, type DayChoices, type DayState, type SavedDay } from '../../shared/protocol/day.ts';
 import type { Bilingual } from '../../shared/wording/bilingual.ts';
@@ -13,7 +15,7 @@ import { Preferences } from '../store/preferences.ts';
 import type { ClockSetting } from './clock.ts';
 import type { CommitHook } from './commit-hook.ts';
 import { CROWD_FACT, type CrowdTerms } from './live-day.ts';
-import { dayFrom, dayOf, DEFAULT_START, type DayPlan } from './new-day.ts';
+import { dayFrom, dayOf, DEFAULT_START, limitsAmong, type DayPlan } from './new-day.ts';
 import { Rewind } from './rewind.ts';
 import { Session } from './session.ts';
 
@@ -88,8 +90,8 @@ export class Days {
   }
 
   get state(): DayState {
-    const { day, fault } = this.session;
-    return { day, aside: this.practice?.plan.name ?? null, fault, warnings: this.warnings };
+    const { day, limits, fault } = this.session;
+    return { day, aside: this.practice?.plan.name ?? null, limits, fault, warnings: this.warnings };
   }
 
   /** Hears whenever `session` becomes another. */
@@ -128,11 +130,25 @@ export class Days {
   /** The new day takes the screen at once, and the promise settles when its clock has reached the start. */
   async startNew({ paused = false, ...choices }: DayChoices): Promise<Day> {
     const fees = choices.fees ?? feesField.safeParse(this.preferences.get(FEES_PREFERENCE)).data;
-    const planned = dayFrom({ ...choices, fees });
+    const { accounts = DEFAULT_ACCOUNTS } = choices;
+    const kept = Object.entries(this.current?.limits ?? {}).filter(([name]) => accountNamed(accounts, name));
+    const planned = dayFrom({ ...choices, fees, limits: choices.limits ?? Object.fromEntries(kept) });
     const day = { ...planned, id: this.folder.newId(planned.date) };
     const session = this.adopt(DayStore.create(this.folder.fileOf(day.id), day), { paused });
     await session.jumpTo(choices.start ?? DEFAULT_START);
     return day;
+  }
+
+  /** Sets the hard limits of the day on the screen, unless they are part of a practice market's plan. */
+  setLimits(limits: AccountLimits): void {
+    const { session, practice } = this;
+    if (practice && session.day.limits) {
+      throw new InputError(
+        'the limits of this practice market cannot be changed',
+        'les limites de ce marché d’entraînement ne peuvent pas être changées',
+      );
+    }
+    session.setLimits(limitsAmong(session.day.accounts, limits));
   }
 
   open(id: string): Day {

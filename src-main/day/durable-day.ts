@@ -1,3 +1,4 @@
+import type { AccountLimits } from '../../shared/accounts/limits.ts';
 import type { Command, OutsideSender } from '../../shared/market/commands.ts';
 import type { Day } from '../../shared/market/day.ts';
 import type { MarketEvent } from '../../shared/market/events.ts';
@@ -9,6 +10,7 @@ import type { Market } from '../market/market.ts';
 import type { DayStore } from '../store/day-store.ts';
 import type { CommitHook } from './commit-hook.ts';
 import type { Ledger } from './ledger.ts';
+import { LIMITS_FACT } from './limit-check.ts';
 import { LiveDay } from './live-day.ts';
 import { tradingStopped } from './trading-stopped.ts';
 
@@ -60,8 +62,12 @@ export abstract class DurableDay {
     return this.live.market;
   }
 
-  get ledger(): Pick<Ledger, 'working' | 'symbolOfOrder' | 'orderCount'> {
+  get ledger(): Pick<Ledger, 'holdings' | 'working' | 'symbolOfOrder' | 'orderCount'> {
     return this.live.ledger;
+  }
+
+  get limits(): AccountLimits {
+    return this.live.limitCheck.current;
   }
 
   /** The day so far. */
@@ -72,6 +78,16 @@ export abstract class DurableDay {
 
   agent<Made extends Agent>(kind: AgentKind<Made>): Made {
     return this.live.agent(kind);
+  }
+
+  setLimits(limits: AccountLimits): void {
+    this.saveFact(LIMITS_FACT, limits);
+    this.live.limitCheck.set(limits);
+  }
+
+  /** A command from the screen, with the hard limit that it would break now. */
+  checked<Sent extends Command>(command: Sent): Sent {
+    return this.live.checked(command, 'screen');
   }
 
   hasOrder(id: string): boolean {

@@ -1,5 +1,6 @@
 import { accountOfFill } from '../../shared/accounts/account.ts';
 import { fillOf } from '../../shared/accounts/fills.ts';
+import { addToHoldings, carriedHoldings, type Holding, type Holdings } from '../../shared/accounts/holdings.ts';
 import type { MemberFill, MemberOrder } from '../../shared/accounts/member.ts';
 import type { MarketEvent, Party, Trade } from '../../shared/market/events.ts';
 import { isWorking, type OrderRequest } from '../../shared/market/orders.ts';
@@ -20,6 +21,7 @@ export class Ledger {
   private readonly others = new Map<string, { symbol: string; position: number }>();
   private events: MemberEvent[] = [];
   private fills: { fill: MemberFill; event: number }[] = [];
+  private held: Map<string, Holding> | null = null;
   private readonly counts: { orders: number; fills: number; events: number };
 
   constructor(store: DayStore) {
@@ -34,6 +36,14 @@ export class Ledger {
 
   get orderCount(): number {
     return this.counts.orders;
+  }
+
+  /** Added up from the file when first wanted, and kept up from then on. */
+  get holdings(): Holdings {
+    if (this.held) return this.held;
+    this.held = carriedHoldings(this.store.day.carried?.positions);
+    for (const fill of [...this.store.fills(), ...this.fills.map((each) => each.fill)]) this.hold(fill);
+    return this.held;
   }
 
   working(): MemberOrder[] {
@@ -93,8 +103,14 @@ export class Ledger {
         ...accountOfFill(this.store.day.accounts, request, trade[role].side),
       };
       this.fills.push({ fill, event: this.counts.events });
+      this.hold(fill);
     }
     return true;
+  }
+
+  private hold(fill: MemberFill): void {
+    const requestOf = (id: string): OrderRequest | undefined => (this.orders.get(id) ?? this.store.order(id))?.request;
+    if (this.held) addToHoldings(this.held, this.store.day.accounts, fill, requestOf);
   }
 
   private record(orderId: string | null, event: MarketEvent, position: number): void {

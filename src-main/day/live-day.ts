@@ -12,6 +12,7 @@ import type { DayStore } from '../store/day-store.ts';
 import type { InputLog } from '../store/input-log.ts';
 import { refuseCrowdId } from './ids.ts';
 import { Ledger } from './ledger.ts';
+import { LimitCheck } from './limit-check.ts';
 import { Playback } from './playback.ts';
 import type { Tape } from './tape.ts';
 
@@ -45,6 +46,7 @@ export class LiveDay {
   readonly market: Market;
   readonly tape: Tape;
   readonly ledger: Ledger;
+  readonly limitCheck: LimitCheck;
   listener: DayListener = {};
   private readonly sequencer: Sequencer;
   private readonly log: InputLog;
@@ -62,12 +64,14 @@ export class LiveDay {
     const { market, checkpoint, origin } = playback;
     this.market = market;
     this.tape = playback.tape;
+    this.limitCheck = new LimitCheck(store, this.ledger, market);
     const agents = resumeAgents(market, [...agentsOf(store), ...extra], {
       checkpoint,
       saved: checkpoint ? (store.sessionAt(checkpoint.position) as Record<string, unknown>) : {},
       inputs: [...store.inputs(origin.position, end.position)],
     });
     this.sequencer = new Sequencer(market, agents, {
+      check: (command, sender) => (sender === CROWD ? command : this.checked(command, sender)),
       input: (command, sender) => this.record(command, sender),
       events: (events) => this.absorb(events),
       acted: (name) => name !== CROWD && this.listener.acted?.(name),
@@ -97,6 +101,11 @@ export class LiveDay {
     return this.sequencer.submit(command, sender);
   }
 
+  /** The command as the accounts' hard limits would let it into the market now. */
+  checked<Sent extends Command>(command: Sent, sender: string): Sent {
+    return this.limitCheck.checked(command, this.isOwn(command, sender));
+  }
+
   /** Runs up to and including a time, and says whether it got there. It stops early when `full`, or when told to. */
   advanceTo(time: Time, stop?: () => boolean): boolean {
     return this.sequencer.runTo(time, () => this.full || (stop?.() ?? false));
@@ -122,8 +131,12 @@ export class LiveDay {
   private record(command: Command, sender: string): void {
     this.log.add(this.market.time, command, sender);
     if (sender === CROWD || (command.type !== 'order' && command.type !== 'cross')) return;
-    // A FIX client is the member's, whichever broker it names.
-    this.ledger.enter(command, sender === 'fix' || command.broker === this.store.day.member, this.log.position);
+    this.ledger.enter(command, this.isOwn(command, sender), this.log.position);
+  }
+
+  /** A FIX client is the member's, whichever broker it names. */
+  private isOwn(command: Command, sender: string): boolean {
+    return sender === 'fix' || ('broker' in command && command.broker === this.store.day.member);
   }
 
   private absorb(events: readonly MarketEvent[]): void {

@@ -1,4 +1,6 @@
-import { DEFAULT_ACCOUNTS, type Day } from '../../shared/market/day.ts';
+import { accountNamed } from '../../shared/accounts/account.ts';
+import { hasLimit, type AccountLimits } from '../../shared/accounts/limits.ts';
+import { DEFAULT_ACCOUNTS, type Account, type Day } from '../../shared/market/day.ts';
 import { rulesOf } from '../../shared/market/profiles.ts';
 import { checkSettings, DEFAULT_SETTINGS } from '../../shared/market/settings.ts';
 import { ANONYMOUS_BROKER, DEFAULT_MEMBER, marketSetup, type MarketSetup } from '../../shared/market/setup.ts';
@@ -24,8 +26,31 @@ export type DayPlan = Pick<Day, 'setup'> & { readonly [Key in keyof Day]?: Day[K
 /** What is left out takes its default; a day has no crowd unless it has a kind. */
 export function dayOf(plan: DayPlan): Day {
   const { setup, date = todayInToronto(), id = `${date}-1`, title = '', kind = null, branchOf = null } = plan;
-  const { member = DEFAULT_MEMBER, accounts = DEFAULT_ACCOUNTS } = plan;
-  return { id, date, title, kind, setup, member, accounts, branchOf };
+  const { member = DEFAULT_MEMBER, accounts = DEFAULT_ACCOUNTS, carried } = plan;
+  const limits = limitsAmong(accounts, plan.limits ?? {});
+  const limited = Object.keys(limits).length > 0;
+  return {
+    id,
+    date,
+    title,
+    kind,
+    setup,
+    member,
+    accounts,
+    branchOf,
+    ...(limited && { limits }),
+    ...(carried && { carried }),
+  };
+}
+
+/** The limits that are on, under the accounts' own spelling of their names. */
+export function limitsAmong(accounts: readonly Account[], limits: AccountLimits): AccountLimits {
+  const named = Object.entries(limits).map(([name, each]) => {
+    const account = accountNamed(accounts, name);
+    if (!account) throw new InputError(`unknown account ${name}`, `compte inconnu : ${name}`);
+    return [account.name, each] as const;
+  });
+  return Object.fromEntries(named.filter(([, each]) => hasLimit(each)));
 }
 
 function refuseRepeats(names: readonly string[], en: string, fr: string): void {
@@ -46,7 +71,7 @@ function setupOf({ symbols = DEFAULT_SYMBOLS, profile = 'combined', ...choices }
 
 /** Checks what a user chose for a new day. */
 export function dayFrom(choices: DayChoices): Day {
-  const { title, date, kind = 'normal', member, accounts } = choices;
+  const { title, date, kind = 'normal', member, accounts, limits } = choices;
   if (member === ANONYMOUS_BROKER) {
     throw new InputError(
       'broker 001 stands for anonymous orders, and cannot be the member',
@@ -54,5 +79,5 @@ export function dayFrom(choices: DayChoices): Day {
     );
   }
   refuseRepeats(accounts?.map(({ name }) => name.toUpperCase()) ?? [], 'the account', 'le compte');
-  return dayOf({ setup: setupOf(choices), title, date, kind, member, accounts });
+  return dayOf({ setup: setupOf(choices), title, date, kind, member, accounts, limits });
 }

@@ -120,6 +120,14 @@ export class Market {
     return market.state.orders.where((order) => wanted(order.request)).map((order) => standingOf(market, order, false));
   }
 
+  /** Private: the amendments that are on their way through a speed bump. */
+  delayedAmendments(symbol: string): Amend[] {
+    const tasks = this.symbolMarket(symbol)
+      .state.timers.save()
+      .map(({ task }) => task);
+    return tasks.flatMap((task) => (task.kind === 'request' && task.command.type === 'amend' ? [task.command] : []));
+  }
+
   snapshot(): MarketSnapshot {
     const symbols = Object.fromEntries(Array.from(this.symbols, ([name, symbol]) => [name, saveSymbol(symbol)]));
     return { format: SNAPSHOT_FORMAT, time: this.now, symbols };

@@ -94,7 +94,7 @@ export function previewLine(session: Session, typed: Typed): Preview {
   if (action.type === 'clock') return { command: null, events: [] };
   const { command } = action;
   if (command.type !== 'order' && command.type !== 'cross' && command.type !== 'amend') return { command, events: [] };
-  const events = session.market.preview(command, session.day.member);
+  const events = session.market.preview(session.checked(command), session.day.member);
   return { command, events: visibleEvents(session.store, events, command.id) };
 }
 

@@ -35,7 +35,12 @@ export class InputEncoder {
       bytes.number(SENDER);
       this.word((this.sender = sender) ?? '');
     }
-    if (command.type === 'order' && command.accountName === undefined && command.parent === undefined) {
+    if (
+      command.type === 'order' &&
+      !command.breach &&
+      command.accountName === undefined &&
+      command.parent === undefined
+    ) {
       const symbol = this.head(ORDER, command);
       this.word(command.kind);
       this.word(command.side);
@@ -48,7 +53,7 @@ export class InputEncoder {
       this.price(symbol, command.price);
     } else if (command.type === 'cancel') {
       this.head(CANCEL, command);
-    } else if (command.type === 'amend' && command.stop === undefined) {
+    } else if (command.type === 'amend' && !command.breach && command.stop === undefined) {
       const symbol = this.head(AMEND, command);
       bytes.number(command.quantity ?? 0);
       bytes.number(command.offset ?? 0);
@@ -132,7 +137,7 @@ class InputDecoder {
     const broker = this.bytes.number();
     const quantity = this.bytes.number();
     const price = this.price(symbol);
-    const order: Whole<Omit<NewOrder, 'trader' | 'accountName' | 'parent'>> = {
+    const order: Whole<Omit<NewOrder, 'trader' | 'accountName' | 'parent' | 'breach'>> = {
       type: 'order',
       id,
       quantity,

@@ -154,7 +154,8 @@ export class Reporter {
   private rejected(order: FixOrder, event: Rejected): void {
     order.status = STATE.Rejected;
     order.ending = { status: STATE.Rejected, text: rejectionText(event) };
-    const reason = event.rule === 'session.hours' ? ORDER_REJECT.ExchangeClosed : ORDER_REJECT.BrokerOption;
+    const closed = event.rule === 'session.hours' ? ORDER_REJECT.ExchangeClosed : ORDER_REJECT.BrokerOption;
+    const reason = event.request.breach ? ORDER_REJECT.ExceedsLimit : closed;
     this.replies.report(order, STATE.Rejected, event.time, [
       [TAG.OrdRejReason, reason],
       [TAG.Text, order.ending.text],

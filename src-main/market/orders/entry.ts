@@ -31,12 +31,14 @@ export class OrderEntry {
     const direct = request.venue !== 'smart';
     const delayed = direct && isDelayed(state, venue, request);
     const reason =
+      request.breach ??
       entryRejection(
         state,
         this.venues,
         request,
         direct ? venue.hoursRejection(request) : this.router.hoursRejection(request),
-      ) ?? (delayed ? null : bookRejection(state, this.venues, request));
+      ) ??
+      (delayed ? null : bookRejection(state, this.venues, request));
     if (reason) {
       state.emit({ type: 'rejected', time, symbol, rule: reason.rule, id, request, reason });
       return;

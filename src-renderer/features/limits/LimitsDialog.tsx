@@ -1,6 +1,5 @@
 import { useId, useState, type ReactNode, type SubmitEvent } from 'react';
 import { toDollars } from '../../../shared/market/price.ts';
-import { InputError } from '../../../shared/wording/input-error.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { Dialog } from '../../components/Dialog.tsx';
@@ -9,22 +8,13 @@ import { MenuItem } from '../../components/Menu.tsx';
 import { useFormat } from '../../locales/format.ts';
 import { useWords } from '../../locales/words.ts';
 import './limits.css';
+import { readLimit } from './read-limit.ts';
 import { readPrice, readQuantity } from '../../locales/numbers.ts';
 import { editLimits, orderLimits, selectEntry } from '../../services/entry/state.ts';
 import { useEntryText } from '../../services/entry/strings.ts';
 import { InActiveWindow } from '../../components/active-window.tsx';
 
 const NAMES = ['shares', 'dollars', 'percent'] as const;
-
-/** Null for an empty field, and undefined for one that cannot be read. */
-function readLimit<Value>(text: string, read: (text: string) => Value): Value | null | undefined {
-  try {
-    return text.trim() === '' ? null : read(text);
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
 
 function LimitsForm(): ReactNode {
   const t = useEntryText();
