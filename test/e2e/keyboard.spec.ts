@@ -116,3 +116,24 @@ test('hot keys are listed, can be changed, are kept, and work in a popped-out wi
   await popout.keyboard.press('?');
   await expect(popout.getByRole('dialog', { name: 'Hot keys' })).toBeVisible();
 });
+
+test('the command bar takes a trader’s shorthand, and a second slash', async ({ terminal, page }) => {
+  await terminal.open({ lines: QUOTES });
+  const desk = new Desk(page);
+  for (const line of ['buy 2k at 9.90 account=house', 'buy 1000 moc', 'b 200 mkt', 'cancel o1']) {
+    await page.keyboard.type(`/${line}\n`);
+    await expect(desk.command).toHaveValue('');
+  }
+  const columns = ['id', 'quantity', 'status', 'account'];
+  await desk.expectRows('orders', columns, [
+    'O3 200 Filled CLIENT',
+    'O2 1,000 Open CLIENT',
+    'O1 2,000 Cancelled HOUSE',
+  ]);
+  await desk.type('cancel all');
+  await expect(desk.outcome).toContainText('Sent a cancel for 1 order.');
+  await desk.type('flatten');
+  await expect(page.getByTestId('position')).toContainText('XYZ no position P&L −$8.54');
+  await desk.type('pny');
+  await expect(page.getByTestId('position')).toContainText('PNY no position');
+});

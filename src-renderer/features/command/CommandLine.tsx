@@ -2,15 +2,15 @@ import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type Reac
 import { Line } from '../../../shared/language/line.ts';
 import { isWorking } from '../../../shared/market/orders.ts';
 import type { Failure } from '../../../shared/protocol/wire.ts';
-import { selectVenues } from '../../services/day/day.ts';
+import { selectDay, selectVenues } from '../../services/day/day.ts';
 import { selectSymbol } from '../../services/day/selection.ts';
 import { store, useAppSelector } from '../../app/store.ts';
 import { selectOrders } from '../../services/blotter/state.ts';
 import { actionContext } from '../../services/entry/context.ts';
-import { sendLine } from '../../services/entry/send.ts';
 import { COMMAND_INPUT_ID } from '../../services/hotkeys/state.ts';
 import { accept, complete, type Completion } from './completion.ts';
 import { history, remember } from './history.ts';
+import { runBar } from './run-bar.ts';
 import { useText } from './strings.ts';
 
 const MOST_CHARACTERS = 2_000;
@@ -28,6 +28,8 @@ interface Typing {
 }
 
 function typed(text: string, caret: number): Typing {
+  // The key that leads to the bar is often pressed when the focus is there already.
+  if (text === '/') return { text: '' };
   const state = store.getState();
   const working = /^\s*(amend|cancel)\s/i.test(text)
     ? selectOrders(state).filter((order) => isWorking(order.status))
@@ -35,6 +37,7 @@ function typed(text: string, caret: number): Typing {
   const all = complete(text, caret, {
     ...actionContext(state),
     venues: selectVenues(state),
+    accounts: selectDay(state).accounts.map(({ name }) => name),
     working: working.map(({ request }) => request.id).reverse(),
   });
   const whole = all.words.length === 1 && all.words[0] === text.slice(all.from, all.to);
@@ -73,7 +76,7 @@ export function CommandLine(): ReactNode {
   async function send(): Promise<void> {
     if (new Line(text).done) return;
     setTyping({ text: '' });
-    const { state, word } = await sendLine(text, { deliberate: true });
+    const { state, word } = (await runBar(text)) ?? {};
     remember(text.trim());
     if (state !== 'failed' && state !== 'unsent') return;
     const marked = word && { badWord: word, select: [word.column, word.column + word.length] as const };

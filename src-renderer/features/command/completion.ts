@@ -4,11 +4,13 @@ import { FLAG_WORDS, isOrderWord, VALUED_WORDS } from '../../../shared/language/
 import { CROSS_WORDS, wordsOf, wordsTaken } from '../../../shared/market/order-words.ts';
 import { ACCOUNT_TYPES, COMPS, NOT_SIMULATED, PROTECTIONS, SIDES, STM_MODES } from '../../../shared/market/orders.ts';
 import { HOME_OF, isLitVenue, POST_VENUES, type Venue } from '../../../shared/market/venues.ts';
+import { BAR_WORDS } from './read-bar.ts';
 
 export interface CompletionContext extends ActionContext {
   /** The ids that can be amended or cancelled, newest first. */
   readonly working: readonly string[];
   readonly venues: readonly Venue[];
+  readonly accounts: readonly string[];
 }
 
 /** The words that could replace the line from `from` to `to`. */
@@ -50,7 +52,7 @@ function orderWords(head: string, before: readonly string[], typed: string, cont
   const last = before.at(-1);
   const cross = before[0] === 'cross';
   if (before.length === 1) return [];
-  if (last === '@') return cross ? [] : ['market'];
+  if (last === '@' || (last === 'at' && !context.symbols.includes('AT'))) return cross ? [] : ['market'];
   if (last === 'on') return cross ? context.venues.filter(isLitVenue) : [...context.venues, 'smart'];
   const given = new Set(before.map((word) => word.replace(/=.*/, '=')));
   const words = [...FLAG_WORDS, ...VALUED_WORDS.map((name) => `${name}=`)].filter(
@@ -66,13 +68,17 @@ function orderWords(head: string, before: readonly string[], typed: string, cont
 }
 
 /** What may follow each of the other verbs, word by word. */
-function argumentsOf(verb: string, { working, symbols, venues }: CompletionContext): (readonly string[])[] {
+function argumentsOf(verb: string, { working, symbols, venues, accounts }: CompletionContext): (readonly string[])[] {
   const changes = ['qty=', 'price=', 'stop=', 'offset='];
   switch (verb) {
     case 'amend':
       return [working, changes, changes, changes];
     case 'cancel':
-      return [working];
+      return [[...working, 'all'], symbols];
+    case 'flatten':
+      return [[...symbols, 'all'], accounts];
+    case 'account':
+      return [accounts];
     case 'halt':
     case 'resume':
       return [[...venues, 'all'], symbols];
@@ -100,10 +106,11 @@ function candidates(head: string, typed: string, context: CompletionContext): re
   const before: string[] = [];
   while (!line.done) before.push(line.next().lower);
   const [verb] = before;
-  if (verb === undefined) return labelled ? ENTRY_VERBS : ACTION_WORDS;
+  if (verb === undefined) return labelled ? ENTRY_VERBS : [...ACTION_WORDS, ...BAR_WORDS, ...context.symbols];
   const [name = '', value] = typed.split('=');
   const values = name === 'post' ? POST_VENUES.filter((venue) => context.venues.includes(venue)) : VALUES.get(name);
-  if (value !== undefined) return (values ?? []).map((each) => `${name}=${each}`);
+  const names = name === 'account' ? context.accounts.filter((each) => !values?.includes(each.toLowerCase())) : [];
+  if (value !== undefined) return [...(values ?? []), ...names].map((each) => `${name}=${each}`);
   if (ENTRY_VERBS.includes(verb)) return orderWords(head, before, typed, context);
   const words = argumentsOf(verb, context)[before.length - 1] ?? [];
   return words.filter((word) => !word.endsWith('=') || !before.some((each) => each.startsWith(word)));

@@ -1,11 +1,13 @@
 import { defineStrings } from '../../locales/strings.ts';
 
-export const { useText } = defineStrings(
+export const { useText, textIn } = defineStrings(
   'command',
   {
     command: 'Command',
     words: 'Completions',
-    hint: 'Tab completes a word, ↑ recalls a line, Enter sends it.',
+    hint: 'Tab completes a word, ↑ recalls a line, Enter sends it. Type help for the glossary.',
+    'chosen.symbol': 'The panels now show {{name}}.',
+    'chosen.account': 'New orders now go to {{name}}.',
     keys: 'Hot keys',
     flat: 'no position',
     accounts: 'in {{count}} accounts',
@@ -16,7 +18,9 @@ export const { useText } = defineStrings(
   {
     command: 'Commande',
     words: 'Suggestions',
-    hint: 'Tab complète un mot, ↑ rappelle une ligne, Entrée l’envoie.',
+    hint: 'Tab complète un mot, ↑ rappelle une ligne, Entrée l’envoie. Tapez aide pour le glossaire.',
+    'chosen.symbol': 'Les panneaux montrent maintenant {{name}}.',
+    'chosen.account': 'Les nouveaux ordres iront au compte {{name}}.',
     keys: 'Raccourcis',
     flat: 'aucune position',
     accounts: 'dans {{count}} comptes',

@@ -3,6 +3,7 @@ import { formatCommand } from '../../../shared/language/format.ts';
 import type { Amend, Command } from '../../../shared/market/commands.ts';
 import type { NewOrder } from '../../../shared/market/orders.ts';
 import { cancelAll, enter } from '../../../shared/protocol/orders.ts';
+import type { ParamsOf } from '../../../shared/protocol/wire.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { ask, failureIn } from '../../app/connection.ts';
 import { selectDay, selectTradingBlock, selectWatchRows } from '../day/day.ts';
@@ -145,9 +146,12 @@ export function cancelOrder(id: string): Promise<Outcome> {
 }
 
 /** Cancels the member's working orders, in every symbol unless one is named. */
-export function cancelOrders(symbol?: string): Promise<Outcome> {
+export function cancelOrders(
+  symbol?: string,
+  among: Pick<ParamsOf<typeof cancelAll>, 'side' | 'account'> = {},
+): Promise<Outcome> {
   return sendUnlessBlocked(async () => {
-    const { count } = await ask(cancelAll, { key: crypto.randomUUID(), symbol });
+    const { count } = await ask(cancelAll, { key: crypto.randomUUID(), symbol, ...among });
     if (count === 0) return unsent(inBothLanguages((t) => t('noneToCancel')));
     return { state: 'accepted', text: inBothLanguages((t) => t('cancelled', { count })) };
   });
