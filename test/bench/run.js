@@ -11,6 +11,7 @@ import { launchFigures } from './launch.ts';
 import { measureOrderBook } from './order-book.ts';
 import { measureScreen } from './screen.ts';
 import { seekFigures } from './seek.ts';
+import { measureRealism } from './realism.ts';
 
 /** Compiled code and the day's chart bars make the heap creep a little. */
 const HEAP_NOISE = 0.1;
@@ -122,6 +123,8 @@ const BENCHMARKS = {
       level,
     );
   },
+
+  realism: measureRealism,
 
   async grid() {
     const { full, baseline } = await measureFillsGrid();

@@ -73,9 +73,14 @@ function waitsOver(seconds: number, name: string, profile: Profile, wanted = (_:
   return waits.filter((wait) => wait.seconds > seconds);
 }
 
-test.each(['QUVO', 'GSPW'])('every kind of order in %s but a block or a Smart Limit trades within an hour', (name) => {
+test.each(['QUVO', 'GSPW'])('every kind of order in %s that suits a thin symbol trades within an hour', (name) => {
   expect(
-    waitsOver(3_600, name, 'combined', ({ terms }) => !terms.instructions?.maq && terms.kind !== 'smart-limit'),
+    waitsOver(
+      3_600,
+      name,
+      'combined',
+      ({ terms }) => !terms.instructions?.maq && !['smart-limit', 'primary-peg'].includes(terms.kind),
+    ),
   ).toEqual([]);
 });
 

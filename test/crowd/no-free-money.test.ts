@@ -7,7 +7,7 @@ import { BELL } from '../../shared/market/venues.ts';
 import { profitOf } from '../realism/pump-search.ts';
 import { costOfTrading } from '../realism/skill.ts';
 import { mean, seeds } from '../realism/statistics.ts';
-import { buyEvenly, narrowTheQuote, roundTrip, selfTrades } from '../realism/strategies.ts';
+import { buyEvenly, lureAndTake, narrowTheQuote, roundTrip, selfTrades } from '../realism/strategies.ts';
 import { Trader } from '../realism/trader.ts';
 
 const OWN = symbolSpec('OWN', parsePrice('143.20'), { liquidity: 1 });
@@ -47,6 +47,12 @@ test.each([
 test('narrowing the quote for a better odd lot loses money', () => {
   const trader = narrowTheQuote({}, 5);
   expect(trader.fills.filter(({ mark }) => mark === 'odd').length).toBeGreaterThanOrEqual(10);
+  expect(earned(trader)).toBeLessThan(0);
+});
+
+test('luring a better quote in order to take it loses money', () => {
+  const trader = lureAndTake({}, 10);
+  expect(trader.traded).toBeGreaterThan(2_000);
   expect(earned(trader)).toBeLessThan(0);
 });
 

@@ -30,6 +30,7 @@ const WAYS = {
   'Smart Peg': peg('smart-peg'),
   'primary peg': peg('primary-peg'),
 };
+const TAKING = ['router', 'Omega only', 'SDL', 'DRK take', 'odd lots'];
 const LEG_MS = 10 * MINUTE_MS;
 
 export interface Pump {
@@ -133,6 +134,7 @@ export function searchPumps({ symbols, tried, confirmed, freshDays, stream = 1 }
     const results = days.map((seed) => profitOf(pump, seed));
     return {
       pump,
+      waitsBothWays: [pump.into, pump.out].every(({ way }) => way in WAYS && !TAKING.includes(way)),
       ...estimate(results.map(({ profit }) => profit)),
       traded: estimate(results.map(({ traded }) => traded)).value,
     };

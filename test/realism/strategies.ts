@@ -85,6 +85,25 @@ export function narrowTheQuote(conditions: Conditions, rounds = 20) {
   return trader.flatten(200, 5 * SECOND_MS);
 }
 
+/** Bids inside a wide spread to draw a better bid, sells to that, and then does the same the other way. */
+export function lureAndTake(conditions: Conditions, rounds = 30) {
+  const trader = midMorning({ symbol: 'PRLN', ...conditions });
+  for (let round = 0; round < 2 * rounds; round++) {
+    const [lure, side] = round % 2 === 0 ? ['buy', 'sell'] : ['sell', 'buy'];
+    const step = lure === 'buy' ? tickAbove : tickBelow;
+    let drawn = null;
+    for (let price = step(trader.near(lure)); price !== trader.near(side); price = step(trader.near(lure))) {
+      const id = trader.order(lure, trader.view.boardLot, { venue: 'omega', price, instructions: { postOnly: true } });
+      const best = trader.wait(300).near(lure);
+      trader.cancel(id);
+      if (best === price) break;
+      drawn = best;
+    }
+    if (drawn !== null) trader.take(side, 10 * trader.stats.clip, { price: drawn });
+  }
+  return trader.flatten(trader.stats.clip, SECOND_MS);
+}
+
 /** Every `everyMs`, takes Omega's odd lots that the NBBO has passed, and unwinds them with the dealer. */
 export function takeStaleOddLots(conditions: Conditions, everyMs = 100) {
   const trader = midMorning({ symbol: 'PRLN', ...conditions });

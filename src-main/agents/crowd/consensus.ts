@@ -10,6 +10,7 @@ const HIGHEST = MAX_PRICE * 0.95;
 const WIDEST_SPREAD = 0.03;
 /** How far the centre may drift towards a maker's price before the maker moves it, in steps. */
 const SLACK = 0.4;
+const LEAST_EDGE = 0.2;
 
 export interface ConsensusMemory extends NetVolume {
   /** The price that the news alone gives. */
@@ -64,6 +65,11 @@ export class Consensus {
     return behind(side, step * (side === 'bid' ? Math.floor(steps) : Math.ceil(steps)), 0);
   }
 
+  /** Whether a price on this side keeps enough of the spread to pay for the move that its fill would cause. */
+  isWorthQuoting(side: BookSide, price: number): boolean {
+    return signOf(side) * (this.centre - price) > LEAST_EDGE * this.step;
+  }
+
   /** The value if others bought this many more shares from the crowd. */
   valueAfter(shares: number): number {
     return Math.max(LOWEST, Math.min(HIGHEST, this.memory.news * this.curve.factor(this.memory, shares)));
@@ -87,13 +93,20 @@ export class Consensus {
     memory.centre = Math.max(LOWEST, spread / 2 + step * Math.round((value - spread / 2) / step));
   }
 
-  /** The quotes follow this at once, or a trader who knew of it could deal at the old ones. */
+  /**
+   * The quotes follow this at once, or a trader who knew of it could deal at the old ones. Only when they had lagged
+   * behind the value the other way does the move close that gap first.
+   */
   hearBuying(shares: number): void {
     const { memory, value } = this;
     memory.slow += shares;
     memory.fast += shares;
     memory.lasting += shares;
     this.value = this.valueAfter(0);
-    memory.centre += this.value - value;
+    const followed = memory.centre + this.value - value;
+    memory.centre =
+      shares > 0
+        ? Math.max(memory.centre, Math.min(followed, this.value))
+        : Math.min(memory.centre, Math.max(followed, this.value));
   }
 }

@@ -96,9 +96,14 @@ export class SymbolContext {
     return this.inLots(Math.min(this.mostAtOnce(side), clips * this.stats.clip * (0.25 + 0.75 * this.random.size())));
   }
 
+  /** The same for an order at the midpoint, which has no spread to make up for its size. */
+  midpointSize(clips: number, side: BookSide): number {
+    return Math.min(this.anySize(clips, side), this.inLots(this.mostAtOnce(side) / 2));
+  }
+
   /** Whoever traded more than this with the crowd at one price could unwind it along the impact curve at a profit. */
   mostAtOnce(side?: BookSide): number {
-    return this.stepVolume * (0.5 + 3 * Math.max(0, side ? signOf(side) * this.consensus.lead : 0));
+    return this.stepVolume * (0.5 + 1.5 * Math.max(0, side ? signOf(side) * this.consensus.lead : 0));
   }
 
   /** The nearest number of board lots, and at least one. */

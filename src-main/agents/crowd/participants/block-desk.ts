@@ -49,7 +49,7 @@ export class BlockDesk extends PegTrader<{ lastAuctionCross: Time }> {
     const comp = random.chance(0.25) ? 'both' : 'dark';
     const terms: Instructions = { offset: 50, comp, ...(random.chance(0.25) && { maq: 2 * context.stats.clip }) };
     if (context.isMidpointFair(side))
-      this.place(side, context.anySize(15, side), context.pegLimit(side), 'intraspread', terms, 'dark');
+      this.place(side, context.midpointSize(15, side), context.pegLimit(side), 'intraspread', terms, 'dark');
   }
 
   private printCross(): void {

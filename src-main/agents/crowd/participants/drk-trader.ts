@@ -37,7 +37,7 @@ export class DrkTrader extends PegTrader<null> {
     if (context.isMidpointFair(side))
       this.place(
         side,
-        context.anySize(3),
+        context.midpointSize(3, side),
         context.pegLimit(side),
         'alpha-drk',
         PLAIN,

@@ -2,26 +2,30 @@ import type { MarketEvent } from '../../../../shared/market/events.ts';
 import type { BookSide, Instructions } from '../../../../shared/market/orders.ts';
 import type { Price } from '../../../../shared/market/price.ts';
 import type { Time } from '../../../../shared/market/time.ts';
+import { opposite } from '../../../market/sides.ts';
 import { NEVER, Participant, SESSION, type Trigger } from '../participant.ts';
-import { signOf } from '../prices.ts';
 import { OWN_FIRM } from './market-maker.ts';
 
 const HEDGE: Instructions = { duration: 'fak', stm: OWN_FIRM };
+
+interface Memory {
+  hedge: { side: BookSide; price: Price; shares: number } | null;
+}
 
 /**
  * The dealer must fill odd lots at the best quote, whoever set it. When that is a price at which it would not have
  * traded, it hedges at once against the same quote, so narrowing the quote to get a better odd lot gains nothing.
  */
-export class OddLotDealer extends Participant<{ hedge: { side: BookSide; price: Price; shares: number } | null }> {
+export class OddLotDealer extends Participant<Memory> {
   readonly hours = SESSION;
   protected readonly account = 'principal';
-  protected memory: { hedge: { side: BookSide; price: Price; shares: number } | null } = { hedge: null };
+  protected memory: Memory = { hedge: null };
 
   override notice(trigger: Trigger, time: Time, trade: MarketEvent | null): void {
     if (trigger !== 'fill' || trade?.type !== 'trade' || (trade.buyer.id !== null && trade.seller.id !== null)) return;
     const { memory } = this;
     const side = trade.seller.id === null ? 'bid' : 'ask';
-    if (signOf(side) * (this.context.consensus.centre - trade.price) <= 0) return;
+    if (this.context.consensus.isWorthQuoting(opposite(side), trade.price)) return;
     memory.hedge = {
       side,
       price: trade.price,

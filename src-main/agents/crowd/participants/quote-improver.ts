@@ -31,7 +31,8 @@ export class QuoteImprover extends Participant<null> {
 
   protected override react(): void {
     const { context, now } = this;
-    for (const order of this.orders) if (!this.isWorthHaving(order.side, order.price ?? 0)) this.cancel(order);
+    for (const order of this.orders)
+      if (!context.consensus.isWorthQuoting(order.side, order.price ?? 0)) this.cancel(order);
     for (const side of ['bid', 'ask'] as const) {
       const price = this.priceFor(side);
       const venue = price && context.view.venues().find((each) => each.protected && each.phase === 'continuous')?.venue;
@@ -49,10 +50,6 @@ export class QuoteImprover extends Participant<null> {
     if (near === null || signOf(side) * (near - consensus.best(side)) <= 0) return null;
     if (this.orders.some((order) => order.price === near && isLive(order))) return null;
     const price = behind(side === 'bid' ? 'ask' : 'bid', near, 1);
-    return price !== far && this.isWorthHaving(side, price) ? price : null;
-  }
-
-  private isWorthHaving(side: BookSide, price: number): boolean {
-    return signOf(side) * (this.context.consensus.centre - price) > 0;
+    return price !== far && consensus.isWorthQuoting(side, price) ? price : null;
   }
 }

@@ -1,0 +1,358 @@
+// The crowd against a real market: each figure with its standard error, beside its target. See docs/crowd.md.
+import { parsePrice } from '../../shared/market/price.ts';
+import { PROFILES } from '../../shared/market/profiles.ts';
+import { symbolSpec } from '../../shared/market/setup.ts';
+import { HOUR_MS, MINUTE_MS } from '../../shared/market/time.ts';
+import { DEFAULT_SYMBOLS } from '../../src-main/agents/crowd/symbols.ts';
+import { describePump, searchPumps } from '../realism/pump-search.ts';
+import { costOfTrading, quote } from '../realism/skill.ts';
+import { estimate, jackknife, mean, median, seeds, sum } from '../realism/statistics.ts';
+import { buyEvenly, joinBothSides, narrowTheQuote, oneLotLater } from '../realism/strategies.ts';
+import { roundTrip, selfTrades, takeStaleOddLots } from '../realism/strategies.ts';
+import { textureOf } from '../realism/texture.ts';
+
+const { BOARDLOT_SYMBOLS = 'BRLQ', BOARDLOT_SEED = '1', BOARDLOT_DAYS = '10', BOARDLOT_PARTS } = process.env;
+const DAYS = seeds(Number(BOARDLOT_DAYS), Number(BOARDLOT_SEED));
+/** A price stands for a liquid symbol of the user's own. */
+const SYMBOLS = BOARDLOT_SYMBOLS.split(',').map((name) =>
+  /^\d/.test(name) ? symbolSpec('OWN', parsePrice(name), { liquidity: 1 }) : name,
+);
+
+const figure = (value: number) => value.toLocaleString('en-CA', { maximumSignificantDigits: 3 });
+const told = ({ value, error }, unit = '') =>
+  `${figure(value)} ± ${Number(error.toPrecision(2)).toLocaleString('en-CA')}${unit}`;
+const each = (conditions, play) => DAYS.map((seed) => play({ ...conditions, seed }));
+
+function row(measure: string, result: string, target: string, holds: boolean | null) {
+  console.log(
+    `${holds === null ? '     ' : holds ? 'holds' : 'SHORT'}  ${measure}: ${result}${target && `  [${target}]`}`,
+  );
+}
+
+function inRange(measure: string, found, low: number, high: number, unit = '') {
+  const target = high === Infinity ? `at least ${low}` : low === -Infinity ? `under ${high}` : `${low} to ${high}`;
+  row(measure, told(found, unit), target + unit, found.value >= low && found.value <= high);
+}
+
+function loses(measure: string, traders) {
+  const profit = estimate(traders.map((trader) => trader.profit));
+  const earned = estimate(traders.map((trader) => trader.profit - trader.luck));
+  row(measure, `${told(profit, ' $')}; ${told(earned, ' $')} without the news`, 'loses', earned.value < 0);
+}
+
+function less(measure: string, better: number[], worse: number[], unit: string) {
+  const gain = estimate(better.map((value, index) => worse[index] - value));
+  row(
+    measure,
+    `${told(estimate(better), unit)} against ${told(estimate(worse), unit)}`,
+    'clearly less',
+    gain.value > 2 * gain.error,
+  );
+}
+
+function freeMoney(symbol) {
+  loses(
+    '50 slices of 4,000 bought 2 s apart, and sold',
+    each({ symbol }, (day) => roundTrip(day, 50, 4_000, 2_000)),
+  );
+  loses(
+    'The same with 200 slices 1 s apart',
+    each({ symbol }, (day) => roundTrip(day, 200, 4_000, 1_000)),
+  );
+  for (const [count, where] of [
+    [20, 'far above'],
+    [600, 'at the quote'],
+  ] as const) {
+    const days = each({ symbol }, (day) => selfTrades(day, count, where));
+    inRange(
+      `${count} self-trades ${where} move the price`,
+      estimate(days.map(({ moveBp }) => Math.abs(moveBp))),
+      -Infinity,
+      5,
+      ' bp',
+    );
+    loses(
+      '  and selling afterwards',
+      days.map(({ trader }) => trader),
+    );
+  }
+  joining(symbol, 'normal');
+}
+
+function joining(symbol, kind) {
+  const traders = each({ symbol, kind }, (day) => joinBothSides(day));
+  const wins = traders.filter(({ profit }) => profit > 0).length;
+  const profit = told(estimate(traders.map((trader) => trader.profit)), ' $');
+  const name = traders[0].spec.name;
+  row(
+    `Joining both sides of ${name} every 30 s, ${kind} days`,
+    `wins ${wins} of ${DAYS.length}, ${profit}`,
+    'at most 7 of 10',
+    wins <= 0.7 * DAYS.length,
+  );
+}
+
+function oddLots() {
+  loses(
+    'Narrowing GSPW’s quote to trade odd lots with the dealer',
+    each({}, (day) => narrowTheQuote(day)),
+  );
+  const days = each({}, (day) => takeStaleOddLots(day));
+  const share = jackknife(
+    days,
+    (some) => (100 * sum(some.map(({ taken }) => taken))) / sum(some.map(({ passed }) => passed)),
+  );
+  inRange('PRLN’s passed odd lots that a member looking every 100 ms gets', share, -Infinity, 50, '%');
+}
+
+function skill(symbol) {
+  const cost = (way) => each({ symbol }, (day) => costOfTrading(day, way));
+  const taking = cost('take');
+  less('Cost of resting, against taking', cost('rest'), taking, '¢');
+  less('Cost at the midpoint in IntraSpread, against taking', cost('dark'), taking, '¢');
+  less('Cost of trying SDL first, against taking', cost('sdl'), taking, '¢');
+  const places = each({ symbol }, (day) => quote(day, { venue: 'tsx', latencyMs: 0 }));
+  less(
+    'Markout behind others in the queue, against at its front',
+    places.map(({ atBack }) => atBack),
+    places.map(({ atFront }) => atFront),
+    '¢',
+  );
+}
+
+function claims(symbol) {
+  const maker = (name, conditions, terms) => {
+    const days = each({ symbol, ...conditions }, (day) => quote(day, terms));
+    const [markout, shares] = ['markout', 'shares'].map((key) => estimate(days.map((day) => day[key])));
+    row(name, `markout ${told(markout, '¢')} on ${told(shares)} shares`, '', null);
+  };
+  maker('A limit on Alpha-X', {}, { venue: 'alpha-x', latencyMs: 100 });
+  maker('A Smart Limit', {}, { venue: 'alpha-x', latencyMs: 100, kind: 'smart-limit' });
+  const rules = (delay) => ({ profile: '2023', switches: { 'alpha-delay': delay } });
+  maker('600 on Alpha with no delay, answering in 1 ms', rules(false), { venue: 'alpha', quantity: 600, latencyMs: 1 });
+  maker('The same with the delay, so exempt', rules(true), { venue: 'alpha', quantity: 600, latencyMs: 1 });
+  maker('The same, answering in 5 ms', rules(true), { venue: 'alpha', quantity: 600, latencyMs: 5 });
+  maker('500, so not exempt, answering in 1 ms', rules(true), { venue: 'alpha', quantity: 500, latencyMs: 1 });
+}
+
+function impact(symbol, volume: number, volatility: number) {
+  const buy = (share, ms) => each({ symbol }, (day) => buyEvenly(day, share, ms, volume));
+  const runs = [0.02, 0.1, 0.25].map((share) => {
+    const days = buy(share, HOUR_MS).map(({ laterBp, ...rest }) => ({ ...rest, laterBp: laterBp() }));
+    const law = 10_000 * volatility * Math.sqrt(share);
+    const peak = estimate(days.map(({ peakBp }) => peakBp));
+    inRange(
+      `Peak of buying ${100 * share}% of a day over an hour`,
+      peak,
+      Math.round(law / 2),
+      Math.round(2 * law),
+      ' bp',
+    );
+    const left = jackknife(
+      days,
+      (some) => (100 * sum(some.map((day) => day.laterBp))) / sum(some.map((day) => day.peakBp)),
+    );
+    inRange('  left an hour later', left, 30, 80, '%');
+    return days;
+  });
+  const peakOf = (days, some) => mean(some.map((index) => days[index].peakBp));
+  const exponent = jackknife(
+    [...DAYS.keys()],
+    (some) => Math.log(peakOf(runs[2], some) / peakOf(runs[0], some)) / Math.log(12.5),
+  );
+  inRange('Exponent of the peak', exponent, 0.4, 0.7);
+  const costs = (days) => days.map(({ costBp }) => costBp);
+  less('Cost of 10% over four hours, against one', costs(buy(0.1, 4 * HOUR_MS)), costs(runs[1]), ' bp');
+  less('Cost of 10% over one hour, against five minutes', costs(runs[1]), costs(buy(0.1, 5 * MINUTE_MS)), ' bp');
+  const ticks = each({ symbol }, oneLotLater);
+  row(
+    'One board lot at 10:00 changes the 15:30 price',
+    `median ${median(ticks)}, mean ${told(estimate(ticks), ' ticks')}`,
+    'median at most 2',
+    median(ticks) <= 2,
+  );
+}
+
+const ratio = (days, top, bottom, scale = 1) =>
+  jackknife(days, (some) => (scale * sum(some.map(top))) / sum(some.map(bottom)));
+
+function venueShares(days, name: string, judged: boolean) {
+  const shares = ['tsx', 'chi-x', 'alpha', 'omega'].map((venue) =>
+    ratio(
+      days,
+      (day) => day.volumes[venue],
+      (day) => day.volume,
+      100,
+    ),
+  );
+  const ordered = shares.every(({ value }, index) => index === 0 || value < shares[index - 1].value);
+  row(
+    `TSX, Chi-X, Alpha, Omega under ${name}`,
+    shares.map((share) => told(share, '%')).join(', '),
+    judged ? 'in that order' : '',
+    judged ? ordered : null,
+  );
+  const dark = ratio(
+    days,
+    (day) => day.dark,
+    (day) => day.volume,
+    100,
+  );
+  if (judged) inRange('  dark', dark, 4, 10, '%');
+  else row('  dark', told(dark, '%'), '', null);
+}
+
+function texture(symbol, days) {
+  const average = (read) => estimate(days.map(read));
+  inRange(
+    'Orders for each trade',
+    ratio(
+      days,
+      (day) => day.orders,
+      (day) => day.trades,
+    ),
+    10,
+    25,
+  );
+  inRange(
+    'Median life of an order that rests',
+    average((day) => day.medianLifeMs / 1_000),
+    -Infinity,
+    5,
+    ' s',
+  );
+  inRange(
+    'Autocorrelation of trade signs, lag 1',
+    average((day) => day.signs[0]),
+    0.3,
+    Infinity,
+  );
+  inRange(
+    '  lag 20',
+    average((day) => day.signs[1]),
+    0.05,
+    Infinity,
+  );
+  inRange(
+    'Variance ratio, 10 s to 30 min',
+    ratio(
+      days,
+      (day) => day.longVariance,
+      (day) => day.shortVariance,
+    ),
+    0.7,
+    1.3,
+  );
+  inRange(
+    'Kurtosis of 10 s returns',
+    average((day) => day.kurtosis),
+    6,
+    Infinity,
+  );
+  inRange(
+    'Half-spread that a passive fill keeps after 10 s',
+    ratio(
+      days,
+      (day) => day.kept,
+      (day) => day.half,
+      100,
+    ),
+    -Infinity,
+    35,
+    '%',
+  );
+  inRange(
+    'Spread from 09:30 to 09:45, over midday’s',
+    average((day) => day.openingSpread),
+    1.5,
+    Infinity,
+  );
+  inRange(
+    'The closing auction’s share of volume',
+    ratio(
+      days,
+      (day) => day.close,
+      (day) => day.volume,
+      100,
+    ),
+    5,
+    15,
+    '%',
+  );
+  row(
+    'Short sales’ share of volume',
+    told(
+      ratio(
+        days,
+        (day) => day.short,
+        (day) => day.volume,
+        100,
+      ),
+      '%',
+    ),
+    '',
+    null,
+  );
+  row(
+    'Time locked or crossed',
+    told(
+      average((day) => 100 * day.lockedShare),
+      '%',
+    ),
+    '',
+    null,
+  );
+  venueShares(days, 'combined', false);
+  if (PROFILES.includes('2024')) venueShares(each({ symbol, profile: '2024' }, textureOf), '2024', true);
+}
+
+function pumps() {
+  const [tried, symbols] = [60 * DAYS.length, DEFAULT_SYMBOLS.map(({ name }) => name)];
+  console.log(`The best of ${tried} round trips, tried again on ${2 * DAYS.length} fresh days, without the news:`);
+  for (const found of searchPumps({ symbols, tried, confirmed: 8, freshDays: 2 * DAYS.length, stream: DAYS[0] })) {
+    const { pump, value, error, traded, waitsBothWays } = found;
+    // Waiting for clients on both sides is market making, which may earn a little.
+    const result = `${told(found, ' $')} on ${figure(traded)} shares`;
+    row(
+      describePump(pump),
+      result,
+      waitsBothWays ? 'provides liquidity both ways' : 'no clear gain',
+      waitsBothWays ? null : value < 3 * error,
+    );
+  }
+}
+
+export function measureRealism() {
+  const part = (name: string, run: () => void) => (BOARDLOT_PARTS?.split(',').includes(name) ?? true) && run();
+  for (const symbol of SYMBOLS) {
+    let days;
+    const alone = () => (days ??= each({ symbol }, textureOf));
+    console.log(
+      `${symbol.name ? `A liquid symbol at ${symbol.close / 10_000}` : symbol}, ${DAYS.length} days from seed ${DAYS[0]}`,
+    );
+    part('money', () => freeMoney(symbol));
+    part('skill', () => skill(symbol));
+    part('claims', () => claims(symbol));
+    part('impact', () =>
+      impact(
+        symbol,
+        mean(alone().map(({ volume }) => volume)),
+        Math.sqrt(mean(alone().map((day) => day.shortVariance))),
+      ),
+    );
+    part('texture', () => texture(symbol, alone()));
+  }
+  part('others', () => {
+    oddLots();
+    for (const [symbol, kind] of [
+      ['BRLQ', 'quiet'],
+      ['TMRQ', 'volatile'],
+      ['QUVO', 'gap'],
+      ['MSKQ', 'halt'],
+      ['GSPW', 'normal'],
+      ['YUKQ', 'quiet'],
+    ])
+      joining(symbol, kind);
+  });
+  part('pumps', pumps);
+}
