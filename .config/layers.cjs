@@ -13,7 +13,7 @@ const LAYERS = {
   explain: ['market', 'store'],
   cases: ['market', 'scenario', 'explain'],
   import: ['market', 'files', 'fix/codec'],
-  reports: ['market', 'files'],
+  reports: ['market', 'files', 'agents'],
   views: [...DAY, 'explain', 'reports'],
   training: [...DAY, 'scenario', 'reports'],
   'fix/gateway': [...DAY, 'views', 'fix/codec'],

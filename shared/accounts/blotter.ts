@@ -105,7 +105,7 @@ export class Blotter {
         return order ? [this.put({ ...order, ...fillOf(order, party, event.quantity), updated: event.time })] : [];
       });
     }
-    if (event.type === 'refused' || !('id' in event)) return [];
+    if (event.type === 'refused' || event.type === 'parent' || !('id' in event)) return [];
     if (event.type === 'accepted')
       return this.wants(event.request) ? [this.put(entered(event.request, event.time))] : [];
     const rejectedAtEntry = event.type === 'rejected' && this.wants(event.request);

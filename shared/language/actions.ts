@@ -1,9 +1,11 @@
 import type { Amend, Command } from '../market/commands.ts';
-import type { AccountType } from '../market/orders.ts';
+import type { AccountType, Side } from '../market/orders.ts';
+import type { ParentChange } from '../market/parents.ts';
 import { formatShortTime, LAST_INSTANT, MINUTE_MS, SECOND_MS, type Time } from '../market/time.ts';
 import { VENUES } from '../market/venues.ts';
 import { choiceOf, Line, valueOf, WordError, type Word } from './line.ts';
 import { isOrderWord, offsetOf, readOrderWords, VALUED_WORDS } from './order-words.ts';
+import { PARENT_VALUED_WORDS, ParentWords, rateOf, STRATEGY_WORDS } from './parent-words.ts';
 import { crossOf, orderOf, type OrderHead } from './requests.ts';
 import { brokerOf, nameOf, orderIdOf, priceOf, quantityOf, symbolIn, timeOf } from './values.ts';
 
@@ -31,6 +33,7 @@ export const ACTION_WORDS = [
   'cross',
   'amend',
   'cancel',
+  'pause',
   'at',
   'wait',
   'halt',
@@ -41,6 +44,9 @@ export const ACTION_WORDS = [
   'bar',
   'unbar',
 ] as const;
+
+/** Words of an order that can also be symbols. */
+const UNLESS_SYMBOLS: readonly string[] = [...VALUED_WORDS, ...PARENT_VALUED_WORDS, ...STRATEGY_WORDS];
 
 /** Reads one action, as typed in the command bar. Throws a `WordError`. */
 export function parseAction(text: string, context: ActionContext): Action {
@@ -69,7 +75,7 @@ function readCommand(
     case 'buy':
     case 'sell':
     case 'short':
-      return orderOf(readHead(line, label, context), verb, readOrderWords(line, ['crossKind', 'client']));
+      return readOrder(line, verb, label, context);
     case 'cross': {
       const head = readHead(line, label, context);
       const words = readOrderWords(line, ['kind']);
@@ -79,8 +85,12 @@ function readCommand(
       return readAmend(line, context);
     case 'cancel':
       return { type: 'cancel', ...readTarget(line, context) };
+    case 'pause':
+      return { type: 'parent-change', change: verb, ...readTarget(line, context) };
     case 'halt':
     case 'resume':
+      if (verb === 'resume' && namesParent(line.peek(), context))
+        return { type: 'parent-change', change: verb, ...readTarget(line, context) };
       return { type: verb, venue: line.choice([...VENUES, 'all']), symbol: symbol() };
     case 'force-open':
       return { type: verb, symbol: symbol() };
@@ -100,6 +110,27 @@ function readCommand(
       return { type: verb, broker, trader: trader ? nameOf(trader) : null };
     }
   }
+}
+
+/** After `resume`, a venue's name comes first, as it did before there were parent orders. */
+function namesParent({ text, lower }: Word, context: ActionContext): boolean {
+  return !VENUES.some((venue) => venue === lower) && context.symbolOfOrder(text) !== null;
+}
+
+function readOrder(line: Line, side: Side, label: Word | null, context: ActionContext): Command {
+  const { symbol, ...head } = readHead(line, label, { ...context, symbol: '' });
+  const extra = new ParentWords();
+  const words = readOrderWords(line, ['crossKind', 'client'], extra.read);
+  const implied = (extra.parent === undefined ? null : context.symbolOfOrder(extra.parent)) ?? context.symbol;
+  const order = extra.applyTo(orderOf({ ...head, symbol: symbol || implied }, side, words));
+  if (order.type === 'parent' && label && VENUES.some((venue) => venue === label.lower)) {
+    throw new WordError(
+      label,
+      `a parent order cannot be named after a venue, since "resume ${label.text}" resumes the venue`,
+      `un ordre parent ne peut pas porter le nom d’un marché, car « resume ${label.text} » relance le marché`,
+    );
+  }
+  return order;
 }
 
 function readClock(line: Line, verb: 'at' | 'wait', now: Time): Time {
@@ -146,7 +177,7 @@ function readHead(line: Line, label: Word | null, context: ActionContext): Order
       `« ${word.text} » n’est pas attendu ici : un prix suit @`,
     );
   }
-  const isWord = isOrderWord(word.lower) || VALUED_WORDS.includes(word.lower);
+  const isWord = isOrderWord(word.lower) || UNLESS_SYMBOLS.includes(word.lower);
   const named = !line.done && (!isWord || context.symbols.includes(word.text.toUpperCase()));
   const symbol = named ? symbolIn(line.next(), context.symbols) : context.symbol;
   return { id: label?.text ?? context.newId(), quantity, symbol, broker: context.broker, account: context.account };
@@ -158,9 +189,24 @@ function readTarget(line: Line, context: ActionContext): { id: string; symbol: s
   return { id, symbol: context.symbolOfOrder(id) ?? context.symbol };
 }
 
-function readAmend(line: Line, context: ActionContext): Amend {
+function readAmend(line: Line, context: ActionContext): Amend | ParentChange {
   const target = readTarget(line, context);
-  const { qty, price, offset, stop } = line.pairs(['qty', 'price', 'offset', 'stop']);
+  const given = line.pairs(['qty', 'price', 'offset', 'stop', 'until', 'pov', 'target', 'stop-loss']);
+  const { qty, price, offset, stop, until, pov, target: goal, 'stop-loss': stopLoss = stop } = given;
+  if (until ?? pov ?? goal ?? given['stop-loss']) {
+    if (offset) throw new WordError(offset, 'a parent order has no offset', 'un ordre parent n’a pas de décalage');
+    return {
+      type: 'parent-change',
+      change: 'amend',
+      ...target,
+      ...(qty && { quantity: quantityOf(qty) }),
+      ...(price && { price: priceOf(price) }),
+      ...(until && { until: timeOf(until) }),
+      ...(pov && { rate: rateOf(pov) }),
+      ...(goal && { target: priceOf(goal) }),
+      ...(stopLoss && { stopLoss: priceOf(stopLoss) }),
+    };
+  }
   if (!qty && !price && !offset && !stop)
     throw new WordError(
       line.peek(),

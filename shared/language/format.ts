@@ -2,6 +2,7 @@ import type { Command } from '../market/commands.ts';
 import type { Trade } from '../market/events.ts';
 import { DEFAULT_FEES, PRICE_BANDS } from '../market/fees.ts';
 import { MARKERS, type AccountType, type Instructions, type OrderRequest } from '../market/orders.ts';
+import type { NewParent } from '../market/parents.ts';
 import { formatPrice, type Price } from '../market/price.ts';
 import { rulesOf, SWITCHES, type Rules } from '../market/profiles.ts';
 import { DEFAULT_SETTINGS, SETTING_NAMES } from '../market/settings.ts';
@@ -55,15 +56,21 @@ export function formatInstructions(words: Instructions): string {
   );
 }
 
-function formatRequest(request: OrderRequest, unsaid: Unsaid): string {
-  const { kind, venue, price, broker, account } = request;
+function formatRequest(request: OrderRequest | NewParent, unsaid: Unsaid): string {
+  const { price, broker, account } = request;
+  const { kind, venue } = request.type === 'parent' ? ({ kind: 'regular', venue: 'smart' } as const) : request;
+  const bracket = request.type === 'cross' ? undefined : request.bracket;
   const implied = kind === 'regular' ? 'smart' : HOME_OF[kind];
   const words = join(
     price !== null && `@ ${formatPrice(price)}`,
     venue !== implied && `on ${venue}`,
     kind !== 'regular' && kind,
     request.type === 'cross' && pair('client', request.client),
+    request.type === 'parent' && (pair('pov', request.rate) || request.strategy),
     formatInstructions(request.instructions),
+    request.type === 'order' && pair('parent', request.parent),
+    pricePair('target', bracket?.target),
+    pricePair('stop-loss', bracket?.stopLoss),
     broker !== (unsaid.broker ?? DEFAULT_MEMBER) && `broker=${broker}`,
     account !== (unsaid.account ?? 'client') && `account=${account}`,
     pair('account-name', request.accountName),
@@ -71,7 +78,7 @@ function formatRequest(request: OrderRequest, unsaid: Unsaid): string {
   );
   return join(
     !unsaid.id && `${request.id}:`,
-    request.type === 'order' ? request.side : 'cross',
+    request.type === 'cross' ? 'cross' : request.side,
     String(request.quantity),
     (request.symbol !== unsaid.symbol || mayAlsoBeSymbol(words.split(' ', 1).join())) && request.symbol,
     words,
@@ -85,6 +92,22 @@ export function formatCommand(command: Command, unsaid: Unsaid = {}): string {
     case 'order':
     case 'cross':
       return formatRequest(command, unsaid);
+    case 'parent':
+      // The desk makes a bracket from its order's words, and its notes as it works. No line stands for either.
+      return command.exit ? `# ${command.id}: the bracket of ${command.exit.of}` : formatRequest(command, unsaid);
+    case 'parent-note':
+      return `# ${command.id}: ${command.decision.what}`;
+    case 'parent-change':
+      return join(
+        command.change,
+        command.id,
+        pair('qty', command.quantity),
+        pricePair('price', command.price),
+        command.until !== undefined && `until=${formatShortTime(command.until)}`,
+        pair('pov', command.rate),
+        pricePair('target', command.target),
+        pricePair('stop-loss', command.stopLoss),
+      );
     case 'amend':
       return join(
         'amend',

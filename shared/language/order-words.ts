@@ -94,12 +94,20 @@ function readOne(line: Line, word: Word): OrderWords {
   throw new WordError(word, `"${word.text}" is not an order word`, `« ${word.text} » n’est pas un mot d’ordre`);
 }
 
-/** Reads the rest of the line. `foreign` names the fields that this kind of line cannot have. */
-export function readOrderWords(line: Line, foreign: readonly (keyof OrderWords)[]): OrderWords {
+/**
+ * Reads the rest of the line. `foreign` names the fields that this kind of line cannot have, and `isTaken` says
+ * whether the caller has taken a word for itself.
+ */
+export function readOrderWords(
+  line: Line,
+  foreign: readonly (keyof OrderWords)[],
+  isTaken?: (word: Word) => boolean,
+): OrderWords {
   let words: OrderWords = {};
   const sources = new Map<string, Word>();
   while (!line.done) {
     const word = line.next();
+    if (isTaken?.(word)) continue;
     const meaning = readOne(line, word);
     for (const field of Object.keys(meaning) as (keyof OrderWords)[]) {
       if (foreign.includes(field))

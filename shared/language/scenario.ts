@@ -117,6 +117,8 @@ class ScenarioReader {
   private readonly labels: ReadonlySet<string>;
   private readonly seen = new Set<string>();
   private readonly orders = new Map<string, string>();
+  /** The symbols of the orders that the desk gives children or a bracket. */
+  private readonly parents = new Map<string, string>();
   private symbols: readonly string[] = [];
   private now: Time | null = null;
   private lastSetting = { line: 1, column: 1, length: 0 };
@@ -149,7 +151,9 @@ class ScenarioReader {
     line.end();
     if (statement.type === 'clock') this.now = statement.time;
     const command = statement.type === 'command' ? statement.command : null;
-    if (command?.type === 'order' || command?.type === 'cross') this.orders.set(command.id, command.symbol);
+    if (command?.type === 'order' || command?.type === 'cross' || command?.type === 'parent')
+      this.orders.set(command.id, command.symbol);
+    if (command && (command.type === 'parent' || 'bracket' in command)) this.parents.set(command.id, command.symbol);
     this.steps.push({ ...statement, line: number });
   }
 
@@ -162,6 +166,11 @@ class ScenarioReader {
       if (error instanceof InputError) return { ...this.lastSetting, text: error.text };
       throw error;
     }
+  }
+
+  /** The desk numbers them `P1.1`, `P1.exit` and `P1.exit.1`. */
+  private symbolOfChild(id: string): string | null {
+    return this.parents.get(id.replace(/(\.exit)?(\.\d+)?$/, '')) ?? null;
   }
 
   private readStatement(line: Line, number: number): Statement {
@@ -191,7 +200,7 @@ class ScenarioReader {
       broker: this.setUp.member,
       account: 'client',
       now: this.now ?? this.setUp.start,
-      symbolOfOrder: (id) => this.orders.get(id) ?? null,
+      symbolOfOrder: (id) => this.orders.get(id) ?? (this.labels.has(id) ? null : this.symbolOfChild(id)),
       newId: () => {
         let id = `line${number}`;
         while (this.labels.has(id)) id += '_';

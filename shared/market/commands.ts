@@ -1,6 +1,7 @@
-import type { LimitBreach } from '../accounts/limits.ts';
 import type { BookSide, DarkOffset, NewCross, NewOrder } from './orders.ts';
+import type { ParentCommand } from './parents.ts';
 import type { Price } from './price.ts';
+import type { Reason } from './reasons.ts';
 import type { Time } from './time.ts';
 import type { Venue } from './venues.ts';
 
@@ -13,8 +14,8 @@ export interface Amend {
   readonly price?: Price;
   readonly offset?: DarkOffset;
   readonly stop?: Price;
-  /** Set by the host when it breaks a hard limit of its account. The market then only says so. */
-  readonly breach?: LimitBreach;
+  /** Set by the host when it breaks a hard limit of its account, or its parent's terms. The market then only says so. */
+  readonly breach?: Reason;
 }
 
 export interface Cancel {
@@ -59,7 +60,7 @@ export interface BanFromOddLots {
 }
 
 export type OperatorCommand = Halt | ForceOpen | ForceSignal | AppointDealer | BanFromOddLots;
-export type Command = NewOrder | NewCross | Amend | Cancel | OperatorCommand;
+export type Command = NewOrder | NewCross | Amend | Cancel | OperatorCommand | ParentCommand;
 
 export const OUTSIDE_SENDERS = ['screen', 'fix', 'scenario'] as const;
 export type OutsideSender = (typeof OUTSIDE_SENDERS)[number];
@@ -77,12 +78,16 @@ export function isFromOutside({ sender }: Input): boolean {
   return sender === undefined || OUTSIDE_SENDERS.some((each) => each === sender);
 }
 
-/** The hard limit that stopped a command before the market, if one did. */
-export function breachIn(command: Command): LimitBreach | undefined {
+/** What stopped a command before the market, if anything did. */
+export function breachIn(command: Command): Reason | undefined {
   return 'breach' in command ? command.breach : undefined;
 }
 
 /** Null for a command that concerns every symbol. */
 export function symbolOf(command: Command): string | null {
   return 'symbol' in command ? command.symbol : null;
+}
+
+export function isParentCommand(command: Command): command is ParentCommand {
+  return command.type === 'parent' || command.type === 'parent-change' || command.type === 'parent-note';
 }

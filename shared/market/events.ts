@@ -2,6 +2,7 @@ import type { RuleId } from '../rules/catalogue.ts';
 import type { Command } from './commands.ts';
 import type { Lot } from './lots.ts';
 import type { BookSide, DarkOffset, OrderRequest, Side } from './orders.ts';
+import type { ParentCommand } from './parents.ts';
 import type { Price } from './price.ts';
 import type { Indication, Nbbo, Quote, SymbolHalt } from './quotes.ts';
 import type { Reason } from './reasons.ts';
@@ -186,7 +187,7 @@ export interface Ended extends OfOrder<'cancelled' | 'expired'> {
 export interface Refused extends Happening<'refused'> {
   /** Null for an operator's command. */
   readonly id: string | null;
-  readonly request: Command['type'];
+  readonly request: Command['type'] | 'pause';
   readonly reason: Reason;
 }
 
@@ -225,6 +226,15 @@ export interface Banned extends Happening<'barred'> {
   readonly barred: boolean;
 }
 
+/** A parent order's command, with what was public at that instant. Nothing in the market has changed. */
+export interface ParentEvent extends OfOrder<'parent'> {
+  readonly command: ParentCommand;
+  readonly nbbo: Nbbo;
+  readonly last: Price;
+  readonly boardLot: number;
+  readonly closingAuction: Time;
+}
+
 export type OrderEvent =
   | Accepted
   | Rejected
@@ -242,7 +252,7 @@ export type OrderEvent =
   | Ended;
 
 export type MarketEvent =
-  OrderEvent | Trade | Refused | PhaseChanged | Auctioned | Quoted | Signalled | Appointed | Banned;
+  OrderEvent | ParentEvent | Trade | Refused | PhaseChanged | Auctioned | Quoted | Signalled | Appointed | Banned;
 
 /** Whether an event is part of this order's own life. */
 export function concerns(event: MarketEvent, id: string): boolean {

@@ -1,5 +1,5 @@
-import type { LimitBreach } from '../accounts/limits.ts';
 import type { Price } from './price.ts';
+import type { Reason } from './reasons.ts';
 import type { Time } from './time.ts';
 import type { Destination, Venue } from './venues.ts';
 
@@ -79,8 +79,14 @@ interface Entry {
   /** The id of the larger order that this one is a part of. The market pays it no heed. */
   readonly parent?: string;
   readonly instructions: Instructions;
-  /** Set by the host when it breaks a hard limit of its account. The market then only says so. */
-  readonly breach?: LimitBreach;
+  /** Set by the host when it breaks a hard limit of its account, or its parent's terms. The market then only says so. */
+  readonly breach?: Reason;
+}
+
+/** The prices at which an order's fills are to be closed. Either may be left out. */
+export interface Bracket {
+  readonly target?: Price;
+  readonly stopLoss?: Price;
 }
 
 export interface NewOrder extends Entry {
@@ -90,6 +96,8 @@ export interface NewOrder extends Entry {
   /** The limit, or a Dark order's cap. Null for none. */
   readonly price: Price | null;
   readonly venue: Destination;
+  /** The member's desk turns this into an order of its own, before the market sees either. */
+  readonly bracket?: Bracket;
 }
 
 export type CrossKind = 'regular' | 'x-cop' | 'x-moc';

@@ -1,6 +1,7 @@
 import type { LimitBreach } from '../accounts/limits.ts';
 import type { OrderWord } from './order-words.ts';
 import type { CrossKind, NotSimulated, OrderKind } from './orders.ts';
+import type { ParentReason } from './parents.ts';
 import type { Price } from './price.ts';
 import type { Profile, Switch } from './profiles.ts';
 import type { Nbbo } from './quotes.ts';
@@ -26,6 +27,7 @@ export type Unsupported =
 /** The rule that rejects an order or refuses a request, with the facts that it used. */
 export type Reason =
   | LimitBreach
+  | ParentReason
   | {
       readonly rule: 'profile.off';
       readonly needs: Switch;

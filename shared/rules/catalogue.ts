@@ -5,6 +5,7 @@ import { LIMITS } from './limits.ts';
 import { LIT } from './lit.ts';
 import { ODD_LOTS } from './odd-lots.ts';
 import { OMEGA } from './omega.ts';
+import { PARENTS } from './parents.ts';
 import { PROTECTION } from './protection.ts';
 import { REPORTS } from './reports.ts';
 import { ROUTER } from './router.ts';
@@ -25,6 +26,7 @@ export const RULE_SECTIONS: Readonly<Record<string, RuleSection>> = {
   'Alpha-X and Alpha DRK': SMART_BOOKS,
   'The smart order router': ROUTER,
   'Accounts’ limits': LIMITS,
+  'Parent orders and algorithms': PARENTS,
   'Market makers and reports': REPORTS,
 };
 
@@ -39,6 +41,7 @@ export const RULES = {
   ...SMART_BOOKS,
   ...ROUTER,
   ...LIMITS,
+  ...PARENTS,
   ...REPORTS,
 };
 

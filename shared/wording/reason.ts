@@ -1,6 +1,7 @@
 import { tickAbove, tickBelow } from '../market/price.ts';
 import type { Reason, Unsupported } from '../market/reasons.ts';
 import { breachClause } from './limit.ts';
+import { parentReasonClause } from './parent-reason.ts';
 import type { Voice } from './voice.ts';
 
 function unsupported(detail: Unsupported, v: Voice): string {
@@ -146,6 +147,12 @@ export function reasonClause(reason: Reason, v: Voice): string {
     case 'limit.position':
     case 'limit.loss':
       return breachClause(reason, v);
+    case 'parent.entry':
+    case 'parent.control':
+    case 'parent.slice':
+    case 'parent.size':
+    case 'bracket.exit':
+      return parentReasonClause(reason, v);
     case 'order.done':
       return v.say('the order is finished or unknown', 'l’ordre est terminé ou inconnu');
     case 'extended.price':

@@ -6,6 +6,7 @@ import type { Language } from './bilingual.ts';
 import { endedSentence } from './ending.ts';
 import { fillSentence } from './fill.ts';
 import { newsSentence } from './market-news.ts';
+import { parentSentence } from './parent.ts';
 import { activatedSentence, bookedSentence, repricedSentence, routedSentence } from './placement.ts';
 import { reasonClause } from './reason.ts';
 import { capitalised, sentences, Voice } from './voice.ts';
@@ -166,6 +167,8 @@ export function sentenceFor(event: MarketEvent, id: string | null, language: Lan
         `Its display was used up. It now shows ${v.count(event.shown)} more at the back of its price, with ${v.count(event.reserve)} in reserve.`,
         `Son affichage était épuisé. Il affiche de nouveau ${v.count(event.shown)}, en fin de file, avec ${v.count(event.reserve)} en réserve.`,
       );
+    case 'parent':
+      return parentSentence(event, v);
     case 'activated':
       return activatedSentence(event, v);
     case 'booked':

@@ -14,6 +14,8 @@ export interface Agent {
   act(now: Time, send: Send): void;
   /** Everyone's events, unmasked. It may not send from here. */
   hear(events: readonly MarketEvent[]): void;
+  /** Sees anyone's command before the market does, and gives what is to be stored instead; null lets it by. */
+  vet?(command: Command): readonly Command[] | null;
   /** Plain JSON, for a checkpoint. */
   save(): unknown;
 }

@@ -49,7 +49,8 @@ export class Script implements Agent {
 
   hear(events: readonly MarketEvent[]): void {
     const [first] = events;
-    if ((first?.type === 'accepted' || first?.type === 'rejected') && !isCrowdId(first.id)) this.used.add(first.id);
+    if ((first?.type === 'accepted' || first?.type === 'rejected' || first?.type === 'parent') && !isCrowdId(first.id))
+      this.used.add(first.id);
   }
 
   save(): SavedScript {
@@ -58,7 +59,7 @@ export class Script implements Agent {
 
   private withFreeId(command: Command): Command {
     if (!('id' in command)) return command;
-    if (command.type === 'order' || command.type === 'cross') {
+    if (command.type === 'order' || command.type === 'cross' || command.type === 'parent') {
       let { id } = command;
       while (this.used.has(id)) id += '+';
       this.ids.set(command.id, id);

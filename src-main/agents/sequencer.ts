@@ -23,12 +23,14 @@ export class Sequencer {
   readonly market: Market;
   readonly agents: ReadonlyMap<string, Agent>;
   private readonly listener: SequencerListener;
+  private readonly vetter: Agent | undefined;
   private readonly seats: readonly { readonly name: string; readonly agent: Agent; readonly send: Send }[];
 
   constructor(market: Market, agents: Iterable<readonly [string, Agent]>, listener: SequencerListener = {}) {
     this.market = market;
     this.agents = new Map(agents);
     this.listener = listener;
+    this.vetter = [...this.agents.values()].find((agent) => agent.vet !== undefined);
     this.seats = Array.from(this.agents, ([name, agent]) => ({
       name,
       agent,
@@ -56,7 +58,10 @@ export class Sequencer {
   /** A command that is no agent's. */
   submit(command: Command, sender: string): readonly MarketEvent[] {
     this.runTo(this.market.time);
-    return this.apply(command, sender);
+    const events = this.apply(command, sender);
+    // A parent order is worked from the instant that it is entered, so that its first children are in the same commit.
+    if (this.vetter && this.vetter.nextDue <= this.market.time) this.runTo(this.market.time);
+    return events;
   }
 
   save(): Record<string, unknown> {
@@ -73,7 +78,13 @@ export class Sequencer {
     }
   }
 
-  private apply(sent: Command, sender: string): readonly MarketEvent[] {
+  private apply(command: Command, sender: string): readonly MarketEvent[] {
+    return (
+      this.vetter?.vet?.(command)?.flatMap((each) => this.carryOut(each, sender)) ?? this.carryOut(command, sender)
+    );
+  }
+
+  private carryOut(sent: Command, sender: string): readonly MarketEvent[] {
     const command = this.listener.check?.(sent, sender) ?? sent;
     const events = this.market.submit(command);
     this.listener.input?.(command, sender);

@@ -1,3 +1,4 @@
+import { isParentCommand } from '../../shared/market/commands.ts';
 import type { Amend } from '../../shared/market/commands.ts';
 import { boardLotFor } from '../../shared/market/lots.ts';
 import { bookSideOf, type BookSide, type NewCross } from '../../shared/market/orders.ts';
@@ -190,7 +191,7 @@ export class CaseBuilder {
     { step, command, note }: SentCommand,
     idsInCase: ReadonlyMap<string, string>,
   ): void {
-    if (!('id' in command)) return;
+    if (!('id' in command) || isParentCommand(command)) return;
     const at = { time: step.time, rank: [step.index] };
     const standing = others.find((other) => other.standing.request.id === command.id)?.standing;
     if (command.type === 'order' || command.type === 'cross') {

@@ -92,7 +92,9 @@ export function* runDraft({ setup, member, id, actions, extent }: Draft): Work<D
 
 function commandFor(action: Action, blotter: Blotter, symbol: string): Command | null {
   if (action.do === 'wait') return null;
-  if (action.do === 'send') return action.command;
+  // A case holds a child without its parent.
+  if (action.do === 'send')
+    return action.command.type === 'order' ? { ...action.command, parent: undefined } : action.command;
   const order = blotter.get(action.id);
   if (!order || !isWorking(order.status)) return null;
   if (action.do === 'cancel') return { type: 'cancel', symbol, id: action.id };

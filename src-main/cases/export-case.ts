@@ -1,4 +1,4 @@
-import { breachIn, symbolOf } from '../../shared/market/commands.ts';
+import { breachIn, isParentCommand, symbolOf } from '../../shared/market/commands.ts';
 import { formatShortTime } from '../../shared/market/time.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { describeRequest } from '../../shared/wording/sentence.ts';
@@ -62,7 +62,8 @@ function* historyOf({ record, request, until }: Subject, trace: OrderTrace, most
   for (const { time, command } of record.inputs(0)) {
     if (position++ >= until.position || time > last.time || (time === last.time && finishedByClock)) break;
     if (position % (10 * STEPS_BETWEEN_PAUSES) === 0) yield;
-    if ((symbolOf(command) ?? request.symbol) !== request.symbol || breachIn(command)) continue;
+    if ((symbolOf(command) ?? request.symbol) !== request.symbol || breachIn(command) || isParentCommand(command))
+      continue;
     const group = 'id' in command && command.id !== request.id ? command.id : undefined;
     if (actions.push({ do: 'send', time, rank: [], command, group }) > most) return null;
   }
@@ -151,8 +152,8 @@ function* attempts(subject: Subject, trace: OrderTrace, enough: () => boolean): 
 export function* exportCase(subject: Subject): Work<Case> {
   if (subject.request.breach) {
     throw new InputError(
-      'a limit of its account stopped this order before any venue, so there is no market to make a case of',
-      'une limite de son compte a arrêté cet ordre avant tout marché : il n’y a donc aucun cas à reproduire',
+      'a limit of its account or its parent stopped this order before any venue, so there is no market to make a case of',
+      'une limite de son compte ou de son parent a arrêté cet ordre avant tout marché : il n’y a donc aucun cas à reproduire',
     );
   }
   let shortest: Case | null = null;

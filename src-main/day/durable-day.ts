@@ -3,6 +3,7 @@ import type { Command, OutsideSender } from '../../shared/market/commands.ts';
 import type { Day } from '../../shared/market/day.ts';
 import type { MarketEvent } from '../../shared/market/events.ts';
 import type { DayRecord } from '../../shared/market/record.ts';
+import type { ParentBook } from '../../shared/parents/book.ts';
 import type { Bilingual } from '../../shared/wording/bilingual.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import type { Agent, AgentKind } from '../agents/agent.ts';
@@ -68,6 +69,11 @@ export abstract class DurableDay {
 
   get limits(): AccountLimits {
     return this.live.limitCheck.current;
+  }
+
+  /** The live parent orders, whatever the views show. */
+  get parents(): ParentBook {
+    return this.live.parents;
   }
 
   /** The day so far. */

@@ -4,6 +4,7 @@ import { addToHoldings, carriedHoldings, type Holding, type Holdings } from '../
 import type { MemberFill, MemberOrder } from '../../shared/accounts/member.ts';
 import type { MarketEvent, Party, Trade } from '../../shared/market/events.ts';
 import { isWorking, type OrderRequest } from '../../shared/market/orders.ts';
+import type { NewParent } from '../../shared/market/parents.ts';
 import type { DayStore } from '../store/day-store.ts';
 import type { MemberEvent } from '../store/member-rows.ts';
 import { orderAfter } from '../store/order-history.ts';
@@ -19,6 +20,8 @@ export class Ledger {
   private readonly orders = new Map<string, MemberOrder | null>();
   private readonly changed = new Set<string>();
   private readonly others = new Map<string, { symbol: string; position: number }>();
+  /** The member's parent orders since the day was opened. The file knows the earlier ones. */
+  private readonly parents = new Set<string>();
   private events: MemberEvent[] = [];
   private fills: { fill: MemberFill; event: number }[] = [];
   private held: Map<string, Holding> | null = null;
@@ -58,8 +61,11 @@ export class Ledger {
     id === null ? broker === this.store.day.member : this.orders.has(id);
 
   /** Notes an order that is not the crowd's, before its events. */
-  enter({ id, symbol }: OrderRequest, own: boolean, position: number): void {
-    if (own) this.orders.set(id, null);
+  enter(request: OrderRequest | NewParent, own: boolean, position: number): void {
+    const { id, symbol } = request;
+    if (request.type === 'parent' && own) this.parents.add(id);
+    // A parent is no order of the market's, so the file keeps only its id and its events.
+    if (request.type !== 'parent' && own) this.orders.set(id, null);
     else this.others.set(id, { symbol, position });
   }
 
@@ -67,7 +73,8 @@ export class Ledger {
   hear(event: MarketEvent, position: number): boolean {
     if (event.type === 'trade') return this.hearTrade(event, position);
     if (!('id' in event) || event.id === null) return false;
-    if (!this.orders.has(event.id) && !(event.type === 'refused' && isOwnOrder(this.store, event.id))) return false;
+    const rowless = event.type === 'refused' || event.type === 'parent';
+    if (!this.orders.has(event.id) && !(rowless && this.owns(event.id))) return false;
     this.record(event.id, event, position);
     return true;
   }
@@ -86,6 +93,10 @@ export class Ledger {
     this.fills = [];
     this.others.clear();
     this.changed.clear();
+  }
+
+  owns(id: string): boolean {
+    return this.parents.has(id) || isOwnOrder(this.store, id);
   }
 
   private hearTrade(trade: Trade, position: number): boolean {
@@ -115,7 +126,7 @@ export class Ledger {
 
   private record(orderId: string | null, event: MarketEvent, position: number): void {
     this.events.push({ number: ++this.counts.events, position, time: event.time, orderId, event });
-    if (orderId === null || event.type === 'refused') return;
+    if (orderId === null || event.type === 'refused' || event.type === 'parent') return;
     const before = this.orders.get(orderId) ?? null;
     this.orders.set(orderId, orderAfter(before, event, before?.number ?? ++this.counts.orders));
     this.changed.add(orderId);

@@ -3,7 +3,7 @@ import { valueHolding, type Holding } from '../../shared/accounts/holdings.ts';
 import { breachOf, hasLimit, limitsFor, type AccountLimits, type LimitBreach } from '../../shared/accounts/limits.ts';
 import type { MemberOrder } from '../../shared/accounts/member.ts';
 import { sumMoney, type Money } from '../../shared/accounts/money.ts';
-import type { Amend, Command } from '../../shared/market/commands.ts';
+import { breachIn, type Amend, type Command } from '../../shared/market/commands.ts';
 import type { Account } from '../../shared/market/day.ts';
 import type { OrderRequest } from '../../shared/market/orders.ts';
 import type { Market } from '../market/market.ts';
@@ -58,7 +58,7 @@ export class LimitCheck {
 
   /** `own` says whether a new order is the member's. */
   checked<Sent extends Command>(command: Sent, own: boolean): Sent {
-    const asked = this.on ? this.askedBy(command, own) : null;
+    const asked = this.on && !breachIn(command) ? this.askedBy(command, own) : null;
     const breach = asked && this.breachBy(asked);
     return breach ? { ...command, breach } : command;
   }

@@ -2,8 +2,10 @@ import type { Command, OutsideSender } from '../../shared/market/commands.ts';
 import type { Instant } from '../../shared/market/day.ts';
 import type { MarketEvent } from '../../shared/market/events.ts';
 import type { Time } from '../../shared/market/time.ts';
+import type { ParentBook } from '../../shared/parents/book.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import type { Agent, AgentKind } from '../agents/agent.ts';
+import { Algorithms, ALGORITHMS_AGENT } from '../agents/algorithms/algorithms.ts';
 import { CROWD, crowdKind, type CrowdOptions } from '../agents/crowd/crowd.ts';
 import { resumeAgents } from '../agents/resume.ts';
 import { Sequencer } from '../agents/sequencer.ts';
@@ -29,7 +31,7 @@ export interface DayListener {
   events?(events: readonly MarketEvent[]): void;
   /** Only the member's. */
   own?(events: readonly MarketEvent[]): void;
-  /** After a turn of an agent other than the crowd. */
+  /** After a turn of an agent other than the crowd and the algorithms. */
   acted?(name: string): void;
 }
 
@@ -40,11 +42,16 @@ function agentsOf(store: DayStore): AgentKind[] {
   return kind === null ? [] : [crowdKind({ kind, memberBroker: member, ...terms })];
 }
 
+function onlyHearing(agent: Agent): Agent {
+  return { nextDue: Infinity, act: () => undefined, hear: agent.hear.bind(agent), save: agent.save.bind(agent) };
+}
+
 /** The market, the agents and the file of one day, with no wall clock. It goes on from where its file ends. */
 export class LiveDay {
   readonly store: DayStore;
   readonly market: Market;
   readonly tape: Tape;
+  readonly parents: ParentBook;
   readonly ledger: Ledger;
   readonly limitCheck: LimitCheck;
   listener: DayListener = {};
@@ -53,8 +60,11 @@ export class LiveDay {
   private readonly checkpointInputs: number;
   private checkpointOwed: boolean;
 
-  /** `extra` are agents that the file does not name, such as a lesson's script. */
-  constructor(store: DayStore, extra: readonly AgentKind[] = []) {
+  /**
+   * `extra` are agents that the file does not name, such as a lesson's script. A day that is only `copied` from a
+   * record works no parent order, since their children are among its inputs.
+   */
+  constructor(store: DayStore, extra: readonly AgentKind[] = [], { copied = false } = {}) {
     this.store = store;
     this.log = store.inputLog();
     this.ledger = new Ledger(store);
@@ -70,11 +80,14 @@ export class LiveDay {
       saved: checkpoint ? (store.sessionAt(checkpoint.position) as Record<string, unknown>) : {},
       inputs: [...store.inputs(origin.position, end.position)],
     });
-    this.sequencer = new Sequencer(market, agents, {
+    this.parents = playback.parents;
+    const algorithms = new Algorithms(market, this.parents, (id) => this.ledger.symbolOfOrder(id) !== null);
+    const desk = [ALGORITHMS_AGENT, copied ? onlyHearing(algorithms) : algorithms] as const;
+    this.sequencer = new Sequencer(market, [...agents, desk], {
       check: (command, sender) => (sender === CROWD ? command : this.checked(command, sender)),
       input: (command, sender) => this.record(command, sender),
       events: (events) => this.absorb(events),
-      acted: (name) => name !== CROWD && this.listener.acted?.(name),
+      acted: (name) => name !== CROWD && name !== ALGORITHMS_AGENT && this.listener.acted?.(name),
     });
     // A new agent may have had to take over, and then the last checkpoint does not describe it.
     this.checkpointOwed = agents.length > 0 && end.position > 0;
@@ -97,7 +110,8 @@ export class LiveDay {
 
   /** Carries out a command that is no agent's. An `InputError` means that nothing changed. */
   submit(command: Command, sender: OutsideSender): readonly MarketEvent[] {
-    if ('id' in command) this.checkId(command.id, command.type === 'order' || command.type === 'cross');
+    if ('id' in command)
+      this.checkId(command.id, command.type === 'order' || command.type === 'cross' || command.type === 'parent');
     return this.sequencer.submit(command, sender);
   }
 
@@ -130,12 +144,13 @@ export class LiveDay {
 
   private record(command: Command, sender: string): void {
     this.log.add(this.market.time, command, sender);
-    if (sender === CROWD || (command.type !== 'order' && command.type !== 'cross')) return;
+    if (sender === CROWD || (command.type !== 'order' && command.type !== 'cross' && command.type !== 'parent')) return;
     this.ledger.enter(command, this.isOwn(command, sender), this.log.position);
   }
 
-  /** A FIX client is the member's, whichever broker it names. */
+  /** A FIX client is the member's, whichever broker it names, and so are the children of its parent orders. */
   private isOwn(command: Command, sender: string): boolean {
+    if (sender === ALGORITHMS_AGENT && command.type === 'order') return this.ledger.owns(command.parent ?? '');
     return sender === 'fix' || ('broker' in command && command.broker === this.store.day.member);
   }
 

@@ -97,7 +97,7 @@ function dayOfRecord({ setup, member }: DayRecord, title: string): Day {
 }
 
 function fillFrom(record: DayRecord, store: DayStore): void {
-  const live = new LiveDay(store);
+  const live = new LiveDay(store, [], { copied: true });
   const runTo = (time: Time): void => {
     while (!live.advanceTo(time)) live.commit();
     if (live.full) live.commit();

@@ -1,5 +1,6 @@
 import type { Instant } from '../../shared/market/day.ts';
 import type { Time } from '../../shared/market/time.ts';
+import { ParentBook } from '../../shared/parents/book.ts';
 import type { ClockState, Rewound } from '../../shared/protocol/clock.ts';
 import type { AgentKind } from '../agents/agent.ts';
 import { Market } from '../market/market.ts';
@@ -13,6 +14,7 @@ import { Tape } from './tape.ts';
 export interface Shown {
   readonly market: Market;
   readonly tape: Tape;
+  readonly parents: ParentBook;
   readonly instant: Instant;
   readonly rewound: boolean;
 }
@@ -42,8 +44,8 @@ export class Session extends DurableDay {
 
   get shown(): Shown {
     this.settle();
-    const { market, tape, instant } = this.rewind?.shown ?? this.present;
-    return { market, tape, instant, rewound: this.rewound };
+    const { market, tape, parents, instant } = this.rewind?.shown ?? this.present;
+    return { market, tape, parents, instant, rewound: this.rewound };
   }
 
   get rewound(): boolean {
@@ -126,7 +128,12 @@ export class Session extends DurableDay {
   /** An empty market stands in for one that cannot be read back, since what is in memory was never saved. */
   private get present(): Omit<Shown, 'rewound'> {
     if (!this.unreadable) return this.live;
-    return (this.blank ??= { market: new Market(this.day.setup), tape: new Tape(), instant: { time: 0, position: 0 } });
+    return (this.blank ??= {
+      market: new Market(this.day.setup),
+      tape: new Tape(),
+      parents: new ParentBook(),
+      instant: { time: 0, position: 0 },
+    });
   }
 
   /** Says whether it got there. Whatever goes wrong here is no user's mistake, and stops trading. */

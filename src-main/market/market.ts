@@ -1,4 +1,4 @@
-import type { Amend, Command } from '../../shared/market/commands.ts';
+import { isParentCommand, type Amend, type Command } from '../../shared/market/commands.ts';
 import { concerns, type MarketEvent } from '../../shared/market/events.ts';
 import type { OrderRequest } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
@@ -12,6 +12,7 @@ import { EventSink, NO_EVENTS } from './event-sink.ts';
 import { SymbolState } from './symbol-state.ts';
 import { sweepOrderOf } from './router/sweep-order.ts';
 import { loadSymbol, saveSymbol, seenBy, SNAPSHOT_FORMAT, type SavedSymbol } from './snapshot.ts';
+import { echoOf } from './orders/parent-commands.ts';
 import { standingOf } from './orders/standings.ts';
 import { SymbolMarket } from './symbol-market.ts';
 import { SymbolView } from './symbol-view.ts';
@@ -84,6 +85,7 @@ export class Market {
 
   /** Carries out a command now. Bad input throws an `InputError` and changes nothing; a rejection is an event. */
   submit(command: Command): readonly MarketEvent[] {
+    if (isParentCommand(command)) return [echoOf(command, this.view(command.symbol), this.now)];
     if ('symbol' in command) {
       const symbol = this.symbolMarket(command.symbol);
       refuseBadInput(symbol.state, command);

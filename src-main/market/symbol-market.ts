@@ -1,4 +1,5 @@
 import type { Command, OperatorCommand } from '../../shared/market/commands.ts';
+import type { ParentCommand } from '../../shared/market/parents.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
 import type { Time } from '../../shared/market/time.ts';
 import { BELL } from '../../shared/market/venues.ts';
@@ -43,7 +44,7 @@ export class SymbolMarket {
     return this.state.timers.next?.time ?? Infinity;
   }
 
-  submit(command: Command, now: Time): void {
+  submit(command: Exclude<Command, ParentCommand>, now: Time): void {
     const { state } = this;
     const { revision } = state.quote;
     state.now = now;

@@ -81,7 +81,7 @@ export class ExecutionQuality {
       for (const fill of fillsOf(event, this.member, this.fees)) if (this.wants(fill.orderId)) this.addFill(fill);
     } else if (event.type === 'accepted') {
       if (event.request.broker === this.member && this.wants(event.id)) this.follow(event);
-    } else if (event.type !== 'refused' && 'id' in event) this.change(event);
+    } else if (event.type !== 'refused' && event.type !== 'parent' && 'id' in event) this.change(event);
   }
 
   /** Charges every fill, past and to come, by another schedule. What the router did stays as it was. */

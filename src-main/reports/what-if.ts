@@ -67,7 +67,7 @@ class Trial {
       ...total,
       venue: request.venue,
       asSent,
-      line: formatCommand(request, { broker: request.broker }).replace(`${request.id}: `, ''),
+      line: formatCommand({ ...request, parent: undefined }, { broker: request.broker }).replace(`${request.id}: `, ''),
       dropped,
       status: order.status,
       rule: order.rule,

@@ -3,6 +3,8 @@ import type { Expectation, OrderExpectation, TradeExpectation } from '../../shar
 import { expectationOf, formatExpectation, type Unsaid } from '../../shared/language/format.ts';
 import type { Trade } from '../../shared/market/events.ts';
 import { isWorking } from '../../shared/market/orders.ts';
+import { figuresOf } from '../../shared/parents/benchmarks.ts';
+import type { Parent } from '../../shared/parents/parent.ts';
 import type { Market } from '../market/market.ts';
 import type { ScenarioRun } from './run.ts';
 
@@ -23,8 +25,9 @@ export function actualFor(expected: Expectation, run: ScenarioRun, unsaid: Unsai
       return trade ? say(expectationOf(trade)) : null;
     case 'order': {
       const order = run.blotter.get(expected.id);
-      if (!order) return `no order ${expected.id}`;
-      const actual = describeOrder(run.market, order);
+      const parent = run.parents.get(expected.id);
+      const actual = order ? describeOrder(run.market, order) : parent && describeParent(parent);
+      if (!actual) return `no order ${expected.id}`;
       const fields = ['status', 'filled', 'left', 'price', 'rule'] as const;
       return fields.every((field) => expected[field] === undefined || expected[field] === actual[field])
         ? null
@@ -65,6 +68,20 @@ function isTrade(expected: TradeExpectation, trade: Trade): boolean {
     isParty(expected.seller, trade.seller.id) &&
     (expected.mark === trade.mark || (oddCross && expected.mark === 'odd'))
   );
+}
+
+function describeParent(parent: Parent): OrderExpectation {
+  const { request, status, filled, left, price } = figuresOf(parent, null, null);
+  const rule = request.breach?.rule;
+  return {
+    what: 'order',
+    id: request.id,
+    status,
+    filled,
+    left,
+    ...(price !== null && { price }),
+    ...(rule && { rule }),
+  };
 }
 
 /** An order as an expectation that holds. A working order's price is where it is booked at this instant. */

@@ -6,7 +6,10 @@ import type { Command, Input } from '../../shared/market/commands.ts';
 import type { MarketEvent, Trade } from '../../shared/market/events.ts';
 import type { DayRecord } from '../../shared/market/record.ts';
 import type { Time } from '../../shared/market/time.ts';
+import { ParentBook } from '../../shared/parents/book.ts';
 import type { RuleId } from '../../shared/rules/catalogue.ts';
+import { Algorithms, ALGORITHMS_AGENT } from '../agents/algorithms/algorithms.ts';
+import { Sequencer } from '../agents/sequencer.ts';
 import { Market } from '../market/market.ts';
 import { actualFor } from './check.ts';
 import { UnclaimedFills } from './unclaimed-fills.ts';
@@ -25,10 +28,16 @@ export interface Stage {
 }
 
 interface Request {
-  readonly type: 'amend' | 'cancel';
+  readonly type: 'amend' | 'cancel' | 'pause' | 'resume';
   readonly id: string;
   arrives: Time;
   refusedUnder: RuleId | null;
+}
+
+function idsEnteredIn({ steps }: Scenario): Set<string> {
+  return new Set(
+    steps.flatMap((step) => (step.type === 'command' && 'instructions' in step.command ? [step.command.id] : [])),
+  );
 }
 
 /** A scenario being run, a step at a time. */
@@ -36,6 +45,7 @@ export class ScenarioRun {
   readonly scenario: Scenario;
   readonly blotter = new Blotter();
   /** The public trades. */
+  readonly parents = new ParentBook();
   readonly trades: Trade[] = [];
   private readonly allTrades: Trade[] = [];
   readonly fills = new UnclaimedFills(this.allTrades);
@@ -66,7 +76,7 @@ export class ScenarioRun {
     return this.scenario.steps[this.stepsDone] ?? null;
   }
 
-  /** The day so far, for replaying. */
+  /** The day so far, for replaying, if it has a market of its own. */
   get record(): DayRecord {
     const inputs = [...this.inputs];
     const { setup, time } = this.market;
@@ -99,6 +109,7 @@ export class ScenarioRun {
     const request = this.latestRequest;
     for (const event of events) {
       this.blotter.apply(event);
+      this.parents.hear(event);
       if (event.type === 'trade') this.allTrades.push(event);
       if (event.type === 'trade' && !event.suppressed) this.trades.push(event);
       if (event.time !== request?.arrives || !('id' in event) || event.id !== request.id) continue;
@@ -112,10 +123,20 @@ export class ScenarioRun {
 
   private ownStage(): Stage {
     const market = new Market(setupOf(this.scenario));
+    let written: Set<string> | undefined;
+    const isTaken = (id: string): boolean => (written ??= idsEnteredIn(this.scenario)).has(id);
+    const sequencer = new Sequencer(market, [[ALGORITHMS_AGENT, new Algorithms(market, new ParentBook(), isTaken)]], {
+      input: (command, sender) => {
+        const input = { time: market.time, command, sender };
+        this.inputs.push(input);
+        this.observer.input?.(input);
+      },
+      events: (events) => this.hear(events),
+    });
     return {
       market,
-      submit: (command) => this.hear(market.submit(command)),
-      advanceTo: (time) => this.hear(market.advanceTo(time)),
+      submit: (command) => void sequencer.submit(command, 'scenario'),
+      advanceTo: (time) => void sequencer.runTo(time),
     };
   }
 
@@ -125,11 +146,10 @@ export class ScenarioRun {
   }
 
   private submit(command: Command): void {
-    const input = { time: this.market.time, command, sender: 'scenario' };
-    this.inputs.push(input);
-    this.observer.input?.(input);
-    if (command.type === 'amend' || command.type === 'cancel')
-      this.latestRequest = { type: command.type, id: command.id, arrives: input.time, refusedUnder: null };
+    if (command.type === 'amend' || command.type === 'cancel' || command.type === 'parent-change') {
+      const type = command.type === 'parent-change' ? command.change : command.type;
+      this.latestRequest = { type, id: command.id, arrives: this.market.time, refusedUnder: null };
+    }
     this.stage.submit(command);
   }
 

@@ -4,7 +4,7 @@ import { Line, pairOf } from '../../shared/language/line.ts';
 import type { Command } from '../../shared/market/commands.ts';
 import type { Account } from '../../shared/market/day.ts';
 import { concerns, type MarketEvent } from '../../shared/market/events.ts';
-import { bookSideOf } from '../../shared/market/orders.ts';
+import { bookSideOf, isWorking } from '../../shared/market/orders.ts';
 import type { cancelAll, enter, Entered, Preview, preview } from '../../shared/protocol/orders.ts';
 import type { ParamsOf } from '../../shared/protocol/wire.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
@@ -26,7 +26,7 @@ function namesAccountType(text: string): boolean {
 
 /** An order goes to the account that its line names, else to the selected one, else to the first of the type it names. */
 function withAccount(session: Session, command: Command, selected: Account, line: string): Command {
-  if ((command.type !== 'order' && command.type !== 'cross') || command.broker !== session.day.member) return command;
+  if (!('instructions' in command) || command.broker !== session.day.member) return command;
   if (command.accountName === undefined) {
     const account = [selected, ...session.day.accounts].find(({ type }) => type === command.account);
     return account ? { ...command, accountName: account.name } : command;
@@ -102,12 +102,17 @@ export async function cancelWorking(session: Session, params: ParamsOf<typeof ca
   const { answer } = await session.once(params.key, () => {
     refuseInThePast(session);
     const account = params.account?.toUpperCase();
-    const requests = session.ledger
-      .working()
+    const parents = session.parents
+      .all()
+      .filter(({ request, status, ending }) => isWorking(status) && !ending && session.store.isOwn(request.id));
+    const ids = new Set(parents.map(({ request }) => request.id));
+    const orders = session.ledger.working().filter(({ request }) => !ids.has(request.parent ?? ''));
+    const requests = [...parents, ...orders]
       .map(({ request }) => request)
       .filter(({ symbol }) => symbol === (params.symbol ?? symbol))
       .filter((request) => !account || accountOf(session.day.accounts, request).name.toUpperCase() === account)
-      .filter((request) => !params.side || (request.type === 'order' && bookSideOf(request.side) === params.side));
+      .filter((request) => !params.side || (request.type !== 'cross' && bookSideOf(request.side) === params.side));
+    // A parent takes its children with it. Left working, it would send them again.
     for (const { symbol, id } of requests) session.submit({ type: 'cancel', symbol, id });
     return { count: requests.length };
   });

@@ -38,6 +38,7 @@ export class InputEncoder {
     if (
       command.type === 'order' &&
       !command.breach &&
+      !command.bracket &&
       command.accountName === undefined &&
       command.parent === undefined
     ) {
@@ -137,7 +138,7 @@ class InputDecoder {
     const broker = this.bytes.number();
     const quantity = this.bytes.number();
     const price = this.price(symbol);
-    const order: Whole<Omit<NewOrder, 'trader' | 'accountName' | 'parent' | 'breach'>> = {
+    const order: Whole<Omit<NewOrder, 'trader' | 'accountName' | 'parent' | 'breach' | 'bracket'>> = {
       type: 'order',
       id,
       quantity,

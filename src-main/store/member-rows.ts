@@ -72,8 +72,9 @@ export class MemberRows {
     };
   }
 
+  /** Parent orders count too, which have events but no row among the orders. */
   isOwn(id: string): boolean {
-    return this.sql.number('SELECT number AS n FROM member_orders WHERE id = ?', id) > 0;
+    return this.sql.number('SELECT number AS n FROM member_events WHERE order_id = ? LIMIT 1', id) > 0;
   }
 
   /** The symbol of an order that anyone but the crowd has entered; null if the id is unused. */
@@ -113,7 +114,7 @@ export class MemberRows {
   }
 
   instantOfOrder(id: string): Instant | null {
-    return this.instantOf('SELECT first_event AS n FROM member_orders WHERE id = ?', id);
+    return this.instantOf('SELECT min(number) AS n FROM member_events WHERE order_id = ?', id);
   }
 
   instantOfFill(number: number): Instant | null {

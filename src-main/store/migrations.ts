@@ -14,6 +14,27 @@ const priceText = (column: string): string => `CASE
     WHEN ${column} % 10 = 0 THEN printf('%d.%03d', ${column} / 10000, ${column} % 10000 / 10)
     ELSE printf('%d.%04d', ${column} / 10000, ${column} % 10000) END`;
 
+// Programs read these views by position, so `more` columns go at the end.
+const fillsView = (more = ''): string => `CREATE VIEW fills AS SELECT
+  number AS fill_id, ${clockText('time')} AS time, order_id, symbol, side, venue, quantity,
+  ${priceText('price')} AS price,
+  kind, liquidity, mark, rule, fee, improvement,
+  ${priceText('bid')} AS nbb,
+  ${priceText('ask')} AS nbo,
+  contra AS contra_broker, account AS account_type, account_name${more}
+FROM member_fills ORDER BY number;`;
+
+const ordersView = (more = ''): string => `CREATE VIEW orders AS SELECT
+  id AS order_id, ${clockText("(state ->> 'entered')")} AS entered, ${clockText("(state ->> 'updated')")} AS updated,
+  state ->> '$.request.symbol' AS symbol, coalesce(state ->> '$.request.side', 'cross') AS side,
+  state ->> '$.request.kind' AS kind, state ->> '$.request.venue' AS venue, state ->> 'quantity' AS quantity,
+  ${priceText("(state ->> 'price')")} AS price,
+  state ->> 'status' AS status, state ->> 'filled' AS filled, state ->> 'left' AS remaining, state ->> 'rule' AS rule,
+  state ->> '$.request.broker' AS broker, state ->> '$.request.account' AS account_type,
+  state ->> '$.request.accountName' AS account_name, state ->> '$.request.trader' AS trader,
+  state ->> '$.request.instructions' AS instructions${more}
+FROM member_orders ORDER BY number;`;
+
 const FIRST = `
 CREATE TABLE facts (key TEXT PRIMARY KEY, value TEXT NOT NULL) STRICT;
 CREATE TABLE input_batches (position INTEGER PRIMARY KEY, count INTEGER NOT NULL, data BLOB NOT NULL) STRICT;
@@ -43,25 +64,9 @@ CREATE INDEX member_fills_by_event ON member_fills (event);
 CREATE TABLE other_orders (id TEXT PRIMARY KEY, symbol TEXT NOT NULL, position INTEGER NOT NULL) STRICT, WITHOUT ROWID;
 CREATE TABLE answers (key TEXT PRIMARY KEY, answer TEXT NOT NULL) STRICT;
 
-CREATE VIEW fills AS SELECT
-  number AS fill_id, ${clockText('time')} AS time, order_id, symbol, side, venue, quantity,
-  ${priceText('price')} AS price,
-  kind, liquidity, mark, rule, fee, improvement,
-  ${priceText('bid')} AS nbb,
-  ${priceText('ask')} AS nbo,
-  contra AS contra_broker, account AS account_type, account_name
-FROM member_fills ORDER BY number;
+${fillsView()}
 
-CREATE VIEW orders AS SELECT
-  id AS order_id, ${clockText("(state ->> 'entered')")} AS entered, ${clockText("(state ->> 'updated')")} AS updated,
-  state ->> '$.request.symbol' AS symbol, coalesce(state ->> '$.request.side', 'cross') AS side,
-  state ->> '$.request.kind' AS kind, state ->> '$.request.venue' AS venue, state ->> 'quantity' AS quantity,
-  ${priceText("(state ->> 'price')")} AS price,
-  state ->> 'status' AS status, state ->> 'filled' AS filled, state ->> 'left' AS remaining, state ->> 'rule' AS rule,
-  state ->> '$.request.broker' AS broker, state ->> '$.request.account' AS account_type,
-  state ->> '$.request.accountName' AS account_name, state ->> '$.request.trader' AS trader,
-  state ->> '$.request.instructions' AS instructions
-FROM member_orders ORDER BY number;
+${ordersView()}
 `;
 
 // The inputs also name their senders, which format 1 cannot read.
@@ -95,6 +100,11 @@ CREATE TABLE fix_order_tags (
 ) STRICT, WITHOUT ROWID;
 CREATE VIEW order_tags AS SELECT order_id, tag, value
 FROM member_orders JOIN fix_order_tags ON order_id = id ORDER BY number, tag;
+
+DROP VIEW fills;
+${fillsView(",\n  (SELECT state ->> '$.request.parent' FROM member_orders WHERE id = order_id) AS parent")}
+DROP VIEW orders;
+${ordersView(",\n  state ->> '$.request.parent' AS parent")}
 `;
 
 /**

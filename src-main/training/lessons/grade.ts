@@ -68,7 +68,9 @@ function fatesOf({ orders }: Facts): Finding[] {
 function foulsOf({ lesson, events, sent }: Attempt, facts: Facts): Finding[] {
   const { member, symbols } = lesson.scenario;
   const answers = lesson.answers.flatMap((answer) => commandsOf(lesson, answer).flat());
-  const asked = new Set<string>(answers.map((each) => ('instructions' in each ? sideOf(each) : each.type)));
+  const asked = new Set<string>(
+    answers.map((each) => (each.type === 'order' || each.type === 'cross' ? sideOf(each) : each.type)),
+  );
   const brokers = new Map(
     events.flatMap((event) =>
       event.type === 'accepted' || event.type === 'rejected' ? [[event.request.id, event.request.broker]] : [],

@@ -1,0 +1,28 @@
+import type { MarketEvent } from '../../../shared/market/events.ts';
+import { ruleOfParent, type ParentCommand } from '../../../shared/market/parents.ts';
+import type { Time } from '../../../shared/market/time.ts';
+import { BELL, VENUE_INFO } from '../../../shared/market/venues.ts';
+import type { SymbolView } from '../symbol-view.ts';
+
+/** The market passes over a parent's command, and only repeats it, so that it has its place among the day's events. */
+export function echoOf(command: ParentCommand, view: SymbolView, time: Time): MarketEvent {
+  const { id, symbol } = command;
+  if (command.type === 'parent-change' && command.breach) {
+    const { change: request, breach: reason } = command;
+    return { type: 'refused', time, symbol, rule: reason.rule, id, request, reason };
+  }
+  const { nbbo, last, boardLot, spec } = view;
+  const closingAuction = VENUE_INFO[spec.listing].closingAuction ?? BELL.close;
+  return {
+    type: 'parent',
+    time,
+    symbol,
+    rule: ruleOfParent(command),
+    id,
+    command,
+    nbbo,
+    last,
+    boardLot,
+    closingAuction,
+  };
+}
