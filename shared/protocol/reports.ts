@@ -3,7 +3,7 @@ import { isName } from '../language/values.ts';
 import { AGREED_TERMS, MAKER_ROLES, MAX_APPOINTMENT_YEAR, TERM_NAMES, type MakerLevels } from '../market/makers.ts';
 import type { OrderRequest } from '../market/orders.ts';
 import type { Time } from '../market/time.ts';
-import type { DayReport } from '../reports/day-report.ts';
+import type { Alert, DayReport } from '../reports/day-report.ts';
 import type { WhatIf } from '../reports/quality.ts';
 import type { MakerMonth } from '../reports/scorecard.ts';
 import type { Bilingual } from '../wording/bilingual.ts';
@@ -32,6 +32,18 @@ const fees = feesField.nullable();
 
 /** Other brokers' alerts tell of hidden orders, so they need the X-ray. */
 export const reportsTopic = topic<ReportsState>()('reports', z.object({ fees, xray: z.boolean() }));
+
+export type AlertNews = Pick<Alert, 'pattern' | 'time' | 'symbol'>;
+
+export interface AlertsUpdate {
+  /** The member's own, up to the instant shown. */
+  readonly count: number;
+  /** The latest few of those raised since the last push. Opening a day or leaving a rewind raises none. */
+  readonly fresh: readonly AlertNews[];
+}
+
+/** Needs no replay, so a screen can always follow it. `reports` has each alert's orders. */
+export const alertsTopic = topic<AlertsUpdate>()('alerts', NO_PARAMS);
 
 export const askWhatIf = request<WhatIf>()('reports.what-if', z.object({ id: orderIdField, fees }));
 

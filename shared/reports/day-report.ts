@@ -2,10 +2,23 @@ import type { Side } from '../market/orders.ts';
 import type { Price } from '../market/price.ts';
 import type { Time } from '../market/time.ts';
 import type { Destination } from '../market/venues.ts';
+import type { RuleId } from '../rules/catalogue.ts';
 import type { QualityReport } from './quality.ts';
 import type { MakerDay } from './scorecard.ts';
 
-export type Pattern = 'splitting' | 'both-sides' | 'wash' | 'moving-price';
+/** What surveillance looks for, and the rule that describes each. */
+export const PATTERN_RULES = {
+  splitting: 'surveillance.odd-lot',
+  'both-sides': 'surveillance.odd-lot',
+  wash: 'surveillance.odd-lot',
+  'moving-price': 'surveillance.odd-lot',
+  'self-trade': 'surveillance.wash-trade',
+  'matched-orders': 'surveillance.wash-trade',
+  spoofing: 'surveillance.spoofing',
+  ramping: 'surveillance.ramping',
+  'marking-close': 'surveillance.marking-close',
+} as const satisfies Record<string, RuleId>;
+export type Pattern = keyof typeof PATTERN_RULES;
 
 export interface AlertOrder {
   readonly id: string;
@@ -22,11 +35,12 @@ export interface OddLotBar {
   readonly trader: string | null;
 }
 
-/** `surveillance.odd-lot`: something to review, not a finding. */
+/** Something to review, not a finding. */
 export interface Alert extends OddLotBar {
   /** From 1, in the order raised. */
   readonly number: number;
   readonly pattern: Pattern;
+  readonly rule: RuleId;
   readonly time: Time;
   readonly symbol: string;
   readonly orders: readonly AlertOrder[];

@@ -109,6 +109,51 @@ export const PATTERN_LABELS: Readonly<Record<Pattern, Bilingual>> = {
   'both-sides': both('Odd-lot limits on both sides', 'Limites des deux côtés'),
   wash: both('Odd-lot wash trade', 'Opération fictive'),
   'moving-price': both('Lit order moved the price', 'Prix déplacé par un ordre affiché'),
+  'self-trade': both('Wash trade', 'Opération fictive avec soi-même'),
+  'matched-orders': both('Matched orders', 'Ordres concertés'),
+  spoofing: both('Spoofing or layering', 'Ordres trompeurs'),
+  ramping: both('Price pushed, then traded into', 'Cours poussé, puis exploité'),
+  'marking-close': both('Marking the close', 'Clôture manipulée'),
+};
+
+/** Why each is forbidden. UMIR, or RUIM in French, is the Universal Market Integrity Rules. */
+export const PATTERN_REASONS: Readonly<Record<Pattern, Bilingual>> = {
+  splitting: both(
+    'The dealer’s guaranteed fill is for true odd lots: cutting up a board lot to get it jumps the queue at the dealer’s expense.',
+    'L’exécution garantie par le teneur est réservée aux vrais lots irréguliers : fractionner un lot régulier pour l’obtenir, c’est éviter la file à ses dépens.',
+  ),
+  'both-sides': both(
+    'Odd-lot limits on both sides earn the spread from a dealer who must fill them, which is not what the guarantee is for.',
+    'Des limites irrégulières des deux côtés gagnent l’écart aux dépens d’un teneur obligé de les exécuter, ce qui détourne la garantie.',
+  ),
+  wash: both(
+    'Odd lots that leave their owner where it began print trades that mean nothing, and abuse the odd-lot facility.',
+    'Des lots irréguliers qui ramènent leur propriétaire au point de départ créent des transactions vides de sens et détournent le service.',
+  ),
+  'moving-price': both(
+    'The dealer must fill odd lots at the best quote, so narrowing that quote yourself makes it trade at an artificial price (UMIR 2.2).',
+    'Le teneur doit exécuter les lots irréguliers au meilleur cours : le resserrer soi-même lui impose un prix artificiel (RUIM 2.2).',
+  ),
+  'self-trade': both(
+    'A trade in which the shares do not change owner gives a false appearance of trading activity, which UMIR 2.2 forbids.',
+    'Une transaction où les actions ne changent pas de propriétaire crée une fausse apparence d’activité, ce qu’interdit la règle 2.2 des RUIM.',
+  ),
+  'matched-orders': both(
+    'Two accounts that arrange trades with each other give a false appearance of activity or an artificial price, which UMIR 2.2 forbids.',
+    'Deux comptes qui arrangent des transactions entre eux créent une fausse apparence d’activité ou un prix artificiel, ce qu’interdit la règle 2.2 des RUIM.',
+  ),
+  spoofing: both(
+    'Orders shown only to help a trade on the other side give a false appearance of interest in the stock, which UMIR 2.2 forbids.',
+    'Des ordres affichés seulement pour favoriser une transaction de sens contraire créent une fausse apparence d’intérêt, ce qu’interdit la règle 2.2 des RUIM.',
+  ),
+  ramping: both(
+    'Driving a price up to sell into it, or down to buy, makes others trade at an artificial price, which UMIR 2.2 forbids.',
+    'Faire monter un cours pour vendre, ou baisser pour acheter, fait négocier les autres à un prix artificiel, ce qu’interdit la règle 2.2 des RUIM.',
+  ),
+  'marking-close': both(
+    'Funds and margins are valued at the close, so trading to move it sets an artificial price, which UMIR 2.2 forbids.',
+    'Les fonds et les marges sont évalués à la clôture : négocier pour la déplacer fixe un prix artificiel, ce qu’interdit la règle 2.2 des RUIM.',
+  ),
 };
 
 /** What a reader must know to take the figures rightly. */

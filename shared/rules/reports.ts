@@ -31,6 +31,26 @@ export const REPORTS = {
     en: 'Flagged for review: splitting board lots into odd lots, odd-lot limits on both sides at once, odd-lot wash trades, and lit orders that move the price of one’s own odd lot. An operator can bar a trader or a whole member from odd lots.',
     fr: 'Sont signalés pour examen : le fractionnement de lots réguliers en lots irréguliers, des limites irrégulières des deux côtés à la fois, les opérations fictives en lots irréguliers et les ordres affichés qui déplacent le prix de son propre lot irrégulier. Un opérateur peut interdire les lots irréguliers à un négociateur ou à tout un membre.',
   },
+  'surveillance.wash-trade': {
+    origins: ['practice', 'choice'],
+    en: 'UMIR 2.2 forbids a false appearance of trading activity. [The simulator’s own heuristic flags a trade with one owner on both sides, and two accounts of one broker that keep passing shares back and forth or meeting outside the NBBO. A self-trade key prevents an accidental one.]',
+    fr: 'La règle 2.2 des RUIM interdit de créer une fausse apparence d’activité. [L’heuristique propre au simulateur signale une transaction dont les deux côtés ont le même propriétaire, et deux comptes d’un courtier qui, à répétition, se renvoient des actions ou se rencontrent hors du NBBO. Une clé d’autonégociation évite de le faire par accident.]',
+  },
+  'surveillance.spoofing': {
+    origins: ['practice', 'choice'],
+    en: 'UMIR 2.2 forbids a false appearance of interest in buying or selling. [The simulator’s own heuristic flags an owner who shows far more on one side than it wants on the other, trades on that other side, and withdraws the display within a minute.]',
+    fr: 'La règle 2.2 des RUIM interdit de créer une fausse apparence d’intérêt à l’achat ou à la vente. [L’heuristique propre au simulateur signale celui qui affiche d’un côté bien plus qu’il ne veut de l’autre, négocie de cet autre côté, puis retire ses ordres affichés dans la minute.]',
+  },
+  'surveillance.ramping': {
+    origins: ['practice', 'choice'],
+    en: 'UMIR 2.2 forbids trading that creates an artificial price. [The simulator’s own heuristic flags an owner who builds a position by taking liquidity hard enough to push the price, starts to trade it back within five minutes, and goes on to undo half of it.]',
+    fr: 'La règle 2.2 des RUIM interdit les transactions qui créent un prix artificiel. [L’heuristique propre au simulateur signale celui qui bâtit une position en prenant assez de liquidité pour pousser le cours, commence à la défaire dans les cinq minutes et en dénoue la moitié.]',
+  },
+  'surveillance.marking-close': {
+    origins: ['practice', 'choice'],
+    en: 'UMIR 2.2 forbids trading that creates an artificial price, the closing price included. [The simulator’s own heuristic flags a burst of taking in the last five minutes that is hard enough to push the price. Closing a position, keeping an earlier pace and MOC orders are not flagged.]',
+    fr: 'La règle 2.2 des RUIM interdit les transactions qui créent un prix artificiel, y compris à la clôture. [L’heuristique propre au simulateur signale une rafale de prises de liquidité, dans les cinq dernières minutes, assez forte pour pousser le cours. Dénouer une position, garder son rythme ou passer un ordre MOC n’est pas signalé.]',
+  },
   'report.markout': {
     origins: ['notice', 'choice'],
     en: 'A markout is the market’s price [the NBBO midpoint] a given time after a fill, less the fill’s price, signed so that positive is good for the order.',

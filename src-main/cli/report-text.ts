@@ -44,7 +44,7 @@ export function dayText({ member, end, quality, makers, surveillance }: DayRepor
   const unshown = alerts.length - MOST_ALERTS;
   return paragraphs(
     both(
-      `Broker ${member}, up to ${formatTime(end)}. Orders: ${orders} (${rejected} rejected). Fills: ${total.fills}. Odd-lot alerts: ${alerts.length}.`,
+      `Broker ${member}, up to ${formatTime(end)}. Orders: ${orders} (${rejected} rejected). Fills: ${total.fills}. Alerts: ${alerts.length}.`,
       `Courtier ${member}, jusqu’à ${formatTime(end)}. Ordres : ${orders} (rejetés : ${rejected}). Exécutions : ${total.fills}. Alertes : ${alerts.length}.`,
     )[language],
     table(both('Execution quality by venue', 'Qualité d’exécution par marché'), 'byVenue'),
@@ -58,7 +58,10 @@ export function dayText({ member, end, quality, makers, surveillance }: DayRepor
     ),
     makers.scorecards.length > 0 && NOTES.illustrative[language],
     section(
-      both('Odd-lot alerts (surveillance.odd-lot)', 'Alertes sur les lots irréguliers (surveillance.odd-lot)'),
+      both(
+        'Surveillance alerts (the simulator’s own heuristics)',
+        'Alertes de surveillance (heuristiques du simulateur)',
+      ),
       [...ALERT_COLUMNS, behind],
       alerts.slice(0, MOST_ALERTS),
       language,

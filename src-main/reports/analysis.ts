@@ -5,7 +5,7 @@ import { DEFAULT_MAKER_PLAN } from '../../shared/market/makers.ts';
 import type { OrderRequest } from '../../shared/market/orders.ts';
 import type { DayRecord } from '../../shared/market/record.ts';
 import type { Time } from '../../shared/market/time.ts';
-import type { DayReport } from '../../shared/reports/day-report.ts';
+import type { Alert, DayReport } from '../../shared/reports/day-report.ts';
 import type { MeasuredFill } from '../../shared/reports/quality.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import { FollowedMarket } from './followed-market.ts';
@@ -15,7 +15,7 @@ import { Surveillance } from './surveillance.ts';
 
 const RECENT_ORDERS = 50;
 
-/** Whose odd-lot alerts are wanted. The member's alone need only its own symbols, each from its first order there. */
+/** Whose alerts are wanted. The member's alone need only its own symbols, each from its first order there. */
 export type Alerts = 'all' | 'own';
 
 /** Every report on a day from one replay, which can go on from where it stopped as a live day grows. */
@@ -38,7 +38,7 @@ export class Analysis {
     );
     this.quality = new ExecutionQuality(this.market, member);
     this.scorecards = new Scorecards(this.market, member, makers);
-    this.surveillance = new Surveillance(setup, alerts === 'all' ? null : member);
+    this.surveillance = new Surveillance(setup, alerts === 'all' ? null : member, member);
   }
 
   /** How far the replay has come. */
@@ -56,13 +56,15 @@ export class Analysis {
     const { market } = this;
     for (const { symbol } of makers.appointments) if (!market.follows(symbol)) yield* this.join(record, symbol);
     this.scorecards.follow(makers);
-    for (const { time, command } of record.inputs(this.position)) {
+    for (const { time, command, sender } of record.inputs(this.position)) {
       if (time > end) break;
       const followed = !('symbol' in command) || market.follows(command.symbol);
       const own = 'broker' in command && command.broker === this.member;
       const pause = (this.position + 1) % STEPS_BETWEEN_PAUSES === 0;
       if (followed || own || pause) this.runClock(time);
       if (!followed && own) yield* this.join(record, command.symbol);
+      // A report on one of the crowd's brokers, whose unnamed orders are many clients'.
+      if (own && sender === 'crowd') this.surveillance.oneClient = null;
       if (followed || own) this.submit(command);
       this.position++;
       if (pause) yield;
@@ -122,4 +124,9 @@ export class Analysis {
 
 export function analyse(record: DayRecord, alerts: Alerts = 'all'): Work<Analysis> {
   return new Analysis(record, alerts).read(record);
+}
+
+/** The member's surveillance alerts in a day, the oldest first. */
+export function* memberAlerts(record: DayRecord): Work<readonly Alert[]> {
+  return (yield* analyse(record, 'own')).report().surveillance.alerts;
 }

@@ -1,54 +1,79 @@
-import type { Booked, MarketEvent, Trade } from '../../shared/market/events.ts';
+import type { Accepted, Ended, MarketEvent, Trade } from '../../shared/market/events.ts';
 import { boardLotFor } from '../../shared/market/lots.ts';
 import { bookSideOf } from '../../shared/market/orders.ts';
-import type { Nbbo } from '../../shared/market/quotes.ts';
-import type { MarketSetup } from '../../shared/market/setup.ts';
+import type { MarketSetup, SymbolSpec } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
 import { oddLotsOn } from '../../shared/market/venues.ts';
-import type { Alert, OddLotBar, Pattern, SurveillanceReport } from '../../shared/reports/day-report.ts';
-import { Activities, LOOK_BACK, ownerOf, recent, stopWaiting, WINDOW_MS, type Watched } from './odd-lot-activity.ts';
+import type { Alert, OddLotBar, SurveillanceReport } from '../../shared/reports/day-report.ts';
+import { AlertLog } from './surveillance/alert-log.ts';
+import { stopWaiting } from './surveillance/odd-lot-activity.ts';
+import { OddLots } from './surveillance/odd-lots.ts';
+import { PricePushing } from './surveillance/price-pushing.ts';
+import { Spoofing } from './surveillance/spoofing.ts';
+import { WashTrades } from './surveillance/wash-trades.ts';
+import { firmOf, ownerOf, signOf, type Watched } from './surveillance/watched.ts';
 
-/** `surveillance.odd-lot`, over every broker's orders, or one's. */
+/** Every check on one symbol. */
+interface Checks {
+  readonly boardLot: number;
+  readonly oddLots: OddLots;
+  readonly washTrades: WashTrades;
+  readonly spoofing: Spoofing;
+  readonly pushing: PricePushing;
+}
+
+function checksOn(spec: SymbolSpec, log: AlertLog): Checks {
+  const boardLot = boardLotFor(spec.close);
+  return {
+    boardLot,
+    oddLots: new OddLots(boardLot, log),
+    washTrades: new WashTrades(log),
+    spoofing: new Spoofing(boardLot, log),
+    pushing: new PricePushing(spec, log),
+  };
+}
+
+function isOwnersWish({ request }: Watched, { type, rule, time }: Ended): boolean {
+  return type === 'cancelled' ? rule === 'order.cancel' : time === request.instructions.until;
+}
+
+/**
+ * The `surveillance.*` rules, over every broker's orders or only one's. A broker's alerts follow from the events of its
+ * own orders alone, so the member's can be raised from its stored events, with no replay.
+ */
 export class Surveillance {
-  private readonly boardLots: ReadonlyMap<string, number>;
-  /** As each stood before the command in hand. */
-  private readonly quotes = new Map<string, Nbbo>();
+  /** The broker whose unnamed client orders are all one client's, as the member's positions take them to be. */
+  oneClient: number | null;
+  private readonly log = new AlertLog();
+  private readonly checks: ReadonlyMap<string, Checks>;
   private readonly orders = new Map<string, Watched>();
-  private readonly activities = new Activities();
-  private readonly alerts: Alert[] = [];
+  private readonly positions = new Map<string, number>();
   private readonly only: number | null;
   private bars: readonly OddLotBar[] = [];
 
-  constructor({ symbols }: MarketSetup, only: number | null) {
+  constructor({ symbols }: MarketSetup, only: number | null = null, oneClient = only) {
     this.only = only;
-    this.boardLots = new Map(symbols.map(({ name, close }) => [name, boardLotFor(close)]));
+    this.oneClient = oneClient;
+    this.checks = new Map(symbols.map((spec) => [spec.name, checksOn(spec, this.log)]));
+  }
+
+  /** Later orders may still join these; `report` gives a copy. */
+  get alerts(): readonly Alert[] {
+    return this.log.alerts;
   }
 
   apply(event: MarketEvent): void {
-    if (event.type === 'quote') this.quotes.set(event.symbol, event.nbbo);
-    else if (event.type === 'trade') this.trade(event);
-    else if (event.type === 'barred') {
+    const checks = this.checks.get(event.symbol);
+    if (event.type === 'barred') {
       const { broker, trader } = event;
       const others = this.bars.filter((bar) => bar.broker !== broker || bar.trader !== trader);
       this.bars = event.barred ? [...others, { broker, trader }] : others;
-    } else if (event.type === 'accepted') {
-      const { request, time } = event;
-      if (request.broker !== (this.only ?? request.broker)) return;
-      const side = request.type === 'order' ? bookSideOf(request.side) : 'bid';
-      const order = {
-        request,
-        time,
-        side,
-        shares: request.quantity,
-        price: request.price,
-        working: true,
-        waiting: null,
-      };
-      this.orders.set(event.id, order);
-      if (request.type === 'order' && oddLotsOn(request.venue) === 'dealer') this.checkSplitting(order, time);
-    } else if ('id' in event && event.id !== null) {
+    } else if (!checks) return;
+    else if (event.type === 'trade') this.trade(checks, event);
+    else if (event.type === 'accepted') this.accept(checks, event);
+    else if ('id' in event && event.id !== null) {
       const order = this.orders.get(event.id);
-      if (order) this.change(order, event);
+      if (order) this.change(checks, order, event);
     }
   }
 
@@ -56,120 +81,72 @@ export class Surveillance {
     return { alerts: this.alerts.map((alert) => ({ ...alert, orders: [...alert.orders] })), bars: this.bars };
   }
 
-  private change(order: Watched, event: MarketEvent): void {
-    if (event.type === 'booked') this.booked(order, event);
-    else if (event.type === 'routed' && oddLotsOn(event.venue) === 'dealer') this.checkSplitting(order, event.time);
+  private accept({ oddLots }: Checks, { id, request, time, nbbo }: Accepted): void {
+    const { broker, quantity: shares, price } = request;
+    if (broker !== (this.only ?? broker)) return;
+    const side = request.type === 'order' ? bookSideOf(request.side) : 'bid';
+    const owner = ownerOf(request, broker === this.oneClient);
+    const order = { request, owner, time, side, shares, price, nbbo, waiting: null };
+    this.orders.set(id, order);
+    if (request.type === 'order' && oddLotsOn(request.venue) === 'dealer') oddLots.sentToDealer(order, time);
+  }
+
+  private change(checks: Checks, order: Watched, event: MarketEvent): void {
+    const { oddLots, spoofing } = checks;
+    const { time } = event;
+    if (event.type === 'booked') {
+      oddLots.booked(order, event);
+      spoofing.booked(order, event);
+      order.nbbo = event.nbbo;
+    } else if (event.type === 'arrived' || event.type === 'activated') order.nbbo = event.nbbo;
+    else if (event.type === 'routed' && oddLotsOn(event.venue) === 'dealer') oddLots.sentToDealer(order, time);
     else if (event.type === 'amended') {
+      spoofing.withdraw(order, event.left, time);
       order.shares = event.quantity;
       order.price = event.price;
       if (!event.kept.includes('odd')) stopWaiting(order);
     } else if (event.type === 'rejected') {
       order.shares = 0;
-      this.end(order);
+      this.end(checks, order, time, false);
     } else if (event.type === 'cancelled' || event.type === 'expired') {
+      const wished = isOwnersWish(order, event);
+      if (wished) spoofing.withdraw(order, event.left, time);
+      else spoofing.lapse(order, event.left, time);
+      if (event.left === 0) this.end(checks, order, time, wished);
       order.shares -= event.quantity;
-      if (event.left === 0) this.end(order);
     }
   }
 
-  private end(order: Watched): void {
-    order.working = false;
-    stopWaiting(order);
+  private end({ oddLots, spoofing }: Checks, order: Watched, time: Time, cancelled: boolean): void {
+    spoofing.lapse(order, 0, time);
+    oddLots.ended(order, time, cancelled);
     this.orders.delete(order.request.id);
   }
 
-  private isOddLot({ request, shares }: Watched): boolean {
-    return shares < (this.boardLots.get(request.symbol) ?? 0);
-  }
-
-  /** Odd lots sent to Alpha on one side that could have been a board lot. */
-  private checkSplitting(order: Watched, now: Time): void {
-    if (!this.isOddLot(order)) return;
-    const sent = this.activities.of(order, now).sent[order.side];
-    const earlier = recent(sent.pieces, now).filter((each) => each.order.shares > 0 && this.isOddLot(each.order));
-    sent.pieces = [...earlier.filter((each) => each.order !== order), { order, time: now }];
-    const pieces = sent.pieces.map((each) => each.order);
-    const shares = pieces.reduce((sum, each) => sum + each.shares, 0);
-    if (this.isOddLot({ ...order, shares }) && now - sent.split >= WINDOW_MS) return;
-    sent.pieces = [];
-    sent.split = now;
-    this.raise('splitting', now, pieces);
-  }
-
-  private booked(order: Watched, { place, price, time, symbol }: Booked): void {
-    if (place === 'attached') stopWaiting(order);
-    if (place === 'olob' && order.price !== null && this.isOddLot(order)) {
-      const { resting } = this.activities.of(order, time);
-      order.waiting = resting[order.side].add(order);
-      const [facing] = resting[order.side === 'bid' ? 'ask' : 'bid'];
-      if (facing) this.raise('both-sides', time, [facing, order]);
-    }
-    const before = this.quotes.get(symbol)?.[order.side] ?? null;
-    if (place !== 'lit' || price === null || before === null) return;
-    if (order.side === 'bid' ? price <= before : price >= before) return;
-    const activity = this.activities.of(order, time);
-    activity.moved = [
-      ...recent(activity.moved.slice(-LOOK_BACK), time).filter((each) => each.order.working),
-      { order, time, price },
-    ];
-  }
-
-  private trade(trade: Trade): void {
+  private trade(checks: Checks, trade: Trade): void {
     const [buy, sell] = [trade.buyer, trade.seller].map(({ id }) => (id === null ? undefined : this.orders.get(id)));
-    if (trade.quantity < (this.boardLots.get(trade.symbol) ?? 0)) {
-      const either = buy ?? sell;
-      if (buy && sell) this.checkMatch(buy, sell, trade);
-      else if (either && (trade.buyer.id === null || trade.seller.id === null)) this.checkDealt(either, trade);
-    }
-    if (buy && trade.buyer.left === 0) this.end(buy);
-    if (sell && trade.seller.left === 0) this.end(sell);
+    if (trade.quantity < checks.boardLot) checks.oddLots.traded(buy, sell, trade);
+    else if (buy && sell) checks.washTrades.traded(buy, sell, trade);
+    this.fill(checks, trade, 'buyer', buy, sell);
+    this.fill(checks, trade, 'seller', sell, buy);
+    if (buy && trade.buyer.left === 0) this.end(checks, buy, trade.time, false);
+    if (sell && trade.seller.left === 0) this.end(checks, sell, trade.time, false);
   }
 
-  /** An odd lot with one owner on both sides. A cross has two, unless the firm crosses with itself. */
-  private checkMatch(buy: Watched, sell: Watched, { time }: Trade): void {
-    const { request } = buy;
-    const oneOwner =
-      request.type === 'cross'
-        ? request.account === 'principal' && request.client === null
-        : ownerOf(request) === ownerOf(sell.request);
-    if (oneOwner) this.raise('wash', time, [buy, sell]);
-  }
-
-  private checkDealt(order: Watched, { time, quantity, price, buyer, seller, rule }: Trade): void {
-    stopWaiting(order);
-    if (rule === 'olob.mixed') return;
-    const mover = recent(this.activities.of(order, time).moved, time).find(
-      (each) => each.order.working && each.order.side !== order.side && each.price === price,
-    );
-    if (mover) this.raise('moving-price', time, [mover.order, order]);
-    if (!this.isOddLot(order)) return;
-
-    const activity = this.activities.of(order, time);
-    const dealt = recent(activity.dealt.slice(-LOOK_BACK), time);
-    const undone = dealt.find((each) => each.order.side !== order.side && each.quantity === quantity);
-    activity.dealt = undone ? dealt.filter((each) => each !== undone) : [...dealt, { order, time, quantity }];
-    if (undone) this.raise('wash', time, [undone.order, order]);
-    else if (buyer.broker === seller.broker && order.request.account === 'principal') this.raise('wash', time, [order]);
-  }
-
-  private raise(pattern: Pattern, time: Time, orders: readonly Watched[]): void {
-    const [first] = orders;
-    if (!first) return;
-    const { cases } = this.activities.of(first, time);
-    let open = cases[pattern];
-    if (!open || time - open.latest >= WINDOW_MS) {
-      const { symbol, broker, trader = null } = first.request;
-      const alert = { number: this.alerts.length + 1, pattern, time, symbol, broker, trader, orders: [] };
-      open = cases[pattern] = { alert, ids: new Set(), latest: time };
-      this.alerts.push(open.alert);
-    }
-    open.latest = time;
-    for (const { request, time: entered, shares, price } of orders) {
-      const { id, venue } = request;
-      if (open.ids.has(id)) continue;
-      open.ids.add(id);
-      const side = request.type === 'cross' ? 'cross' : request.side;
-      open.alert.orders.push({ id, time: entered, side, quantity: shares, price, venue });
-    }
+  private fill(checks: Checks, trade: Trade, role: 'buyer' | 'seller', order?: Watched, contra?: Watched): void {
+    const { id, broker, left, side: asked } = trade[role];
+    const owner = id === null ? firmOf(broker, trade.symbol) : (order?.owner ?? null);
+    if (owner === null) return;
+    if (order?.request.type === 'cross') {
+      // Only the firm's side of a cross with a client changes a position.
+      if ((order.request.client ?? asked) === asked) return;
+    } else if (order && owner === contra?.owner) return checks.spoofing.lapse(order, left, trade.time);
+    const side = bookSideOf(asked);
+    const position = this.positions.get(owner) ?? 0;
+    this.positions.set(owner, position + signOf(side) * trade.quantity);
+    if (!order) return;
+    const fill = { owner, order, side, trade, left, position, took: trade.taker === role };
+    checks.spoofing.filled(fill);
+    checks.pushing.filled(fill);
   }
 }

@@ -1,7 +1,7 @@
 import type { MarketEvent } from '../../shared/market/events.ts';
 
 /** The rules that reports or the host apply, and not the market. */
-export const REPORT_RULES = /^(maker|report|limit|finet)\./;
+export const REPORT_RULES = /^(maker|report|limit|finet)\.|^surveillance\.(?!odd-lot)/;
 
 type Evidence = (event: MarketEvent, index: number, batch: readonly MarketEvent[]) => boolean;
 

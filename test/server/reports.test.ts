@@ -10,7 +10,14 @@ import { clock } from '../../shared/market/time.ts';
 import { jumpTo, rewindBranch, rewindLeave, rewindTo, setClock } from '../../shared/protocol/clock.ts';
 import { newDay } from '../../shared/protocol/day.ts';
 import { enter } from '../../shared/protocol/orders.ts';
-import { askMonths, askWhatIf, reportsTopic, setMakerTerms, takeRole } from '../../shared/protocol/reports.ts';
+import {
+  alertsTopic,
+  askMonths,
+  askWhatIf,
+  reportsTopic,
+  setMakerTerms,
+  takeRole,
+} from '../../shared/protocol/reports.ts';
 import { startHost } from '../../src-main/server/host.ts';
 import { Client } from './client.ts';
 
@@ -95,4 +102,20 @@ test('months add up the saved days, and count no branch twice', async () => {
     ['2026-03', 2, '0.00'],
     ['2026-04', 1, '0.04'],
   ]);
+});
+
+test('the member hears of each of its own alerts once, and a rewind counts only the earlier ones', async () => {
+  const pushes = client.subscribe(alertsTopic, {});
+  const counted = (count) => client.until(() => pushes.at(-1)?.count === count);
+  await counted(0);
+  await send('buy 60 @ 9 on alpha broker=7', 'buy 60 @ 9 on alpha broker=7');
+  await client.ask(jumpTo, { time: clock(10, 5) });
+  await send('buy 100 @ 10 on omega', 'sell 100 @ 10 on omega');
+  await counted(1);
+  await client.ask(rewindTo, { time: clock(10, 1) });
+  await counted(0);
+  await client.ask(rewindLeave, {});
+  await counted(1);
+  expect(pushes.flatMap(({ fresh }) => fresh)).toEqual([{ pattern: 'self-trade', symbol: 'XYZ', time: clock(10, 5) }]);
+  expect(await follow()(({ surveillance }) => surveillance.alerts.length > 0)).toMatchObject({ alerts: 1 });
 });

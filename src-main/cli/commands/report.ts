@@ -168,7 +168,7 @@ function report(paths: readonly string[], options: Options): void {
 }
 
 export const command = new Command('report')
-  .description('Report on a day: execution quality, the market maker’s scorecard and odd-lot alerts.')
+  .description('Report on a day: execution quality, the market maker’s scorecard and surveillance alerts.')
   .argument('<files...>', 'a scenario or a saved day; with --month, several, or folders of them')
   .addOption(new Option('--json', 'print everything as JSON, each fill included').conflicts(['csv', 'table']))
   .option('--csv', 'print one table as CSV; by default, quality by venue and order type')

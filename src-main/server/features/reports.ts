@@ -1,6 +1,7 @@
 import type { z } from 'zod';
 import { DEFAULT_MAKER_PLAN, type MakerLevels, type MakerPlan } from '../../../shared/market/makers.ts';
 import {
+  alertsTopic,
   askMonths,
   askWhatIf,
   levelsField,
@@ -17,6 +18,7 @@ import type { Session } from '../../day/session.ts';
 import { Turns } from '../../day/turns.ts';
 import type { Alerts, Analysis } from '../../reports/analysis.ts';
 import { whatIf } from '../../reports/what-if.ts';
+import { alertFeed } from '../../views/alert-feed.ts';
 import { LiveReports, shownRecord } from '../../views/live-reports.ts';
 import { MakerMonths } from '../../views/maker-months.ts';
 import type { Feature, FeatureHost } from '../feature.ts';
@@ -83,6 +85,8 @@ export const feature: Feature = (host) => {
       return { ...seen, reading, problem, levels: planFor(session).levels };
     };
   });
+
+  host.stream(alertsTopic, () => alertFeed(() => setImmediate(() => host.touch())));
 
   host.answer(askWhatIf, ({ id, fees }) => {
     const { session } = days;

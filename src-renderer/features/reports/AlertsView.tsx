@@ -7,8 +7,8 @@ import {
   ALERT_ORDER_COLUMNS,
   alertLines,
 } from '../../../shared/reports/maker-columns.ts';
+import { PATTERN_REASONS } from '../../../shared/reports/labels.ts';
 import { brief } from '../../../shared/reports/sheet.ts';
-import { RULES } from '../../../shared/rules/catalogue.ts';
 import { ask } from '../../app/connection.ts';
 import { selectTradingBlock } from '../../services/day/day.ts';
 import { attempt } from '../../app/notices.ts';
@@ -16,12 +16,15 @@ import { chooseOrder, selectOrderId, selectXray, showXray } from '../../services
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { Checkbox } from '../../components/fields.tsx';
-import { EmptyState } from '../../components/marks.tsx';
+import { EmptyState, RuleChip } from '../../components/marks.tsx';
 import { useFormat } from '../../locales/format.ts';
 import { useLanguage } from '../../locales/strings.ts';
 import { ReportTable } from './ReportTable.tsx';
 import { useText } from './strings.ts';
 import { Export, Tools, type ViewProps } from './Tools.tsx';
+
+/** The export has them all. */
+const MOST_ORDERS = 500;
 
 const keyOf = ({ broker, trader }: OddLotBar): string => `${broker} ${trader ?? ''}`;
 
@@ -36,7 +39,11 @@ export function AlertsView({ report: { surveillance, member }, alerts: count }: 
   const { bars } = surveillance;
   const alerts = surveillance.alerts.toReversed();
   const alert = alerts.find((each) => each.number === number) ?? alerts[0];
-  const suspects = alert ? [...(alert.trader === null ? [] : [alert]), { broker: alert.broker, trader: null }] : [];
+  // A bar keeps a trader from odd lots only.
+  const suspects =
+    alert?.rule === 'surveillance.odd-lot'
+      ? [...(alert.trader === null ? [] : [alert]), { broker: alert.broker, trader: null }]
+      : [];
 
   function barButton({ broker, trader }: OddLotBar, barred: boolean): ReactNode {
     const who =
@@ -66,8 +73,16 @@ export function AlertsView({ report: { surveillance, member }, alerts: count }: 
             .map((each) => barButton(each, true)),
           ...bars.map((bar) => barButton(bar, false)),
         ]}
-        <Export name="odd-lot-alerts" columns={ALERT_LINE_COLUMNS} rows={alertLines(surveillance.alerts)} />
+        <Export name="alerts" columns={ALERT_LINE_COLUMNS} rows={alertLines(surveillance.alerts)} />
       </Tools>
+      {alert && (
+        <p className="reports-reason">
+          {PATTERN_REASONS[alert.pattern][language]}{' '}
+          <span className="muted">
+            {t('alerts.heuristic')} <RuleChip rule={alert.rule} />
+          </span>
+        </p>
+      )}
       {alert ? (
         <div className="reports-split reports-alerts">
           <ReportTable
@@ -80,13 +95,13 @@ export function AlertsView({ report: { surveillance, member }, alerts: count }: 
           <ReportTable
             label={t('behind')}
             columns={ALERT_ORDER_COLUMNS}
-            rows={alert.orders}
+            rows={alert.orders.slice(0, MOST_ORDERS)}
             chosen={alert.orders.find(({ id }) => id === orderId)}
             onChoose={alert.broker === member ? ({ id }) => chooseOrder(id) : undefined}
           />
         </div>
       ) : (
-        <EmptyState title={t('alerts.empty')} hint={RULES['surveillance.odd-lot'][language]} />
+        <EmptyState title={t('alerts.empty')} hint={t('alerts.hint')} />
       )}
     </>
   );

@@ -119,7 +119,12 @@ export const { useText } = defineStrings(
     'month.empty': 'No saved day has a market maker’s role',
     'month.hint':
       'The days on which you take a role add up here, by calendar month, with the rebates and credits that they earn.',
-    'alerts.empty': 'No odd-lot alerts',
+    'alerts.empty': 'No alerts',
+    'alerts.hint':
+      'The simulator’s own heuristics watch for wash trades, spoofing and layering, pushing a price, marking the close and odd-lot abuse.',
+    'alerts.own_one': '{{count}} surveillance alert',
+    'alerts.own_other': '{{count}} surveillance alerts',
+    'alerts.heuristic': 'The simulator’s own heuristic, not a finding:',
     everyBroker: 'Every broker (X-ray)',
     latest: 'Latest {{shown}}',
     behind: 'The orders behind the alert',
@@ -247,7 +252,12 @@ export const { useText } = defineStrings(
     'month.empty': 'Aucune séance enregistrée n’a de rôle de teneur',
     'month.hint':
       'Les séances où vous prenez un rôle s’additionnent ici, par mois civil, avec les remises et les crédits obtenus.',
-    'alerts.empty': 'Aucune alerte sur les lots irréguliers',
+    'alerts.empty': 'Aucune alerte',
+    'alerts.hint':
+      'Les heuristiques du simulateur guettent les opérations fictives, les ordres trompeurs, les cours poussés, les clôtures manipulées et l’abus des lots irréguliers.',
+    'alerts.own_one': '{{count}} alerte de surveillance',
+    'alerts.own_other': '{{count}} alertes de surveillance',
+    'alerts.heuristic': 'Heuristique du simulateur, et non constat :',
     everyBroker: 'Tous les courtiers (rayons X)',
     latest: '{{shown}} dernières',
     behind: 'Les ordres à l’origine de l’alerte',
