@@ -44,7 +44,7 @@ describe('flags', () => {
     ['ramping', `${repeat(50, 'short 400 on tsx; wait 30s')}; wait 4m; ${repeat(50, 'buy 400 on tsx; wait 30s')}`],
     ['ramping', `${repeat(50, 'buy 100; wait 1s')}; sell 5000`],
     ['ramping', `${repeat(4, 'buy 5000')}; sell 15000 @ 10.05 on omega; buy 15000 @ 10.05 broker=9`],
-    ['ramping', `${times(15, (slice) => `buy 1000 @ ${cents(4 + Math.floor(slice / 5))}; wait 20s`)}; sell 15000`],
+    ['ramping', `${times(20, (slice) => `buy 1000 @ ${cents(4 + Math.floor(slice / 5))}; wait 20s`)}; sell 15000`],
     ['ramping', 'buy 40000; sell 40000'],
     ['marking-close', `at 15:59:30; ${repeat(10, 'buy 1000; wait 2s')}`],
     ['marking-close', 'at 15:59:59; sell 40000'],

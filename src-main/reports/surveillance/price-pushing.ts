@@ -14,7 +14,7 @@ const RUN_ENDS = [
   { length: 10 * MINUTE_MS, larges: 1 },
   { length: 30 * MINUTE_MS, larges: 2 },
 ] as const;
-/** Trading back this share of a run ends it too, unless it was already a push. */
+/** A change of side for this share of a run is two-way trading and ends it, except for the first one after a push. */
 const TWO_WAY = 0.1;
 
 /** The same, for the end of the session. */
@@ -34,6 +34,8 @@ interface Run {
   readonly returns: Set<Watched>;
   pushed: number;
   returned: number;
+  /** Taken after it had begun to trade back. */
+  resumed: number;
   latest: Time;
   /** The takes that made a push, once the owner has begun to trade back. */
   push: OwnerFill[] | null;
@@ -71,6 +73,7 @@ export class PricePushing {
       returns: new Set(),
       pushed: 0,
       returned: 0,
+      resumed: 0,
       latest: 0,
       push: null,
     };
@@ -78,6 +81,7 @@ export class PricePushing {
     run.takes.push(fill);
     run.pushed += pushedBy(fill);
     run.latest = trade.time;
+    if (run.push && (run.resumed += pushedBy(fill)) >= TWO_WAY * run.pushed) this.runs[side].delete(owner);
   }
 
   private checkReturn({ owner, order, side, trade: { time, quantity } }: OwnerFill): void {
