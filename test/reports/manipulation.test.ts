@@ -76,6 +76,11 @@ test.each([
   ['making a market', quoting(2000, 2000)],
   ['making a market with a lean', quoting(3000, 1000)],
   ['offering what one holds, and bidding for little', `buy 2000; wait 10m; ${quoting(600, 5400)}`],
+  [
+    'one large quote among many small ones',
+    `${times(10, (turn) => `q${turn}: ${turn % 2 ? 'buy 300 @ 10.00' : 'sell 300 @ 10.04'}; cancel q${turn}`)}; ` +
+      'a: buy 2000 @ 10.00; sell 100 @ 10.03; buy 100 broker=9; cancel a',
+  ],
   ['working an order', repeat(50, 'buy 1000; wait 2s')],
   ['working an order into the close', `at 15:40; ${repeat(79, 'buy 1200; wait 15s')}`],
   ['closing a position at the bell', `buy 40000; at 15:59; ${repeat(10, 'sell 4000; wait 2s')}`],

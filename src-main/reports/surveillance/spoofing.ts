@@ -14,6 +14,8 @@ const OLDEST_MS = 5 * MINUTE_MS;
 /** Further behind the quote than both of these, an order misleads nobody. */
 const NEAR_SHARE = 0.02;
 const NEAR_TICKS = 10;
+/** An owner is quoting both sides if its last orders, in the last two minutes, change side this often. */
+const QUOTING = { orders: 20, changes: 6, ms: 2 * MINUTE_MS } as const;
 
 /** An order on display near the quote. */
 interface Display {
@@ -44,6 +46,7 @@ interface OwnSide {
 interface OwnBook extends Record<BookSide, OwnSide> {
   /** The most that it has lately shown on both sides at once, as a market maker does. */
   twoSided: { readonly shares: number; readonly time: Time };
+  readonly latest: { readonly side: BookSide; readonly shares: number; readonly time: Time }[];
 }
 
 const newSide = (): OwnSide => ({ displays: new Map(), shown: 0, traded: 0, episode: null });
@@ -52,6 +55,13 @@ function isNearQuote(side: BookSide, { price, nbbo }: Booked): boolean {
   const best = nbbo[side];
   if (price === null || best === null) return true;
   return signOf(side) * (best - price) <= Math.max(NEAR_SHARE * best, NEAR_TICKS * tickSize(best));
+}
+
+/** What an owner who keeps quoting both sides has lately shown on one of them, in all. */
+function quotedOn(side: BookSide, book: OwnBook, now: Time): number {
+  const latest = book.latest.filter(({ time }) => now - time < QUOTING.ms);
+  const changes = latest.filter((each, index) => each.side !== (latest[index - 1] ?? each).side).length;
+  return changes < QUOTING.changes ? 0 : latest.reduce((sum, each) => sum + (each.side === side ? each.shares : 0), 0);
 }
 
 /** `surveillance.spoofing`, in one symbol. */
@@ -74,6 +84,8 @@ export class Spoofing {
     this.reduce(book, order, 0, event.time);
     own.displays.set(order, { shares: event.shown, since: event.time, tradedBefore });
     own.shown += event.shown;
+    if (book.latest.push({ side: order.side, shares: event.shown, time: event.time }) > QUOTING.orders)
+      book.latest.shift();
   }
 
   /** The order has only so many shares left, through no wish of its owner's. */
@@ -127,7 +139,7 @@ export class Spoofing {
     const dwarfing = Math.max(this.least, LOPSIDED * wanted, LOPSIDED * twoSided, 2 * left);
     // Offering what one holds is no pretence, and a market maker leans further still against its position.
     const needed = dwarfing + (took ? 1 : LOPSIDED) * closable(opposite(side), position);
-    if (facing.shown < needed) return [];
+    if (facing.shown < needed || facing.shown < 2 * quotedOn(side, book, trade.time)) return [];
     const fresh = [...facing.displays].filter(([, { since }]) => trade.time - since < OLDEST_MS);
     return fresh.reduce((sum, [, { shares }]) => sum + shares, 0) >= needed ? fresh : [];
   }
@@ -149,7 +161,8 @@ export class Spoofing {
 
   private bookOf(owner: string): OwnBook {
     let book = this.books.get(owner);
-    if (!book) this.books.set(owner, (book = { bid: newSide(), ask: newSide(), twoSided: { shares: 0, time: 0 } }));
+    if (!book)
+      this.books.set(owner, (book = { bid: newSide(), ask: newSide(), twoSided: { shares: 0, time: 0 }, latest: [] }));
     return book;
   }
 }
