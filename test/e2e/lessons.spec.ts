@@ -22,7 +22,7 @@ test('a lesson is failed, explained, passed, and remembered after a restart', as
   await desk.expectRows('orders', ['id'], ['O1']);
   await press('Move on and grade');
   await expect(grade).toContainText('Not yet');
-  await expect(grade).toContainText('Result: 200 shares');
+  await expect(grade).toContainText('Result: bought 200 shares');
   await expect(grade).toContainText('omega.mixed');
   expect(await terminal.seriousViolations('[data-panel=lessons]')).toEqual([]);
 

@@ -84,3 +84,24 @@ describe.each(lessons)('$id', (lesson) => {
     expect(days.trading.store.orders()).toEqual([]);
   });
 });
+
+test.each([
+  [2, 'buy 250 @ 10.06 on alpha', 'bought 250 shares at 10.04; the goal was none above 10.01'],
+  [2, 'buy 250 @ 9.96 on alpha', 'bought 0 shares, with 250 at 9.96 still working; the goal was 250'],
+  [5, 'buy 1000 @ 10.02 on omega', 'still working: 500 shares; the goal was none'],
+  [8, 'buy 1000 dark', 'an average price of 10.025; the goal was at most 10.005'],
+  [13, 'buy 500 @ 10.00 on omega', 'bought 500 shares as an ordinary order; the goal was 500 as an OLBO'],
+  [14, 'buy 500 @ 10.03 on omega', 'bought 500 shares at 09:28; the goal was 500, not before 09:30'],
+  [16, 'cross 2000 x-cop', 'crossed 2,000 shares; the goal was 20,000'],
+  [
+    16,
+    'cross 20000 @ 10.02 on omega',
+    'crossed 20,000 shares at a set price, at 10.02; the goal was 20,000 as an X-COP, at 10.07',
+  ],
+  [17, 'cross 1000 x-cop client=buy', 'crossed 1,000 shares; the goal was 2,000'],
+])('lesson %i, failed by %j, misses one goal and names the figure', (number, line, feedback) => {
+  const { passed, goals } = gradePlay(lessons[number - 1], { line: 1, turns: [[line]] });
+  const missed = goals.filter(({ met }) => !met);
+  expect([passed, ...missed.map(({ measured }) => measured.en)]).toEqual([false, feedback]);
+  expect(missed[0].measured.fr).toContain('objectif');
+});

@@ -10,6 +10,7 @@ import { Attempt } from './attempt.ts';
 import { factsOf, sideOf, type Facts } from './facts.ts';
 import { figureOf, holds } from './measure.ts';
 import { commandsOf } from './play.ts';
+import { shortfallOf } from './shortfall.ts';
 
 const MOST_FATES = 4;
 
@@ -39,16 +40,24 @@ const NOTHING_SENT = remark(
   'Vous n’aviez aucun ordre sur le marché quand il a repris. Faites d’abord la tâche, puis laissez le marché avancer.',
 );
 
-function measured(clause: Clause, facts: Facts): Bilingual {
+/**
+ * Whether a clause asks how shares were traded, and misses only by their number, for which another goal answers:
+ * all of them were as it asks.
+ */
+function missesOnlyBySize(clause: Clause, others: readonly Clause[], facts: Facts): boolean {
+  if (clause.measure === 'presence' || clause.measure === 'average' || clause.filters.length === 0) return false;
   const figure = figureOf(clause, facts);
-  return inBoth((v) => {
-    if (figure === null) return v.say('no fill', 'aucune exécution');
-    const [number, decimal] = [Number(figure), v.say(figure, figure.replace('.', ','))];
-    if (clause.measure === 'average') return v.say(`average ${decimal}`, `moyenne de ${decimal}`);
-    if (clause.measure === 'presence') return v.say(`${decimal}%`, `${decimal} %`);
-    if (clause.measure !== 'orders' && clause.measure !== 'rejected') return v.shares(number);
-    return v.say(`${figure} order${number === 1 ? '' : 's'}`, `${figure} ordre${number > 1 ? 's' : ''}`);
-  });
+  const isSize = (other: Clause): boolean =>
+    other.measure === clause.measure &&
+    other.filters.length === 0 &&
+    other.target === clause.target &&
+    !holds(other, facts);
+  return (
+    figure !== '0' &&
+    figure === figureOf({ ...clause, filters: [] }, facts) &&
+    clause.target !== '0' &&
+    others.some(isSize)
+  );
 }
 
 function told(event: MarketEvent, id: string | null): Finding {
@@ -95,8 +104,9 @@ export function gradeOf(lesson: Lesson, inputs: Iterable<Input>): Grade {
   const attempt = new Attempt(lesson, inputs);
   const facts = factsOf(attempt);
   const goals = lesson.goals.map(({ text, when }) => {
-    const missed = when.find((clause) => !holds(clause, facts));
-    return { text, met: !missed, measured: missed ? measured(missed, facts) : null };
+    const others = lesson.goals.flatMap((goal) => (goal.when === when ? [] : goal.when));
+    const missed = when.find((clause) => !holds(clause, facts) && !missesOnlyBySize(clause, others, facts));
+    return { text, met: !missed, measured: missed ? inBoth((v) => shortfallOf(missed, facts, v)) : null };
   });
   const fouls = foulsOf(attempt, facts);
   const passed = fouls.length === 0 && goals.every(({ met }) => met);

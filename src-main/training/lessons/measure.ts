@@ -23,32 +23,36 @@ const SIGNS: Readonly<Record<Comparison, readonly number[]>> = {
   '>=': [0, 1],
 };
 
-function passes(fact: Fact, filter: Filter): boolean {
+export function passes(fact: Fact, filter: Filter): boolean {
   const fits = 'trait' in filter ? fact.traits.includes(filter.trait) : WITHIN[filter.bound](fact, filter.value);
   return fits !== filter.negated;
 }
 
-function count({ measure, filters }: Counting, facts: Facts): string | null {
-  const among = (all: readonly Fact[], ...traits: string[]): Fact[] =>
-    all.filter((fact) => traits.every((trait) => fact.traits.includes(trait)) && filters.every((f) => passes(fact, f)));
-  const shares = (some: readonly Fact[]): string => String(some.reduce((sum, { quantity }) => sum + quantity, 0));
+/** What a measure adds up, before its filters. */
+export function factsMeasured(measure: Counting['measure'], facts: Facts): readonly Fact[] {
+  const fills = (trait: string): Fact[] => facts.fills.filter(({ traits }) => traits.includes(trait));
   switch (measure) {
     case 'bought':
-      return shares(among(facts.fills, 'buy'));
+      return fills('buy');
     case 'sold':
-      return shares(among(facts.fills, 'sell'));
+      return fills('sell');
     case 'crossed':
-      return shares(among(facts.fills, 'cross'));
+      return fills('cross');
     case 'average':
-      return averagePrice(among(facts.fills).flatMap(({ quantity, price }) => (price ? [{ quantity, price }] : [])));
-    case 'orders':
-    case 'rejected':
-      return String(among(facts[measure]).length);
+      return facts.fills;
     case 'ordered':
-      return shares(among(facts.orders));
-    case 'working':
-      return shares(among(facts.working));
+      return facts.orders;
+    default:
+      return facts[measure];
   }
+}
+
+function count({ measure, filters }: Counting, facts: Facts): string | null {
+  const some = factsMeasured(measure, facts).filter((fact) => filters.every((filter) => passes(fact, filter)));
+  if (measure === 'average')
+    return averagePrice(some.flatMap(({ quantity, price }) => (price ? [{ quantity, price }] : [])));
+  if (measure === 'orders' || measure === 'rejected') return String(some.length);
+  return String(some.reduce((sum, { quantity }) => sum + quantity, 0));
 }
 
 /** The price at which the shares shown on one side add up to a size. */
