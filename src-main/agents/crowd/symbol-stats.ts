@@ -34,7 +34,7 @@ const INDEX_VOLATILITY = 0.007;
 /** Of a liquid symbol's normal day, in clips: all that trades, and what the queues at the best prices add up to. */
 const DAY_CLIPS = 8_600;
 const QUEUE_CLIPS = 3_700;
-const FEWEST_MOVES = 4;
+const FEWEST_MOVES = 1.5;
 
 export function statsOf({ close, liquidity, kind }: SymbolSpec, scale: DayScale, activity = 1): SymbolStats {
   const level = LEVELS[liquidity];
