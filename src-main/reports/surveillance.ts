@@ -126,7 +126,7 @@ export class Surveillance {
   private trade(checks: Checks, trade: Trade): void {
     const [buy, sell] = [trade.buyer, trade.seller].map(({ id }) => (id === null ? undefined : this.orders.get(id)));
     if (trade.quantity < checks.boardLot) checks.oddLots.traded(buy, sell, trade);
-    else if (buy && sell) checks.washTrades.traded(buy, sell, trade);
+    else if (buy && sell && !trade.suppressed) checks.washTrades.traded(buy, sell, trade);
     this.fill(checks, trade, 'buyer', buy, sell);
     this.fill(checks, trade, 'seller', sell, buy);
     if (buy && trade.buyer.left === 0) this.end(checks, buy, trade.time, false);

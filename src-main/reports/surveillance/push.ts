@@ -76,6 +76,6 @@ export function isForceful({ shares, orders, slices, lasted, paysUp, steep }: Pu
   const size = shares / large;
   const quick = slices >= 5 && lasted <= QUICK_MS;
   if (size >= 0.2 && (slices >= 40 || (steep && (quick || (paysUp && orders >= 3))))) return true;
-  if (size >= 1 && (slices >= 20 || quick || (paysUp && (steep || orders >= 10)))) return true;
+  if (size >= 1 && (slices >= 25 || quick || (paysUp && (steep || orders >= 10)))) return true;
   return size >= 2 && (slices >= 15 || (paysUp && orders >= 3));
 }
