@@ -77,3 +77,13 @@ test('an alert shows its orders, and the bar rejects the next odd lot', async ({
   await panel.getByRole('radio', { name: 'What if' }).click();
   await expect(panel.getByRole('group', { name: 'Alpha', exact: true })).toContainText('surveillance.odd-lot');
 });
+
+test('a wash trade is told at once, and the header leads to its orders', async ({ terminal, page, host }) => {
+  await terminal.open({ lines: QUOTED });
+  await host.enter('XYZ', 'one: buy 100 @ 10.01 on omega', 'two: sell 100 @ 10.01 on omega');
+  await expect(page.getByText('Surveillance alert in XYZ: wash trade.')).toBeVisible();
+  await page.getByRole('button', { name: '1 surveillance alert' }).click();
+  const panel = terminal.panel('reports');
+  await expect(panel).toContainText(/do not change owner.*surveillance\.wash-trade/);
+  await expect(panel.getByRole('group', { name: 'The orders behind the alert' })).toContainText(/one.*two/);
+});

@@ -23,7 +23,9 @@ function market(share: number, wide: boolean): Area {
 }
 
 export function areasOf(preset: Preset, wide: boolean): Area {
-  const overview = split(wide ? 41 : 52, tabs(wide ? 45 : 60, 'watchlist'), tabs(wide ? 55 : 40, 'chart'));
+  const overview = wide
+    ? split(41, tabs(45, 'watchlist'), tabs(37, 'chart'), tabs(18, 'news'))
+    : split(52, tabs(60, 'watchlist'), tabs(40, 'chart', 'news'));
   const upper = split(75, overview, market(wide ? 59 : 48, wide));
   switch (preset) {
     case 'trader':

@@ -1,12 +1,13 @@
 import { useContext, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { z } from 'zod';
 import { MINUTE_MS, type Time } from '../../../shared/market/time.ts';
+import { newsTopic } from '../../../shared/protocol/news.ts';
 import { theme } from '../../app/appearance.ts';
 import { selectDayId } from '../../services/day/day.ts';
 import { definePreference, usePreference } from '../../app/preferences.ts';
 import { selectSymbol, selectSymbolSpec } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
-import { PanelVisible } from '../../app/topics.ts';
+import { PanelVisible, useTopic } from '../../app/topics.ts';
 import { PanelWindow } from '../../components/windows.ts';
 import { EmptyState } from '../../components/marks.tsx';
 import { Segmented } from '../../components/Segmented.tsx';
@@ -14,7 +15,7 @@ import { useThrottled } from '../../components/use-throttled.ts';
 import { useFormat } from '../../locales/format.ts';
 import { selectBlotter } from '../../services/blotter/state.ts';
 import { useCandles } from '../../services/book/use-candles.ts';
-import { fillMarks, longerCandles } from './candles.ts';
+import { fillMarks, longerCandles, newsMarks } from './candles.ts';
 import './chart.css';
 import { createPlot, type Plot } from './plot.ts';
 import { useText } from './strings.ts';
@@ -36,6 +37,11 @@ function CandleChart({ lengthMs }: { readonly lengthMs: number }): ReactNode {
   );
   const candles = useMemo(() => longerCandles(minutes ?? [], lengthMs), [minutes, lengthMs]);
   const marks = useMemo(() => fillMarks(fills, symbol, lengthMs), [fills, symbol, lengthMs]);
+  const headlines = useTopic(newsTopic, {})?.headlines;
+  const news = useMemo(
+    () => newsMarks(headlines ?? [], symbol, candles, lengthMs),
+    [headlines, symbol, candles, lengthMs],
+  );
   const element = useRef<HTMLDivElement>(null);
   const plot = useRef<Plot | null>(null);
   const [pointedAt, setPointedAt] = useState<Time | null>(null);
@@ -46,12 +52,16 @@ function CandleChart({ lengthMs }: { readonly lengthMs: number }): ReactNode {
       format,
       previousClose,
       markText: ({ side, shares }) => t(`mark.${side}`, { shares: format.quantity(shares) }),
+      newsText: t('mark.news'),
       onPointAt: setPointedAt,
     });
     plot.current = made;
     return made.remove;
   }, [t, format, previousClose, colours, panelWindow]);
-  useEffect(() => plot.current?.draw(candles, marks), [candles, marks, t, previousClose, colours, panelWindow]);
+  useEffect(
+    () => plot.current?.draw(candles, marks, news),
+    [candles, marks, news, t, previousClose, colours, panelWindow],
+  );
 
   const candle = candles.find(({ time }) => time === pointedAt) ?? candles.at(-1);
   return (

@@ -1,4 +1,5 @@
 import type { MemberFill } from '../../../shared/accounts/member.ts';
+import type { Headline } from '../../../shared/market/news.ts';
 import { bookSideOf, type BookSide } from '../../../shared/market/orders.ts';
 import { asPrice } from '../../../shared/market/price.ts';
 import type { Time } from '../../../shared/market/time.ts';
@@ -40,4 +41,17 @@ export function fillMarks(fills: readonly MemberFill[], symbol: string, lengthMs
     marks.set(key, { time, side, shares: (marks.get(key)?.shares ?? 0) + fill.quantity });
   }
   return [...marks.values()];
+}
+
+/** The candles that first met a headline about the symbol or the whole market. */
+export function newsMarks(
+  headlines: readonly Headline[],
+  symbol: string,
+  candles: readonly Candle[],
+  lengthMs: number,
+): Time[] {
+  const marks = headlines
+    .filter((headline) => (headline.symbol ?? symbol) === symbol)
+    .flatMap((headline) => candles.find(({ time }) => time + lengthMs > headline.time)?.time ?? []);
+  return [...new Set(marks)];
 }

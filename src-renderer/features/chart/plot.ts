@@ -16,7 +16,7 @@ import type { Format } from '../../locales/format.ts';
 import type { FillMark } from './candles.ts';
 
 export interface Plot {
-  readonly draw: (candles: readonly Candle[], marks: readonly FillMark[]) => void;
+  readonly draw: (candles: readonly Candle[], marks: readonly FillMark[], news: readonly Time[]) => void;
   readonly remove: () => void;
 }
 
@@ -24,6 +24,7 @@ interface PlotOptions {
   readonly format: Format;
   readonly previousClose: Price;
   readonly markText: (mark: FillMark) => string;
+  readonly newsText: string;
   readonly onPointAt: (time: Time | null) => void;
 }
 
@@ -48,7 +49,10 @@ function coloursOf<Name extends string>(...names: Name[]): Record<Name, string> 
 }
 
 /** Prices stay in whole units on the way to the canvas, and become dollars only in the labels. */
-export function createPlot(element: HTMLElement, { format, previousClose, markText, onPointAt }: PlotOptions): Plot {
+export function createPlot(
+  element: HTMLElement,
+  { format, previousClose, markText, newsText, onPointAt }: PlotOptions,
+): Plot {
   const colours = coloursOf('panel', 'muted', 'line', 'line-strong', 'buy', 'sell', 'accent', 'warn', 'text');
   const chart = createChart(element, {
     autoSize: true,
@@ -118,10 +122,11 @@ export function createPlot(element: HTMLElement, { format, previousClose, markTe
     crosshairMarkerVisible: false,
   });
   const markers = createSeriesMarkers(series);
+  const newsMarkers = createSeriesMarkers(volumes, [], { autoScale: false });
   chart.subscribeCrosshairMove(({ time }) => onPointAt(time === undefined ? null : Number(time) * SECOND_MS));
 
   return {
-    draw(candles, marks) {
+    draw(candles, marks, news) {
       series.setData(candles.map((candle) => ({ ...candle, time: stamp(candle.time) })));
       volumes.setData(candles.map(({ time, volume }) => ({ time: stamp(time), value: volume })));
       vwaps.setData(candles.flatMap(({ time, vwap }) => (vwap === null ? [] : { time: stamp(time), value: vwap })));
@@ -131,6 +136,16 @@ export function createPlot(element: HTMLElement, { format, previousClose, markTe
         const next = marks.slice(index + 1, index + 2 * LABEL_CANDLES).find(({ side }) => side === mark.side);
         return next !== undefined && placeOf(next) - placeOf(mark) < LABEL_CANDLES;
       };
+      newsMarkers.setMarkers(
+        news.map((time) => ({
+          time: stamp(time),
+          text: newsText,
+          position: 'aboveBar',
+          shape: 'square',
+          size: 0.6,
+          color: colours.text,
+        })),
+      );
       markers.setMarkers(
         marks.map((mark, index) => ({
           time: stamp(mark.time),
