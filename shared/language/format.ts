@@ -52,6 +52,7 @@ export function formatInstructions(words: Instructions): string {
     pair('jitney', words.jitney),
     ...MARKERS.filter((marker) => words[marker]),
     pair('post', words.post),
+    pair('route', words.route),
     words.notSimulated,
   );
 }

@@ -19,6 +19,7 @@ export type OrderWord =
   | 'offset'
   | 'comp'
   | 'maq'
+  | 'route'
   | 'post';
 
 export function wordsOf(instructions: Instructions): OrderWord[] {
@@ -41,13 +42,14 @@ export function wordsOf(instructions: Instructions): OrderWord[] {
   if (instructions.comp !== undefined) words.push('comp');
   if (instructions.maq !== undefined) words.push('maq');
   if (instructions.post !== undefined) words.push('post');
+  if (instructions.route !== undefined) words.push('route');
   if (instructions.notSimulated !== undefined) words.push(instructions.notSimulated);
   return words;
 }
 
 export const CROSS_WORDS: readonly OrderWord[] = IDENTITY_WORDS.filter((word) => word !== 'stm');
 
-const ROUTER: readonly OrderWord[] = [...IDENTITY_WORDS, 'fak', 'post'];
+const ROUTER: readonly OrderWord[] = [...IDENTITY_WORDS, 'fak', 'post', 'route'];
 
 const SPECIAL: Readonly<Record<Exclude<OrderKind, 'regular'>, readonly OrderWord[]>> = {
   dark: [...IDENTITY_WORDS, 'until', 'offset', 'comp', 'maq'],

@@ -29,6 +29,10 @@ export type Duration = (typeof DURATIONS)[number];
 export const PROTECTIONS = ['route', 'reprice', 'cancel', 'dao'] as const;
 export type Protection = (typeof PROTECTIONS)[number];
 
+/** What the router does besides taking protected quotes. */
+export const ROUTES = ['all', 'dark-first'] as const;
+export type RouteChoice = (typeof ROUTES)[number];
+
 export const COMPS = ['sdl', 'dark', 'both'] as const;
 export type Comp = (typeof COMPS)[number];
 
@@ -64,6 +68,7 @@ export interface Instructions extends Readonly<Partial<Record<Marker, true>>> {
   readonly comp?: Comp;
   readonly maq?: number;
   readonly post?: Venue;
+  readonly route?: RouteChoice;
   readonly notSimulated?: NotSimulated;
 }
 

@@ -38,8 +38,8 @@ export const PARENTS = {
   },
   'algo.take': {
     origins: ['choice'],
-    en: 'An algorithm that has fallen behind its schedule takes the best quote, within its limit. Far behind, it also takes the next prices.',
-    fr: 'Un algorithme en retard sur son calendrier prend le meilleur cours, dans sa limite. Très en retard, il prend aussi les prix suivants.',
+    en: 'An algorithm that has fallen behind its schedule takes the best quote, on unprotected books too, within its limit. Far behind, it also takes the next prices.',
+    fr: 'Un algorithme en retard sur son calendrier prend le meilleur cours, même dans un registre non protégé, dans sa limite. Très en retard, il prend aussi les prix suivants.',
   },
   'algo.finish': {
     origins: ['choice'],

@@ -181,6 +181,19 @@ export function routedSentence({ rule, venue, quantity, price, quotes }: Routed,
         `The account is retail, so the router first tried ${shares} in IntraSpread, as an SDL order.`,
         `Le compte est de détail; le routeur a donc d’abord essayé ${shares} dans IntraSpread, comme ordre SDL.`,
       );
+    case 'router.dark-first':
+      return v.say(
+        `As asked, the router tried ${shares} in ${to} before the lit books.`,
+        `Comme demandé, le routeur a essayé ${shares} dans ${to} avant les registres visibles.`,
+      );
+    case 'router.all':
+      return sentences(
+        v.say(
+          `${router} ${sent}: that book is unprotected, but no protected quote was as good.`,
+          `${router} ${sent} : ce registre n’est pas protégé, mais aucun cours protégé n’était aussi bon.`,
+        ),
+        seen,
+      );
     case 'router.sweep':
       return sentences(
         v.say(`${router} ${sent}, the best protected quote.`, `${router} ${sent}, le meilleur cours protégé.`),

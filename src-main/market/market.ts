@@ -147,8 +147,11 @@ export class Market {
   preview(command: OrderRequest | Amend, broker: number): MarketEvent[] {
     const trial = this.fork(command.symbol, broker);
     const events = trial.submit(command).filter((event) => concerns(event, command.id));
-    const arrives = Math.max(this.now, ...events.map((event) => (event.type === 'delayed' ? event.arrives : 0)));
-    return [...events, ...trial.advanceTo(arrives).filter((event) => concerns(event, command.id))];
+    const arrival = (): Time => Math.max(0, ...events.map((event) => (event.type === 'delayed' ? event.arrives : 0)));
+    // A routed order can meet one speed bump after another.
+    do events.push(...trial.advanceTo(Math.max(trial.time, arrival())).filter((event) => concerns(event, command.id)));
+    while (arrival() > trial.time);
+    return events;
   }
 
   private symbolMarket(symbol: string): SymbolMarket {

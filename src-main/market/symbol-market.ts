@@ -82,7 +82,7 @@ export class SymbolMarket {
         this.venues.alpha.recheckOnTimer();
         break;
       case 'arrival':
-        this.entry.arrive(task.id, task.lot);
+        this.entry.arrive(task.id, task.lot, task.visit);
         break;
       case 'request':
         this.amendments.receive(task.command, true);

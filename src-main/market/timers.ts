@@ -6,7 +6,8 @@ import type { Time } from '../../shared/market/time.ts';
 export type Task =
   | { readonly kind: 'expiry'; readonly id: string }
   | { readonly kind: 'bell' | 'signal' | 'recheck' }
-  | { readonly kind: 'arrival'; readonly id: string; readonly lot: Lot }
+  /** On a `visit`, a routed part only takes what it can, and goes back to the router. */
+  | { readonly kind: 'arrival'; readonly id: string; readonly lot: Lot; readonly visit?: true }
   | { readonly kind: 'request'; readonly command: Amend | Cancel };
 
 export interface Timer {

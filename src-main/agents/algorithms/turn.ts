@@ -118,10 +118,19 @@ export class Turn {
 
   /** Trades what it can up to a price, and leaves nothing in the book. */
   take(role: 'take' | 'finish' | 'seek' | 'stop', quantity: number, price: Price | null): void {
-    const instructions: Instructions = { duration: 'fak', stmMode: 'oldest', ...this.routerWords() };
+    const instructions: Instructions = {
+      duration: 'fak',
+      ...(role === 'take' && { route: 'all' }),
+      stmMode: 'oldest',
+      ...this.routerWords(),
+    };
     const { parent } = this;
     // Above its account's size limit it sends several, for as long as each is filled.
-    for (let left = quantity, traded = Infinity, asked = 0; left > 0 && traded >= asked; left -= traded) {
+    for (
+      let left = Math.min(quantity, inBoardLots(this.unsent, parent)), traded = Infinity, asked = 0;
+      left > 0 && traded >= asked;
+      left -= traded
+    ) {
       const before = parent.filled;
       asked = this.allowed(left);
       this.send(role, { quantity: asked, price, venue: 'smart', instructions });

@@ -65,7 +65,7 @@ export class OrderEntry {
   }
 
   /** A part comes out of a speed bump. The market may have changed on its way, so it is checked again. */
-  arrive(id: string, lot: Lot): void {
+  arrive(id: string, lot: Lot, visit = false): void {
     const { state } = this;
     const part = state.orders.get(id)?.[lot];
     if (part?.place !== 'transit' || part.arrives !== state.now) return;
@@ -77,7 +77,8 @@ export class OrderEntry {
     // A routed order has arrived only when the slower of its parts has.
     if (order.parts.every(({ arrives }) => (arrives ?? 0) <= state.now)) announceArrival(state, venue, order);
     if (request.venue === 'smart') {
-      this.router.deliver(part);
+      if (visit) this.router.endVisit(part);
+      else this.router.deliver(part);
       return;
     }
     const reason =

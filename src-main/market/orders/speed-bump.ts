@@ -63,10 +63,10 @@ function send(
   return arrives;
 }
 
-export function delayPart(state: SymbolState, venue: TradingVenue, part: Part): void {
+export function delayPart(state: SymbolState, venue: TradingVenue, part: Part, visit = false): void {
   part.place = 'transit';
   part.arrives = send(state, venue, part.order, 'order');
-  state.schedule(part.arrives, { kind: 'arrival', id: part.order.id, lot: part.lot });
+  state.schedule(part.arrives, { kind: 'arrival', id: part.order.id, lot: part.lot, ...(visit && { visit }) });
 }
 
 export function delayRequest(state: SymbolState, venue: TradingVenue, order: Order, command: Amend | Cancel): void {

@@ -7,10 +7,11 @@ import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import { extendedRejection } from '../orders/checks.ts';
 import type { SymbolState } from '../symbol-state.ts';
 import type { Order, Part } from '../orders/order.ts';
-import { capped, opposite, reaches, stepBack } from '../sides.ts';
+import { betters, capped, opposite, reaches, stepBack } from '../sides.ts';
 import { delayPart } from '../orders/speed-bump.ts';
 import { AuctionVenue } from '../venues/auction-venue.ts';
 import type { Venues } from '../venues/index.ts';
+import { LitBookVenue } from '../venues/lit-book-venue.ts';
 import type { TradingVenue } from '../venues/trading-venue.ts';
 import { announceRoute, takeQuote } from './protection.ts';
 
@@ -56,6 +57,14 @@ export class Router {
     venue.enterPart(part);
   }
 
+  /** A part has come through the speed bump of a book that it was only to try. */
+  endVisit(part: Part): void {
+    const venue = this.venues[part.venue];
+    if (venue.phase === 'continuous') venue.visit(part);
+    const darkBooks = this.darkBooks();
+    this.goOn(part, venue.traits.lit ? [] : darkBooks.slice(darkBooks.indexOf(venue) + 1));
+  }
+
   private refusal(venue: TradingVenue, request: OrderRequest): Reason | null {
     return (
       venue.hoursRejection(request) ?? extendedRejection(this.state, this.venues, { ...request, venue: venue.name })
@@ -63,24 +72,73 @@ export class Router {
   }
 
   private routeBoardLots(part: Part): void {
+    const { request, instructions } = part.order;
+    const { intraspread } = this.venues;
+    const trades = !isBeforeOpen(this.postVenue(request));
+    if (trades && request.account === 'retail' && intraspread.phase === 'continuous') {
+      this.record(part, 'router.dark', 'intraspread');
+      intraspread.seekDarkLiquidity(part);
+    }
+    this.goOn(part, trades && instructions.route === 'dark-first' ? this.darkBooks() : []);
+  }
+
+  /** Tries these dark books, sweeps the lit ones and posts the rest. A speed bump breaks it off until `endVisit`. */
+  private goOn(part: Part, darkBooks: readonly TradingVenue[]): void {
     const { state } = this;
     const { request, side, instructions } = part.order;
     const post = this.postVenue(request);
-    if (!isBeforeOpen(post)) {
-      const { intraspread } = this.venues;
-      if (request.account === 'retail' && intraspread.phase === 'continuous') {
-        this.record(part, 'router.dark', 'intraspread');
-        intraspread.seekDarkLiquidity(part);
-      }
-      while (part.left > 0) {
-        const quotes = state.quote.quotes(opposite(side));
-        if (!quotes[0] || !reaches(side, part.price, quotes[0].price)) break;
+    for (const venue of darkBooks) {
+      if (part.left === 0 || venue.phase !== 'continuous') continue;
+      this.record(part, 'router.dark-first', venue.name);
+      if (!this.visit(part, venue)) return;
+    }
+    while (part.left > 0 && !isBeforeOpen(post)) {
+      const quotes = state.quote.quotes(opposite(side));
+      const better = instructions.route === 'all' ? this.unprotectedQuote(part, quotes[0]) : null;
+      if (better) {
+        this.record(part, 'router.all', better.venue, better.price, [better]);
+        if (!this.visit(part, this.venues[better.venue])) return;
+      } else if (quotes[0] && reaches(side, part.price, quotes[0].price))
         takeQuote(state, part, quotes, 'router.sweep');
-      }
+      else break;
     }
     if (part.left === 0) return;
     if (instructions.duration === 'fak') state.endPart(part, 'cancelled', 'lit.fak', { nbbo: state.quote.nbbo });
     else this.send(part, post, 'router.post');
+  }
+
+  /** False if the part is now on its way there. */
+  private visit(part: Part, venue: TradingVenue): boolean {
+    if (venue.traits.delay === null) {
+      venue.visit(part);
+      return true;
+    }
+    part.venue = venue.name;
+    delayPart(this.state, venue, part, true);
+    return false;
+  }
+
+  /** Where any account's order can meet resting ones. Without `dark-to-dark`, IntraSpread is for SDL orders alone. */
+  private darkBooks(): TradingVenue[] {
+    const { setup, switches } = this.state;
+    return setup.venues
+      .map((name) => this.venues[name])
+      .filter(({ traits }) => !traits.lit && (traits.kinds.includes('regular') || switches['dark-to-dark']));
+  }
+
+  /** The best quote of an unprotected book, if it is within the limit and better than the best protected one. */
+  private unprotectedQuote({ order, price: limit }: Part, protectedBest: Quote | undefined): Quote | null {
+    let found: Quote | null = null;
+    for (const name of this.state.setup.venues) {
+      const venue = this.venues[name];
+      const open = venue instanceof LitBookVenue && !venue.traits.protected && venue.phase === 'continuous';
+      const best = open ? venue.book.facing(order.side).best : null;
+      const rival: Quote | undefined = found ?? protectedBest;
+      if (!best || !reaches(order.side, limit, best.price)) continue;
+      if (!rival || betters(opposite(order.side), best.price, rival.price))
+        found = { venue: name, price: best.price, size: best.shown };
+    }
+    return found;
   }
 
   private routeOddLot(part: Part): void {
@@ -123,10 +181,10 @@ export class Router {
     rule: RuleId,
     venue: Venue,
     price: Price | null = part.price,
-    oddLots: readonly Quote[] = [],
+    unprotected: readonly Quote[] = [],
   ): void {
     const far = opposite(part.order.side);
-    announceRoute(this.state, part, rule, venue, part.left, price, [...oddLots, ...this.state.quote.quotes(far)]);
+    announceRoute(this.state, part, rule, venue, part.left, price, [...unprotected, ...this.state.quote.quotes(far)]);
   }
 }
 

@@ -71,6 +71,11 @@ export class AlphaDrk extends TradingVenue {
     if (isSpread(nbbo) && this.mayAccept(opposite(order.side), price, nbbo).length > 0) this.triedAt = null;
   }
 
+  visit(part: Part): void {
+    const { nbbo } = this.state.quote;
+    if (isSpread(nbbo)) this.match(part, this.offersTo(part, nbbo), nbbo);
+  }
+
   /** One pass over the resting orders, each as if incoming against those entered before it. */
   private matchResting(): void {
     const { nbbo } = this.state.quote;

@@ -85,6 +85,13 @@ export class IntraSpread extends TradingVenue {
     if (part.left > 0) state.cancel(order, 'sdl.immediate', { nbbo: state.quote.nbbo });
   }
 
+  visit(part: Part): void {
+    const spread = this.tradingSpread();
+    if (!spread || !allowsMidpoint(part.order.side, part.price, spread)) return;
+    const offers = this.darkOffers(part, spread).sort((a, b) => byStamp(a.part, b.part));
+    this.matchDark(part, offers, spread, true);
+  }
+
   /** `sdl.immediate`, for an SDL order or the router. */
   seekDarkLiquidity(part: Part): void {
     const { nbbo } = this.state.quote;

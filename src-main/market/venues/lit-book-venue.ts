@@ -74,6 +74,10 @@ export abstract class LitBookVenue extends TradingVenue {
     this.leaveRemainder(part, 'lit', this.restingRule(part));
   }
 
+  visit(part: Part): void {
+    this.tradeAtHome(part, this.awayPrice(part.order.side, part.price), false);
+  }
+
   /** `lit.post-only`, asked before an order or amendment changes anything. */
   postOnlyRejection(request: NewOrder): Reason | null {
     if (this.phase !== 'continuous' || request.quantity < this.state.boardLot) return null;

@@ -78,6 +78,9 @@ export abstract class TradingVenue {
   /** Trades, books or cancels one incoming part. */
   abstract enterPart(part: Part): void;
 
+  /** Trades what it can of a routed part, never through a protected quote, and leaves the rest with the router. */
+  abstract visit(part: Part): void;
+
   /** The side of the book in which a part with this place waits; null if it waits in none. */
   protected abstract bookFor(part: Part): HalfBook | null;
 
