@@ -10,7 +10,7 @@ const LAYERS = {
   agents: ['market', 'files'],
   day: ['market', 'store', 'agents'],
   scenario: DAY,
-  explain: ['market', 'store'],
+  explain: ['market', 'store', 'agents'],
   cases: ['market', 'scenario', 'explain'],
   import: ['market', 'files', 'fix/codec'],
   reports: ['market', 'files', 'agents'],

@@ -3,6 +3,7 @@ import { isName } from '../language/values.ts';
 import { AGREED_TERMS, MAKER_ROLES, MAX_APPOINTMENT_YEAR, TERM_NAMES, type MakerLevels } from '../market/makers.ts';
 import type { OrderRequest } from '../market/orders.ts';
 import type { Time } from '../market/time.ts';
+import type { ParentHistory } from '../reports/benchmarks.ts';
 import type { Alert, DayReport } from '../reports/day-report.ts';
 import type { WhatIf } from '../reports/quality.ts';
 import type { MakerMonth } from '../reports/scorecard.ts';
@@ -32,6 +33,9 @@ const fees = feesField.nullable();
 
 /** Other brokers' alerts tell of hidden orders, so they need the X-ray. */
 export const reportsTopic = topic<ReportsState>()('reports', z.object({ fees, xray: z.boolean() }));
+
+/** One of the member's parent orders up to the instant shown. The first push waits for the day to be read. */
+export const parentHistoryTopic = topic<ParentHistory>()('reports.parent', z.object({ id: orderIdField }));
 
 export type AlertNews = Pick<Alert, 'pattern' | 'time' | 'symbol'>;
 

@@ -22,10 +22,16 @@ export interface PathPoint {
   readonly due: number | null;
 }
 
-export interface ParentReport extends ParentFigures {
+export interface ParentSummary extends ParentFigures {
   /** Negative is a rebate. */
   readonly fees: Money;
+}
+
+/** What the chart of a parent's fills over the price is drawn from. */
+export interface ParentHistory {
   readonly fills: readonly ParentFill[];
   /** Over its interval, thinned to a few hundred points. */
   readonly path: readonly PathPoint[];
 }
+
+export interface ParentReport extends ParentSummary, ParentHistory {}

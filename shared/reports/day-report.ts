@@ -3,6 +3,7 @@ import type { Price } from '../market/price.ts';
 import type { Time } from '../market/time.ts';
 import type { Destination } from '../market/venues.ts';
 import type { RuleId } from '../rules/catalogue.ts';
+import type { ParentSummary } from './benchmarks.ts';
 import type { QualityReport } from './quality.ts';
 import type { MakerDay } from './scorecard.ts';
 
@@ -55,6 +56,7 @@ export interface DayReport {
   readonly member: number;
   readonly end: Time;
   readonly quality: QualityReport;
+  readonly parents: readonly ParentSummary[];
   readonly makers: MakerDay;
   readonly surveillance: SurveillanceReport;
 }

@@ -30,6 +30,7 @@ export function describeRequest(request: OrderRequest, v: Voice): string {
     venue === 'smart'
       ? v.say('through the router', 'par le routeur')
       : v.say(`on ${v.venue(venue)}`, `sur ${v.venue(venue)}`),
+    request.parent !== undefined && v.say(`for ${request.parent}`, `pour ${request.parent}`),
     words !== '' && `(${words})`,
   );
 }

@@ -1,4 +1,5 @@
 import { formatTime } from '../../shared/market/time.ts';
+import { BENCHMARK_COLUMNS, BENCHMARKS_NOTE } from '../../shared/reports/benchmark-columns.ts';
 import type { DayReport } from '../../shared/reports/day-report.ts';
 import { both, NOTES } from '../../shared/reports/labels.ts';
 import {
@@ -33,7 +34,10 @@ function paragraphs(...parts: readonly (string | false)[]): string {
   return parts.filter(Boolean).join('\n\n');
 }
 
-export function dayText({ member, end, quality, makers, surveillance }: DayReport, language: Language): string {
+export function dayText(
+  { member, end, quality, parents, makers, surveillance }: DayReport,
+  language: Language,
+): string {
   const { orders, rejected, total } = quality;
   const { alerts } = surveillance;
   const table = (title: Bilingual, grouping: Grouping): string =>
@@ -50,6 +54,13 @@ export function dayText({ member, end, quality, makers, surveillance }: DayRepor
     table(both('Execution quality by venue', 'Qualité d’exécution par marché'), 'byVenue'),
     table(both('Execution quality by order type', 'Qualité d’exécution par type d’ordre'), 'byType'),
     total.fills > 0 && `${NOTES.signs[language]}\n${NOTES.markouts[language]}`,
+    section(
+      both('Parent orders against their benchmarks', 'Ordres parents et leurs références'),
+      BENCHMARK_COLUMNS,
+      parents,
+      language,
+    ),
+    parents.length > 0 && BENCHMARKS_NOTE[language],
     section(
       both('Market maker’s scorecard', 'Bulletin du teneur de marché'),
       SCORECARD_COLUMNS,

@@ -91,9 +91,9 @@ export abstract class DurableDay {
     this.live.limitCheck.set(limits);
   }
 
-  /** A command from the screen, with the hard limit that it would break now. */
-  checked<Sent extends Command>(command: Sent): Sent {
-    return this.live.checked(command, 'screen');
+  /** A command from the screen, with the hard limit or the parent's term that it would break now. */
+  checked(command: Command): Command {
+    return this.live.checked(this.live.vetted(command), 'screen');
   }
 
   hasOrder(id: string): boolean {

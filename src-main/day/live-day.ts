@@ -55,6 +55,7 @@ export class LiveDay {
   readonly ledger: Ledger;
   readonly limitCheck: LimitCheck;
   listener: DayListener = {};
+  private readonly algorithms: Algorithms;
   private readonly sequencer: Sequencer;
   private readonly log: InputLog;
   private readonly checkpointInputs: number;
@@ -82,6 +83,7 @@ export class LiveDay {
     });
     this.parents = playback.parents;
     const algorithms = new Algorithms(market, this.parents, (id) => this.ledger.symbolOfOrder(id) !== null);
+    this.algorithms = algorithms;
     const desk = [ALGORITHMS_AGENT, copied ? onlyHearing(algorithms) : algorithms] as const;
     this.sequencer = new Sequencer(market, [...agents, desk], {
       check: (command, sender) => (sender === CROWD ? command : this.checked(command, sender)),
@@ -118,6 +120,11 @@ export class LiveDay {
   /** The command as the accounts' hard limits would let it into the market now. */
   checked<Sent extends Command>(command: Sent, sender: string): Sent {
     return this.limitCheck.checked(command, this.isOwn(command, sender));
+  }
+
+  /** The command as the desk would store it now, less any bracket. */
+  vetted(command: Command): Command {
+    return this.algorithms.vet(command)?.at(-1) ?? command;
   }
 
   /** Runs up to and including a time, and says whether it got there. It stops early when `full`, or when told to. */

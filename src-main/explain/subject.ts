@@ -22,6 +22,12 @@ function* searchFor(record: DayRecord, id: string, end = endOf(record)): Work<Su
   for (const { time, command } of record.inputs(0)) {
     if (position++ >= end.position || time > end.time) break;
     if (position % (10 * STEPS_BETWEEN_PAUSES) === 0) yield;
+    if (command.type === 'parent' && command.id === id) {
+      throw new InputError(
+        `${id} is a parent order, which no venue saw: choose one of its children`,
+        `${id} est un ordre parent, qu’aucun marché n’a vu : choisissez l’un de ses enfants`,
+      );
+    }
     if ((command.type === 'order' || command.type === 'cross') && command.id === id)
       return { record, request: command, entered: time, until: end };
   }

@@ -8,6 +8,7 @@ import type { Time } from '../../shared/market/time.ts';
 import type { Alert, DayReport } from '../../shared/reports/day-report.ts';
 import type { MeasuredFill } from '../../shared/reports/quality.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
+import { Benchmarks } from './benchmarks.ts';
 import { FollowedMarket } from './followed-market.ts';
 import { ExecutionQuality } from './quality.ts';
 import { Scorecards } from './scorecards.ts';
@@ -22,6 +23,7 @@ export type Alerts = 'all' | 'own';
 export class Analysis {
   /** The member's latest orders, the newest first. */
   recentOrders: readonly OrderRequest[] = [];
+  readonly benchmarks: Benchmarks;
   private readonly member: number;
   private readonly market: FollowedMarket;
   private readonly quality: ExecutionQuality;
@@ -37,6 +39,7 @@ export class Analysis {
       followed.map(({ name }) => name),
     );
     this.quality = new ExecutionQuality(this.market, member);
+    this.benchmarks = new Benchmarks(member);
     this.scorecards = new Scorecards(this.market, member, makers);
     this.surveillance = new Surveillance(setup, alerts === 'all' ? null : member, member);
   }
@@ -79,6 +82,7 @@ export class Analysis {
       member: this.member,
       end: this.time,
       quality: this.quality.report(),
+      parents: this.benchmarks.summaries(this.time, fees, (symbol) => this.market.view(symbol).level1().closingPrice),
       makers: this.scorecards.report(),
       surveillance: this.surveillance.report(),
     };
@@ -115,6 +119,7 @@ export class Analysis {
   private absorb(events: readonly MarketEvent[]): void {
     for (const event of events) {
       this.quality.apply(event);
+      this.benchmarks.apply(event);
       this.scorecards.apply(event);
       this.surveillance.apply(event);
     }

@@ -7,7 +7,13 @@ import type { DayRecord } from '../../shared/market/record.ts';
 import { SECOND_MS, type Time } from '../../shared/market/time.ts';
 import { ParentBook } from '../../shared/parents/book.ts';
 import { isInInterval, type Parent } from '../../shared/parents/parent.ts';
-import type { ParentFill, ParentReport, PathPoint } from '../../shared/reports/benchmarks.ts';
+import type {
+  ParentFill,
+  ParentHistory,
+  ParentReport,
+  ParentSummary,
+  PathPoint,
+} from '../../shared/reports/benchmarks.ts';
 import { figuresAt } from '../agents/algorithms/figures.ts';
 import { dueBy } from '../agents/algorithms/schedule.ts';
 import { Replay } from '../market/replay.ts';
@@ -47,13 +53,21 @@ export class Benchmarks {
     this.running.add(parent);
   }
 
-  report(now: Time, fees: FeeSchedule, closeOf: (symbol: string) => Price | null): ParentReport[] {
-    return Array.from(this.histories, ([parent, { fills, path }]) => ({
+  summaries(now: Time, fees: FeeSchedule, closeOf: (symbol: string) => Price | null): ParentSummary[] {
+    return Array.from(this.histories, ([parent, { fills }]) => ({
       ...figuresAt(parent, now, closeOf(parent.request.symbol)),
       fees: sumMoney(fills.map((fill) => feeOf(fill, fees))),
-      fills: [...fills],
-      path: [...path],
     }));
+  }
+
+  historyOf(id: string): ParentHistory {
+    const parent = this.book.get(id);
+    const { fills = [], path = [] } = (parent && this.histories.get(parent)) ?? {};
+    return { fills: [...fills], path: [...path] };
+  }
+
+  report(now: Time, fees: FeeSchedule, closeOf: (symbol: string) => Price | null): ParentReport[] {
+    return this.summaries(now, fees, closeOf).map((each) => ({ ...each, ...this.historyOf(each.request.id) }));
   }
 
   private applyTrade(trade: Trade): void {
@@ -69,7 +83,8 @@ export class Benchmarks {
     this.book.hear(trade);
     for (const parent of this.running) {
       const history = parent.request.symbol === symbol ? this.histories.get(parent) : undefined;
-      if (history) extend(history, { time, price, filled: parent.filled, due: dueBy(parent, time) });
+      if (history && !trade.suppressed)
+        extend(history, { time, price, filled: parent.filled, due: dueBy(parent, time) });
     }
   }
 }

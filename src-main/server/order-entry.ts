@@ -1,7 +1,7 @@
 import { accountNamed, accountOf } from '../../shared/accounts/account.ts';
 import { parseAction, type Action } from '../../shared/language/actions.ts';
 import { Line, pairOf } from '../../shared/language/line.ts';
-import type { Command } from '../../shared/market/commands.ts';
+import { isParentCommand, type Command } from '../../shared/market/commands.ts';
 import type { Account } from '../../shared/market/day.ts';
 import { concerns, type MarketEvent } from '../../shared/market/events.ts';
 import { bookSideOf, isWorking } from '../../shared/market/orders.ts';
@@ -93,9 +93,12 @@ export function previewLine(session: Session, typed: Typed): Preview {
   const action = readLine(session, typed);
   if (action.type === 'clock') return { command: null, events: [] };
   const { command } = action;
-  if (command.type !== 'order' && command.type !== 'cross' && command.type !== 'amend') return { command, events: [] };
-  const events = session.market.preview(session.checked(command), session.day.member);
-  return { command, events: visibleEvents(session.store, events, command.id) };
+  const sent = session.checked(command);
+  // The market only repeats a parent's command, so sending one changes nothing.
+  if (isParentCommand(sent)) return { command, events: session.market.submit(sent) };
+  if (sent.type !== 'order' && sent.type !== 'cross' && sent.type !== 'amend') return { command, events: [] };
+  const events = session.market.preview(sent, session.day.member);
+  return { command, events: visibleEvents(session.store, events, sent.id) };
 }
 
 export async function cancelWorking(session: Session, params: ParamsOf<typeof cancelAll>): Promise<{ count: number }> {

@@ -7,6 +7,7 @@ import type { FeeSchedule } from '../../../shared/market/fees.ts';
 import { asPrice, formatPrice } from '../../../shared/market/price.ts';
 import type { DayRecord } from '../../../shared/market/record.ts';
 import { formatTime } from '../../../shared/market/time.ts';
+import { BENCHMARK_COLUMNS } from '../../../shared/reports/benchmark-columns.ts';
 import { writeCsv, type CsvCell } from '../../../shared/reports/csv.ts';
 import {
   ALERT_LINE_COLUMNS,
@@ -32,7 +33,7 @@ import { dayText, monthsText, whatIfText } from '../report-text.ts';
 import { textTable } from '../text-table.ts';
 
 const JSON_FORMAT = 1;
-const TABLES = ['quality', 'venues', 'types', 'destinations', 'fills', 'scorecards', 'alerts'] as const;
+const TABLES = ['quality', 'venues', 'types', 'destinations', 'fills', 'parents', 'scorecards', 'alerts'] as const;
 type Table = (typeof TABLES)[number];
 
 interface Options {
@@ -89,11 +90,16 @@ function dayOutput(record: DayRecord, options: Options): Output {
     types: quality('byType'),
     destinations: quality('byDestination'),
     fills: () => sheetOf(FILL_COLUMNS, analysis.fills(fees), lang),
+    parents: () => sheetOf(BENCHMARK_COLUMNS, report.parents, lang),
     scorecards: () => sheetOf(SCORECARD_COLUMNS, report.makers.scorecards, lang),
     alerts: () => sheetOf(ALERT_LINE_COLUMNS, alertLines(report.surveillance.alerts), lang),
   };
   return {
-    json: () => ({ ...report, fills: analysis.fills(fees) }),
+    json: () => ({
+      ...report,
+      parents: report.parents.map((each) => ({ ...each, ...analysis.benchmarks.historyOf(each.request.id) })),
+      fills: analysis.fills(fees),
+    }),
     csv: sheets[table],
     text: () => (options.table ? textTable(sheets[table](), lang) : dayText(report, lang)),
   };
@@ -143,7 +149,7 @@ function monthOutput(paths: readonly string[], options: Options): Output {
 function readable(key: string, value: unknown): unknown {
   if (typeof value !== 'number') return value;
   if (['price', 'bid', 'ask'].includes(key)) return formatPrice(asPrice(value));
-  return ['time', 'end', 'from'].includes(key) ? formatTime(value) : value;
+  return ['time', 'end', 'from', 'entered', 'updated', 'until'].includes(key) ? formatTime(value) : value;
 }
 
 function outputFor(paths: readonly string[], options: Options): Output {
@@ -168,7 +174,9 @@ function report(paths: readonly string[], options: Options): void {
 }
 
 export const command = new Command('report')
-  .description('Report on a day: execution quality, the market maker’s scorecard and surveillance alerts.')
+  .description(
+    'Report on a day: execution quality, parent orders’ benchmarks, the market maker’s scorecard and surveillance alerts.',
+  )
   .argument('<files...>', 'a scenario or a saved day; with --month, several, or folders of them')
   .addOption(new Option('--json', 'print everything as JSON, each fill included').conflicts(['csv', 'table']))
   .option('--csv', 'print one table as CSV; by default, quality by venue and order type')

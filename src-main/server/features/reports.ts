@@ -6,6 +6,7 @@ import {
   askWhatIf,
   levelsField,
   MOST_ALERTS_SHOWN,
+  parentHistoryTopic,
   reportsTopic,
   setBar,
   setMakerTerms,
@@ -60,6 +61,12 @@ export const feature: Feature = (host) => {
     live.clear();
     replaying.giveUp();
   }
+  function refreshed(session: Session, alerts: Alerts): LiveReports {
+    const source = live.get(alerts) ?? new LiveReports(session, alerts, () => host.touch());
+    live.set(alerts, source);
+    source.refresh();
+    return source;
+  }
   function invalidate(): void {
     for (const reports of live.values()) reports.invalidate();
   }
@@ -74,15 +81,25 @@ export const feature: Feature = (host) => {
     const alerts = params.xray ? 'all' : 'own';
     let last: { source: LiveReports; version: number; seen: Seen } | undefined;
     return (session) => {
-      const source = live.get(alerts) ?? new LiveReports(session, alerts, () => host.touch());
-      live.set(alerts, source);
-      source.refresh();
+      const source = refreshed(session, alerts);
       const earlier = last?.source === source ? last : undefined;
       if (earlier?.version === source.version) return undefined;
       const { analysis, version, reading, problem } = source;
       const seen = analysis ? seenIn(analysis, params) : problem ? NOTHING_SEEN : (earlier?.seen ?? NOTHING_SEEN);
       last = { source, version, seen };
       return { ...seen, reading, problem, levels: planFor(session).levels };
+    };
+  });
+
+  host.stream(parentHistoryTopic, ({ id }) => {
+    let last: { source: LiveReports; version: number; text: string } | undefined;
+    return (session) => {
+      const source = refreshed(session, 'own');
+      const { analysis, version } = source;
+      if (!analysis || (last?.source === source && last.version === version)) return undefined;
+      const [history, sent] = [analysis.benchmarks.historyOf(id), last?.text];
+      last = { source, version, text: JSON.stringify(history) };
+      return last.text === sent ? undefined : history;
     };
   });
 

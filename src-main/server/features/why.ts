@@ -3,6 +3,7 @@ import { exportCase } from '../../cases/export-case.ts';
 import type { Session } from '../../day/session.ts';
 import { Turns } from '../../day/turns.ts';
 import { subjectIn } from '../../explain/subject.ts';
+import { ParentWhy } from '../../views/parent-why.ts';
 import { RecentEvents } from '../../views/recent-events.ts';
 import { WhyFeed } from '../../views/why-feed.ts';
 import type { Feature } from '../feature.ts';
@@ -18,8 +19,18 @@ export const feature: Feature = (host) => {
   recentIn(host.days.session);
   host.days.onChange(() => recentIn(host.days.session));
   host.stream(whyTopic, ({ id, language, xray }) => {
-    const feed = new WhyFeed(id, { language, xray });
-    return (session) => feed.poll(session, recentIn(session));
+    let feed = new WhyFeed(id, { language, xray });
+    let ofParent = new ParentWhy({ language, xray });
+    return (session) => {
+      const parent = session.shown.parents.get(id);
+      // A rewind can go to before a parent and back, and whichever feed takes over must speak afresh.
+      if (parent && ofParent.mayTell(session, parent)) {
+        feed = new WhyFeed(id, { language, xray });
+        return ofParent.poll(session, parent);
+      }
+      ofParent = new ParentWhy({ language, xray });
+      return feed.poll(session, recentIn(session));
+    };
   });
 
   const exporting = new Turns({
