@@ -45,7 +45,7 @@ export interface ParentChange extends ParentTerms {
 export type Role = 'lit' | 'dark' | 'take' | 'finish' | 'seek' | 'odd' | 'close' | 'target' | 'stop' | 'hand';
 
 export type WithdrawCause = 'ahead' | 'room' | 'halt' | 'moved' | 'paused' | 'ended' | 'amended' | 'stopped';
-export type WaitCause = 'open' | 'no-quote' | 'limit' | 'no-dark';
+export type WaitCause = 'open' | 'halt' | 'no-quote' | 'limit' | 'no-dark';
 
 export type Decision =
   | {
@@ -61,7 +61,7 @@ export type Decision =
   | { readonly what: 'wait'; readonly cause: WaitCause }
   | { readonly what: 'stop'; readonly print: Price }
   | { readonly what: 'give-up'; readonly reason: Reason }
-  | { readonly what: 'expire' };
+  | { readonly what: 'replan' | 'expire' };
 
 /** An algorithm stores each decision before it acts, so a saved day tells why without running it again. */
 export interface ParentNote {
@@ -130,6 +130,7 @@ export function ruleOfParent(command: ParentCommand): RuleId {
     case 'withdraw':
       return WITHDRAW_RULES[decision.cause];
     case 'wait':
+    case 'replan':
     case 'give-up':
       return 'algo.wait';
     case 'stop':

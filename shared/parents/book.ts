@@ -100,7 +100,7 @@ export class ParentBook {
     const parent = this.parents.get(command.id);
     if (!parent) return;
     if (command.type === 'parent-change') this.change(parent, command, time);
-    if (command.type === 'parent-note') this.note(parent, command);
+    if (command.type === 'parent-note') this.note(parent, command, time);
     else this.onStir(parent);
     this.settle(parent, time);
   }
@@ -123,11 +123,14 @@ export class ParentBook {
     }
   }
 
-  private note(parent: Parent, { decision }: ParentNote): void {
+  private note(parent: Parent, { decision }: ParentNote, time: Time): void {
     if (decision.what === 'send') {
       parent.announced = { child: decision.child, role: decision.role };
       const resting = decision.role === 'lit' || decision.role === 'dark';
-      if (!resting || parent.waiting === 'open') parent.waiting = null;
+      if (!resting) parent.waiting = null;
+    } else if (decision.what === 'replan') {
+      parent.anchor = { time, filled: parent.filled, followed: 0 };
+      parent.waiting = null;
     } else if (decision.what === 'wait') parent.waiting = decision.cause;
     else if (decision.what === 'stop') parent.stopped = true;
     else if (decision.what === 'give-up') parent.paused = true;

@@ -58,8 +58,8 @@ export const PARENTS = {
   },
   'algo.wait': {
     origins: ['choice'],
-    en: 'An algorithm waits for the listing market to open, leaves a halted venue, and waits while no quote is within its limit. After three rejections in a row, it pauses itself.',
-    fr: 'Un algorithme attend l’ouverture du marché d’inscription, quitte un marché suspendu et attend tant qu’aucun cours n’est dans sa limite. Après trois rejets de suite, il se met en pause.',
+    en: 'An algorithm waits for the listing market to open and for a halted symbol to resume, and then starts its schedule afresh. It leaves a halted venue, and waits while no quote is within its limit. After three rejections in a row, it pauses itself.',
+    fr: 'Un algorithme attend l’ouverture du marché d’inscription ou la reprise d’un symbole suspendu, puis refait son calendrier. Il quitte un marché suspendu et attend tant qu’aucun cours n’est dans sa limite. Après trois rejets de suite, il se met en pause.',
   },
   'bracket.exit': {
     origins: ['practice'],

@@ -69,6 +69,7 @@ const WITHDRAWN: Readonly<Record<WithdrawCause, readonly [string, string]>> = {
 
 const WAITS: Readonly<Record<WaitCause, readonly [string, string]>> = {
   open: ['the listing market has not opened', 'le marché d’inscription n’a pas ouvert'],
+  halt: ['no protected book is trading', 'aucun registre protégé ne négocie'],
   'no-quote': ['the other side has no quote to take', 'il n’y a aucun cours à prendre en face'],
   limit: ['the best quote is beyond its limit', 'le meilleur cours dépasse sa limite'],
   'no-dark': [
@@ -124,6 +125,11 @@ function noteSentence({ decision, filled, due }: ParentNote, { nbbo }: ParentEve
       const why = v.say(...WAITS[decision.cause]);
       return sentences(v.say(`It waits: ${why}.`, `Il attend : ${why}.`), decision.cause === 'limit' && quote);
     }
+    case 'replan':
+      return v.say(
+        'Trading is under way. It works what is left in the time that is left.',
+        'La négociation est en cours. Il travaille ce qui reste dans le temps qui reste.',
+      );
     case 'stop':
       return v.say(
         `A trade at ${v.price(decision.print)} reached the stop.`,

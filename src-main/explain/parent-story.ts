@@ -97,6 +97,7 @@ function decimal(text: string | number, v: Voice): string {
 function costClause(cost: Cost | null, name: string, v: Voice): string[] {
   if (!cost || cost.bps === null) return [];
   const [bps, price] = [decimal(Math.abs(cost.bps), v), decimal(cost.price, v)];
+  if (cost.bps === 0) return [v.say(`level with ${name} (${price})`, `autant que ${name} (${price})`)];
   const how = cost.bps > 0 ? v.say('worse', 'de moins bien') : v.say('better', 'de mieux');
   return [
     v.say(`${bps} basis points ${how} than ${name} (${price})`, `${bps} points de base ${how} que ${name} (${price})`),

@@ -2,9 +2,11 @@ import { expect, test } from 'vitest';
 import { parseScenario } from '../../shared/language/scenario.ts';
 import { clock } from '../../shared/market/time.ts';
 import { storeOf } from '../../src-main/day/run-day.ts';
+import { findParent, replayParent } from '../../src-main/explain/parent-story.ts';
 import { benchmarksOf } from '../../src-main/reports/benchmarks.ts';
 import { runScenario } from '../../src-main/scenario/run.ts';
 import { cancelWorking } from '../../src-main/server/order-entry.ts';
+import { ParentWhy } from '../../src-main/views/parent-why.ts';
 import { CROWD_DAY, resumeDays, startDays, statuses, type, XYZ } from '../day/helpers.ts';
 
 const DAY = { ...CROWD_DAY, symbols: [XYZ] };
@@ -82,4 +84,32 @@ test('benchmarks match the figures worked out on paper', () => {
     vwap: { price: '10.015', bps: 14.98, dollars: '30.00' },
     close: { price: '10.04', bps: -9.96, dollars: '-20.00' },
   });
+});
+
+test('an algorithm keeps to its account’s size limit, and pauses itself at its position limit', async () => {
+  const days = await startDays();
+  days.session.setLimits({ CLIENT: { size: 500, position: 6_000 } });
+  await type(days, 'buy 100 @ 10.00 broker=7', 'sell 50000 @ 10.02 broker=7');
+  await type(days, 'P: buy 5000 twap until=10:00:05', 'wait 5s', 'Q: buy 5000 twap until=10:05', 'wait 3m');
+  const [p, q] = days.session.parents.all();
+  expect(p).toMatchObject({ status: 'filled', filled: 5_000 });
+  expect(q).toMatchObject({ status: 'held', children: [], rejectedFor: { rule: 'limit.position' } });
+  expect(q.filled).toBeLessThanOrEqual(1_000);
+});
+
+test('the stored events and a replay tell a parent’s story alike', async () => {
+  const days = await startDays();
+  await type(days, 'buy 100 @ 10.00 broker=7', 'sell 50000 @ 10.02 broker=7', 'P: buy 600 twap until=10:01', 'wait 1m');
+  const { session } = days;
+  const { explanation } = new ParentWhy({ language: 'en', xray: false }).poll(session, session.parents.get('P'));
+  const { record, shown } = session;
+  const { story, figures } = replayParent(record, findParent(record, 'P', shown.instant), shown.instant);
+  expect(explanation).toEqual(story.tell(figures, shown.instant.time, 'en'));
+  expect(explanation.summary).toBe(
+    'Filled. Traded 600 of 600, at an average of 10.02. Before fees, that is 9.99 basis points worse than the arrival ' +
+      'price (10.01) and level with the interval’s VWAP (10.02).',
+  );
+  const rules = explanation.timeline.map(({ rule }) => rule);
+  expect(rules.indexOf('algo.rest')).toBeGreaterThan(0);
+  expect(rules.indexOf('algo.take')).toBeGreaterThan(rules.indexOf('algo.rest'));
 });

@@ -121,7 +121,10 @@ function work(turn: Turn): void {
   const listing = view.phase(view.spec.listing);
   if (strategy === 'bracket') workBracket(turn);
   else if (now < BELL.open || listing === 'preopen' || listing === 'delayed') turn.wait('open');
+  else if (turn.litVenues().length === 0) turn.wait('halt');
   else if (!turn.busy) {
+    // Catching up at once on the time that nobody could trade would move the price.
+    if (parent.waiting === 'open' || parent.waiting === 'halt') turn.note({ what: 'replan' });
     leaveHaltedVenues(turn);
     if (strategy === 'seek') workSeek(turn);
     else workSchedule(turn);

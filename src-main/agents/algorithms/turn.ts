@@ -135,6 +135,8 @@ export class Turn {
       asked = this.allowed(left);
       this.send(role, { quantity: asked, price, venue: 'smart', instructions });
       traded = parent.filled - before;
+      // A rejection may just have told it of that limit.
+      if (this.allowed(asked) < asked) asked = 0;
     }
   }
 

@@ -5,6 +5,7 @@ import { RULES, type Origin } from '../../../shared/rules/catalogue.ts';
 import { LANGUAGES, type Language } from '../../../shared/wording/bilingual.ts';
 import { Voice } from '../../../shared/wording/voice.ts';
 import { TimelineReplay } from '../../explain/explain.ts';
+import { replayParent } from '../../explain/parent-story.ts';
 import { replayDiffers } from '../../explain/subject.ts';
 import { aboutAnOrder, withOrder } from '../order-in-file.ts';
 
@@ -37,10 +38,19 @@ export const command = aboutAnOrder(new Command('explain'))
   .description('Tell an order’s life in plain sentences, each with its rule.')
   .addOption(new Option('--lang <language>', 'the language of the sentences').choices(LANGUAGES).default('en'))
   .action((file: string, id: string, { lang, at }: { readonly lang: Language; readonly at?: string }) => {
-    withOrder(file, id, at, (subject, stored) => {
-      const replayed = new TimelineReplay(subject);
-      replayed.proceed();
-      if (replayDiffers(stored, replayed.order)) console.error(REPLAY_DIFFERS[lang]);
-      console.log(print(replayed.tell({ language: lang, xray: true }), new Voice(lang)));
-    });
+    withOrder(
+      file,
+      id,
+      at,
+      (subject, stored) => {
+        const replayed = new TimelineReplay(subject);
+        replayed.proceed();
+        if (replayDiffers(stored, replayed.order)) console.error(REPLAY_DIFFERS[lang]);
+        console.log(print(replayed.tell({ language: lang, xray: true }), new Voice(lang)));
+      },
+      (record, parent, until) => {
+        const { story, figures } = replayParent(record, parent, until);
+        console.log(print(story.tell(figures, until.time, lang), new Voice(lang)));
+      },
+    );
   });
