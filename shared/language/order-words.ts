@@ -37,7 +37,10 @@ export function offsetOf(word: Word): DarkOffset {
 }
 
 /** Files older than these words may have symbols of the same names, and after a quantity the symbol is meant. */
-const LATER_FLAGS = new Map<string, OrderWords>(MARKERS.map((marker) => [marker, { [marker]: true }]));
+const LATER_FLAGS = new Map<string, OrderWords>([
+  ...MARKERS.map((marker): [string, OrderWords] => [marker, { [marker]: true }]),
+  ['gtc', { duration: 'gtc' }],
+]);
 
 const FLAGS = new Map<string, OrderWords>([
   ...ORDER_KINDS.filter((kind) => kind !== 'regular').map((kind): [string, OrderWords] => [kind, { kind }]),

@@ -1,6 +1,7 @@
 import type { CarriedPosition } from '../accounts/holdings.ts';
 import type { AccountLimits } from '../accounts/limits.ts';
-import type { AccountType } from './orders.ts';
+import type { Money } from '../accounts/money.ts';
+import type { AccountType, NewOrder } from './orders.ts';
 import type { MarketSetup } from './setup.ts';
 import type { Time } from './time.ts';
 
@@ -20,7 +21,14 @@ export const DEFAULT_ACCOUNTS: readonly Account[] = [
 
 /** What a day takes over from the business day before it. */
 export interface Carried {
+  /** That day's id. */
+  readonly from: string;
+  /** How many days lie behind this one, and their P&L in all. */
+  readonly days: number;
+  readonly result: Money;
   readonly positions: readonly CarriedPosition[];
+  /** What is left of the member's `gtc` orders, in their order of priority. */
+  readonly orders: readonly NewOrder[];
 }
 
 /** What is fixed when a day is made. The seed is `setup.seed`. */

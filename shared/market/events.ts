@@ -53,7 +53,7 @@ export interface Split extends OfOrder<'split'> {
 
 export interface Held extends OfOrder<'held'> {
   readonly venue: Venue;
-  readonly until: 'stop' | 'open' | 'close';
+  readonly until: 'stop' | 'open' | 'close' | 'next-day';
 }
 
 /** A held order comes alive. */

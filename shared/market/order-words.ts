@@ -49,7 +49,7 @@ export function wordsOf(instructions: Instructions): OrderWord[] {
 
 export const CROSS_WORDS: readonly OrderWord[] = IDENTITY_WORDS.filter((word) => word !== 'stm');
 
-const ROUTER: readonly OrderWord[] = [...IDENTITY_WORDS, 'fak', 'post', 'route'];
+const ROUTER: readonly OrderWord[] = [...IDENTITY_WORDS, 'fak', 'gtc', 'post', 'route'];
 
 const SPECIAL: Readonly<Record<Exclude<OrderKind, 'regular'>, readonly OrderWord[]>> = {
   dark: [...IDENTITY_WORDS, 'until', 'offset', 'comp', 'maq'],

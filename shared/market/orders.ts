@@ -23,7 +23,7 @@ export const ORDER_KINDS = [
 export type OrderKind = (typeof ORDER_KINDS)[number];
 
 /** An order with none of these lasts for the day. */
-export const DURATIONS = ['fak', 'fok', 'aon', 'moo', 'loo', 'moc'] as const;
+export const DURATIONS = ['fak', 'fok', 'aon', 'moo', 'loo', 'moc', 'gtc'] as const;
 export type Duration = (typeof DURATIONS)[number];
 
 export const PROTECTIONS = ['route', 'reprice', 'cancel', 'dao'] as const;

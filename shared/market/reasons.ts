@@ -48,7 +48,7 @@ export type Reason =
   | { readonly rule: 'order.not-simulated'; readonly word: NotSimulated }
   | { readonly rule: 'olob.no-dealer' | 'lot.board-only'; readonly quantity: number; readonly boardLot: number }
   | { readonly rule: 'surveillance.odd-lot'; readonly broker: number; readonly trader: string | null }
-  | { readonly rule: 'sdl.retail-only' | 'dark.comp' | 'order.done' | 'order.markers' }
+  | { readonly rule: 'sdl.retail-only' | 'dark.comp' | 'order.done' | 'order.gtc' | 'order.markers' }
   | { readonly rule: 'halt.regulatory'; readonly halted: boolean }
   | { readonly rule: 'extended.price'; readonly closingPrice: Price }
   | { readonly rule: 'amend.quantity'; readonly quantity: number; readonly filled: number }

@@ -7,8 +7,8 @@ import type { Venue } from './venues.ts';
 
 export interface PartStanding {
   readonly venue: Venue;
-  /** `held` is a stop, OLBO or X cross; `transit` is inside a speed bump. */
-  readonly place: Place | 'held' | 'transit';
+  /** `held` is a stop, OLBO or X cross; `transit` is inside a speed bump; `overnight` is a `gtc` order after the close. */
+  readonly place: Place | 'held' | 'transit' | 'overnight';
   readonly lot: Lot;
   readonly quantity: number;
   readonly shown: number;

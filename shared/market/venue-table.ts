@@ -87,7 +87,15 @@ export const NO_ROUTE_WORDS: readonly OrderWord[] = ['opr=reprice', 'opr=cancel'
 export const PROTECTION_WORDS: readonly OrderWord[] = ['opr=route', ...NO_ROUTE_WORDS];
 export const BASIC_WORDS: readonly OrderWord[] = [...IDENTITY_WORDS, 'fak', 'fok', 'aon', 'until'];
 const LIT_WORDS: readonly OrderWord[] = [...BASIC_WORDS, 'show', 'stop', 'post-only', 'bypass'];
-const AUCTION_WORDS: readonly OrderWord[] = [...LIT_WORDS, ...PROTECTION_WORDS, 'moo', 'loo', 'moc', ...NOT_SIMULATED];
+const AUCTION_WORDS: readonly OrderWord[] = [
+  ...LIT_WORDS,
+  ...PROTECTION_WORDS,
+  'gtc',
+  'moo',
+  'loo',
+  'moc',
+  ...NOT_SIMULATED,
+];
 
 /** A protected lit book for board lots, by price and time. A row states how its venue differs. */
 export const LIT_BOOK = {
@@ -101,7 +109,7 @@ export const LIT_BOOK = {
   delay: null,
   brokerPreference: false,
   kinds: ['regular'],
-  words: [...LIT_WORDS, ...PROTECTION_WORDS, ...NOT_SIMULATED],
+  words: [...LIT_WORDS, ...PROTECTION_WORDS, 'gtc', ...NOT_SIMULATED],
   oddLots: null,
   notOnOddLots: [],
 } as const satisfies Partial<VenueRow>;

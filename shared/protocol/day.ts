@@ -85,6 +85,9 @@ export type DayChoices = z.output<typeof dayChoices>;
 /** What is left out takes its default. The day before is kept. */
 export const newDay = request<Day>()('day.new', dayChoices);
 
+/** Once the trading day has ended: starts the next business day, with its positions and `gtc` orders, at 09:29. */
+export const nextDay = request<Day>()('day.next', dayChoices.pick({ paused: true }));
+
 export interface SavedDay {
   readonly id: string;
   readonly bytes: number;

@@ -26,6 +26,11 @@ export const EVERYWHERE = {
     en: 'Open orders expire when their venue’s continuous session ends, after its closing auction if it has one. Extended-session orders expire at 17:00, and an order with its own time limit expires then.',
     fr: 'Les ordres en cours expirent à la fin de la séance continue de leur marché, après son enchère de clôture s’il en a une. Ceux de la séance prolongée expirent à 17:00, et un ordre à échéance expire à l’heure dite.',
   },
+  'order.gtc': {
+    origins: ['practice', 'choice'],
+    en: 'A good-till-cancelled (GTC) order does not expire. [When its venue closes it is held, and can only be cancelled. What is left enters again as the venue begins its next day, ahead of new orders, and is checked against that day’s board lot. The router and the lit venues take it on ordinary orders, except Alpha-X.]',
+    fr: 'Un ordre valable jusqu’à révocation (GTC) n’expire pas. [À la fermeture de son marché, il est retenu et ne peut qu’être annulé. Son reste entre de nouveau dès le début de la journée suivante, avant les nouveaux ordres, et est vérifié selon le lot régulier du jour. Le routeur et les marchés affichés, sauf Alpha-X, l’acceptent sur un ordre ordinaire.]',
+  },
   'session.halt': {
     origins: ['choice'],
     en: 'An operator can halt and resume a venue in continuous trading. Its orders stay, but leave the NBBO and do not trade.',
@@ -43,13 +48,13 @@ export const EVERYWHERE = {
   },
   'order.unsupported': {
     origins: ['notice', 'choice'],
-    en: 'An instruction that the venue or order type does not take is rejected. [Order protection on a pure odd lot is ignored. Omega’s odd lots take FAK and FOK, but no iceberg or stop. The router takes market and limit orders, day or FAK.]',
-    fr: 'Une instruction que le marché ou le type d’ordre n’accepte pas est rejetée. [La protection des ordres est ignorée sur un lot irrégulier pur. Les lots irréguliers d’Omega acceptent FAK et FOK, mais ni iceberg ni seuil. Le routeur accepte les ordres au marché et à cours limité, de jour ou FAK.]',
+    en: 'An instruction that the venue or order type does not take is rejected. [Order protection on a pure odd lot is ignored. Omega’s odd lots take FAK and FOK, but no iceberg or stop. The router takes market and limit orders, day, FAK or GTC.]',
+    fr: 'Une instruction que le marché ou le type d’ordre n’accepte pas est rejetée. [La protection des ordres est ignorée sur un lot irrégulier pur. Les lots irréguliers d’Omega acceptent FAK et FOK, mais ni iceberg ni seuil. Le routeur accepte les ordres au marché et à cours limité, de jour, FAK ou GTC.]',
   },
   'order.not-simulated': {
     origins: ['choice'],
-    en: 'Alpha’s notices name Inside Match, Price Improvement Iceberg, ROC, Special Terms and GTx orders, and specialty-price, bypass and internal crosses, without saying how they trade. They are not simulated.',
-    fr: 'Les avis d’Alpha nomment les ordres Inside Match, Price Improvement Iceberg, ROC, Special Terms et GTx, ainsi que les applications à prix spécial, de contournement et internes, sans dire comment ils se négocient. Ils ne sont pas simulés.',
+    en: 'Alpha’s notices name Inside Match, Price Improvement Iceberg, ROC, Special Terms and GTx orders, and specialty-price, bypass and internal crosses, without saying how they trade. They are not simulated, and the simulator’s own GTC stands in for GTx.',
+    fr: 'Les avis d’Alpha nomment les ordres Inside Match, Price Improvement Iceberg, ROC, Special Terms et GTx, ainsi que les applications à prix spécial, de contournement et internes, sans dire comment ils se négocient. Ils ne sont pas simulés, et le GTC propre au simulateur tient lieu de GTx.',
   },
   'order.checks': {
     origins: ['choice'],

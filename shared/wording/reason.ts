@@ -153,6 +153,11 @@ export function reasonClause(reason: Reason, v: Voice): string {
     case 'parent.size':
     case 'bracket.exit':
       return parentReasonClause(reason, v);
+    case 'order.gtc':
+      return v.say(
+        'the order is held for the next business day, and until then can only be cancelled',
+        'l’ordre est retenu pour le prochain jour ouvrable et, d’ici là, ne peut qu’être annulé',
+      );
     case 'order.done':
       return v.say('the order is finished or unknown', 'l’ordre est terminé ou inconnu');
     case 'extended.price':

@@ -157,6 +157,7 @@ export function sentenceFor(event: MarketEvent, id: string | null, language: Lan
           'the listing market publishes its closing price',
           'la publication du cours de clôture du marché d’inscription',
         ),
+        'next-day': v.say('the next business day', 'la séance du prochain jour ouvrable'),
       }[event.until];
       return v.say(
         `Held on ${v.venue(event.venue)}, out of the book, until ${until}.`,

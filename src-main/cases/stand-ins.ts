@@ -26,7 +26,7 @@ export function standInsFor(standing: Standing, directed: boolean): StandIn[] {
   const { request, limit, parts } = standing;
   const attached = parts.find((part) => part.place === 'attached')?.quantity ?? 0;
   return parts.flatMap((part): StandIn[] => {
-    if (part.place === 'attached' || part.place === 'transit') return [];
+    if (part.place === 'attached' || part.place === 'transit' || part.place === 'overnight') return [];
     if (request.type === 'cross' || part.place === 'held')
       return [{ part, request: { ...request, quantity: part.quantity, price: limit } }];
     const hidden = part.place === 'dark' || part.place === 'drk';

@@ -15,7 +15,9 @@ import { Preferences } from '../store/preferences.ts';
 import type { ClockSetting } from './clock.ts';
 import type { CommitHook } from './commit-hook.ts';
 import { CROWD_FACT, type CrowdTerms } from './live-day.ts';
+import { planAfter } from './maker-roles.ts';
 import { dayFrom, dayOf, DEFAULT_START, limitsAmong, type DayPlan } from './new-day.ts';
+import { dayAfter, NEXT_DAY_START } from './next-day.ts';
 import { Rewind } from './rewind.ts';
 import { Session } from './session.ts';
 
@@ -136,6 +138,18 @@ export class Days {
     const day = { ...planned, id: this.folder.newId(planned.date) };
     const session = this.adopt(DayStore.create(this.folder.fileOf(day.id), day), { paused });
     await session.jumpTo(choices.start ?? DEFAULT_START);
+    return day;
+  }
+
+  /** The business day after the trading day, which must have ended. It settles as `startNew` does. */
+  async startNext({ paused = false }: Pick<DayChoices, 'paused'>): Promise<Day> {
+    const { trading } = this;
+    trading.commit();
+    const [planned, facts] = [dayAfter(trading), planAfter(trading)];
+    const day = { ...planned, id: this.folder.newId(planned.date) };
+    const session = this.adopt(DayStore.create(this.folder.fileOf(day.id), day), { paused });
+    for (const [key, value] of Object.entries(facts)) session.saveFact(key, value);
+    await session.jumpTo(NEXT_DAY_START);
     return day;
   }
 

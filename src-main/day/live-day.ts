@@ -6,6 +6,7 @@ import type { ParentBook } from '../../shared/parents/book.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import type { Agent, AgentKind } from '../agents/agent.ts';
 import { Algorithms, ALGORITHMS_AGENT } from '../agents/algorithms/algorithms.ts';
+import { CARRIED_ORDERS, carriedOrdersKind } from '../agents/carried-orders.ts';
 import { CROWD, crowdKind, type CrowdOptions } from '../agents/crowd/crowd.ts';
 import { resumeAgents } from '../agents/resume.ts';
 import { Sequencer } from '../agents/sequencer.ts';
@@ -37,9 +38,10 @@ export interface DayListener {
 
 /** The agents that any day has by what its file says, in the order in which they act. */
 function agentsOf(store: DayStore): AgentKind[] {
-  const { kind, member } = store.day;
+  const { kind, member, carried, setup } = store.day;
   const terms = store.fact(CROWD_FACT) as CrowdTerms | null;
-  return kind === null ? [] : [crowdKind({ kind, memberBroker: member, ...terms })];
+  const overnight = carried ? [carriedOrdersKind(carried.orders, setup)] : [];
+  return kind === null ? overnight : [...overnight, crowdKind({ kind, memberBroker: member, ...terms })];
 }
 
 function onlyHearing(agent: Agent): Agent {
@@ -158,7 +160,9 @@ export class LiveDay {
   /** A FIX client is the member's, whichever broker it names, and so are the children of its parent orders. */
   private isOwn(command: Command, sender: string): boolean {
     if (sender === ALGORITHMS_AGENT && command.type === 'order') return this.ledger.owns(command.parent ?? '');
-    return sender === 'fix' || ('broker' in command && command.broker === this.store.day.member);
+    return (
+      sender === 'fix' || sender === CARRIED_ORDERS || ('broker' in command && command.broker === this.store.day.member)
+    );
   }
 
   private absorb(events: readonly MarketEvent[]): void {

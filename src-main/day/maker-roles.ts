@@ -30,6 +30,13 @@ export function planOf(session: Session, levels = DEFAULT_MAKER_PLAN.levels): Ma
   return (session.store.fact(PLAN_FACT) as MakerPlan | null) ?? { appointments: [], levels };
 }
 
+/** The plan that the next day begins with, if there is one: each role that was reached goes on from the start. */
+export function planAfter({ store, market }: Session): Record<string, MakerPlan> {
+  const plan = store.fact(PLAN_FACT) as MakerPlan | null;
+  const reached = plan?.appointments.filter(({ from }) => from <= market.time) ?? [];
+  return plan ? { [PLAN_FACT]: { ...plan, appointments: reached.map((each) => ({ ...each, from: 0 })) } } : {};
+}
+
 export function savePlan(session: Session, plan: MakerPlan): void {
   session.saveFact(PLAN_FACT, plan);
 }

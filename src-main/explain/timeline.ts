@@ -187,7 +187,7 @@ export class Timeline {
     if (event.type !== 'auction') return false;
     const { venue, auction } = event.indication;
     const heldFor = request.kind === 'x-moc' ? 'close' : 'open';
-    const followsListing = this.order?.status === 'held' && request.instructions.stop === undefined;
+    const followsListing = this.order?.status === 'held' && request.kind !== 'regular';
     return followsListing ? auction === heldFor && venue === market.view(request.symbol).spec.listing : waitsOn(venue);
   }
 

@@ -60,6 +60,7 @@ export class WaitTracker {
       this.waits = [{ place: 'stop', venue: event.venue, price: order.instructions.stop ?? null, ...fresh }];
     else if (event.type === 'amended' && event.stop !== undefined)
       this.waits = waits.map((wait) => ({ ...wait, price: event.stop ?? null, ...fresh }));
+    else if (event.type === 'held') this.waits = waits.filter(({ venue }) => venue !== event.venue);
     else if (event.type === 'activated') this.waits = [];
     else if (event.type === 'booked') {
       const wait = { place: event.place, venue: event.venue, price: event.price, ...fresh };

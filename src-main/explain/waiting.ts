@@ -80,6 +80,10 @@ function waitingOf(at: WaitingPart): Statement[] {
     const { delay } = traitsOf(part.venue, market.setup.rules.switches);
     return delay ? [{ rule: delay.rule, text }] : [];
   }
+  if (part.place === 'overnight') {
+    const text = yourShares(at, `for the next business day on ${venue}`, `le prochain jour ouvrable sur ${venue}`);
+    return [{ rule: 'order.gtc', text }];
+  }
   if (phase === 'halted') {
     const exchange = exchangeOf(part.venue);
     const halted = view.phase(exchange) === 'halted' ? v.venue(exchange) : venue;

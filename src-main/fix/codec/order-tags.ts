@@ -96,6 +96,7 @@ const readDestination: TagReader = (value, { kind, venue }) => {
 const readTimeInForce: TagReader = (value, words, message) => {
   if (value === '0') return {};
   if (value === '2') return isAuctionHeld(words) ? {} : { duration: words.price ? 'loo' : 'moo' };
+  if (value === '1') return { duration: 'gtc' };
   if (value === '3') return { duration: 'fak' };
   if (value === '4') return { duration: 'fok' };
   if (value === '7') return isAuctionHeld(words) ? {} : { duration: 'moc' };

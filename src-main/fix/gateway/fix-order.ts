@@ -35,6 +35,8 @@ export interface FixOrder {
   quantity: number;
   price: Price | null;
   filled: number;
+  /** How much of `filled` is from earlier days. The market's order knows only of the rest. */
+  readonly filledEarlier?: number;
   /** Dollars traded, as exact decimal text. */
   value: string;
   /** Why it was rejected, cancelled or expired, in whole or in part. */

@@ -92,7 +92,7 @@ export class Gateway {
     this.fault = null;
     this.opening = true;
     try {
-      if (store.tookOver) this.day.reporter.announceTakeOver();
+      if (store.tookOver) this.day.reporter.announceTakeOver(day);
       store.save(now);
     } finally {
       this.opening = false;

@@ -4,6 +4,7 @@ import type { OrderRequest } from '../../../shared/market/orders.ts';
 import { formatPrice } from '../../../shared/market/price.ts';
 import type { Time } from '../../../shared/market/time.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
+import { reasonSentence } from '../../../shared/wording/sentence.ts';
 import { plainText, type Draft, type FixMessage } from '../codec/message.ts';
 import { ruleText, TagError } from '../codec/refusal.ts';
 import { checkSameOrder, freeOrderId, readOrder, readReplace, symbolOf } from '../codec/requests.ts';
@@ -69,6 +70,14 @@ function orderOf(compId: string, id: string, message: FixMessage, request: Order
     ending: null,
     asked: [],
   };
+}
+
+/** A client counts a carried order's quantity from its first day, and the market from today. */
+function forToday(command: Command, { filled, filledEarlier }: FixOrder): Command {
+  if (command.type !== 'amend' || command.quantity === undefined || !filledEarlier) return command;
+  if (command.quantity > filled) return { ...command, quantity: command.quantity - filledEarlier };
+  const reason = { rule: 'amend.quantity', quantity: command.quantity, filled } as const;
+  throw new TagError(TAG.OrderQty, reason.rule, { en: reasonSentence(reason, 'en'), fr: reasonSentence(reason, 'fr') });
 }
 
 /** Carries out the clients' requests. A client can name only its own orders, since ClOrdIDs are looked up by session. */
@@ -170,7 +179,7 @@ export class OrderDesk {
       // Even a finished order's request goes to the market, so that the order's story shows that it came too late.
       order.asked.push(asked);
       this.reporter.keep(order);
-      this.trading.submit(command, 'fix');
+      this.trading.submit(forToday(command, order), 'fix');
     } catch (error) {
       order.asked = order.asked.filter((each) => each !== asked);
       this.reporter.keep(order);

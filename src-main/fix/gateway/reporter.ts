@@ -1,3 +1,4 @@
+import type { Day } from '../../../shared/market/day.ts';
 import type { Amended, Delayed, Ended, MarketEvent, Refused, Rejected, Trade } from '../../../shared/market/events.ts';
 import { formatPrice } from '../../../shared/market/price.ts';
 import type { Time } from '../../../shared/market/time.ts';
@@ -58,11 +59,20 @@ export class Reporter {
     return this.counts.get(compId) ?? 0;
   }
 
-  /** Tells clients that another day has taken over: the old day's orders stop, and this day's own work again. */
-  announceTakeOver(): void {
+  /**
+   * Tells clients that another day has taken over: the old day's orders stop, and this day's own work again. So do
+   * the `gtc` orders that it carries over from the old one.
+   */
+  announceTakeOver({ carried }: Day): void {
+    const renewed = new Set(carried?.from === this.store.begunFrom ? carried.orders.map(({ id }) => id) : []);
     // This happens between two days, so at no simulated time.
     const time = null;
     for (const order of this.store.leftBehind) {
+      if (renewed.has(order.id)) {
+        this.keep({ ...order, filledEarlier: order.filled });
+        this.store.addClientId(order.compId, order.clOrdId, order.id);
+        continue;
+      }
       const text = ruleText('fix.day-changed');
       const ended: FixOrder = { ...order, asked: [], status: isWorking(order) ? STATE.DoneForDay : order.status };
       if (isWorking(order)) this.replies.report(ended, STATE.DoneForDay, time, [[TAG.Text, text]]);
@@ -72,7 +82,8 @@ export class Reporter {
     for (const order of this.outstanding.values()) {
       // Its client was told that these had failed, so what comes of them is news.
       order.asked = order.asked.map((asked) => ({ ...asked, clOrdId: null }));
-      if (isWorking(order)) this.restate(order, RESTATEMENT.Renewal, ruleText('fix.day-changed'), time);
+      const rule = renewed.has(order.id) ? 'order.gtc' : 'fix.day-changed';
+      if (isWorking(order)) this.restate(order, RESTATEMENT.Renewal, ruleText(rule), time);
       this.store.putOrder(order);
     }
   }
@@ -116,6 +127,12 @@ export class Reporter {
       }
       case 'rejected':
         return this.rejected(order, event);
+      case 'held':
+        if (event.until !== 'next-day') return;
+        return this.replies.report(order, STATE.DoneForDay, event.time, [
+          [TAG.OrdStatus, STATE.DoneForDay],
+          [TAG.Text, ruleText(event.rule)],
+        ]);
       case 'delayed':
         return this.delayed(order, event);
       case 'activated':

@@ -49,6 +49,8 @@ export class FixStore {
   readonly leftBehind: readonly FixOrder[];
   /** Whether the sessions have been in another day since this one last ran. */
   readonly tookOver: boolean;
+  /** The id of the day that it has taken over from, if this one has never run before. */
+  readonly begunFrom: string | null;
   private executions: number;
   private writes: (() => void)[] = [];
   private readonly statements = new Map<string, Statement>();
@@ -63,6 +65,7 @@ export class FixStore {
     const before = previous ? stateIn(previous) : undefined;
     if (own?.day !== day) db.exec('DELETE FROM fix_orders; DELETE FROM fix_client_ids');
     this.tookOver = before !== undefined && before.day !== day;
+    this.begunFrom = own ? null : (before?.day ?? null);
     this.leftBehind = previous && this.tookOver ? outstandingIn(previous) : [];
     if (previous && this.tookOver) this.takeSessionsFrom(previous, now);
     this.executions = Math.max(own?.executions ?? 0, before?.executions ?? 0);

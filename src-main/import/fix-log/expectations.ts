@@ -209,6 +209,8 @@ export class Expectations {
     const { kind, instructions, id } = this.order;
     const rule = ruleIn(report.text);
     if (rule) return rule === 'session.expiry' ? 'expired' : 'cancelled';
+    // A log's order that is good till cancelled is only done for the day.
+    if (instructions.duration === 'gtc' && this.status !== STATE.Canceled) return null;
     if (logged?.type === 'cancel' || instructions.duration !== undefined || instructions.bypass || kind === 'sdl')
       return 'cancelled';
     if (report.time >= (instructions.until ?? BELL.close) || this.status === STATE.Expired) return 'expired';

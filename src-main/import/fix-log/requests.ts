@@ -9,7 +9,7 @@ import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { FixMessage, type Field } from '../../fix/codec/message.ts';
 import { readTag, type OnFault } from '../../fix/codec/order-tags.ts';
-import type { TagError } from '../../fix/codec/refusal.ts';
+import { TagError } from '../../fix/codec/refusal.ts';
 import { checkSameOrder, readOrder, readReplace, symbolOf } from '../../fix/codec/requests.ts';
 import { describeTag, TAG } from '../../fix/codec/tags.ts';
 import { destinationsNamed, venuesNamed } from '../../fix/codec/venues.ts';
@@ -119,6 +119,16 @@ function withVenue(message: FixMessage, builder: ScenarioBuilder): FixMessage {
   return withFields(message, [[TAG.ExDestination, venue]]);
 }
 
+/** Good till cancelled changes nothing within a day, so an order that cannot be so here is still read. */
+function withinItsLife(order: OrderRequest, onFault: OnFault): OrderRequest {
+  const { duration, bypass, until } = order.instructions;
+  const taken = order.type === 'order' && wordsTaken(order.kind, order.venue).includes('gtc') && !bypass && !until;
+  if (duration !== 'gtc' || taken) return order;
+  const text = { en: '"1" is not simulated on every order', fr: '« 1 » n’est pas simulé sur tous les ordres' };
+  onFault(new TagError(TAG.TimeInForce, 'order.not-simulated', text));
+  return { ...order, instructions: { ...order.instructions, duration: undefined } };
+}
+
 export function readLoggedOrder(logged: FixMessage, id: string, builder: ScenarioBuilder): Reading<OrderRequest> {
   noteRepeatedTerms(logged, id, builder);
   const message = inFix42Terms(logged);
@@ -129,11 +139,12 @@ export function readLoggedOrder(logged: FixMessage, id: string, builder: Scenari
       const named = symbolOf(message);
       if (!named) throw new InputError('Symbol (55) is missing', 'il manque Symbol (55)');
       const symbol = builder.symbolFor(named);
-      const order = readOrder(
+      const read = readOrder(
         withVenue(message, builder),
         { id, symbol, broker: DEFAULT_MEMBER, account: 'client' },
         onFault,
       );
+      const order = withinItsLife(read, onFault);
       if (order.venue === 'smart' && message.get(TAG.ExDestination) === undefined)
         builder.assume({
           en: 'an order with no venue (tag 100) goes to the router.',

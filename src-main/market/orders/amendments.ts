@@ -69,6 +69,7 @@ export class Amendments {
 
   private amendRejection(order: Order, { quantity, price, offset, stop }: Amend, atBook: boolean): Reason | null {
     if (order.request.type === 'cross') return { rule: 'order.unsupported', cause: 'amend-cross' };
+    if (order.parts.some(({ place }) => place === 'overnight')) return { rule: 'order.gtc' };
     const newStop = stop !== undefined && stop !== order.stop;
     if (newStop && (order.stop === null || order.activated)) return { rule: 'order.unsupported', cause: 'amend-stop' };
     const tooSmall = quantity !== undefined && quantity <= order.filled;

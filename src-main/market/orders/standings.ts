@@ -50,7 +50,7 @@ export function standingOf(market: SymbolMarket, order: Order, queue: boolean): 
   const parts = order.parts.map((part) => partStanding(market, part, queue));
   const status = parts.some(({ place }) => place === 'transit')
     ? 'pending'
-    : parts[0]?.place === 'held'
+    : parts.some(({ place }) => place === 'held' || place === 'overnight')
       ? 'held'
       : 'open';
   const stop = order.activated ? null : order.stop;

@@ -53,6 +53,8 @@ function inAuctionOrder(
   words: readonly OrderWord[],
 ): Unsupported | null {
   const { duration } = instructions;
+  const brief = duration === 'gtc' ? words.find((word) => word === 'until' || word === 'bypass') : undefined;
+  if (brief) return { cause: 'pair', word: 'gtc', other: brief };
   if (duration !== 'moo' && duration !== 'loo' && duration !== 'moc') return null;
   if (duration === 'moc' && venue !== 'smart' && venue !== state.spec.listing)
     return { cause: 'not-listing-market', venue };

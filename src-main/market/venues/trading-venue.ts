@@ -6,7 +6,7 @@ import type { Hours } from '../../../shared/market/time.ts';
 import type { VenueRow } from '../../../shared/market/venue-table.ts';
 import { traitsOf, type Phase, type Venue } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
-import type { HalfBook } from '../books/book.ts';
+import { removeFromBook, type HalfBook } from '../books/book.ts';
 import type { SymbolState } from '../symbol-state.ts';
 import type { Order, Part } from '../orders/order.ts';
 
@@ -170,11 +170,22 @@ export abstract class TradingVenue {
   protected close(): void {
     this.setPhase('closed');
     for (const order of this.state.orders.where()) {
-      for (const part of order.parts) {
-        const here = part.venue === this.name && part.place !== 'transit';
-        if (here && part.left > 0) this.state.endPart(part, 'expired', 'session.expiry');
-      }
+      const here = order.parts.filter(({ venue, place }) => venue === this.name && place !== 'transit');
+      if (order.instructions.duration === 'gtc') this.holdOvernight(order, here);
+      else for (const part of here) if (part.left > 0) this.state.endPart(part, 'expired', 'session.expiry');
     }
+  }
+
+  /** `order.gtc`. The parts keep their stamps, by which the next day enters them. */
+  private holdOvernight({ id }: Order, parts: readonly Part[]): void {
+    const { now: time, symbol } = this.state;
+    if (parts.every(({ place }) => place === 'overnight')) return;
+    for (const part of parts) {
+      removeFromBook(part);
+      part.place = 'overnight';
+      part.shown = 0;
+    }
+    this.state.emit({ type: 'held', time, symbol, rule: 'order.gtc', id, venue: this.name, until: 'next-day' });
   }
 
   protected unlessContinuous(): HoursRejection | null {

@@ -1,5 +1,5 @@
 import { dayTopic, deleteDay, exportDay, leavePractice, listDays, newDay } from '../../../shared/protocol/day.ts';
-import { openSavedDay, retrySaving } from '../../../shared/protocol/day.ts';
+import { nextDay, openSavedDay, retrySaving } from '../../../shared/protocol/day.ts';
 import { getPreferences, setPreference } from '../../../shared/protocol/preferences.ts';
 import { ping } from '../../../shared/protocol/wire.ts';
 import type { Feature } from '../feature.ts';
@@ -9,6 +9,7 @@ export const feature: Feature = (host) => {
   host.answer(ping, () => null);
   host.latest(dayTopic, () => days.state);
   host.answer(newDay, (choices) => days.startNew(choices));
+  host.answer(nextDay, (choices) => days.startNext(choices));
   host.answer(listDays, () => days.list());
   host.answer(openSavedDay, ({ id }) => days.open(id));
   host.answer(exportDay, ({ id }) => {

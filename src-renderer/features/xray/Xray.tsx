@@ -18,7 +18,17 @@ import { useWords } from '../../locales/words.ts';
 import { hiddenParts, type HiddenPart } from '../../services/book/hidden.ts';
 import { useText } from './strings.ts';
 
-const KINDS: readonly HiddenPart['what'][] = ['dark', 'drk', 'reserve', 'olob', 'attached', 'held', 'moc', 'transit'];
+const KINDS: readonly HiddenPart['what'][] = [
+  'dark',
+  'drk',
+  'reserve',
+  'olob',
+  'attached',
+  'held',
+  'moc',
+  'transit',
+  'overnight',
+];
 const QUEUED: readonly HiddenPart['what'][] = ['dark', 'drk', 'reserve'];
 
 const sideOf = ({ order: { request } }: HiddenPart): Side | 'cross' =>

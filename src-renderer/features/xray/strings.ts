@@ -26,6 +26,7 @@ export const { useText } = defineStrings(
     'what.attached': 'Odd part',
     'what.moc': 'MOC',
     'what.held': 'Held',
+    'what.overnight': 'Overnight',
     'what.transit': 'In transit',
   },
   {
@@ -53,6 +54,7 @@ export const { useText } = defineStrings(
     'what.attached': 'Part irrég.',
     'what.moc': 'MOC',
     'what.held': 'Retenu',
+    'what.overnight': 'Reporté',
     'what.transit': 'En transit',
   },
 );

@@ -201,7 +201,7 @@ export function fieldsOf(draft: Draft): ReadonlySet<Field> {
     show: words.includes('show'),
     stop: wordOf(draft.type) === 'stop',
     postOnly: words.includes('post-only') && !auction,
-    bypass: words.includes('bypass') && !auction,
+    bypass: words.includes('bypass') && !auction && lifetimeOf(draft) !== 'gtc',
     anonymous: words.includes('anonymous'),
     stm: words.includes('stm'),
     stmMode: words.includes('stm') && draft.stm.trim() !== '',

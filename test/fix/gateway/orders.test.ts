@@ -50,7 +50,7 @@ describe('new orders', () => {
       ['c', '54=1|38=100|40=2|44=10|9100=olbo', 'session.hours', '2'],
       ['d', '54=1|38=0|40=1', 'fix.bad-input', '0'],
       ['e', '54=1|38=100|40=1|100=XNYS', 'fix.bad-input', '0'],
-      ['f', `${BUY}|59=1`, 'order.not-simulated', '0'],
+      ['f', `${BUY}|59=5`, 'order.not-simulated', '0'],
       ['g', `${BUY}|65=PR`, 'fix.bad-input', '1'],
       ['h', `${BUY}|9100=dérk`, 'fix.bad-input', '0'],
     ];

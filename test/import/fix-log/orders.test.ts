@@ -33,9 +33,18 @@ test('a repeated ClOrdID is an order only if it was taken', () => {
   ).toHaveLength(2);
 });
 
+test('good till cancelled is kept where it is taken, and elsewhere lasts for the day', () => {
+  const { scenario, steps } = imported([
+    out('00:00', 'D|11=a|55=XYZ|54=1|38=100|40=2|44=10|100=XTSE|59=1'),
+    out('00:00', 'D|11=b|55=XYZ|54=1|38=100|40=2|44=10|100=XATX|59=1'),
+  ]);
+  expect(steps.slice(1)).toEqual(['a: buy 100 XYZ @ 10.00 on tsx gtc', 'b: buy 100 XYZ @ 10.00 on alpha-x']);
+  expect(scenario).toContain('lasts for the day');
+});
+
 test('what cannot be spelled or simulated is said, and adds no line', () => {
   const { scenario, steps } = imported(
-    out('00:00', 'D|11=a/b #1|55=ry|65=pr a|54=1|38=100|40=2|44=10|100=XNYS|59=1|76=BRKR|58=x|44=11'),
+    out('00:00', 'D|11=a/b #1|55=ry|65=pr a|54=1|38=100|40=2|44=10|100=XNYS|59=5|76=BRKR|58=x|44=11'),
   );
   expect(steps).toEqual(['start 10:00', 'a_b__1: buy 100 RY.PR.A @ 10.00']);
   for (const said of [
