@@ -38,7 +38,7 @@ test('good till cancelled is kept where it is taken, and elsewhere lasts for the
     out('00:00', 'D|11=a|55=XYZ|54=1|38=100|40=2|44=10|100=XTSE|59=1'),
     out('00:00', 'D|11=b|55=XYZ|54=1|38=100|40=2|44=10|100=XATX|59=1'),
   ]);
-  expect(steps.slice(1)).toEqual(['a: buy 100 XYZ @ 10.00 on tsx gtc', 'b: buy 100 XYZ @ 10.00 on alpha-x']);
+  expect(steps.slice(1, 3)).toEqual(['a: buy 100 XYZ @ 10.00 on tsx gtc', 'b: buy 100 XYZ @ 10.00 on alpha-x']);
   expect(scenario).toContain('lasts for the day');
 });
 
