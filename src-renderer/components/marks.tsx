@@ -23,19 +23,19 @@ export function Badge({ tone = 'neutral', title, children }: BadgeProps): ReactN
   );
 }
 
-/** A rule's id and origins, with its sentence as the tooltip. */
+/** A rule's id and origins, with its sentence as the tooltip. Help opens the rule at a click. */
 export function RuleChip({ rule }: { readonly rule: RuleId }): ReactNode {
   const words = useWords();
   const language = useLanguage();
   return (
-    <span className="rule-chip" title={RULES[rule][language]}>
+    <button type="button" className="rule-chip" data-rule={rule} title={RULES[rule][language]}>
       <code>{rule}</code>
       {RULES[rule].origins.map((origin) => (
         <span key={origin} className={`origin-${origin}`} title={words(`originMeaning.${origin}`)}>
           {words(`origin.${origin}`)}
         </span>
       ))}
-    </span>
+    </button>
   );
 }
 

@@ -80,8 +80,9 @@ test('the story follows a working order, in French, and keeps others’ orders f
   };
   await follow('m');
   await expect(why).toContainText('TSX offre à 10,03, ce qui respecte votre limite');
-  await why.locator('summary').first().click();
-  await expect(why.getByText('Un cours sur un autre marché ne déclenche rien')).toBeVisible();
+  await why.locator('.rule-chip').first().click();
+  await expect(page.getByRole('dialog').getByText('Un cours sur un autre marché ne déclenche rien')).toBeInViewport();
+  await page.keyboard.press('Escape');
 
   await host.enter('XYZ', 'buy 100 @ 10.03 on tsx broker=7');
   await expect(why).toContainText('Achat de 50 actions à 10,03 sur Alpha avec le teneur de lots irréguliers');

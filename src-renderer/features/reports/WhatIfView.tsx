@@ -66,7 +66,7 @@ function Card({ tried }: { readonly tried: Alternative }): ReactNode {
       ) : (
         <>
           <span>{STATUS_LABELS[tried.status][language]}</span>
-          <span className="caption" title={rule ? RULES[rule][language] : undefined}>
+          <span className="caption" data-rule={rule} title={rule ? RULES[rule][language] : undefined}>
             {rule ?? t('noFill')}
           </span>
           {tried.asSent && <span className="caption">{t('asSent')}</span>}

@@ -1,24 +1,17 @@
 import { Fragment, type ReactNode } from 'react';
 import type { Explanation, Statement } from '../../../shared/protocol/explanation.ts';
-import { RULES } from '../../../shared/rules/catalogue.ts';
 import { RuleChip } from '../../components/marks.tsx';
 import { useFormat } from '../../locales/format.ts';
-import { useLanguage } from '../../locales/strings.ts';
 import { useText } from './strings.ts';
 
-/** The rule opens to its sentence, for the keyboard and for copying, which a tooltip allows neither of. */
 function RuleStatement({ text, rule, children }: Statement & { readonly children?: ReactNode }): ReactNode {
-  const language = useLanguage();
   return (
     <>
       <p>{text}</p>
-      <details>
-        <summary>
-          {children}
-          <RuleChip rule={rule} />
-        </summary>
-        <p className="muted">{RULES[rule][language]}</p>
-      </details>
+      <div className="why-rule">
+        {children}
+        <RuleChip rule={rule} />
+      </div>
     </>
   );
 }

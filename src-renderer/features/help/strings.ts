@@ -1,0 +1,57 @@
+import { defineStrings } from '../../locales/strings.ts';
+
+export const { useText } = defineStrings(
+  'help',
+  {
+    title: 'Help',
+    page: 'Page',
+    'page.glossary': 'Glossary',
+    'page.rules': 'Rules',
+    'page.venues': 'Venues',
+    search: 'Search',
+    noTerm: 'No term matches',
+    noTermHint: 'The same search may find something under Rules.',
+    noRule: 'No rule matches',
+    origins:
+      'A rule comes from a venue’s notice, from practice published elsewhere, or from the simulator’s choice, whose clauses stand in [brackets].',
+    yourOrder: 'Your order',
+    'way.protected': 'through the router, or directly',
+    'way.unprotected': 'when you choose the venue',
+    'way.dark': 'by the order’s type or venue',
+    'group.protected': 'Lit and protected. Their best quotes make the NBBO.',
+    'group.unprotected': 'Lit but unprotected (†). They show in Level 2, and stay out of the NBBO.',
+    'group.dark': 'Dark. Nothing is displayed, and prices follow the NBBO.',
+    'trait.auctions': 'Auctions',
+    'trait.oddLots': 'Odd lots',
+    'trait.delay': 'Speed bump',
+    'trait.preference': 'Broker preference',
+    venuesCaption:
+      'The venues under this day’s rules, each with its code and the hours in which it takes ordinary orders. They all report their trades to one tape.',
+  },
+  {
+    title: 'Aide',
+    page: 'Page',
+    'page.glossary': 'Glossaire',
+    'page.rules': 'Règles',
+    'page.venues': 'Marchés',
+    search: 'Rechercher',
+    noTerm: 'Aucun terme ne correspond',
+    noTermHint: 'La même recherche peut aboutir sous Règles.',
+    noRule: 'Aucune règle ne correspond',
+    origins:
+      'Une règle vient de l’avis d’un marché, d’une pratique publiée ailleurs, ou d’un choix du simulateur, dont les clauses sont entre [crochets].',
+    yourOrder: 'Votre ordre',
+    'way.protected': 'par le routeur, ou directement',
+    'way.unprotected': 'si vous choisissez le marché',
+    'way.dark': 'selon le type d’ordre ou le marché',
+    'group.protected': 'Transparents et protégés. Leurs meilleurs cours forment le NBBO.',
+    'group.unprotected': 'Transparents, mais non protégés (†). Ils paraissent au niveau 2, hors du NBBO.',
+    'group.dark': 'Opaques. Rien n’y est affiché, et les prix suivent le NBBO.',
+    'trait.auctions': 'Enchères',
+    'trait.oddLots': 'Lots irréguliers',
+    'trait.delay': 'Ralentisseur',
+    'trait.preference': 'Préférence du courtier',
+    venuesCaption:
+      'Les marchés selon les règles de cette journée, avec leur code et les heures où ils acceptent les ordres ordinaires. Tous publient leurs transactions sur un même ruban.',
+  },
+);
