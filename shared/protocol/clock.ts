@@ -37,9 +37,13 @@ export const setClock = request()(
 
 /**
  * Answers once the clock is there. A time before the day's end branches into a new day, and the original is kept;
- * a lesson or the demo goes back to it instead.
+ * a lesson or the demo goes back to it instead. With `afresh`, orders that the member typed at that very time are left
+ * behind too, so that a second try at the same instant does not double the first.
  */
-export const jumpTo = request<{ branched: boolean }>()('clock.jump', z.object({ time: timeField }));
+export const jumpTo = request<{ branched: boolean }>()(
+  'clock.jump',
+  z.object({ time: timeField, afresh: z.boolean().optional() }),
+);
 
 export interface Rewound extends Instant {
   /** What happened at this step, as the member may see it. None after a seek to a time. */

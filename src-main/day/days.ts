@@ -44,6 +44,17 @@ function instantAt(store: DayStore, time: Time): Instant {
   return new Rewind(store, { time }).shown.instant;
 }
 
+/** A time, but before the first order that the member sent from the screen in that millisecond. */
+function beforeTypedOrders(store: DayStore, time: Time): Instant {
+  const end = instantAt(store, time);
+  let { position } = instantAt(store, Math.max(0, time - 1));
+  for (const { sender, command } of store.inputs(position, end.position)) {
+    if (sender === 'screen' && 'account' in command && command.broker === store.day.member) return { time, position };
+    position++;
+  }
+  return end;
+}
+
 /** An agent's turn cannot be cut in two, so a branch keeps what the agents went on to send in its last millisecond. */
 function afterAgents(store: DayStore, { time, position }: Instant): Instant {
   let kept = position;
@@ -196,14 +207,14 @@ export class Days {
   }
 
   /** The clock never goes back, so an earlier time is reached in a branch. Says whether a saved day branched off. */
-  async jumpTo(time: Time): Promise<boolean> {
+  async jumpTo(time: Time, afresh = false): Promise<boolean> {
     const { session } = this;
     if (time >= session.market.time) {
       await session.jumpTo(time);
       return false;
     }
     session.hold();
-    this.branch(instantAt(session.store, time), {});
+    this.branch((afresh ? beforeTypedOrders : instantAt)(session.store, time), {});
     return this.practice === null;
   }
 

@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import { Button } from '../components/Button.tsx';
-import { EmptyState } from '../components/marks.tsx';
+import { EmptyState, RuleChip } from '../components/marks.tsx';
 import { useLanguage } from '../locales/strings.ts';
 import { useWords } from '../locales/words.ts';
 import './app.css';
@@ -19,9 +19,11 @@ function Notices(): ReactNode {
   const dispatch = useAppDispatch();
   return (
     <div className="notices" aria-live="polite">
-      {useAppSelector(selectNotices).map(({ id, text, kind }) => (
+      {useAppSelector(selectNotices).map(({ id, text, kind, rule }) => (
         <div key={id} className={`notice tone-${kind === 'error' ? 'sell' : 'accent'}`}>
-          <p>{typeof text === 'string' ? text : text[language]}</p>
+          <p>
+            {typeof text === 'string' ? text : text[language]} {rule && <RuleChip rule={rule} />}
+          </p>
           <Button variant="quiet" icon="close" label={words('close')} onClick={() => dispatch(noticeDismissed(id))} />
         </div>
       ))}

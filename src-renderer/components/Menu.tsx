@@ -11,7 +11,7 @@ interface MenuProps extends Omit<ButtonProps, 'children'> {
 
 const MARGIN_PX = 4;
 
-function moveFocus(event: KeyboardEvent<HTMLElement>): void {
+export function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   const by = event.key === 'ArrowDown' ? 1 : event.key === 'ArrowUp' ? -1 : 0;
   if (by === 0) return;
   event.preventDefault();

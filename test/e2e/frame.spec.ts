@@ -33,7 +33,7 @@ test('the clock jumps forward, and branches to go back', async ({ terminal, page
   await time.fill('9:15');
   await time.press('Enter');
   await expect(page.getByRole('timer')).toHaveText('09:15:00.000');
-  await expect(page.getByText('Branched into a new day at 09:15')).toBeVisible();
+  await expect(page.getByText('Branch from 09:15')).toBeVisible();
 });
 
 test('the layout, theme, language and symbol survive a restart', async ({ terminal, page, host }) => {

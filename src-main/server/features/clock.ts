@@ -7,7 +7,7 @@ export const feature: Feature = (host) => {
   host.answer(setClock, (setting) => {
     days.session.setClock(setting);
   });
-  host.answer(jumpTo, async ({ time }) => ({ branched: await days.jumpTo(time) }));
+  host.answer(jumpTo, async ({ time, afresh }) => ({ branched: await days.jumpTo(time, afresh) }));
   host.answer(rewindTo, (target) => showSeek(days.session, target));
   host.answer(rewindStep, (options) => showStep(days.session, options));
   host.answer(rewindLeave, () => {

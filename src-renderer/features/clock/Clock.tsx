@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
 import { formatShortTime, type Time } from '../../../shared/market/time.ts';
-import { JUMPS, jumpTo, setClock, SPEEDS } from '../../../shared/protocol/clock.ts';
+import { JUMPS, setClock, SPEEDS } from '../../../shared/protocol/clock.ts';
 import { ask } from '../../app/connection.ts';
 import { selectClock, selectRewound, selectTradingBlock, selectResumeMode } from '../../services/day/day.ts';
-import { attempt, notify } from '../../app/notices.ts';
+import { jumpClock } from '../../services/day/jump.ts';
+import { attempt } from '../../app/notices.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { classes } from '../../components/classes.ts';
@@ -38,11 +39,7 @@ function Jumps(): ReactNode {
   const t = useText();
   const resumeMode = useAppSelector(selectResumeMode);
 
-  function jump(time: Time): void {
-    attempt(
-      ask(jumpTo, { time }).then(({ branched }) => branched && notify(t('branched', { time: formatShortTime(time) }))),
-    );
-  }
+  const jump = (time: Time): void => attempt(jumpClock(time));
 
   return (
     <>

@@ -19,7 +19,6 @@ export const { useText } = defineStrings(
     'past.branch': 'A time in the past branches into a new day. This one is kept.',
     'past.lesson': 'A time in the past takes the lesson back, and undoes what you did after it.',
     'past.demo': 'A time in the past takes the tour back, without any orders of your own.',
-    branched: 'Branched into a new day at {{time}}. The original is under Saved days.',
   },
   {
     clock: 'Heure du marché, Toronto',
@@ -38,6 +37,5 @@ export const { useText } = defineStrings(
     'past.branch': 'Une heure passée crée une nouvelle branche. Cette journée est conservée.',
     'past.lesson': 'Une heure passée y ramène la leçon, et défait ce que vous avez fait ensuite.',
     'past.demo': 'Une heure passée y ramène la visite, sans vos propres ordres.',
-    branched: 'Nouvelle branche créée à {{time}}. L’originale est dans Journées enregistrées.',
   },
 );

@@ -15,6 +15,11 @@ export const { useText, textIn } = defineStrings(
     practice: 'Practice market',
     practiceHint: 'Your trading day is paused, and nothing here is saved in it.',
     back: 'Back to the trading day',
+    branch: 'Branch from {{time}}',
+    branchHint: 'This is a copy of the day up to then. The orders that you sent later are in the original.',
+    branchWorking_one: 'You have 1 working order here.',
+    branchWorking_other: 'You have {{count}} working orders here.',
+    original: 'Back to the original',
   },
   {
     disconnected: 'Connexion perdue.',
@@ -30,5 +35,10 @@ export const { useText, textIn } = defineStrings(
     practice: 'Marché d’exercice',
     practiceHint: 'Votre journée de négociation est en pause, et rien d’ici n’y est enregistré.',
     back: 'Revenir à la journée',
+    branch: 'Branche à {{time}}',
+    branchHint: 'C’est une copie de la journée jusque-là. Vos ordres ultérieurs sont dans l’originale.',
+    branchWorking_one: 'Vous avez ici 1 ordre actif.',
+    branchWorking_other: 'Vous avez ici {{count}} ordres actifs.',
+    original: 'Revenir à l’originale',
   },
 );

@@ -10,6 +10,7 @@ import { useAppSelector } from '../../app/store.ts';
 import { PriceText, RuleChip } from '../../components/marks.tsx';
 import { useFormat } from '../../locales/format.ts';
 import { useLanguage } from '../../locales/strings.ts';
+import { HoursOffer } from '../../services/entry/HoursOffer.tsx';
 import { costOf, stepsOf } from './estimate.ts';
 import { useText, type TicketText } from './strings.ts';
 import { usePreview } from './use-preview.ts';
@@ -64,7 +65,7 @@ function Step({ event, request }: StepProps): ReactNode {
     case 'rejected':
       return (
         <li className="error">
-          {reasonSentence(event.reason, language)} <RuleChip rule={event.rule} />
+          {reasonSentence(event.reason, language)} <RuleChip rule={event.rule} /> <HoursOffer reason={event.reason} />
         </li>
       );
     default:

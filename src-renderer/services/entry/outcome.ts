@@ -1,5 +1,7 @@
 import { averagePrice } from '../../../shared/accounts/money.ts';
 import type { MarketEvent, Trade } from '../../../shared/market/events.ts';
+import type { Reason } from '../../../shared/market/reasons.ts';
+import type { Time } from '../../../shared/market/time.ts';
 import type { Entered } from '../../../shared/protocol/orders.ts';
 import type { Failure } from '../../../shared/protocol/wire.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
@@ -17,6 +19,11 @@ export interface Outcome {
   /** The order that it concerns. */
   readonly id?: string;
   readonly rule?: RuleId;
+  readonly reason?: Reason;
+  /** When the market answered. */
+  readonly time?: Time;
+  /** The order's `progressKey` when this was first shown. */
+  readonly progress?: string;
   readonly word?: Failure['word'];
   /** Something to know about an order that went through. */
   readonly warning?: Bilingual;
@@ -46,6 +53,7 @@ export function outcomeOfEvents(events: readonly MarketEvent[], id: string | und
       state: 'rejected',
       id,
       rule: rejection.rule,
+      ...(rejection.type === 'rejected' && { reason: rejection.reason, time: rejection.time }),
       text: inBothLanguages((_, to) => sentenceFor(rejection, id ?? null, to)),
     };
   const trades = events.filter((event) => event.type === 'trade');
@@ -58,7 +66,7 @@ export function outcomeOfEvents(events: readonly MarketEvent[], id: string | und
       sentences.splice(shown[0]?.type === 'amended' ? 1 : 0, 0, tradesSentence(trades, t, language));
     return sentences.join(' ') || t('done');
   });
-  return { state: 'accepted', id, text };
+  return { state: 'accepted', id, text, time: events.at(-1)?.time };
 }
 
 export function outcomeOf(entered: Entered): Outcome {

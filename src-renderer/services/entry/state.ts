@@ -2,10 +2,11 @@ import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import { z } from 'zod';
 import { definePreference } from '../../app/preferences.ts';
 import { addSlice, store, watch, type RootState } from '../../app/store.ts';
-import { followBlotter } from '../blotter/state.ts';
+import { findOrder, followBlotter } from '../blotter/state.ts';
 import { selectDayId, selectTradingBlock } from '../day/day.ts';
 import { DEFAULT_LIMITS, type Breach, type Limits } from './limits.ts';
 import { outcomeOfEvents, type Outcome } from './outcome.ts';
+import { progressKey } from './progress.ts';
 
 export const orderLimits = definePreference<Limits>(
   'order-limits',
@@ -48,8 +49,11 @@ export const selectConfirmation = (state: RootState): PendingConfirmation | null
 export const editLimits = (editingLimits: boolean): void => change({ editingLimits });
 
 export function report<Shown extends Outcome | null>(outcome: Shown): Shown {
-  change({ outcome, outcomes: selectEntry(store.getState()).outcomes + 1 });
-  return outcome;
+  const state = store.getState();
+  const order = outcome?.id === undefined ? undefined : findOrder(state, outcome.id);
+  const shown = order ? { ...outcome, progress: progressKey(order) } : outcome;
+  change({ outcome: shown, outcomes: selectEntry(state).outcomes + 1 });
+  return shown;
 }
 
 let settle: ((confirmed: boolean) => void) | null = null;

@@ -2,10 +2,18 @@ import { createSelector, createSlice, type PayloadAction } from '@reduxjs/toolki
 import { formatCommand } from '../../../shared/language/format.ts';
 import type { Side } from '../../../shared/market/orders.ts';
 import { floorToTick, type Price } from '../../../shared/market/price.ts';
+import { within } from '../../../shared/market/time.ts';
 import type { Destination, Venue } from '../../../shared/market/venues.ts';
 import { revealPanel } from '../../app/dock/dock.ts';
 import { priceText } from '../../locales/numbers.ts';
-import { selectDay, selectQuotedDay, selectTradingBlock, selectVenues, type TradingBlock } from '../day/day.ts';
+import {
+  selectClock,
+  selectDay,
+  selectQuotedDay,
+  selectTradingBlock,
+  selectVenues,
+  type TradingBlock,
+} from '../day/day.ts';
 import { selectAccount, selectSymbol, selectSymbolSpec, selectWatchedRow } from '../day/selection.ts';
 import { addSlice, store, watch, type RootState } from '../../app/store.ts';
 import { NO_ID } from '../entry/context.ts';
@@ -162,9 +170,25 @@ function selectFollowedPrice(state: RootState): string | null {
   return following ? nearPriceText(state, draft.side) : null;
 }
 
+/** A branch is made to send the order that is in the ticket, so what the trader typed stays. */
+function followDay(): void {
+  if (selectDay(store.getState()).branchOf === null) resetPriceAndSize();
+  else setFields({}, { following: !current().typed.includes('price') });
+}
+
+function selectCuredByTime(state: RootState): boolean {
+  const reason = selectTicket(state).outcome?.reason;
+  if (reason?.rule !== 'session.hours' || reason.hours === null) return false;
+  const { time = 0 } = selectTicket(state).outcome ?? {};
+  return !within(time, reason.hours) && within(selectClock(state).time, reason.hours);
+}
+
 export function followSelection(): void {
   watch(selectVenues, dropMissingVenues);
-  watch((state) => `${selectQuotedDay(state)} ${selectSymbol(state)}`, resetPriceAndSize);
+  watch(selectSymbol, resetPriceAndSize);
+  watch(selectQuotedDay, followDay);
+  // A rejection for the hour says nothing of the hour that a jump reaches.
+  watch(selectCuredByTime, (cured) => cured && setFields({}));
   watch(selectFollowedPrice, (price) => price !== null && setFields({ price }));
   watch(
     (state) => selectAccount(state).name,
