@@ -18,12 +18,13 @@ import {
   type GridApi,
 } from 'ag-grid-community';
 import { AgGridReact, type AgGridReactProps } from 'ag-grid-react';
-import { useMemo, useRef, type ReactNode } from 'react';
+import { useMemo, useRef, useState, type ReactNode } from 'react';
 import type { CsvCell } from '../../shared/reports/csv.ts';
 import { STYLE_NONCE } from './windows.ts';
 import { useLanguage } from '../locales/strings.ts';
 import { ExportButton } from './ExportButton.tsx';
 import './grid.css';
+import { useWholeFigures } from './use-whole-figures.ts';
 
 ModuleRegistry.registerModules([
   CellStyleModule,
@@ -114,8 +115,11 @@ export function Grid<Row>({
   const language = useLanguage();
   const grid = useRef<AgGridReact<Row>>(null);
   const noRows = useMemo(() => ({ text: emptyText }), [emptyText]);
+  const element = useRef<HTMLDivElement>(null);
+  const [api, setApi] = useState<GridApi<Row> | null>(null);
+  useWholeFigures(element, api);
   return (
-    <div className="grid">
+    <div ref={element} className="grid">
       <div className={toolbar ? 'toolbar' : 'grid-corner'}>
         {toolbar}
         <ExportButton name={exportName} rows={() => (grid.current ? csvRows(grid.current.api) : [])} />
@@ -134,6 +138,7 @@ export function Grid<Row>({
         noRowsOverlayComponentParams={noRows}
         onGridReady={(event) => {
           event.api.setGridAriaProperty('label', label);
+          setApi(event.api);
           onGridReady?.(event);
         }}
         {...options}

@@ -1,4 +1,4 @@
-import { useId, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useId, useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react';
 import { classes } from './classes.ts';
 import './rows.css';
 import { useViewport } from './use-viewport.ts';
@@ -21,11 +21,13 @@ interface RowsProps<Row> {
   readonly emptyText?: string;
   /** A press or Enter on a row. The column is null for Enter. */
   readonly onChoose?: (row: Row, column: RowsColumn<Row> | null) => void;
+  /** A right click on a row, or the menu key. */
+  readonly onMenu?: (event: MouseEvent, row: Row) => void;
 }
 
 /** A light list for data that changes on every paint: only the rows in sight exist, and their elements are reused. */
 export function Rows<Row>(props: RowsProps<Row>): ReactNode {
-  const { label, columns, rows, className, rowClass, rowTitle, emptyText, onChoose } = props;
+  const { label, columns, rows, className, rowClass, rowTitle, emptyText, onChoose, onMenu } = props;
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const { rowPx, first, fit } = useViewport(list);
@@ -65,6 +67,10 @@ export function Rows<Row>(props: RowsProps<Row>): ReactNode {
       aria-rowcount={rows.length + 1}
       aria-activedescendant={cursor >= first && cursor < first + shown.length ? `${id}${cursor}` : undefined}
       onKeyDown={onKeyDown}
+      onContextMenu={(event) => {
+        const row = rows[cursor];
+        if (event.target === event.currentTarget && row !== undefined) onMenu?.(event, row);
+      }}
     >
       <div role="row" aria-rowindex={1} className="rows-head" style={{ gridTemplateColumns }}>
         {columns.map((column) => (
@@ -87,6 +93,7 @@ export function Rows<Row>(props: RowsProps<Row>): ReactNode {
             className={classes('rows-row', first + place === cursor && 'cursor', rowClass?.(row))}
             title={rowTitle?.(row)}
             style={{ gridTemplateColumns }}
+            onContextMenu={(event) => onMenu?.(event, row)}
             // By the time of a click, another order may stand in this row.
             onPointerDown={({ button, target, currentTarget }) => {
               if (button !== 0) return;

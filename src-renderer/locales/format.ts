@@ -102,3 +102,9 @@ export function missingDecimals(price: Price | null | undefined, places: number)
 export function extraWidth(price: Price): number {
   return Math.max(0, FORMATS.en.price(floorToTick(price)).length - '999.99'.length);
 }
+
+/** The characters, and no fewer than `least`, that a column needs for the largest of these quantities. */
+export function sharesWidth(quantities: readonly number[], least: number): number {
+  const digits = String(Math.max(0, ...quantities)).length;
+  return Math.max(least, digits + 0.6 * Math.ceil(digits / 3));
+}

@@ -1,5 +1,4 @@
-import { parsePrice } from '../../shared/market/price.ts';
-import { symbolSpec } from '../../shared/market/setup.ts';
+import { clippedIn } from './clipped.ts';
 import { expect, test } from './fixtures.ts';
 
 const LINES = [
@@ -15,29 +14,6 @@ const LINES = [
   'sell 100',
   'wait 5ms',
 ];
-
-/** Text that is cut short or runs out of its cell or button. A `.clip` cell is cut by design, and has a tooltip. */
-function clippedIn(root) {
-  return [
-    ...root.querySelectorAll(
-      '[role=gridcell]:not(.clip), [role=columnheader]:not(.ag-header-cell), .ladder-price, .ag-header-cell-text, button, .quote',
-    ),
-  ]
-    .filter((element) => getComputedStyle(element).clipPath === 'none')
-    .filter((element) => element.clientWidth > 0 && element.scrollWidth > element.clientWidth + 1)
-    .map((element) => element.textContent);
-}
-
-test('a long symbol and a four-figure price are not cut short', async ({ terminal }) => {
-  const symbols = [symbolSpec('LONGNAME.PR.A', parsePrice('2345.67'))];
-  const lines = ['buy 1500 @ 2345.60 on tsx broker=7', 'sell 1500 @ 2345.70 on tsx broker=8', 'buy 100'];
-  await terminal.open({ day: { symbols }, preferences: { language: 'fr' }, lines });
-  await expect(terminal.panel('watchlist')).toContainText('2 345,60');
-  await expect(await terminal.show('ladder')).toContainText('2 345,70');
-  await expect(terminal.panel('tape')).toContainText('2 345,70');
-  for (const id of ['watchlist', 'quote', 'level2', 'ladder', 'tape'])
-    await expect.poll(() => terminal.panel(id).evaluate(clippedIn), id).toEqual([]);
-});
 
 for (const [theme, language] of [
   ['dark', 'en'],

@@ -1,4 +1,5 @@
 import { parsePrice } from '../../shared/market/price.ts';
+import { Desk } from './desk.ts';
 import { expect, test } from './fixtures.ts';
 
 const QUOTES = ['bid: buy 1500 @ 10.00 on tsx broker=7', 'ask: sell 800 @ 10.02 on tsx broker=33'];
@@ -50,4 +51,42 @@ test('rows never move between the hover and the click, and follow the market aft
   await page.mouse.move(0, 0);
   await expect(levelAt(ladder, '10.30')).toBeVisible();
   await expect(target).toHaveCount(0);
+});
+
+test('the ladder adds up the orders at a price, and shows and moves a stop at its stop', async ({ terminal, page }) => {
+  const own = ['buy 100 @ 9.99', 'buy 300 @ 9.99', 'buy 100 @ 9.99', 's: sell 200 @ 9.93 on tsx stop=9.95'];
+  await terminal.open({ lines: [...QUOTES, ...own] });
+  const desk = new Desk(page);
+  const ladder = await terminal.show('ladder');
+  const ownAt = (price) => levelAt(ladder, price).locator('.ladder-order');
+  const choose = (name) => page.getByRole('dialog').getByRole('button', { name }).click();
+
+  await expect(ladder.locator('.ladder-order')).toHaveText(['500(3)', '200STP']);
+  await ownAt('9.95').locator('b').dragTo(levelAt(ladder, '9.97').locator('.ladder-own.ask'));
+  await expect(desk.cell('s', 'stop')).toHaveText('9.97');
+  await expect(desk.cell('s', 'price')).toHaveText('9.95');
+  await desk.cell('s', 'side').click({ button: 'right' });
+  await choose('Amend the stop');
+  await expect(desk.cell('s', 'stop').locator('input')).toBeFocused();
+  await page.keyboard.type('9.96\n');
+  await expect(ownAt('9.96')).toHaveText('200STP');
+
+  await ownAt('9.99').click({ button: 'right' });
+  await choose('· 300');
+  await expect(ownAt('9.99')).toHaveText('200(2)');
+  await ladder.getByTitle('Cancel these 2 orders').click();
+  await expect(ownAt('9.99')).toHaveCount(0);
+
+  // The click that dismisses a menu sends nothing.
+  await ladder.getByRole('button', { name: '500', exact: true }).click();
+  const { x, y } = await levelAt(ladder, '10.06').locator('.ladder-depth.bid').boundingBox();
+  await levelAt(ladder, '10.04').click({ button: 'right' });
+  await page.mouse.click(x + 5, y + 5);
+  await levelAt(ladder, '10.04').click({ button: 'right' });
+  await choose('Buy 500 stop 10.04 · TSX');
+  await expect(ladder.locator('.ladder-order')).toHaveText(['500STP', '200STP']);
+
+  await page.getByRole('grid', { name: 'Offers', exact: true }).getByText('10.02').click({ button: 'right' });
+  await choose('Buy 800 @ 10.02 · TSX · FAK');
+  await expect(desk.outcome).toContainText('Traded 800 shares at 10.02 on TSX');
 });

@@ -51,7 +51,7 @@ function CandleChart({ lengthMs }: { readonly lengthMs: number }): ReactNode {
     const made = createPlot(element.current, {
       format,
       previousClose,
-      markText: ({ side, shares }) => t(`mark.${side}`, { shares: format.quantity(shares) }),
+      markText: ({ side, shares }) => t(`mark.${side}`, { shares: format.shortQuantity(shares) }),
       newsText: t('mark.news'),
       onPointAt: setPointedAt,
     });

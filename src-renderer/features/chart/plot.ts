@@ -70,7 +70,7 @@ export function createPlot(
     timeScale: {
       borderColor: colours.line,
       timeVisible: true,
-      rightOffset: 2,
+      rightOffset: 3,
       barSpacing: 10,
       tickMarkFormatter: hourAndMinute,
     },

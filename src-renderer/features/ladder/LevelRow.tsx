@@ -7,23 +7,34 @@ import { classes } from '../../components/classes.ts';
 import { Icon } from '../../components/Icon.tsx';
 import { PriceText } from '../../components/marks.tsx';
 import { useFormat } from '../../locales/format.ts';
-import { cancelOrder } from '../../services/entry/send.ts';
+import { cancelAllOf } from './actions.ts';
 import type { Resting, PriceLevel } from './price-levels.ts';
 import { useText } from './strings.ts';
 
 interface OwnOrdersProps {
   readonly orders: readonly Resting[];
-  readonly onGrab: (order: Resting) => void;
+  readonly onGrab: (orders: readonly Resting[]) => void;
 }
 
-/** Shows the latest order at a price, and a count of the others. The next shows once it is moved or cancelled. */
+const TAGS = { stop: 'STP', open: 'OLBO', close: 'MOC' } as const;
+/** The characters that fit beside the cross. A note that would pass them is left to the tooltip. */
+const ROOM = 9;
+
+function noteOn(orders: readonly Resting[], { waits, queue }: Resting): string {
+  if (waits && orders.every((order) => order.waits === waits)) return TAGS[waits];
+  return orders.length > 1 ? `(${orders.length})` : queue ? `#${queue.place}` : '';
+}
+
+/** The total of the member's orders at a price. They move and are cancelled together. */
 function OwnOrders({ orders, onGrab }: OwnOrdersProps): ReactNode {
   const t = useText();
   const format = useFormat();
-  const front = orders.at(-1);
-  if (!front) return null;
-  const described = orders.map(({ id, shares, venue, queue }) => {
+  const [first] = orders;
+  if (!first) return null;
+  const described = orders.map(({ id, shares, venue, queue, waits, limit }) => {
     const terms = { id, shares: format.quantity(shares), venue: VENUE_INFO[venue].name };
+    if (waits)
+      return t(`waits.${waits === 'stop' && limit ? 'stopLimit' : waits}`, { ...terms, limit: format.price(limit) });
     return queue
       ? t('queued', { ...terms, place: queue.place, ahead: format.quantity(queue.sharesAhead) })
       : t('unqueued', terms);
@@ -32,14 +43,20 @@ function OwnOrders({ orders, onGrab }: OwnOrdersProps): ReactNode {
     event.stopPropagation();
     if (event.button === 0) act();
   };
+  const total = format.shortQuantity(orders.reduce((sum, { shares }) => sum + shares, 0));
+  const note = noteOn(orders, first);
   return (
-    <span className="ladder-order" title={described.join('\n')} onPointerDown={onPress(() => onGrab(front))}>
-      <b>{format.quantity(front.shares)}</b>
-      {orders.length > 1 ? `+${orders.length - 1}` : front.queue && `#${front.queue.place}`}
+    <span
+      className={classes('ladder-order', orders.some(({ waits }) => waits) && 'waiting')}
+      title={described.join('\n')}
+      onPointerDown={onPress(() => onGrab(orders))}
+    >
+      <b>{total}</b>
+      {total.length + note.length <= ROOM && <small>{note}</small>}
       <span
         className="ladder-cancel"
-        title={t('cancel', { id: front.id })}
-        onPointerDown={onPress(() => void cancelOrder(front.id))}
+        title={orders.length > 1 ? t('cancelAll', { count: orders.length }) : t('cancel', { id: first.id })}
+        onPointerDown={onPress(() => void cancelAllOf(orders))}
       >
         <Icon name="close" />
       </span>
@@ -54,8 +71,8 @@ interface LevelRowProps extends Pick<OwnOrdersProps, 'onGrab'> {
   readonly places: number;
   /** The keyboard's cell, if it is in this row, with the id that the grid knows it by. */
   readonly cursor: { readonly side: BookSide; readonly id: string } | null;
-  /** The order that is being dragged over this row. */
-  readonly dropping: Resting | null;
+  /** The side of the orders that are being dragged over this row. */
+  readonly dropping: BookSide | null;
   readonly onPlace: (side: BookSide, price: Price) => void;
 }
 
@@ -72,7 +89,7 @@ export function LevelRow({
   const format = useFormat();
   const { price } = level;
   const own = (side: BookSide): ReactNode => (
-    <span role="gridcell" className={classes('ladder-own', side, dropping?.side === side && 'dropping')}>
+    <span role="gridcell" className={classes('ladder-own', side, dropping === side && 'dropping')}>
       <OwnOrders orders={level.own[side]} onGrab={onGrab} />
     </span>
   );
@@ -84,7 +101,7 @@ export function LevelRow({
       style={{ backgroundSize: `${Math.ceil((100 * level.sizes[side]) / largest)}% 100%` }}
       onClick={() => onPlace(side, price)}
     >
-      {level.sizes[side] > 0 && format.quantity(level.sizes[side])}
+      {level.sizes[side] > 0 && format.shortQuantity(level.sizes[side])}
     </span>
   );
   return (

@@ -4,6 +4,7 @@ import {
   useState,
   type CSSProperties,
   type KeyboardEvent,
+  type MouseEvent,
   type PointerEvent,
   type ReactNode,
   type WheelEvent,
@@ -15,9 +16,9 @@ import { chooseOrder } from '../../services/day/selection.ts';
 import { useViewport } from '../../components/use-viewport.ts';
 import { extraWidth, missingDecimals } from '../../locales/format.ts';
 import { useWords } from '../../locales/words.ts';
-import { amendOrder, cancelOrder } from '../../services/entry/send.ts';
+import { cancelAllOf, moveOrders } from './actions.ts';
 import { LevelRow } from './LevelRow.tsx';
-import { centreOf, levelsOf, ticksFrom, topFollowing, type Resting } from './price-levels.ts';
+import { centreOf, levelsOf, ticksFrom, topFollowing, type PriceLevel, type Resting } from './price-levels.ts';
 import { useText } from './strings.ts';
 
 interface LevelsProps {
@@ -25,16 +26,21 @@ interface LevelsProps {
   readonly following: boolean;
   readonly onFollowing: (following: boolean) => void;
   readonly onPlace: (side: BookSide, price: Price) => void;
+  readonly onMenu: (event: MouseEvent, level: PriceLevel, last: Price) => void;
+  /** Whether a menu is open on a row. */
+  readonly held: boolean;
 }
 
 interface Drag {
-  readonly order: Resting;
+  readonly orders: readonly Resting[];
+  readonly side: BookSide;
+  readonly from: Price;
   readonly over: Price;
 }
 
 const WHEEL_PX_A_ROW = 40;
 
-export function Levels({ book, following, onFollowing, onPlace }: LevelsProps): ReactNode {
+export function Levels({ book, following, onFollowing, onPlace, onMenu, held }: LevelsProps): ReactNode {
   const t = useText();
   const words = useWords();
   const cursorId = useId();
@@ -48,13 +54,13 @@ export function Levels({ book, following, onFollowing, onPlace }: LevelsProps): 
   const [drag, setDrag] = useState<Drag | null>(null);
 
   // While the pointer or the keyboard is aiming at a row, only the user moves the rows.
-  const still = !following || pointedAt || cursor !== null || drag !== null;
+  const still = !following || held || pointedAt || cursor !== null || drag !== null;
   const top = placed !== null && still ? placed : topFollowing(placed, centre, fit);
   if (top !== placed && fit > 0) setTop(top);
   const levels = levelsOf(book, top, fit);
   const bottom = levels.at(-1)?.price ?? top;
 
-  function priceUnder(event: PointerEvent<HTMLElement>): Price | undefined {
+  function priceUnder(event: MouseEvent<HTMLElement>): Price | undefined {
     const { top: y, left, right } = event.currentTarget.getBoundingClientRect();
     const within = event.clientX >= left && event.clientX <= right;
     return within ? levels[Math.floor((event.clientY - y) / rowPx) - 1]?.price : undefined;
@@ -62,7 +68,7 @@ export function Levels({ book, following, onFollowing, onPlace }: LevelsProps): 
 
   function drop(event: PointerEvent<HTMLElement>): void {
     const price = priceUnder(event);
-    if (drag && price !== undefined && price !== drag.order.price) void amendOrder(drag.order.id, { price });
+    if (drag && price !== undefined && price !== drag.from) void moveOrders(drag.orders, price);
     setDrag(null);
   }
 
@@ -83,11 +89,11 @@ export function Levels({ book, following, onFollowing, onPlace }: LevelsProps): 
   function onKeyDown(event: KeyboardEvent): void {
     const { key, shiftKey, repeat } = event;
     const { side, price } = cursor ?? { side: 'bid', price: centre };
-    const order = cursor && levels.find((level) => level.price === price)?.own[side].at(-1);
+    const orders = (cursor && levels.find((level) => level.price === price)?.own[side]) ?? [];
     const ticks = { ArrowUp: 1, ArrowDown: -1, PageUp: fit, PageDown: -fit }[key];
     if (ticks !== undefined && shiftKey) {
-      if (!order || repeat) return;
-      void amendOrder(order.id, { price: ticksFrom(price, ticks) });
+      if (orders.length === 0 || repeat) return;
+      void moveOrders(orders, ticksFrom(price, ticks));
       aim(side, ticksFrom(price, ticks));
     } else if (ticks !== undefined) aim(side, cursor ? ticksFrom(price, ticks) : price);
     else if (key === 'ArrowLeft' || key === 'ArrowRight') aim(key === 'ArrowLeft' ? 'bid' : 'ask', price);
@@ -99,15 +105,24 @@ export function Levels({ book, following, onFollowing, onPlace }: LevelsProps): 
       setCursor(null);
       setDrag(null);
     } else if (key === 'Enter' && cursor && !repeat) onPlace(side, price);
-    else if ((key === 'Delete' || key === 'Backspace') && order && !repeat) void cancelOrder(order.id);
+    else if ((key === 'Delete' || key === 'Backspace') && orders.length > 0 && !repeat) void cancelAllOf(orders);
     else return;
     event.preventDefault();
     event.stopPropagation();
   }
 
-  function startDrag(order: Resting): void {
-    chooseOrder(order.id);
-    setDrag({ order, over: order.price });
+  function startDrag(orders: readonly Resting[]): void {
+    const latest = orders.at(-1);
+    if (!latest) return;
+    chooseOrder(latest.id);
+    setDrag({ orders, side: latest.side, from: latest.price, over: latest.price });
+  }
+
+  /** The menu key is sent to the grid itself, and means the keyboard's row. */
+  function onContextMenu(event: MouseEvent<HTMLElement>): void {
+    const price = event.target === event.currentTarget ? cursor?.price : priceUnder(event);
+    const level = levels.find((each) => each.price === price);
+    if (level) onMenu(event, level, book.level1.last);
   }
 
   const largest = Math.max(1, ...levels.flatMap(({ sizes }) => [sizes.bid, sizes.ask]));
@@ -126,9 +141,10 @@ export function Levels({ book, following, onFollowing, onPlace }: LevelsProps): 
         setPointedAt(false);
         setDrag(null);
       }}
-      onPointerMove={(event) => drag && setDrag({ ...drag, over: priceUnder(event) ?? drag.order.price })}
+      onPointerMove={(event) => drag && setDrag({ ...drag, over: priceUnder(event) ?? drag.from })}
       onPointerUp={drop}
       onWheel={onWheel}
+      onContextMenu={onContextMenu}
       onKeyDown={onKeyDown}
       onBlur={() => setCursor(null)}
     >
@@ -146,7 +162,7 @@ export function Levels({ book, following, onFollowing, onPlace }: LevelsProps): 
           level1={book.level1}
           places={4 - missingDecimals(tickSize(bottom), 4)}
           cursor={cursor?.price === level.price ? { side: cursor.side, id: cursorId } : null}
-          dropping={drag?.over === level.price ? drag.order : null}
+          dropping={drag?.over === level.price ? drag.side : null}
           onGrab={startDrag}
         />
       ))}

@@ -1,3 +1,4 @@
+import type { Amend } from '../../../shared/market/commands.ts';
 import { bookSideOf, type BookSide } from '../../../shared/market/orders.ts';
 import { asPrice, floorToTick, isOnTick, tickAbove, tickBelow, type Price } from '../../../shared/market/price.ts';
 import type { Level1 } from '../../../shared/market/quotes.ts';
@@ -8,7 +9,11 @@ import type { Book, Sided } from '../../../shared/protocol/market-data.ts';
 export interface Resting {
   readonly id: string;
   readonly side: BookSide;
+  /** Where it is shown: its limit, or the stop of an order that has yet to trigger. */
   readonly price: Price;
+  /** What an order that is in no book waits for. */
+  readonly waits: 'stop' | 'open' | 'close' | null;
+  readonly limit: Price | null;
   readonly shares: number;
   readonly venue: Venue;
   /** Null where the queue is not public. */
@@ -21,6 +26,8 @@ export interface PriceLevel {
   readonly own: Sided<readonly Resting[]>;
 }
 
+const LOWEST = tickAbove(asPrice(0));
+
 /** The valid price so many ticks away, and never below the lowest. */
 export function ticksFrom(price: Price, ticks: number): Price {
   let reached = price;
@@ -32,27 +39,38 @@ export function ticksFrom(price: Price, ticks: number): Price {
 /** The last sale, held within the quote: in a wide market, the midpoint may be far from anything that trades. */
 export function centreOf({ bid, ask, last }: Level1): Price {
   const within = Math.min(Math.max(last, bid ?? last), ask ?? Infinity);
-  return floorToTick(asPrice(within)) || tickAbove(asPrice(0));
+  return floorToTick(asPrice(within)) || LOWEST;
 }
 
 /** Dark orders and pegs are left out: their price is the market's, not a limit that a drag could move. */
 function restingOrders(book: Book): Resting[] {
-  return book.own.flatMap(({ request, parts }): Resting[] => {
+  return book.own.flatMap(({ request, parts, stop, limit }): Resting[] => {
     const [part] = parts;
-    if (request.type !== 'order' || !part || part.price === null || !isOnTick(part.price)) return [];
+    const price = stop ?? part?.price;
+    if (request.type !== 'order' || !part || !price || !isOnTick(price)) return [];
     if (isDarkVenue(part.venue)) return [];
     const queued = part.place === 'lit' || part.place === 'omega-odd' || part.place === 'extended';
     return [
       {
         id: request.id,
         side: bookSideOf(request.side),
-        price: part.price,
+        price,
+        waits: stop ? 'stop' : part.place === 'held' ? 'open' : part.place === 'moc' ? 'close' : null,
+        limit,
         shares: parts.reduce((sum, each) => sum + each.quantity, 0),
         venue: part.venue,
         queue: queued ? { place: part.ordersAhead + 1, sharesAhead: part.sharesAhead } : null,
       },
     ];
   });
+}
+
+/** The amendment that takes an order to another row. A stop's limit keeps its distance from the stop. */
+export function moveOf({ waits, price, limit }: Resting, to: Price): Pick<Amend, 'price' | 'stop'> {
+  if (waits !== 'stop') return { price: to };
+  return limit === null
+    ? { stop: to }
+    : { stop: to, price: floorToTick(asPrice(Math.max(limit + to - price, LOWEST))) };
 }
 
 /** Every valid price from `top` down, whether anything rests there or not. */

@@ -2,14 +2,18 @@ import type { ReactNode } from 'react';
 import type { Lot } from '../../../shared/market/lots.ts';
 import type { BookSide } from '../../../shared/market/orders.ts';
 import { VENUE_INFO, type Venue } from '../../../shared/market/venues.ts';
-import { chooseOrder } from '../../services/day/selection.ts';
+import { useAppSelector } from '../../app/store.ts';
+import { chooseOrder, selectSymbol } from '../../services/day/selection.ts';
 import { classes } from '../../components/classes.ts';
+import { useContextMenu } from '../../components/ContextMenu.tsx';
 import { PriceText } from '../../components/marks.tsx';
 import { Rows, type RowsColumn } from '../../components/Rows.tsx';
-import { extraWidth, useFormat } from '../../locales/format.ts';
+import { extraWidth, sharesWidth, useFormat } from '../../locales/format.ts';
+import { useLanguage } from '../../locales/strings.ts';
 import { useWords } from '../../locales/words.ts';
 import { loadTicket } from '../../services/ticket/state.ts';
 import type { DepthRow } from './depth.ts';
+import { destinationOf, rowMenu } from './menu.ts';
 import { useText } from './strings.ts';
 
 interface DepthSideProps {
@@ -28,6 +32,9 @@ export function DepthSide({ side, lot, byPrice, rows, outside, places }: DepthSi
   const t = useText();
   const words = useWords();
   const format = useFormat();
+  const language = useLanguage();
+  const symbol = useAppSelector(selectSymbol);
+  const [menu, openMenu] = useContextMenu();
   const isOutside = (row: DepthRow, venue: Venue): boolean => lot === 'board' && !row.hidden && outside.includes(venue);
   const allOutside = (row: DepthRow): boolean => row.venues.every((venue) => isOutside(row, venue));
   const edge = side === 'bid' ? 'clip' : 'clip number';
@@ -44,9 +51,13 @@ export function DepthSide({ side, lot, byPrice, rows, outside, places }: DepthSi
     className: `level2-broker ${edge}`,
     cell: (row) => format.broker(row.broker ?? 0),
   };
+  const sizeWidth = sharesWidth(
+    rows.map((row) => row.size),
+    byPrice ? 6.8 : 0,
+  );
   const size: RowsColumn<DepthRow> = {
     title: words('size'),
-    width: byPrice ? '6.8ch' : '1fr',
+    width: byPrice ? `${sizeWidth}ch` : `minmax(${sizeWidth}ch, 1fr)`,
     className: 'level2-size number',
     cell: (row) => format.quantity(row.size),
   };
@@ -61,31 +72,36 @@ export function DepthSide({ side, lot, byPrice, rows, outside, places }: DepthSi
   function choose(row: DepthRow, column: RowsColumn<DepthRow> | null): void {
     if (row.own !== null && !byPrice) return chooseOrder(row.own);
     if (row.hidden) return;
-    // The router takes only protected quotes, so a price that several venues show goes to it.
-    const venue = row.venues.length === 1 ? row.venues[0] : 'smart';
+    const venue = destinationOf(row);
     const quantity = lot === 'odd' || column === size ? { quantity: row.size } : {};
     loadTicket({ side: side === 'bid' ? 'sell' : 'buy', price: row.price, venue, ...quantity });
   }
 
   const names = { board: { bid: 'bids', ask: 'asks' }, odd: { bid: 'oddBids', ask: 'oddAsks' } } as const;
   return (
-    <Rows
-      label={t(names[lot][side])}
-      className={`level2-side tone-${side === 'bid' ? 'buy' : 'sell'}`}
-      columns={side === 'bid' ? columns : columns.toReversed()}
-      rows={rows}
-      rowClass={(row) =>
-        row.hidden
-          ? classes('hidden', row.own !== null && 'own')
-          : row.own !== null
-            ? 'own'
-            : lot === 'board' && `band-${row.band < SHADED_BANDS ? row.band : SHADED_BANDS + (row.band % 2)}`
-      }
-      rowTitle={(row) =>
-        row.hidden ? t('hidden') : row.own !== null ? t('own') : allOutside(row) ? t('outside') : undefined
-      }
-      emptyText={t(lot === 'odd' ? 'none' : side === 'bid' ? 'noBids' : 'noAsks')}
-      onChoose={choose}
-    />
+    <>
+      <Rows
+        label={t(names[lot][side])}
+        className={`level2-side tone-${side === 'bid' ? 'buy' : 'sell'}`}
+        columns={side === 'bid' ? columns : columns.toReversed()}
+        rows={rows}
+        rowClass={(row) =>
+          row.hidden
+            ? classes('hidden', row.own !== null && 'own')
+            : row.own !== null
+              ? 'own'
+              : lot === 'board' && `band-${row.band < SHADED_BANDS ? row.band : SHADED_BANDS + (row.band % 2)}`
+        }
+        rowTitle={(row) =>
+          row.hidden ? t('hidden') : row.own !== null ? t('own') : allOutside(row) ? t('outside') : undefined
+        }
+        emptyText={t(lot === 'odd' ? 'none' : side === 'bid' ? 'noBids' : 'noAsks')}
+        onChoose={choose}
+        onMenu={(event, row) =>
+          openMenu(event, `${symbol} ${format.price(row.price)}`, rowMenu(row, side, symbol, language))
+        }
+      />
+      {menu}
+    </>
   );
 }

@@ -24,8 +24,8 @@ export function AmendEditor({ data, column, colDef, eventKey, text, stopEditing 
     if (event.key !== 'Enter' || event.repeat) return;
     try {
       if (typed !== text) {
-        const change = column.getColId() === 'price' ? { price: readPrice(typed) } : { quantity: readQuantity(typed) };
-        void amendOrder(data.order.request.id, change);
+        const term = column.getColId();
+        void amendOrder(data.order.request.id, { [term]: (term === 'quantity' ? readQuantity : readPrice)(typed) });
       }
       stopEditing(true);
     } catch (error) {

@@ -11,6 +11,7 @@ import { selectDay, selectTradingBlock } from '../../services/day/day.ts';
 import { chooseOrder, selectOrderId, selectSymbol } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
+import { useContextMenu } from '../../components/ContextMenu.tsx';
 import { Grid } from '../../components/Grid.tsx';
 import { Segmented } from '../../components/Segmented.tsx';
 import { useLanguage } from '../../locales/strings.ts';
@@ -21,7 +22,8 @@ import { useBlotter } from '../../services/blotter/use-blotter.ts';
 import { useWidths } from '../../components/blotter/widths.ts';
 import { cancelOrder, cancelOrders } from '../../services/entry/send.ts';
 import { ToggleContext } from './cells.tsx';
-import { orderColumns } from './columns.ts';
+import { orderColumns, stopOf } from './columns.ts';
+import { orderMenu } from './menu.ts';
 import './orders.css';
 import { regroup, rowsOf, SHOWN, type OrderRow, type Shown } from './rows.ts';
 import { useText } from './strings.ts';
@@ -64,7 +66,9 @@ export function Orders(): ReactNode {
   const [search, setSearch] = useState('');
   const [opened, setOpened] = useState<ReadonlySet<string>>(new Set());
   const widths = useWidths(blotter.orders);
-  const columns = useMemo(() => orderColumns(language, widths), [language, widths]);
+  const stops = useMemo(() => blotter.orders.some((order) => stopOf(order) !== null), [blotter]);
+  const columns = useMemo(() => orderColumns(language, widths, stops), [language, widths, stops]);
+  const [menu, openMenu] = useContextMenu();
   const rows = useMemo(() => rowsOf(blotter, shown, opened, symbols), [blotter, shown, opened, symbols]);
   const working = useMemo(() => blotter.orders.filter((order) => isWorking(order.status)), [blotter]);
 
@@ -156,11 +160,16 @@ export function Orders(): ReactNode {
             showOpened();
           }}
           onCellKeyDown={onCellKeyDown}
+          preventDefaultOnContextMenu
+          onCellContextMenu={({ event, api: grid, node, data }) =>
+            data && openMenu(event as MouseEvent, data.order.request.id, orderMenu(grid, node, data, language))
+          }
           onCellEditingStarted={() => setEditing(true)}
           onCellEditingStopped={(event) => setEditing(event.api.getEditingCells().length > 0)}
           onGridPreDestroyed={() => setEditing(false)}
         />
       </ToggleContext>
+      {menu}
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { CustomCellRendererProps } from 'ag-grid-react';
 import { createContext, useContext, type ReactNode } from 'react';
 import { isWorking, type OrderStatus } from '../../../shared/market/orders.ts';
+import { isRuleId } from '../../../shared/rules/catalogue.ts';
 import { selectTradingBlock } from '../../services/day/day.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
@@ -53,6 +54,18 @@ const TONES: Readonly<Record<OrderStatus, Tone>> = {
 
 export function StatusCell({ data, value }: CellProps): ReactNode {
   return data && value && <Badge tone={TONES[data.order.status]}>{value}</Badge>;
+}
+
+/** The details start with the rule, if there is one. */
+export function DetailsCell({ value }: CellProps): ReactNode {
+  const [first = '', ...rest] = value?.split(' ') ?? [];
+  return isRuleId(first) ? (
+    <>
+      <span data-rule={first}>{first}</span> {rest.join(' ')}
+    </>
+  ) : (
+    value
+  );
 }
 
 export function CancelCell({ data }: CellProps): ReactNode {

@@ -1,6 +1,8 @@
+import type { MemberOrder } from '../../../shared/accounts/member.ts';
 import { perShare } from '../../../shared/accounts/money.ts';
 import { formatInstructions } from '../../../shared/language/format.ts';
 import { isWorking } from '../../../shared/market/orders.ts';
+import { asPrice, type Price } from '../../../shared/market/price.ts';
 import { RULES } from '../../../shared/rules/catalogue.ts';
 import type { Language } from '../../../shared/wording/bilingual.ts';
 import { reasonSentence } from '../../../shared/wording/sentence.ts';
@@ -15,7 +17,7 @@ import type { Widths } from '../../components/blotter/widths.ts';
 import { typeName, venueName } from '../../services/entry/names.ts';
 import { entryTextIn } from '../../services/entry/strings.ts';
 import { AmendEditor } from './AmendEditor.tsx';
-import { CancelCell, IdCell, StatusCell } from './cells.tsx';
+import { CancelCell, DetailsCell, IdCell, StatusCell } from './cells.tsx';
 import type { OrderRow } from './rows.ts';
 import { textIn } from './strings.ts';
 
@@ -25,12 +27,20 @@ function isAmendable(row: OrderRow | undefined): boolean {
   return row?.child === null && row.order.request.type === 'order' && isWorking(row.order.status);
 }
 
+export function stopOf(order: MemberOrder): Price | null {
+  return order.stop ?? order.request.instructions.stop ?? null;
+}
+
+function hasWaitingStop(row: OrderRow | undefined): boolean {
+  return isAmendable(row) && row?.order.status === 'held' && stopOf(row.order) !== null;
+}
+
 /** The editor holds text, which is read as on the ticket once Enter is pressed. */
-function amendable(column: Column<OrderRow>, text: (row: OrderRow) => string): Column<OrderRow> {
+function amendable(column: Column<OrderRow>, text: (row: OrderRow) => string, allows = isAmendable): Column<OrderRow> {
   return {
     ...column,
-    editable: ({ data }) => isAmendable(data) && selectTradingBlock(store.getState()) === null,
-    cellClassRules: { 'order-amendable': ({ data }) => isAmendable(data) },
+    editable: ({ data }) => allows(data) && selectTradingBlock(store.getState()) === null,
+    cellClassRules: { 'order-amendable': ({ data }) => allows(data) },
     cellEditor: AmendEditor,
     cellEditorParams: ({ data }: { data: OrderRow }) => ({ text: text(data) }),
   };
@@ -40,7 +50,7 @@ function amendable(column: Column<OrderRow>, text: (row: OrderRow) => string): C
 function detailsOf({ order, child }: OrderRow): string | null {
   if (child) return child.rule;
   const { request, rule } = order;
-  const words = { ...request.instructions, offset: order.offset ?? request.instructions.offset };
+  const words = { ...request.instructions, stop: undefined, offset: order.offset ?? request.instructions.offset };
   const client = request.type === 'cross' && request.client && `client=${request.client}`;
   return [rule !== 'order.cancel' && rule, client, formatInstructions(words)].filter(Boolean).join(' ');
 }
@@ -51,7 +61,8 @@ function explanationOf({ order, child }: OrderRow, language: Language): string |
   return rule && RULES[rule][language];
 }
 
-export function orderColumns(language: Language, widths: Widths): Column<OrderRow>[] {
+/** The Stop column takes room only once there are `stops`. */
+export function orderColumns(language: Language, widths: Widths, stops: boolean): Column<OrderRow>[] {
   const [t, words, entry] = [textIn(language), wordsIn(language), entryTextIn(language)];
   const make = columnMakers<OrderRow>(FORMATS[language]);
   const own =
@@ -98,6 +109,14 @@ export function orderColumns(language: Language, widths: Widths): Column<OrderRo
       make.price('price', words('price'), 70, ({ order, child }) => (child ?? order).price),
       ({ order }) => (order.price === null ? '' : priceText(order.price)),
     ),
+    {
+      ...amendable(
+        make.price('stop', t('stop'), 62, ({ order, child }) => (child ? null : stopOf(order))),
+        ({ order }) => priceText(stopOf(order) ?? asPrice(0)),
+        hasWaitingStop,
+      ),
+      hide: !stops,
+    },
     make.shares('filled', t('filled'), widths.shares, ({ order, child }) => (child ?? order).filled),
     make.shares('left', t('left'), widths.shares, ({ order, child }) => (child ?? order).left),
     make.average('average', t('average'), 70, ({ order, child }) =>
@@ -122,6 +141,7 @@ export function orderColumns(language: Language, widths: Widths): Column<OrderRo
       ...make.text('details', t('details'), 56, detailsOf),
       initialFlex: 130,
       cellClass: 'order-details',
+      cellRenderer: DetailsCell,
       tooltipValueGetter: ({ data }) =>
         data && [detailsOf(data), explanationOf(data, language)].filter(Boolean).join('\n'),
     },

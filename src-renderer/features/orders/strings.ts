@@ -29,6 +29,11 @@ export const { useText, textIn } = defineStrings(
     parts: 'Parts of {{id}}',
     cancel: 'Cancel {{id}}',
     partial: 'Part filled',
+    stop: 'Stop',
+    watch: 'Show {{symbol}}',
+    'amend.quantity': 'Amend the quantity',
+    'amend.price': 'Amend the price',
+    'amend.stop': 'Amend the stop',
   },
   {
     title: 'Ordres',
@@ -57,5 +62,10 @@ export const { useText, textIn } = defineStrings(
     parts: 'Parts de {{id}}',
     cancel: 'Annuler {{id}}',
     partial: 'Partiel',
+    stop: 'Seuil',
+    watch: 'Afficher {{symbol}}',
+    'amend.quantity': 'Modifier la quantité',
+    'amend.price': 'Modifier le prix',
+    'amend.stop': 'Modifier le seuil',
   },
 );

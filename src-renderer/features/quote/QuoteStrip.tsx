@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import type { BookSide } from '../../../shared/market/orders.ts';
-import { asPrice } from '../../../shared/market/price.ts';
+import { asPrice, type Price } from '../../../shared/market/price.ts';
 import type { Book } from '../../../shared/protocol/market-data.ts';
 import { useBook } from '../../services/book/use-book.ts';
+import { useCandles } from '../../services/book/use-candles.ts';
 import { selectClock, selectDay } from '../../services/day/day.ts';
 import { selectSymbolSpec } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
@@ -16,6 +17,7 @@ import './quote.css';
 import { useText } from './strings.ts';
 
 const LONGEST_LARGE_NAME = 8;
+const MILLION = 1_000_000;
 
 function SignalIndicator({ book, side }: { readonly book: Book; readonly side: BookSide }): ReactNode {
   const t = useText();
@@ -27,7 +29,14 @@ function SignalIndicator({ book, side }: { readonly book: Book; readonly side: B
     indicator === 'recent' ? t('signal.recent', { time: format.time(signal.lastOn ?? 0) }) : t(`signal.${indicator}`);
   const label = signal.forced ? `${state}, ${t('forced')}` : state;
   return (
-    <span role="img" className="quote-indicator" data-indicator={indicator} aria-label={label} title={label}>
+    <span
+      role="img"
+      className="quote-indicator"
+      data-term="Decay"
+      data-indicator={indicator}
+      aria-label={label}
+      title={label}
+    >
       {t('signal')}
     </span>
   );
@@ -42,13 +51,36 @@ function Best({ book, side }: { readonly book: Book; readonly side: BookSide }):
     <div className={`quote-cell quote-${side}`} data-testid={`best-${side}`}>
       <span className="quote-line">
         <span className="caption">{t(side)}</span>
-        {size > 0 && <span>{format.quantity(size)}</span>}
+        {size > 0 && (
+          <span title={format.quantity(size)}>
+            {size < MILLION ? format.quantity(size) : format.shortQuantity(size)}
+          </span>
+        )}
       </span>
       <span className="quote-line">
         <b className={side === 'bid' ? 'buy' : 'sell'}>{format.price(book.level1[side])}</b>
         {signalled && <SignalIndicator book={book} side={side} />}
       </span>
     </div>
+  );
+}
+
+/** Of the trades that set the last sale. */
+function DayRange(): ReactNode {
+  const t = useText();
+  const format = useFormat();
+  const candles = useCandles() ?? [];
+  const extreme = (pick: (...prices: number[]) => number, field: 'high' | 'low'): Price | null =>
+    candles.length === 0 ? null : asPrice(pick(...candles.map((candle) => candle[field])));
+  return (
+    <dl className="quote-facts quote-range" data-testid="range">
+      <dt>{t('high')}</dt>
+      <dd>{format.price(extreme(Math.max, 'high'))}</dd>
+      <dt>{t('low')}</dt>
+      <dd>{format.price(extreme(Math.min, 'low'))}</dd>
+      <dt data-term="VWAP">VWAP</dt>
+      <dd>{format.price(candles.at(-1)?.vwap)}</dd>
+    </dl>
   );
 }
 
@@ -73,7 +105,8 @@ function Figures({ book }: { readonly book: Book }): ReactNode {
         </span>
         <b>{format.price(level1.last)}</b>
       </div>
-      <dl className="quote-facts quote-wide">
+      <DayRange />
+      <dl className="quote-facts quote-pairs quote-wide">
         <dt>{t('spread')}</dt>
         <dd>{spread === 0 ? t('locked') : spread !== null && spread < 0 ? t('crossed') : format.price(spread)}</dd>
         <dt>{t('open')}</dt>

@@ -17,6 +17,8 @@ export const { useText } = defineStrings(
     'signal.on': 'The Quote Decay Signal is on for this side',
     'signal.recent': 'The Quote Decay Signal was on for this side at {{time}}',
     forced: 'forced by the operator',
+    high: 'High',
+    low: 'Low',
   },
   {
     bid: 'Ach.',
@@ -33,5 +35,7 @@ export const { useText } = defineStrings(
     'signal.on': 'Le signal d’érosion des cours est allumé de ce côté',
     'signal.recent': 'Le signal d’érosion des cours s’est allumé de ce côté à {{time}}',
     forced: 'forcé par l’opérateur',
+    high: 'Haut',
+    low: 'Bas',
   },
 );

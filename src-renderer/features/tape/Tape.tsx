@@ -10,7 +10,7 @@ import { ExportButton } from '../../components/ExportButton.tsx';
 import { PriceText } from '../../components/marks.tsx';
 import { Rows, type RowsColumn } from '../../components/Rows.tsx';
 import { useThrottled } from '../../components/use-throttled.ts';
-import { extraWidth, useFormat } from '../../locales/format.ts';
+import { extraWidth, sharesWidth, useFormat } from '../../locales/format.ts';
 import { useWords } from '../../locales/words.ts';
 import { addPrints, conditionsOf } from './prints.ts';
 import { useText } from './strings.ts';
@@ -48,7 +48,10 @@ const Prints = memo(function Prints({ symbol, prints }: PrintsProps): ReactNode 
     },
     {
       title: words('size'),
-      width: 'minmax(6.5ch, 1fr)',
+      width: `minmax(${sharesWidth(
+        prints.map((print) => print.quantity),
+        6.5,
+      )}ch, 1fr)`,
       className: 'number',
       cell: (print) => format.quantity(print.quantity),
     },

@@ -13,7 +13,7 @@ import { Button } from '../../components/Button.tsx';
 import { ExportButton } from '../../components/ExportButton.tsx';
 import { EmptyState, PriceText } from '../../components/marks.tsx';
 import { Rows, type RowsColumn } from '../../components/Rows.tsx';
-import { useFormat } from '../../locales/format.ts';
+import { sharesWidth, useFormat } from '../../locales/format.ts';
 import { useWords } from '../../locales/words.ts';
 import { hiddenParts, type HiddenPart } from '../../services/book/hidden.ts';
 import { useText } from './strings.ts';
@@ -50,10 +50,10 @@ function byPriority(a: HiddenPart, b: HiddenPart): number {
 }
 
 /** In the scenario language's words, with the limit and the offset as amended. */
-function termsOf({ order: { request, limit, offset }, what }: HiddenPart): string {
+function termsOf({ order: { request, limit, offset, stop }, what }: HiddenPart): string {
   const kind = request.kind === 'regular' || request.kind === what ? '' : request.kind;
   const price = limit === null || what === 'reserve' ? '' : `@ ${formatPrice(limit)}`;
-  return [kind, price, formatInstructions({ ...request.instructions, offset: offset ?? undefined })]
+  return [kind, price, formatInstructions({ ...request.instructions, offset: offset ?? undefined, stop })]
     .filter(Boolean)
     .join(' ');
 }
@@ -91,7 +91,15 @@ export function Xray(): ReactNode {
         <span className={buys(row) ? 'buy' : sideOf(row) === 'cross' ? '' : 'sell'}>{t(`side.${sideOf(row)}`)}</span>
       ),
     },
-    { title: words('size'), width: '6.5ch', className: 'number', cell: ({ size }) => format.quantity(size) },
+    {
+      title: words('size'),
+      width: `${sharesWidth(
+        rows.map(({ size }) => size),
+        6.5,
+      )}ch`,
+      className: 'number',
+      cell: ({ size }) => format.quantity(size),
+    },
     {
       title: t('now'),
       width: '8.4ch',
