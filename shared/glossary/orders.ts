@@ -188,6 +188,34 @@ export const ORDERS: readonly Entry[] = [
     fr: 'Des étiquettes privées sur un ordre, pour l’autorité de réglementation : dispensé de la mention à découvert (SME), initié, actionnaire important, et offre publique de rachat dans le cours normal (NCIB). Un ordre jitney est passé pour un autre courtier.',
   },
   {
+    term: { en: 'Parent order', fr: 'Ordre parent' },
+    also: ['child', 'enfant', 'slice', 'tranche'],
+    en: 'A large order that is worked in small ones, its children, by an algorithm or by hand. Only the children reach the market.',
+    fr: 'Un gros ordre exécuté en petits ordres, ses enfants, par un algorithme ou à la main. Seuls les enfants parviennent au marché.',
+  },
+  {
+    term: { en: 'TWAP', fr: 'TWAP' },
+    en: 'Time-weighted average price: an algorithm that spreads a parent order evenly over time. The VWAP algorithm follows the usual volume curve instead.',
+    fr: 'Cours moyen pondéré par le temps : un algorithme qui répartit un ordre parent également dans le temps. L’algorithme VWAP suit plutôt la courbe habituelle du volume.',
+  },
+  {
+    term: { en: 'POV', fr: 'POV' },
+    also: ['participation'],
+    en: 'Percentage of volume: an algorithm that trades a set share of what the market trades.',
+    fr: 'Pourcentage du volume : un algorithme qui négocie une part fixée de ce que négocie le marché.',
+  },
+  {
+    term: { en: 'Seek', fr: 'Seek' },
+    en: 'An algorithm that rests in the dark books, and takes displayed shares only within its limit.',
+    fr: 'Un algorithme qui attend dans les registres opaques, et ne prend des actions affichées que dans sa limite.',
+  },
+  {
+    term: { en: 'Bracket', fr: 'Encadrement' },
+    also: ['target', 'cible'],
+    en: 'A target and a stop attached to an order. Each cancels the other.',
+    fr: 'Une cible et un ordre stop rattachés à un ordre. Chacun annule l’autre.',
+  },
+  {
     term: { en: 'Not simulated', fr: 'Non simulé' },
     also: ['ROC', 'PI', 'Inside Match', 'Special Terms'],
     rule: 'order.not-simulated',
