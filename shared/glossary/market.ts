@@ -171,7 +171,7 @@ export const MARKET: readonly Entry[] = [
     fr: 'Un ordre en attente fournit la liquidité, et un ordre entrant la prend. La plupart des marchés facturent des frais au preneur et versent une remise au fournisseur; un marché inversé fait le contraire.',
   },
   {
-    term: { en: 'Market maker', fr: 'Mainteneur de marché' },
+    term: { en: 'Market maker', fr: 'Teneur de marché' },
     rule: 'maker.presence',
     en: 'A broker that a venue appoints to keep a bid and an offer in a symbol, in return for benefits.',
     fr: 'Un courtier qu’un marché désigne pour maintenir des cours acheteur et vendeur sur un symbole, en échange d’avantages.',

@@ -53,6 +53,11 @@ export const ORDERS: readonly Entry[] = [
     fr: 'Tout ou rien. Sur des lots réguliers, il agit comme un ordre FOK.',
   },
   {
+    term: { en: 'GTC', fr: 'GTC' },
+    en: 'Good till cancelled: what is left at the end of the day is entered again on the next day.',
+    fr: 'Valable jusqu’à révocation : ce qui reste à la fin de la journée est saisi de nouveau le lendemain.',
+  },
+  {
     term: { en: 'MOO', fr: 'MOO' },
     also: ['LOO', 'on open'],
     rule: 'auction.entry',

@@ -3,6 +3,7 @@ import { formatShortTime } from '../../../shared/market/time.ts';
 import type { VenueRow } from '../../../shared/market/venue-table.ts';
 import { traitsOf } from '../../../shared/market/venues.ts';
 import { useAppSelector } from '../../app/store.ts';
+import { Badge } from '../../components/marks.tsx';
 import { selectDay } from '../../services/day/day.ts';
 import { useEntryText } from '../../services/entry/strings.ts';
 import { useText } from './strings.ts';
@@ -28,7 +29,7 @@ function VenueCard({ row }: { readonly row: VenueRow }): ReactNode {
       <p className="caption">
         {formatShortTime(row.hours.from)}–{formatShortTime(row.hours.to)}
       </p>
-      <p>{traits.filter(Boolean).join(' · ')}</p>
+      <p className="help-traits">{traits.map((trait) => trait && <Badge key={trait}>{trait}</Badge>)}</p>
     </li>
   );
 }

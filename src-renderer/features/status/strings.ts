@@ -20,6 +20,7 @@ export const { useText, textIn } = defineStrings(
     branchWorking_one: 'You have 1 working order here.',
     branchWorking_other: 'You have {{count}} working orders here.',
     original: 'Back to the original',
+    branchPaused: 'The clock is paused.',
   },
   {
     disconnected: 'Connexion perdue.',
@@ -40,5 +41,6 @@ export const { useText, textIn } = defineStrings(
     branchWorking_one: 'Vous avez ici 1 ordre actif.',
     branchWorking_other: 'Vous avez ici {{count}} ordres actifs.',
     original: 'Revenir à l’originale',
+    branchPaused: 'L’horloge est en pause.',
   },
 );

@@ -5,7 +5,7 @@ import { attempt } from '../../app/notices.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { selectClock, selectResumeMode, selectTradingBlock } from '../day/day.ts';
-import { pauseAt, timeWithinHours } from '../day/jump.ts';
+import { jumpClock, pauseAt, timeWithinHours } from '../day/jump.ts';
 import './outcome.css';
 import { useEntryText } from './strings.ts';
 
@@ -20,7 +20,7 @@ export function HoursOffer({ reason }: { readonly reason: Reason }): ReactNode {
     <span className="hours-offer">
       <Button
         title={back ? t('hours.branch') : undefined}
-        onClick={(event) => event.detail < 2 && attempt(pauseAt(time))}
+        onClick={(event) => event.detail < 2 && attempt((back ? pauseAt : jumpClock)(time))}
       >
         {t(back ? 'hours.back' : 'hours.ahead', { time: formatShortTime(time) })}
       </Button>{' '}
