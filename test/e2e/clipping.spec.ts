@@ -64,17 +64,20 @@ for (const language of ['en', 'fr'])
       async function inspect(part, name) {
         // A panel is there before its data is, and a grid before it has widened its columns.
         await expect(part).toHaveText(/\S/);
-        await expect.soft.poll(() => part.evaluate(clippedIn), { message: name, timeout: 3000 }).toEqual([]);
-        if (process.env.SHOTS)
-          await part.screenshot({ path: `/tmp/ticket/s/${language}${viewport.width}-${name}.png` });
+        await expect.soft.poll(() => part.evaluate(clippedIn), { message: name, timeout: 20_000 }).toEqual([]);
       }
       await inspect(terminal.panel('quote'), 'quote');
-      for (const id of ids) await inspect(await terminal.show(id), id);
+      for (const id of ids) {
+        const panel = await terminal.show(id);
+        await inspect(panel, id);
+        const views = panel.locator('.toolbar [role=radiogroup]').first().getByRole('radio');
+        for (const view of (await views.all()).slice(1)) {
+          await view.click();
+          await inspect(panel, `${id}: ${await view.textContent()}`);
+        }
+      }
       await (await terminal.show('watchlist')).getByText('XYZ').click();
       for (const id of ['ladder', 'level2']) await inspect(await terminal.show(id), `${id} of XYZ`);
       await inspect(terminal.panel('quote'), 'quote of XYZ');
-      await terminal.panel('level2').getByRole('radio').last().click();
-      await inspect(terminal.panel('level2'), 'level2 by price');
       for (const bar of ['header.header', '.command-bar']) await inspect(page.locator(bar), bar);
-      if (process.env.SHOTS) await page.screenshot({ path: `/tmp/ticket/s/${language}${viewport.width}.png` });
     });

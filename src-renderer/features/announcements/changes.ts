@@ -32,9 +32,11 @@ export class ToldOrders {
       const removed = removedFrom(order) - (before ? removedFrom(before) : 0);
       if (before && (order.updated < before.updated || traded < 0 || before.left === 0)) continue;
       this.told.set(order.request.id, order);
-      const ended = removed > 0 && order.rule !== null && order.rule !== 'order.cancel';
+      // A parent answers for its children's cancels, but nobody has seen the answer to their entry.
+      const child = order.request.parent !== undefined;
+      const ended = !child && removed > 0 && order.rule !== null && order.rule !== 'order.cancel';
       if (traded > 0 || ended)
-        changes.push({ order, traded, ended, onEntry: !before && order.updated === order.entered });
+        changes.push({ order, traded, ended, onEntry: !child && !before && order.updated === order.entered });
     }
     return changes;
   }

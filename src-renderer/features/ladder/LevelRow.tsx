@@ -99,7 +99,8 @@ export function LevelRow({
       id={cursor?.side === side ? cursor.id : undefined}
       className={classes('ladder-depth', side, level1[side] === price && 'best', cursor?.side === side && 'cursor')}
       style={{ backgroundSize: `${Math.ceil((100 * level.sizes[side]) / largest)}% 100%` }}
-      onClick={() => onPlace(side, price)}
+      // The second half of a double click on a menu lands here too.
+      onClick={(event) => event.detail < 2 && onPlace(side, price)}
     >
       {level.sizes[side] > 0 && format.shortQuantity(level.sizes[side])}
     </span>

@@ -27,7 +27,9 @@ function Tile({ title, rule, figure, owed, children }: TileProps): ReactNode {
   return (
     <div className="reports-card" role="group" aria-label={title} title={`${rule}: ${RULES[rule][language]}`}>
       <header>
-        <span className="caption">{title}</span>
+        <span className="caption" data-rule={rule}>
+          {title}
+        </span>
         {owed && owed.met !== null && <Badge tone={tone}>{t(owed.met ? 'met' : 'missed')}</Badge>}
       </header>
       <strong className="reports-figure">{figure}</strong>

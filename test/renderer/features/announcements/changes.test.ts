@@ -36,3 +36,10 @@ test('many orders make one line', () => {
     '40 orders traded 8,000 shares in all. The market ended 2 orders. See Orders.',
   );
 });
+
+test('a child’s fill is news even on entry, as when a bracket stops out, and its cancelled rest is not', () => {
+  const child = (id, state) => ({ ...order(id, state), request: { ...order(id).request, parent: 'P1' } });
+  const killed = { status: 'cancelled', left: 0, rule: 'lit.fak' };
+  const changes = new ToldOrders().changesIn([child('O1', killed), child('O2', { ...PART, ...killed, updated: 0 })]);
+  expect(changes).toMatchObject([{ traded: 200, ended: false, onEntry: false }]);
+});
