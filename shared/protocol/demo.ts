@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Money } from '../accounts/money.ts';
 import type { OrderStatus, Side } from '../market/orders.ts';
 import type { Price } from '../market/price.ts';
+import type { Time } from '../market/time.ts';
 import type { Venue } from '../market/venues.ts';
 import type { Bilingual } from '../wording/bilingual.ts';
 import { NO_PARAMS, request, topic } from './wire.ts';
@@ -13,6 +14,8 @@ export interface Takings {
   readonly shares: number;
   /** Null where no fill has a quote to be measured against. */
   readonly improvement: Money | null;
+  /** The shares whose fills have such a quote. */
+  readonly measuredShares: number;
   /** Negative is a rebate. */
   readonly fees: Money;
 }
@@ -31,7 +34,25 @@ export interface TourOrder extends Takings {
   readonly venues: readonly Venue[];
 }
 
+export interface WorkedOrder {
+  readonly filled: number;
+  readonly onSpecialVenues: number;
+  /** What it paid with its fees, less the same shares at the midpoint on its arrival. */
+  readonly cost: Money;
+}
+
+export interface LargeOrder {
+  readonly symbol: string;
+  readonly quantity: number;
+  readonly from: Time;
+  readonly until: Time;
+  readonly withSpecial: WorkedOrder;
+  readonly without: WorkedOrder;
+}
+
 export interface TourSummary {
+  /** Null until it has been worked out. */
+  readonly largeOrder: LargeOrder | null;
   readonly orders: readonly TourOrder[];
   /** What the presenter traded. */
   readonly presenter: Takings;
@@ -43,6 +64,8 @@ export interface DemoState {
   /** From 0. */
   readonly step: number;
   readonly steps: number;
+  /** Every step's title. */
+  readonly chapters: readonly Bilingual[];
   readonly title: Bilingual;
   readonly caption: Bilingual;
   readonly symbol: string;
@@ -69,8 +92,11 @@ export const demoTopic = topic<DemoState | null>()('demo', NO_PARAMS);
 
 export const startDemo = request()('demo.start', z.object({ paused: z.boolean().optional() }));
 
-export const DEMO_MOVES = ['pause', 'play', 'next', 'take-over'] as const;
+export const DEMO_MOVES = ['pause', 'play', 'next', 'back', 'take-over'] as const;
 export type DemoMove = (typeof DEMO_MOVES)[number];
 
 /** `play` also goes on after a take-over. `next` answers once the market is there. */
 export const steerDemo = request()('demo.steer', z.object({ move: z.enum(DEMO_MOVES) }));
+
+/** Goes to the start of any step, earlier or later. */
+export const showChapter = request()('demo.chapter', z.object({ step: z.int().min(0) }));

@@ -3,7 +3,9 @@ import { parsePrice } from '../../shared/market/price.ts';
 import { PROFILES } from '../../shared/market/profiles.ts';
 import { symbolSpec } from '../../shared/market/setup.ts';
 import { HOUR_MS, MINUTE_MS } from '../../shared/market/time.ts';
+import { finish } from '../../shared/work.ts';
 import { DEFAULT_SYMBOLS } from '../../src-main/agents/crowd/symbols.ts';
+import { compareLargeOrder } from '../../src-main/training/demo/large-order.ts';
 import { describePump, searchPumps } from '../realism/pump-search.ts';
 import { costOfTrading, quote } from '../realism/skill.ts';
 import { estimate, jackknife, mean, median, seeds, sum } from '../realism/statistics.ts';
@@ -344,6 +346,11 @@ export function measureRealism() {
   }
   part('others', () => {
     oddLots();
+    const large = DAYS.map((seed) => finish(compareLargeOrder(seed)));
+    const saved = large.map(
+      ({ withSpecial, without, quantity }) => (100 * (without.cost - withSpecial.cost)) / quantity,
+    );
+    row('What the special venues save on the demo’s large order', told(estimate(saved), '¢'), '', null);
     for (const [symbol, kind] of [
       ['BRLQ', 'quiet'],
       ['TMRQ', 'volatile'],

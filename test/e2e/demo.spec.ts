@@ -13,6 +13,11 @@ test('the demo starts with one click, shows each step, can be taken over, and en
   await press('Pause');
   await expect(bar.getByRole('button', { name: 'Continuer' })).toBeVisible();
   await terminal.load();
+  await bar.getByTitle('Aller à un chapitre').click();
+  await page.getByRole('button', { name: `4. ${TOUR.steps[3].title.fr}` }).click();
+  await expect(bar).toHaveAttribute('data-step', '3');
+  await press('Précédent');
+  await expect(bar).toHaveAttribute('data-step', '2');
 
   for (let step = Number(await bar.getAttribute('data-step')); step < TOUR.steps.length; step++) {
     const { title, panels } = TOUR.steps[step];
@@ -22,7 +27,7 @@ test('the demo starts with one click, shows each step, can be taken over, and en
       .poll(() => bar.evaluate((element) => element.scrollHeight <= element.clientHeight), title.fr)
       .toBe(true);
     if (panels.includes('why')) {
-      await expect(bar).toContainText(/Routeur 3\s000 à 18,\d+ sur IntraSpread/);
+      await expect(bar).toContainText(/Routeur 4\s000 à 18,\d+ sur IntraSpread/);
       expect(await terminal.seriousViolations('.demo-bar')).toEqual([]);
     }
     if (panels.includes('reports')) {
@@ -39,7 +44,8 @@ test('the demo starts with one click, shows each step, can be taken over, and en
 
   const summary = page.getByRole('dialog');
   await expect(summary.getByRole('row', { name: /Vos propres ordres 100/ })).toBeVisible();
-  await expect(summary.getByTestId('demo-improvement')).toHaveText(/^[1-9]\d*,\d\d\s\$$/);
+  await expect(summary.getByTestId('demo-improvement')).toHaveText(/^0,\d\d\s¢ par action/);
+  await expect(summary.getByTestId('demo-saving')).toHaveText(/\d,\d\d\s¢ par action/);
   await summary.getByRole('button', { name: 'Terminer la démo' }).click();
   await expect(bar).toBeHidden();
   await expect(terminal.panel('quote')).toContainText('XYZ');

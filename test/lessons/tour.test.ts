@@ -1,7 +1,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { expect, test } from 'vitest';
+import { finish } from '../../shared/work.ts';
 import { analyse } from '../../src-main/reports/analysis.ts';
 import { enterLine } from '../../src-main/server/order-entry.ts';
+import { compareLargeOrder } from '../../src-main/training/demo/large-order.ts';
 import { TourPlayer } from '../../src-main/training/demo/player.ts';
 import { TOUR } from '../../src-main/training/demo/tour.ts';
 import { startDays } from '../day/helpers.ts';
@@ -68,7 +70,31 @@ test('stepped through or left to run on an uneven computer, it makes the same fi
   let result = work.next();
   while (!result.done) result = work.next();
   const reported = result.value.report().quality.total;
-  expect(total).toEqual({ shares: reported.filled, improvement: reported.improvement.amount, fees: reported.fees });
+  expect(total).toMatchObject({
+    shares: reported.filled,
+    improvement: reported.improvement.amount,
+    fees: reported.fees,
+  });
+});
+
+test('Back and the chapters reach the start of any step, with the orders of that moment', async () => {
+  const player = await startTour(true);
+  const at = () => [player.state.step, player.session.market.time, player.session.store.orders()];
+  await player.goTo(5);
+  const fifth = at();
+  await player.goTo(7);
+  expect(at()[2].length).toBeGreaterThan(fifth[2].length);
+  for (let step = 0; step < 2; step++) await player.steer('back').then(() => player.attach());
+  expect(at()).toEqual(fifth);
+  expect(fifth[1]).toBe(TOUR.steps[5].from);
+  await expect(player.goTo(99)).rejects.toThrow('only 17 steps');
+});
+
+test('the large order fills both ways, and uses the special venues only where they exist', () => {
+  const { quantity, withSpecial, without } = finish(compareLargeOrder());
+  expect([withSpecial.filled, without.filled, without.onSpecialVenues]).toEqual([quantity, quantity, 0]);
+  expect(withSpecial.onSpecialVenues).toBeGreaterThan(0);
+  expect(withSpecial.cost).not.toBe(without.cost);
 });
 
 test('the presenter can take over, trade under any id, run the clock past a step, and go on', async () => {

@@ -8,9 +8,11 @@ import {
   DEMO_PRACTICE,
   type DemoMove,
   type DemoState,
+  type LargeOrder,
   type Takings,
   type TourOrder,
 } from '../../../shared/protocol/demo.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
 import { DEFAULT_SYMBOLS } from '../../agents/crowd/symbols.ts';
 import { scriptKind, type ScriptLine } from '../../agents/script.ts';
 import type { Days, Practice } from '../../day/days.ts';
@@ -45,10 +47,12 @@ const SCRIPT = scriptKind(
 );
 
 function takingsOf(fills: readonly MemberFill[]): Takings {
-  const measured = fills.some(({ improvement }) => improvement !== null);
+  const measured = fills.filter(({ improvement }) => improvement !== null);
+  const sharesIn = (some: readonly MemberFill[]): number => some.reduce((sum, { quantity }) => sum + quantity, 0);
   return {
-    shares: fills.reduce((sum, { quantity }) => sum + quantity, 0),
-    improvement: measured ? sumMoney(fills.map(({ improvement }) => improvement)) : null,
+    shares: sharesIn(fills),
+    measuredShares: sharesIn(measured),
+    improvement: measured.length > 0 ? sumMoney(fills.map(({ improvement }) => improvement)) : null,
     fees: sumMoney(fills.map(({ fee }) => fee)),
   };
 }
@@ -58,6 +62,7 @@ function takingsOf(fills: readonly MemberFill[]): Takings {
  * speed change nothing in the market.
  */
 export class TourPlayer {
+  largeOrder: LargeOrder | null = null;
   private readonly days: Days;
   private readonly practice: Practice;
   /** The step on screen. */
@@ -70,7 +75,7 @@ export class TourPlayer {
     const earliest = steps[0].from;
     this.days = days;
     this.practice = days.startPractice({ name: DEMO_PRACTICE, setup, start, kind, agents: [SCRIPT], earliest });
-    this.session.listen({ acted: () => this.keepUp() });
+    this.attach();
   }
 
   get session(): Session {
@@ -88,10 +93,13 @@ export class TourPlayer {
       day: this.session.day.id,
       step: this.index,
       steps: TOUR.steps.length,
+      chapters: TOUR.steps.map((step) => step.title),
       ticket: this.ticket,
       orders: orders(follow),
       takenOver: this.takenOver,
-      summary: this.over ? { orders: orders(this.ids.keys()), presenter, total: takingsOf(fills) } : null,
+      summary: this.over
+        ? { largeOrder: this.largeOrder, orders: orders(this.ids.keys()), presenter, total: takingsOf(fills) }
+        : null,
     };
   }
 
@@ -100,15 +108,15 @@ export class TourPlayer {
     await this.show(0);
   }
 
-  /** Takes up the session that going back has made. */
+  /** Takes up the session where it stands: at the start, and after going back. */
   attach(): void {
     this.index = Math.min(this.ended, TOUR.steps.length - 1);
     this.session.listen({ acted: () => this.keepUp() });
     this.session.setClock({ speed: this.takenOver ? 1 : this.step.speed });
-    setImmediate(() => this.goOn());
   }
 
   async steer(move: DemoMove): Promise<void> {
+    if (move === 'back') return this.goTo(Math.max(0, this.index - 1));
     const { session } = this;
     session.leaveRewind();
     this.takenOver = move === 'take-over';
@@ -116,6 +124,16 @@ export class TourPlayer {
     if (move === 'take-over') return session.setClock({ paused: true, speed: 1 });
     if (move === 'play') session.setClock({ paused: this.over });
     await this.show(move === 'next' ? this.index + 1 : this.index);
+  }
+
+  async goTo(index: number): Promise<void> {
+    const step = TOUR.steps[index];
+    const count = TOUR.steps.length;
+    if (!step) throw new InputError(`the demo has only ${count} steps`, `la démo ne compte que ${count} étapes`);
+    this.session.leaveRewind();
+    this.takenOver = false;
+    if (step.from < this.session.market.time) await this.days.jumpTo(step.from);
+    await this.show(index);
   }
 
   private keepUp(): void {

@@ -33,6 +33,8 @@ export const TOUR = z
     symbols: z.array(z.string()),
     /** When the crowd comes in. */
     start: time,
+    /** The purchase that the summary compares with and without the special venues. */
+    largeOrder: z.object({ symbol: z.string(), quantity: z.int().positive(), from: time, until: time }),
     /** Each order's name, by its id. */
     labels: z.record(z.string(), text),
     steps: z.tuple([step], step),

@@ -4,16 +4,17 @@ import { isWorking } from '../../../shared/market/orders.ts';
 import { parsePrice } from '../../../shared/market/price.ts';
 import { VENUE_INFO } from '../../../shared/market/venues.ts';
 import type { DemoState, TourOrder } from '../../../shared/protocol/demo.ts';
-import { selectClock } from '../../services/day/day.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { useFormat } from '../../locales/format.ts';
 import { useProse } from '../../locales/prose.ts';
+import { selectClock } from '../../services/day/day.ts';
 import './demo.css';
 import { endPractice } from '../../services/practice/practice.ts';
-import { followOrder, selectDemo, spotlight, controlDemo } from './state.ts';
+import { followOrder, openChapter, selectDemo, spotlight, controlDemo } from './state.ts';
 import { useText } from './strings.ts';
 import { Summary } from './Summary.tsx';
+import { Menu, MenuItem } from '../../components/Menu.tsx';
 
 function OrderProgress({ order }: { readonly order: TourOrder }): ReactNode {
   const t = useText();
@@ -46,7 +47,7 @@ function Tour({ demo }: { readonly demo: DemoState }): ReactNode {
   const prose = useProse();
   const paused = useAppSelector((state) => selectClock(state).paused);
   const [summaryClosed, setSummaryClosed] = useState(false);
-  const { step, steps, title, caption, orders, takenOver, summary } = demo;
+  const { step, steps, chapters, title, caption, orders, takenOver, summary } = demo;
   const waits = paused || takenOver;
   const latestOrder = orders.at(-1)?.id;
 
@@ -69,8 +70,9 @@ function Tour({ demo }: { readonly demo: DemoState }): ReactNode {
           </div>
         </div>
         <div className="demo-controls">
-          <span className="muted">{t('step', { number: step + 1, count: steps })}</span>
-          <progress aria-label={t('demo')} max={steps} value={step + 1} />
+          <Button icon="previous" disabled={step === 0} onClick={() => controlDemo('back')}>
+            {t('back')}
+          </Button>
           {summary ? (
             <Button variant="primary" onClick={() => setSummaryClosed(false)}>
               {t('summary')}
@@ -87,6 +89,13 @@ function Tour({ demo }: { readonly demo: DemoState }): ReactNode {
           <Button icon="next" disabled={summary !== null} onClick={() => controlDemo('next')}>
             {t('next')}
           </Button>
+          <Menu variant={undefined} title={t('chapters')} face={t('step', { number: step + 1, count: steps })}>
+            {chapters.map((chapter, index) => (
+              <MenuItem key={chapter.en} checked={index === step} onClick={() => openChapter(index)}>
+                {index + 1}. {prose(chapter)}
+              </MenuItem>
+            ))}
+          </Menu>
           <Button disabled={takenOver} onClick={() => controlDemo('take-over')}>
             {t('takeOver')}
           </Button>

@@ -1,11 +1,11 @@
-import { demoTopic, steerDemo, type DemoMove, type DemoState } from '../../../shared/protocol/demo.ts';
+import { demoTopic, showChapter, steerDemo, type DemoMove, type DemoState } from '../../../shared/protocol/demo.ts';
 import { ask } from '../../app/connection.ts';
 import { closePanel, maximizePanel, panelElement, revealPanel } from '../../app/dock/dock.ts';
 import { split, strip, tabs, type Area } from '../../app/dock/presets.ts';
 import { attempt } from '../../app/notices.ts';
-import { chooseOrder, showXray, watchSymbol } from '../../services/day/selection.ts';
 import type { RootState } from '../../app/store.ts';
 import { selectTopic } from '../../app/topics.ts';
+import { chooseOrder, showXray, watchSymbol } from '../../services/day/selection.ts';
 import { BLANK_DRAFT } from '../../services/ticket/draft.ts';
 import { editTicket, loadTicket, resetPriceAndSize } from '../../services/ticket/state.ts';
 
@@ -14,6 +14,8 @@ const latestDemo = selectTopic(demoTopic, {});
 export const selectDemo = (state: RootState): DemoState | null => latestDemo(state) ?? null;
 
 export const controlDemo = (move: DemoMove): void => attempt(ask(steerDemo, { move }));
+
+export const openChapter = (step: number): void => attempt(ask(showChapter, { step }));
 
 /** Few and large panels, since the caption takes some height and the audience sits far away. */
 export function demoAreas(): Area {
