@@ -1,3 +1,4 @@
+import type { ClientRecord } from '../market/client-record.ts';
 import { withMemberAsDealer } from '../market/makers.ts';
 import { rulesOf } from '../market/profiles.ts';
 import { checkSettings } from '../market/settings.ts';
@@ -11,6 +12,7 @@ import { finish, STEPS_BETWEEN_PAUSES, type Work } from '../work.ts';
 import { ACTION_WORDS, readAction, type Action, type ActionContext } from './actions.ts';
 import { readExpectation, type Expectation } from './expectations.ts';
 import { givenTwice, labelOf, Line, WordError } from './line.ts';
+import { RECORD_LINES, RecordReader } from './record-lines.ts';
 import { DEFAULT_SET_UP, REPEATABLE_LINES, SET_UP_LINES, type RulesChoice, type SetUp } from './set-up.ts';
 
 export type Statement =
@@ -21,6 +23,8 @@ export type Step = Statement & { readonly line: number };
 
 export interface Scenario extends SetUp {
   readonly steps: readonly Step[];
+  /** Only if it was imported. */
+  readonly clientRecord?: ClientRecord;
 }
 
 export interface Problem extends Remark {
@@ -79,6 +83,7 @@ export function* readScenario(text: string): Work<Scenario> {
   for (const [index, source] of lines.entries()) {
     if ((index + 1) % STEPS_BETWEEN_PAUSES === 0) yield;
     try {
+      if (source.startsWith('#')) reader.record.readComment(source);
       reader.read(new Line(source), index + 1);
     } catch (error) {
       if (!(error instanceof WordError)) throw error;
@@ -96,7 +101,8 @@ export function* readScenario(text: string): Work<Scenario> {
     problems.push({ line: 1, column: 1, length: 0, text: NO_SYMBOL });
   if (reader.clash) problems.unshift(reader.clash);
   if (problems.length > 0) throw new ScenarioError(problems);
-  return { ...reader.setUp, steps: reader.steps };
+  const clientRecord = reader.record.recordOf(reader.steps.filter(({ type }) => type === 'command').length);
+  return { ...reader.setUp, steps: reader.steps, ...(clientRecord && { clientRecord }) };
 }
 
 /** A FIX message, or a row of at least five cells. */
@@ -114,6 +120,7 @@ const NO_SYMBOL: Bilingual = {
 class ScenarioReader {
   setUp = DEFAULT_SET_UP;
   readonly steps: Step[] = [];
+  readonly record = new RecordReader();
   private readonly labels: ReadonlySet<string>;
   private readonly seen = new Set<string>();
   private readonly orders = new Map<string, string>();
@@ -129,7 +136,12 @@ class ScenarioReader {
 
   read(line: Line, number: number): void {
     if (line.done) return;
-    const readSetUp = line.peek(1).text.startsWith(':') ? undefined : SET_UP_LINES.get(line.peek().lower);
+    const keyword = line.peek(1).text.startsWith(':') ? '' : line.peek().lower;
+    if (RECORD_LINES.includes(keyword)) {
+      this.record.read(line.next(), line, this.symbols);
+      return line.end();
+    }
+    const readSetUp = SET_UP_LINES.get(keyword);
     if (readSetUp) {
       const word = line.next();
       if (this.steps.length > 0)

@@ -1,3 +1,4 @@
+import type { ClientRecord } from './client-record.ts';
 import type { Input } from './commands.ts';
 import type { MakerPlan } from './makers.ts';
 import type { MarketSetup } from './setup.ts';
@@ -23,6 +24,8 @@ export interface DayRecord {
   readonly member: number;
   /** The member's market-making roles and their terms, where any were set. */
   readonly makers?: MakerPlan;
+  /** What the client's files said, for a day that was imported. It can be long, so it is read only when asked for. */
+  readonly clientRecord?: () => ClientRecord | null;
   /** How far the clock has run. */
   readonly end: Time;
   /** The inputs in order, from this position on. */

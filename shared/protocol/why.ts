@@ -22,5 +22,11 @@ export const whyTopic = topic<Why>()(
   z.object({ id: orderIdField, language: z.enum(LANGUAGES), xray: z.boolean() }),
 );
 
+/** A short reply to the client, which tells of no other member's hidden order. */
+export const replyOf = request<{ name: string; text: string }>()(
+  'why.reply',
+  z.object({ id: orderIdField, language: z.enum(LANGUAGES) }),
+);
+
 /** The order's case as a scenario. It holds the hidden orders that mattered. */
 export const caseOf = request<{ name: string; text: string }>()('why.case', z.object({ id: orderIdField }));

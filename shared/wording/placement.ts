@@ -112,7 +112,10 @@ export function repricedSentence({ rule, from, to, reference, away }: Repriced, 
   const moved =
     from === null
       ? v.say(`Priced at ${target}`, `Prix fixé à ${target}`)
-      : v.say(`Repriced from ${v.price(from)} to ${target}`, `Prix porté de ${v.price(from)} à ${target}`);
+      : v.say(
+          `Repriced from ${v.price(from)} to ${target}`,
+          `Prix ${to > from ? 'porté' : 'ramené'} de ${v.price(from)} à ${target}`,
+        );
   const where = away ? v.venue(away.venue) : '';
   const causes: Partial<Record<Repriced['rule'], string>> = {
     'protect.reprice': v.say(

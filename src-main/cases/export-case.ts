@@ -7,6 +7,7 @@ import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import type { Subject } from '../explain/subject.ts';
 import { CaseBuilder, type Placement } from './case-builder.ts';
 import { runDraft, shrink, type TimedAction, type Draft } from './draft.ts';
+import { withRecord } from './imported-case.ts';
 import { traceOf, type OrderTrace, type KeyStep } from './key-steps.ts';
 import { statesOf } from './market-states.ts';
 import { mergeFills } from './merge-fills.ts';
@@ -160,9 +161,9 @@ export function* exportCase(subject: Subject): Work<Case> {
   const linesOf = (found: Case | null): number => found?.text.split('\n').length ?? Infinity;
   for (const attempt of attempts(subject, yield* traceOf(subject), () => linesOf(shortest) <= LINES_TO_THE_END)) {
     const found = yield* attempt;
-    if (found && linesOf(found) <= LINES_AT_MOST) return found;
+    if (found && linesOf(found) <= LINES_AT_MOST) return yield* withRecord(found, subject);
     if (linesOf(found) < linesOf(shortest)) shortest = found;
   }
   if (!shortest) throw new Error(`order ${subject.request.id} has no history`);
-  return shortest;
+  return yield* withRecord(shortest, subject);
 }

@@ -7,6 +7,8 @@ import { oddLotsOn, VENUES, type ListingMarket } from '../../shared/market/venue
 import { makerOf } from '../../shared/wording/fill.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import { MissTracker, type Cause } from '../explain/miss-tracker.ts';
+import { surroundingsOf } from '../explain/surroundings.ts';
+import { Whereabouts } from '../explain/whereabouts.ts';
 import { replayOf, type Subject } from '../explain/subject.ts';
 import type { Step } from '../market/replay.ts';
 import { BOTH_SIDES } from '../market/sides.ts';
@@ -135,7 +137,8 @@ export function* traceOf(subject: Subject): Work<OrderTrace> {
   const { market } = replay;
   const view = market.view(request.symbol);
   const blotter = new Blotter((each) => each.id === request.id);
-  const missTracker = request.type === 'order' ? new MissTracker(request, view.boardLot, record.setup.settings) : null;
+  const at = request.type === 'order' ? new Whereabouts(request, view.boardLot, record.setup.settings) : null;
+  const missTracker = at && new MissTracker(at);
   const fills: Trade[] = [];
   const keySteps: KeyStep[] = [];
   const commands: SentCommand[] = [];
@@ -198,9 +201,12 @@ export function* traceOf(subject: Subject): Work<OrderTrace> {
       if (concerns(event, request.id)) {
         own.push(event);
         blotter.apply(event);
+        if (event.type === 'accepted') at?.see(surroundingsOf(view));
+        at?.followOwn(event);
         missTracker?.followOwn(event);
         if (event.type === 'trade') fills.push(event);
       } else if (misses < MOST_MISSES) {
+        at?.followOther(event);
         const cause = missTracker?.followOther(event)?.cause;
         missed ||= cause !== undefined && CAUSES_WORTH_SHOWING.includes(cause);
       }

@@ -103,6 +103,8 @@ function fillFrom(record: DayRecord, store: DayStore): void {
     if (live.full) live.commit();
   };
   if (record.makers) store.saveFact('makers', record.makers);
+  const clientRecord = record.clientRecord?.();
+  if (clientRecord) store.saveFact('client-record', clientRecord);
   for (const { time, command } of record.inputs(0)) {
     runTo(time);
     live.submit(command, 'scenario');

@@ -3,6 +3,10 @@ import type { Instant } from '../../shared/market/day.ts';
 import { isWorking } from '../../shared/market/orders.ts';
 import type { DayRecord } from '../../shared/market/record.ts';
 import type { Explanation } from '../../shared/protocol/explanation.ts';
+import type { Language } from '../../shared/wording/bilingual.ts';
+import { replyFor } from '../../shared/wording/reply.ts';
+import { Voice } from '../../shared/wording/voice.ts';
+import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import type { Market } from '../market/market.ts';
 import type { Replay } from '../market/replay.ts';
 import { replayOf, type Subject } from './subject.ts';
@@ -15,11 +19,13 @@ const LATE_REQUEST_MS = 10 * 60_000;
 export class TimelineReplay {
   readonly timeline: Timeline;
   private readonly replay: Replay;
+  private record: DayRecord;
   private until: Instant;
   private over = false;
 
   constructor(subject: Subject) {
     this.replay = replayOf(subject);
+    this.record = subject.record;
     this.until = subject.until;
     this.timeline = new Timeline(subject, this.replay.market);
   }
@@ -49,14 +55,22 @@ export class TimelineReplay {
 
   /** Goes on in a day that has since run further. */
   extend(record: DayRecord, until: Instant): void {
-    if (this.over) return;
-    this.replay.readFrom(record, Math.min(this.replay.position, this.until.position));
+    if (!this.over) this.replay.readFrom(record, Math.min(this.replay.position, this.until.position));
+    this.record = record;
     this.until = until;
   }
 
   tell(options: ExplainOptions): Explanation {
-    return this.timeline.tell(this.replay.market, options);
+    return this.timeline.tell(this.replay.market, options, { record: this.record, until: this.until });
   }
+}
+
+/** A short letter to the client, which tells of no other member's hidden order. */
+export function* replyTo(subject: Subject, language: Language): Work<string> {
+  const replayed = new TimelineReplay(subject);
+  let steps = 0;
+  while (!replayed.proceed(() => ++steps % STEPS_BETWEEN_PAUSES === 0)) yield;
+  return replyFor(replayed.tell({ language, xray: false, forClient: true }), new Voice(language));
 }
 
 export function explain(subject: Subject, options: ExplainOptions): Explanation {

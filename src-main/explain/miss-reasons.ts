@@ -1,6 +1,8 @@
 import { VENUE_INFO } from '../../shared/market/venues.ts';
 import type { RuleId } from '../../shared/rules/catalogue.ts';
 import { sentences, type Voice } from '../../shared/wording/voice.ts';
+import { apartReason } from './apart-reasons.ts';
+import { idleReason } from './idle-reasons.ts';
 import type { Miss } from './miss-tracker.ts';
 
 /** Trades that passed an order by for one cause. */
@@ -210,5 +212,13 @@ export function missReason(misses: Misses, v: Voice): [RuleId, string] {
           'Le vôtre est sur Omega, où il ne rencontre que les autres lots irréguliers qui y sont envoyés.',
         ),
       ];
+    case 'stop':
+    case 'held':
+    case 'transit':
+    case 'halted':
+    case 'awaits-auction':
+      return idleReason(miss.cause, miss.venue, miss.place, v);
+    default:
+      return apartReason(miss.cause, misses, v);
   }
 }

@@ -1,7 +1,7 @@
 import type { BookSide } from '../../shared/market/orders.ts';
 import { asPrice } from '../../shared/market/price.ts';
 import type { Statement } from '../../shared/protocol/explanation.ts';
-import { counterparty, makerOf } from '../../shared/wording/fill.ts';
+import { counterparty } from '../../shared/wording/fill.ts';
 import { capitalised, type Voice } from '../../shared/wording/voice.ts';
 import { missReason, type Misses } from './miss-reasons.ts';
 
@@ -15,7 +15,7 @@ export function missStatement(misses: Misses, side: BookSide, named: boolean, v:
   const prices =
     low === high ? v.at(low) : v.say(`at ${v.price(low)} to ${v.price(high)}`, `de ${v.price(low)} à ${v.price(high)}`);
   const where = v.list([...new Set(trades.map((trade) => v.venue(trade.venue)))]);
-  const parties = trades.map((trade) => (trade.taker ? makerOf(trade) : side === 'bid' ? trade.buyer : trade.seller));
+  const parties = trades.map((trade) => (side === 'bid' ? trade.buyer : trade.seller));
   const ids = [...new Set(parties.map((party) => party.id))];
   const [party] = parties;
   const names = named && ids.length <= 4 && !ids.includes(null) ? v.list(ids.map(String)) : null;

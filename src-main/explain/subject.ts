@@ -2,11 +2,13 @@ import type { OrderState } from '../../shared/accounts/blotter.ts';
 import type { Instant } from '../../shared/market/day.ts';
 import type { OrderRequest } from '../../shared/market/orders.ts';
 import type { DayRecord } from '../../shared/market/record.ts';
-import { formatShortTime, type Time } from '../../shared/market/time.ts';
+import { formatShortTime, formatTime, type Time } from '../../shared/market/time.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
+import { Voice } from '../../shared/wording/voice.ts';
 import { finish, STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import { endOf, Replay } from '../market/replay.ts';
 import type { MemberRows } from '../store/member-rows.ts';
+import { recordSentence } from './imported/record-words.ts';
 
 /** The order that an explanation or a case is about, and how far into its day to follow it. */
 export interface Subject {
@@ -14,6 +16,27 @@ export interface Subject {
   readonly request: OrderRequest;
   readonly entered: Time;
   readonly until: Instant;
+}
+
+/** The order that a client's name for any of its requests, such as a later ClOrdID, stands for. */
+export function orderNamed(record: DayRecord, name: string): string {
+  const entries = record.clientRecord?.()?.entries ?? [];
+  return (entries.find(({ id }) => id === name) ?? entries.find(({ ref }) => ref === name))?.id ?? name;
+}
+
+/** An order that the import could not simulate still has its record. */
+function refuseLeftOut(record: DayRecord, id: string): void {
+  const entries = record.clientRecord?.()?.entries.filter((entry) => entry.id === id) ?? [];
+  const why = entries.find(({ what }) => what === 'left-out')?.text;
+  if (why === undefined) return;
+  const said = (v: Voice): string =>
+    entries
+      .flatMap((entry) => (entry.what === 'left-out' ? [] : `\n${formatTime(entry.time)}  ${recordSentence(entry, v)}`))
+      .join('');
+  throw new InputError(
+    `order ${id} is not simulated: ${why}. The record says:${said(new Voice('en'))}`,
+    `l’ordre ${id} n’est pas simulé : ${why}. Le relevé dit :${said(new Voice('fr'))}`,
+  );
 }
 
 /** Searches the day's inputs for an order. */
@@ -31,6 +54,7 @@ function* searchFor(record: DayRecord, id: string, end = endOf(record)): Work<Su
     if ((command.type === 'order' || command.type === 'cross') && command.id === id)
       return { record, request: command, entered: time, until: end };
   }
+  refuseLeftOut(record, id);
   const by = end.time < record.end ? formatShortTime(end.time) : '';
   throw new InputError(
     `there is no order "${id}"${by && ` by ${by}`} (ids are case-sensitive)`,
@@ -39,7 +63,7 @@ function* searchFor(record: DayRecord, id: string, end = endOf(record)): Work<Su
 }
 
 export function findSubject(record: DayRecord, id: string, { until }: { until?: Instant } = {}): Subject {
-  return finish(searchFor(record, id, until));
+  return finish(searchFor(record, orderNamed(record, id), until));
 }
 
 /** A replay of the order's symbol alone, from the last checkpoint before the order was entered. */
@@ -48,7 +72,8 @@ export function replayOf({ record, request, entered }: Subject): Replay {
 }
 
 /** The member's rows say when its own orders were entered; anyone else's takes a search of the inputs. */
-export function* subjectIn(record: DayRecord, rows: MemberRows | null, id: string, until?: Instant): Work<Subject> {
+export function* subjectIn(record: DayRecord, rows: MemberRows | null, name: string, until?: Instant): Work<Subject> {
+  const id = orderNamed(record, name);
   const own = rows?.order(id, until);
   if (!own) return yield* searchFor(record, id, until);
   return {

@@ -1,7 +1,7 @@
 import { Blotter, type OrderState } from '../../shared/accounts/blotter.ts';
 import { averagePrice } from '../../shared/accounts/money.ts';
 import { concerns, type MarketEvent, type Trade } from '../../shared/market/events.ts';
-import { bookSideOf, isWorking, type OrderStatus } from '../../shared/market/orders.ts';
+import { isWorking, type OrderStatus } from '../../shared/market/orders.ts';
 import type { Time } from '../../shared/market/time.ts';
 import { exchangeOf, HOME_OF, type Venue } from '../../shared/market/venues.ts';
 import type { Explanation, Statement, TimelineEntry } from '../../shared/protocol/explanation.ts';
@@ -12,11 +12,11 @@ import { describeRequest, sentenceFor } from '../../shared/wording/sentence.ts';
 import { capitalised, sentences, Voice } from '../../shared/wording/voice.ts';
 import type { Market } from '../market/market.ts';
 import { reasonBehind } from './event-reasons.ts';
-import type { Misses } from './miss-reasons.ts';
-import { missStatement } from './miss-statement.ts';
-import { MissTracker } from './miss-tracker.ts';
+import { ImportedOrder, type Reach } from './imported/imported-order.ts';
+import { waitingUnseen } from './imported/unknown-market.ts';
+import { PassersBy, type Passing } from './passers-by.ts';
 import type { Subject } from './subject.ts';
-import { WaitTracker } from './wait-tracker.ts';
+import { surroundingsOf, type Surroundings } from './surroundings.ts';
 import { waitingFor } from './waiting.ts';
 import { nearMisses } from './waiting-dark.ts';
 
@@ -24,12 +24,14 @@ export interface ExplainOptions {
   readonly language: Language;
   /** Whether hidden orders, and others' ids, may be told of. */
   readonly xray: boolean;
+  /** Leaves out even the hidden orders that the member's own order was passed over for. */
+  readonly forClient?: boolean;
 }
 
 /** An entry of the timeline, kept unworded so that it can be told in either language. */
 type Entry =
   | { readonly event: MarketEvent; readonly own: boolean }
-  | { readonly misses: Misses }
+  | { readonly passing: Passing }
   | {
       readonly time: Time;
       readonly hidden: boolean;
@@ -50,20 +52,27 @@ const STATUS: Readonly<Record<OrderStatus, readonly [string, string]>> = {
 export class Timeline {
   private readonly subject: Subject;
   private readonly blotter: Blotter;
-  private readonly missTracker: MissTracker | null;
-  private readonly waitTracker: WaitTracker | null;
+  private readonly passersBy: PassersBy | null;
+  private readonly imported: ImportedOrder | null;
   private readonly entries: Entry[] = [];
   private readonly fills: Trade[] = [];
-  /** The misses since the order's own last event, by cause: they are told together. */
-  private readonly misses = new Map<string, Misses>();
+  /** An imported order as the simulator had it, before the importer took it out. */
+  private leftAs: OrderState | undefined;
 
   constructor(subject: Subject, market: Market) {
     const { request, record } = subject;
     this.subject = subject;
     this.blotter = new Blotter((each) => each.id === request.id);
     const { boardLot } = market.view(request.symbol);
-    this.missTracker = request.type === 'order' ? new MissTracker(request, boardLot, record.setup.settings) : null;
-    this.waitTracker = request.type === 'order' ? new WaitTracker(request, boardLot) : null;
+    const add = (passing: Passing): void => void this.entries.push({ passing });
+    this.passersBy = request.type === 'order' ? new PassersBy(request, boardLot, record.setup.settings, add) : null;
+    const client = record.clientRecord?.();
+    // A stand-in's own story is the simulator's alone.
+    this.imported = client && request.broker !== client.standIns ? new ImportedOrder(subject, client) : null;
+  }
+
+  get isImported(): boolean {
+    return this.imported !== null;
   }
 
   get symbol(): string {
@@ -74,63 +83,101 @@ export class Timeline {
     return this.blotter.get(this.subject.request.id);
   }
 
-  /** The events of one step, with the market as they left it. */
-  hear(events: readonly MarketEvent[], market: Market): void {
-    const { id } = this.subject.request;
+  /** The events of one step. `seen` is the market as they left it, if `market` has since gone on. */
+  hear(events: readonly MarketEvent[], market: Market, seen?: Surroundings): void {
+    const { id, symbol } = this.subject.request;
+    const surroundings = (): Surroundings => (seen ??= surroundingsOf(market.view(symbol)));
+    const own: MarketEvent[] = [];
     for (const event of events) {
-      if (concerns(event, id)) this.hearOwn(event, market);
-      else if (this.order && isWorking(this.order.status)) this.hearOther(event, market);
+      if (concerns(event, id)) {
+        own.push(event);
+        this.hearOwn(event, market, surroundings());
+      } else if (!this.order) this.passersBy?.followEarlier(event);
+      else if (isWorking(this.order.status)) {
+        if (this.bearsOnOrder(event, market)) this.entries.push({ event, own: false });
+        this.passersBy?.followOther(event, market);
+      }
     }
+    this.passersBy?.endStep(own, surroundings);
   }
 
-  tell(market: Market, { language, xray }: ExplainOptions): Explanation {
+  tell(market: Market, options: ExplainOptions, reach: Reach): Explanation {
     const { request } = this.subject;
     const { id, symbol } = request;
-    const { order } = this;
+    const { order, imported } = this;
     if (!order) throw new InputError(`order ${id} has not been sent yet`, `l’ordre ${id} n’a pas encore été envoyé`);
-    const v = new Voice(language);
-    const timeline = this.entries.flatMap((entry): TimelineEntry[] => {
-      if ('event' in entry) {
-        const { event, own } = entry;
-        return [
-          {
-            time: event.time,
-            rule: event.rule,
-            text: event.type === 'expired' ? endedSentence(event, v, request) : sentenceFor(event, id, language),
-            about: !own ? 'market' : event.type === 'trade' ? 'fill' : 'order',
-          },
-        ];
-      }
-      if ('misses' in entry) {
-        const side = request.type === 'order' ? bookSideOf(request.side) : 'bid';
-        return [{ time: entry.misses[0].trade.time, about: 'market', ...missStatement(entry.misses, side, xray, v) }];
-      }
-      return entry.hidden && !xray
-        ? []
-        : entry.statements[language].map((statement) => ({ time: entry.time, about: 'market', ...statement }));
-    });
+    const v = new Voice(options.language);
     const standing = isWorking(order.status) ? market.standing(symbol, id) : null;
-    return {
+    const told = {
       id,
       symbol,
       status: order.status,
       heading: capitalised(describeRequest(request, v)),
-      summary: this.summary(order, v),
+      summary: this.summary(this.leftAs ?? order, v),
       asOf: standing ? market.time : order.updated,
-      timeline,
-      waiting: standing ? waitingFor(market, standing, xray, v) : [],
+      timeline: this.entries.flatMap((entry) => this.worded(entry, options, v)),
+    };
+    if (!imported) return { ...told, waiting: standing ? waitingFor(market, standing, options.xray, v) : [] };
+    const own = this.entries.flatMap((entry) => ('event' in entry && entry.own ? entry.event : []));
+    const comparison = imported.compare(own, reach);
+    const { parting } = comparison;
+    // What the simulator goes on to do with an order that went otherwise is of no use, and would mislead.
+    const end = parting ? Math.max(parting.time, parting.done?.time ?? 0) : Infinity;
+    return {
+      ...told,
+      summary:
+        imported.summary(comparison, v) ??
+        v.say(`In the simulator: ${told.summary}`, `Dans le simulateur : ${told.summary}`),
+      timeline: told.timeline.filter(({ time }) => time <= end),
+      waiting: standing && !parting ? waitingUnseen(market, standing, imported.quoted, v) : [],
+      imported: imported.tell(comparison, told.summary, reach, told.asOf, v),
     };
   }
 
-  private hearOwn(event: MarketEvent, market: Market): void {
-    const { waitTracker } = this;
-    if (waitTracker && (event.type === 'expired' || (event.type === 'cancelled' && event.rule === 'order.cancel')))
-      this.note(event.time, false, (v) => waitTracker.tell(event, v));
-    waitTracker?.followOwn(event, market.view(event.symbol).nbbo);
-    this.noteDarkTry(event);
+  private worded(entry: Entry, { xray, forClient }: ExplainOptions, v: Voice): TimelineEntry[] {
+    const { request } = this.subject;
+    const { imported } = this;
+    const isOwn = 'event' in entry && entry.own;
+    // Without quotes, all that happens around the order is the stand-ins' doing.
+    if (imported && !isOwn && (!imported.quoted || ('passing' in entry && entry.passing.what === 'orders'))) return [];
+    if ('passing' in entry) {
+      const { passing } = entry;
+      return passing.what === 'orders' && !xray
+        ? []
+        : [{ time: passing.time, about: 'market', ...passing.tell(v, xray) }];
+    }
+    if (!('event' in entry))
+      return entry.hidden && !xray
+        ? []
+        : entry.statements[v.language].map((statement) => ({ time: entry.time, about: 'market', ...statement }));
+    const { event } = entry;
+    if (forClient && event.type === 'passed-over' && event.maq) return [];
+    const text =
+      event.type === 'expired'
+        ? endedSentence(event, v, request)
+        : (imported?.sentence(event, v) ?? sentenceFor(event, request.id, v.language));
+    return [
+      {
+        time: event.time,
+        rule: event.rule,
+        text,
+        about: !isOwn ? 'market' : event.type === 'trade' ? 'fill' : 'order',
+      },
+    ];
+  }
+
+  private hearOwn(event: MarketEvent, market: Market, seen: Surroundings): void {
+    const { passersBy, imported } = this;
+    if (imported?.isLeavingOut(event)) {
+      this.leftAs ??= this.order;
+      this.blotter.apply(event);
+      return;
+    }
+    if (passersBy && (event.type === 'expired' || (event.type === 'cancelled' && event.rule === 'order.cancel')))
+      this.note(event.time, false, (v) => passersBy.wait.tell(event, imported !== null, v));
+    if (!imported) this.noteDarkTry(event);
     this.blotter.apply(event);
-    this.missTracker?.followOwn(event);
-    this.misses.clear();
+    passersBy?.followOwn(event, seen);
     this.entries.push({ event, own: true });
     if (event.type === 'trade') this.fills.push(event);
     const { order } = this;
@@ -160,25 +207,10 @@ export class Timeline {
     if (en.length > 0) this.entries.push({ time, hidden, statements: { en, fr: tell(new Voice('fr')) } });
   }
 
-  private hearOther(event: MarketEvent, market: Market): void {
-    if (this.bearsOnOrder(event, market)) this.entries.push({ event, own: false });
-    const miss = this.missTracker?.followOther(event) ?? null;
-    this.waitTracker?.followOther(event, miss !== null);
-    if (!miss) return;
-    const key = `${miss.cause} ${miss.venue}`;
-    const earlier = this.misses.get(key);
-    if (earlier) earlier.push(miss);
-    else {
-      const misses: Misses = [miss];
-      this.misses.set(key, misses);
-      this.entries.push({ misses });
-    }
-  }
-
   private bearsOnOrder(event: MarketEvent, market: Market): boolean {
     const { request } = this.subject;
     if (event.type === 'passed-over') return event.other === request.id;
-    const waitsOn = (venue: Venue): boolean => this.missTracker?.waitsOn(venue) ?? request.venue === venue;
+    const waitsOn = (venue: Venue): boolean => this.passersBy?.at.waitsOn(venue) ?? request.venue === venue;
     if (event.type === 'phase')
       return (
         event.rule === 'session.halt' &&

@@ -1,13 +1,15 @@
 import type { Ended, MarketEvent, Place } from '../../shared/market/events.ts';
-import { bookSideOf, type BookSide, type NewOrder } from '../../shared/market/orders.ts';
+import type { BookSide, NewOrder } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
 import type { Time } from '../../shared/market/time.ts';
 import type { Venue } from '../../shared/market/venues.ts';
 import type { Statement } from '../../shared/protocol/explanation.ts';
 import { capitalised, type Voice } from '../../shared/wording/voice.ts';
-import { betters, opposite, reaches } from '../market/sides.ts';
+import { betters, isSpread, opposite, reaches } from '../market/sides.ts';
 import { compOf } from '../market/venues/dark-priority.ts';
+import type { Surroundings } from './surroundings.ts';
+import type { Whereabouts } from './whereabouts.ts';
 
 /** A part's wait, since it took its price or the order last traded. */
 interface Wait {
@@ -19,8 +21,13 @@ interface Wait {
   /** The opposite quote and the board-lot trade that came nearest. */
   quote: Price | null;
   print: Price | null;
-  /** Whether trades have passed it by, which have their own sentences. */
+  /** The nearest displayed price on any venue, protected or not. */
+  shown: Price | null;
+  /** Whether anything passed it by on its own venue, and whether anything reached its price. Each has its own sentence. */
   missed: boolean;
+  reached: boolean;
+  /** When a Dark order's cap first kept it out. */
+  cappedOut: { readonly time: Time; readonly nbbo: Nbbo; readonly cap: Price } | null;
 }
 
 function isOdd({ place }: Wait): boolean {
@@ -41,20 +48,23 @@ function best(side: BookSide, known: Price | null, price: Price | null): Price |
 
 /** Watches how near the market comes to a waiting order, to say at its end why it did not fill. Public data only. */
 export class WaitTracker {
+  private readonly at: Whereabouts;
   private readonly order: NewOrder;
   private readonly side: BookSide;
   private readonly boardLot: number;
   private waits: Wait[] = [];
 
-  constructor(order: NewOrder, boardLot: number) {
-    this.order = order;
-    this.side = bookSideOf(order.side);
-    this.boardLot = boardLot;
+  constructor(at: Whereabouts) {
+    this.at = at;
+    this.order = at.order;
+    this.side = at.side;
+    this.boardLot = at.boardLot;
   }
 
-  /** `nbbo` is the quote that the event's command left. */
-  followOwn(event: MarketEvent, nbbo: Nbbo): void {
-    const fresh = { since: event.time, quote: nbbo[opposite(this.side)], print: null, missed: false, sinceFill: false };
+  /** The surroundings are as the event's command left them. */
+  followOwn(event: MarketEvent, { nbbo }: Surroundings): void {
+    const nothing = { print: null, shown: null, missed: false, reached: false, cappedOut: null };
+    const fresh = { ...nothing, since: event.time, quote: nbbo[opposite(this.side)], sinceFill: false };
     const { waits, order } = this;
     if (event.type === 'held' && event.until === 'stop')
       this.waits = [{ place: 'stop', venue: event.venue, price: order.instructions.stop ?? null, ...fresh }];
@@ -71,12 +81,26 @@ export class WaitTracker {
       const { left } = event.buyer.id === order.id ? event.buyer : event.seller;
       this.waits = this.waitsIn(left).map((wait) => ({ ...wait, ...fresh, sinceFill: true }));
     } else if ('left' in event) this.waits = this.waitsIn(event.left);
+    this.checkCap(event.time, nbbo);
   }
 
-  followOther(event: MarketEvent, missed: boolean): void {
+  /** A displayed board-lot price on the other side. */
+  quoted(price: Price): void {
+    for (const wait of this.waits) wait.shown = best(opposite(this.side), wait.shown, price);
+  }
+
+  /** A trade, quote or order that has a sentence of its own. */
+  passed(venue: Venue, price: Price | null): void {
+    for (const wait of this.waits) {
+      wait.missed ||= venue === wait.venue;
+      wait.reached ||= price === null || reaches(this.side, wait.price, price);
+    }
+  }
+
+  followOther(event: MarketEvent): void {
+    if (event.type === 'quote') this.checkCap(event.time, event.nbbo);
     const far = opposite(this.side);
     for (const wait of this.waits) {
-      wait.missed ||= missed;
       if (event.type === 'quote') wait.quote = best(far, wait.quote, event.nbbo[far]);
       else if (event.type !== 'trade' || event.quantity < this.boardLot) continue;
       else if (wait.place !== 'stop') wait.print = best(far, wait.print, event.price);
@@ -84,10 +108,29 @@ export class WaitTracker {
     }
   }
 
-  tell({ time, quantity }: Ended, v: Voice): Statement[] {
+  /** With `quotesOnly`, other members' trades and orders are unknown, and nothing is said of them. */
+  tell({ time, quantity }: Ended, quotesOnly: boolean, v: Voice): Statement[] {
     return this.waitsIn(quantity)
       .filter(({ since }) => since < time)
-      .flatMap((wait) => this.statement(wait, v) ?? []);
+      .flatMap((wait) =>
+        [this.capStatement(wait, v), this.statement(wait, quotesOnly, v)].flatMap((each) => each ?? []),
+      );
+  }
+
+  private checkCap(time: Time, nbbo: Nbbo): void {
+    const cap = this.at.limit;
+    if (cap === null || !isSpread(nbbo) || betters(this.side, cap, nbbo[this.side])) return;
+    for (const wait of this.waits) if (wait.place === 'dark') wait.cappedOut ??= { time, nbbo, cap };
+  }
+
+  private capStatement({ cappedOut }: Wait, v: Voice): Statement | null {
+    if (!cappedOut) return null;
+    const [time, cap, nbbo] = [v.time(cappedOut.time), v.price(cappedOut.cap), v.nbbo(cappedOut.nbbo)];
+    const text = v.say(
+      `It could not trade while its cap of ${cap} did not improve on the NBBO, as at ${time}, with the NBBO at ${nbbo}.`,
+      `L’ordre ne pouvait pas se négocier tant que son plafond de ${cap} n’améliorait pas le NBBO, comme à ${time}, avec un NBBO de ${nbbo}.`,
+    );
+    return { rule: 'dark.cap', text };
   }
 
   private waitsIn(shares: number): Wait[] {
@@ -95,23 +138,24 @@ export class WaitTracker {
     return this.waits.filter((wait) => (wait.place === 'stop' ? shares > 0 : holds(wait)));
   }
 
-  private statement(wait: Wait, v: Voice): Statement | null {
-    const { place, price, quote, print, missed } = wait;
+  private statement(wait: Wait, quotesOnly: boolean, v: Voice): Statement | null {
+    const { place, price, quote, shown, print, missed } = wait;
     const reached = (nearest: Price | null): boolean => nearest !== null && reaches(this.side, price, nearest);
     if (place === 'attached' || place === 'moc') return null;
-    if (place === 'stop') return { rule: 'lit.stop', text: this.stopUnreached(wait, v) };
-    if (price !== null && place === 'olob')
-      return {
-        rule: 'olob.trigger',
-        text: reached(quote) ? this.noCheck(wait, price, v) : this.outOfReach(wait, price, v),
-      };
-    if (price !== null && place === 'lit' && !reached(quote) && !reached(print))
-      return { rule: 'lit.priority', text: this.outOfReach(wait, price, v) };
-    return missed ? null : this.nobodyCame(wait, v);
+    if (place === 'stop') return quotesOnly ? null : { rule: 'lit.stop', text: this.stopUnreached(wait, v) };
+    const came = wait.reached || reached(quote) || reached(shown) || reached(print);
+    if (price !== null && place === 'olob') {
+      if (reached(quote)) return quotesOnly ? null : { rule: 'olob.trigger', text: this.noCheck(wait, price, v) };
+      return came ? null : { rule: 'olob.trigger', text: this.outOfReach(wait, price, quotesOnly, v) };
+    }
+    if (price !== null && place === 'lit' && !came)
+      return { rule: 'lit.priority', text: this.outOfReach(wait, price, quotesOnly, v) };
+    return missed || quotesOnly ? null : this.nobodyCame(wait, v);
   }
 
-  private outOfReach(wait: Wait, price: Price, v: Voice): string {
-    const { place, sinceFill, quote, print } = wait;
+  private outOfReach(wait: Wait, price: Price, quotesOnly: boolean, v: Voice): string {
+    const { place, sinceFill, print } = wait;
+    const quote = best(opposite(this.side), wait.quote, wait.shown);
     const [beyond, auDela] = this.side === 'bid' ? ['below', 'sous'] : ['above', 'au-dessus de'];
     const name = v.best(opposite(this.side));
     const facts = [
@@ -122,6 +166,11 @@ export class WaitTracker {
           )
         : v.say(`${name} was never ${beyond} ${v.price(quote)}`, `${name} n’a jamais été ${auDela} ${v.price(quote)}`),
     ];
+    if (quotesOnly)
+      return v.say(
+        `The quotes given did not come to your ${v.price(price)}: in them, ${span(wait, v)}, ${v.list(facts)}.`,
+        `Les cotes fournies n’ont pas atteint votre prix de ${v.price(price)} : d’après elles, ${span(wait, v)}, ${v.list(facts)}.`,
+      );
     if (place === 'lit')
       facts.push(
         v.say(

@@ -80,7 +80,7 @@ export function waitingInBook(at: WaitingPart): Statement[] {
         takingPrice !== null &&
           v.say(
             `To trade now, amend the price to ${v.price(takingPrice)}.`,
-            `Pour négocier tout de suite, portez le prix à ${v.price(takingPrice)}.`,
+            `Pour négocier tout de suite, fixez le prix à ${v.price(takingPrice)}.`,
           ),
       ),
     },

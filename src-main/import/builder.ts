@@ -1,25 +1,23 @@
-import type { Expectation } from '../../shared/language/expectations.ts';
+import type { Expectation, FillExpectation } from '../../shared/language/expectations.ts';
 import { formatCommand, formatExpectation, formatSetup } from '../../shared/language/format.ts';
+import { formatAssumption, formatRecord } from '../../shared/language/record-lines.ts';
 import { MAX_LINES, TOO_LONG } from '../../shared/language/scenario.ts';
 import { isSymbolName, MAX_SCENARIO_SYMBOLS, TOO_MANY_SYMBOLS } from '../../shared/language/set-up.ts';
 import { isName, isOrderId } from '../../shared/language/values.ts';
+import type { RecordEntry } from '../../shared/market/client-record.ts';
 import type { Command } from '../../shared/market/commands.ts';
 import { boardLotFor } from '../../shared/market/lots.ts';
-import {
-  asPrice,
-  floorToTick,
-  formatPrice,
-  midpoint,
-  UNITS_PER_DOLLAR,
-  type Price,
-} from '../../shared/market/price.ts';
-import { DEFAULT_MEMBER, marketSetup, MAX_BROKER, symbolSpec } from '../../shared/market/setup.ts';
+import { floorToTick, formatPrice, midpoint, type Price } from '../../shared/market/price.ts';
+import { DEFAULT_MEMBER, marketSetup, MAX_BROKER, symbolSpec, type SymbolSpec } from '../../shared/market/setup.ts';
 import { formatShortTime, LAST_INSTANT, type Time } from '../../shared/market/time.ts';
 import type { Bilingual, Language } from '../../shared/wording/bilingual.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { excerpt, type Remark } from '../../shared/wording/lines-error.ts';
+import { Closes } from './closes.ts';
+import { fillIn, type Entry } from './entry.ts';
+import { withLeastMarket, type Context } from './least-market/least-market.ts';
 import type { QuoteRow } from './lists/quote-list.ts';
-import { quoteGaps, quoteInputs } from './lists/quote-orders.ts';
+import { quoteGaps, quoteInputs, quoteSpans } from './lists/quote-orders.ts';
 import { Names } from './names.ts';
 import { delayOn } from './venue-times.ts';
 
@@ -36,29 +34,11 @@ export interface BuilderOptions {
   readonly language?: Language;
 }
 
-interface Guess {
-  /** The lowest is the most trusted. */
-  readonly rank: number;
-  readonly time: Time;
-  readonly price: Price;
-  readonly why: Text;
-}
-
-interface Entry {
-  readonly time: Time;
-  readonly line: string | Command;
-  readonly comment: string;
-}
-
 const LONGEST_COMMENT = 400;
-const FROM_QUOTE = { en: 'its first quote', fr: 'sa première cote' };
-const FROM_PRICE = { en: 'its first price', fr: 'son premier prix' };
-const NO_PRICE: Guess = {
-  rank: 3,
-  time: 0,
-  price: asPrice(10 * UNITS_PER_DOLLAR),
-  why: { en: 'the file has no price for it', fr: 'le fichier ne lui donne aucun prix' },
-};
+
+function inOrder<Item extends { readonly time: Time }>(items: readonly Item[]): Item[] {
+  return items.toSorted((a, b) => a.time - b.time);
+}
 
 function namesIn(item: Command | Expectation): { ids: string[]; others: (string | null | undefined)[] } {
   if ('what' in item) {
@@ -84,14 +64,15 @@ export class ScenarioBuilder {
   readonly date: string | null;
   private readonly language: Language;
   private readonly quotes: readonly QuoteRow[];
-  private readonly givenCloses: ReadonlyMap<string, Price>;
+  private readonly closes: Closes;
+  private readonly recorded: RecordEntry[] = [];
+  /** The symbol of each order. */
+  private readonly orders = new Map<string, string>();
   private readonly entries: Entry[] = [];
   private readonly assumptions = new Set<string>();
   private readonly brokers = new Set<number>();
   private readonly symbols = new Set<string>();
   private readonly firstOrders = new Map<string, Time>();
-  private readonly guesses = new Map<string, Guess>();
-  private readonly closes = new Map<string, Price>();
   /** The scenario runs on until its last delayed order has reached its book. */
   private lastArrival: Time = 0;
   private readonly ids = new Names(isOrderId, (text) => text.slice(0, 54).replace(/[\s#@:/\p{C}]/gu, '_') || '_');
@@ -105,11 +86,11 @@ export class ScenarioBuilder {
   constructor({ quotes = [], closes = new Map(), date, language = 'en' }: BuilderOptions = {}) {
     this.date = date ?? null;
     this.language = language;
-    this.givenCloses = closes;
+    this.closes = new Closes(closes);
     this.quotes = quotes.map((row) => ({ ...row, symbol: this.symbolFor(row.symbol) }));
     for (const { time, symbol, bid, ask } of this.quotes) {
       const price = bid && ask ? floorToTick(midpoint(bid.price, ask.price)) : (bid ?? ask)?.price;
-      if (price) this.guess(symbol, { rank: 1, time, price, why: FROM_QUOTE });
+      if (price) this.closes.see(symbol, 'quote', time, price);
     }
   }
 
@@ -145,20 +126,21 @@ export class ScenarioBuilder {
   }
 
   suggestClose(symbol: string, price: Price, why: Text): void {
-    this.guess(symbol, { rank: 0, time: 0, price, why });
+    this.closes.suggest(symbol, price, why);
   }
 
   /** The previous close that the scenario will have. It does not change once asked for. */
   closeOf(symbol: string): Price {
-    const known = this.closes.get(symbol) ?? this.givenCloses.get(symbol) ?? this.givenCloses.get('*');
-    if (known !== undefined) return known;
-    const { price, why } = this.guesses.get(symbol) ?? NO_PRICE;
-    this.closes.set(symbol, price);
-    this.assume({
-      en: `the previous close of ${symbol} is ${formatPrice(price)} (${this.say(why)}).`,
-      fr: `la clôture précédente de ${symbol} est de ${formatPrice(price)} (${this.say(why)}).`,
-    });
-    return price;
+    return this.closes.of(symbol, (price, why) =>
+      this.assume({
+        en: `the previous close of ${symbol} is ${formatPrice(price)} (${this.say(why)}).`,
+        fr: `la clôture précédente de ${symbol} est de ${formatPrice(price)} (${this.say(why)}).`,
+      }),
+    );
+  }
+
+  hasOrder(id: string): boolean {
+    return this.orders.has(id);
   }
 
   /** A time's fraction of a millisecond only decides the order. */
@@ -169,17 +151,28 @@ export class ScenarioBuilder {
     if (command.type === 'order')
       this.firstOrders.set(command.symbol, Math.min(time, this.firstOrders.get(command.symbol) ?? time));
     if ('broker' in command) this.brokers.add(command.broker);
-    if ('price' in command && command.price) this.guessFrom(command.symbol, time, command.price);
-    this.entries.push({ time, line: command, comment: this.say(comment) });
+    if (command.type === 'order' || command.type === 'cross') this.orders.set(command.id, command.symbol);
+    if ('price' in command && command.price) this.closes.see(command.symbol, 'price', time, command.price);
+    this.entries.push({ time, command, comment: this.say(comment) });
   }
 
   expect(time: Time, expectation: Expectation, comment: Text = ''): void {
     this.admit(expectation);
-    this.entries.push({ time, line: `expect ${formatExpectation(expectation)}`, comment: this.say(comment) });
+    this.add({ time, expectation, comment: this.say(comment) });
+  }
+
+  /** A fill whose price the record does not give exactly. */
+  imply(time: Time, implied: FillExpectation): void {
+    this.add({ time, implied, comment: '' });
   }
 
   comment(time: Time, text: Text): void {
-    this.entries.push({ time, line: '', comment: this.say(text) });
+    this.entries.push({ time, comment: this.say(text) });
+  }
+
+  /** Keeps what the client's file says of an order, for explanations to set beside the simulator's story. */
+  record(entry: RecordEntry): void {
+    this.recorded.push(entry);
   }
 
   /** Call it once, last. */
@@ -187,29 +180,32 @@ export class ScenarioBuilder {
     for (const { symbol } of this.quotes) this.symbols.add(symbol);
     if (this.symbols.size === 0) throw new InputError('the file holds no order', 'le fichier ne contient aucun ordre');
     if (this.symbols.size > MAX_SCENARIO_SYMBOLS) throw new InputError(TOO_MANY_SYMBOLS.en, TOO_MANY_SYMBOLS.fr);
-    const stray = [...this.givenCloses.keys()].find((symbol) => symbol !== '*' && !this.symbols.has(symbol));
-    if (stray !== undefined)
-      throw new InputError(
-        `a previous close is given for ${stray}, which is not in the file`,
-        `une clôture précédente est donnée pour ${stray}, qui n’est pas dans le fichier`,
-      );
+    this.closes.checkGiven(this.symbols);
     const specs = [...this.symbols].map((symbol) => symbolSpec(symbol, this.closeOf(symbol)));
-    const entries = [...this.quoteEntries(), ...this.entries].sort((a, b) => a.time - b.time);
+    let broker = MAX_BROKER;
+    while (broker > 2 && (this.brokers.has(broker) || broker === this.member)) broker--;
+    const entries = inOrder([...this.quoteEntries(broker), ...this.withStandIns(specs, broker)]);
     let now = Math.floor(entries[0]?.time ?? 0);
-    const assumed = this.say({ en: 'Assumed:', fr: 'Hypothèse :' });
     // A client's own broker number is written on each order, so that a line means the same when pasted elsewhere.
     const defaults = { broker: this.member === DEFAULT_MEMBER ? DEFAULT_MEMBER : NaN };
     const lines = [
       `title ${this.say(this.title).replaceAll('#', '')}`,
-      ...Array.from(this.assumptions, (text) => `# ${assumed} ${text}`),
+      ...Array.from(this.assumptions, (text) => formatAssumption(text, this.language)),
       ...formatSetup(marketSetup(specs), this.member),
+      ...formatRecord({
+        entries: inOrder(this.recorded).map((entry) => ({ ...entry, time: Math.floor(entry.time) })),
+        quotes: quoteSpans(this.quotes),
+        standIns: entries.some(({ command }) => command?.type === 'order' && command.broker === broker) ? broker : null,
+      }),
       `start ${formatShortTime(now)}`,
       '',
     ];
-    for (const { time, line, comment } of entries) {
+    for (const { time, command, expectation, comment } of entries) {
+      const words = command
+        ? formatCommand(command, defaults)
+        : expectation && `expect ${formatExpectation(expectation)}`;
       if (Math.floor(time) > now) lines.push('', `at ${formatShortTime((now = Math.floor(time)))}`);
-      const words = typeof line === 'string' ? line : formatCommand(line, defaults);
-      lines.push(comment === '' ? words : `${words}  # ${comment}`.trimStart());
+      if (words ?? comment) lines.push(comment === '' ? (words ?? '') : `${words ?? ''}  # ${comment}`.trimStart());
     }
     if (this.lastArrival > now) lines.push('', `at ${formatShortTime(this.lastArrival)}`);
     if (lines.length >= MAX_LINES)
@@ -217,10 +213,49 @@ export class ScenarioBuilder {
     return `${lines.join('\n')}\n`;
   }
 
-  private quoteEntries(): Entry[] {
+  say(text: Text): string {
+    return excerpt(typeof text === 'string' ? text : text[this.language], LONGEST_COMMENT).trim();
+  }
+
+  private add(entry: Entry): void {
+    const fill = fillIn(entry);
+    if (fill) this.closes.see(this.orders.get(fill.id) ?? '', 'fill', entry.time, fill.price);
+    this.entries.push(entry);
+  }
+
+  /** A symbol with no quotes gets the least market that its record implies. */
+  private withStandIns(specs: readonly SymbolSpec[], broker: number): Entry[] {
+    const quoted = new Set(this.quotes.map(({ symbol }) => symbol));
+    let latest = '';
+    const symbolOf = (entry: Entry): string => {
+      const item = entry.command ?? entry.expectation ?? entry.implied;
+      // A comment, or `expect refused`, stays with the line before it.
+      return (latest = item && 'id' in item ? (this.orders.get(item.id) ?? latest) : latest);
+    };
+    const bySymbol = Map.groupBy(inOrder(this.entries), symbolOf);
+    const context: Context = {
+      broker,
+      newId: () => {
+        this.assume({
+          en: `no quotes were given, so the market is unknown. The other side of each fill is a stand-in from broker ${broker}, and nobody else trades.`,
+          fr: `aucune cote n’est fournie : le marché est inconnu. La contrepartie de chaque exécution est un substitut du courtier ${broker}, et personne d’autre ne négocie.`,
+        });
+        return this.newId('stand-in');
+      },
+      say: (text) => this.say(text),
+      assume: (text) => this.assume(text),
+      record: (entry) => this.record(entry),
+    };
+    const specOf = new Map(specs.map((spec) => [spec.name, spec]));
+    return Array.from(bySymbol).flatMap(([symbol, entries]) => {
+      const spec = specOf.get(symbol);
+      const hasRecord = entries.some(({ expectation, implied }) => expectation ?? implied);
+      return spec && hasRecord && !quoted.has(symbol) ? withLeastMarket(spec, entries, context) : entries;
+    });
+  }
+
+  private quoteEntries(broker: number): Entry[] {
     if (!this.hasQuotes) return [];
-    let broker = MAX_BROKER;
-    while (broker > 2 && (this.brokers.has(broker) || broker === this.member)) broker--;
     this.assume({
       en: `each quote is a pair of orders from broker ${broker}, and stands until its venue's next row. It comes before an order of the same time.`,
       fr: `chaque cote est une paire d’ordres du courtier ${broker}, valable jusqu’à la ligne suivante de son marché. Elle précède un ordre de la même heure.`,
@@ -234,11 +269,7 @@ export class ScenarioBuilder {
         this.assume(text);
       },
     });
-    return inputs.map(({ time, command }) => ({ time, line: command, comment: '' }));
-  }
-
-  private say(text: Text): string {
-    return excerpt(typeof text === 'string' ? text : text[this.language], LONGEST_COMMENT).trim();
+    return inputs.map(({ time, command }) => ({ time, command, comment: '' }));
   }
 
   private renamed(text: string, name: string): string {
@@ -248,15 +279,6 @@ export class ScenarioBuilder {
         fr: `${name} désigne « ${excerpt(text, 100)} ».`,
       });
     return name;
-  }
-
-  private guessFrom(symbol: string, time: Time, price: Price): void {
-    this.guess(symbol, { rank: 2, time, price: floorToTick(price) || price, why: FROM_PRICE });
-  }
-
-  private guess(symbol: string, guess: Guess): void {
-    const old = this.guesses.get(symbol) ?? NO_PRICE;
-    if (guess.rank < old.rank || (guess.rank === old.rank && guess.time < old.time)) this.guesses.set(symbol, guess);
   }
 
   /** The last guard against text that would read as more than one word. */

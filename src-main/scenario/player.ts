@@ -17,6 +17,7 @@ export class ScenarioPlayer {
     const { start, member, title, makers } = scenario;
     const { session } = days.startPractice({ name: SCENARIO_PRACTICE, setup: setupOf(scenario), start, member, title });
     session.saveFact('makers', makers);
+    if (scenario.clientRecord) session.saveFact('client-record', scenario.clientRecord);
     const stage: Stage = {
       get market() {
         return session.market;

@@ -84,6 +84,7 @@ export class ScenarioRun {
       setup,
       member: this.scenario.member,
       makers: this.scenario.makers,
+      clientRecord: () => this.scenario.clientRecord ?? null,
       end: time,
       inputs: (position) => inputs.slice(position),
       checkpointBefore: () => null,

@@ -1,4 +1,5 @@
 import type { MemberFill, MemberOrder } from '../../shared/accounts/member.ts';
+import type { ClientRecord } from '../../shared/market/client-record.ts';
 import type { Input } from '../../shared/market/commands.ts';
 import type { Day, Instant } from '../../shared/market/day.ts';
 import type { MakerPlan } from '../../shared/market/makers.ts';
@@ -115,6 +116,7 @@ export class DayStore extends MemberRows {
     const makers = this.fact('makers') as MakerPlan | null;
     return {
       ...(makers && { makers }),
+      clientRecord: () => this.fact('client-record') as ClientRecord | null,
       setup: this.day.setup,
       member: this.day.member,
       end: time,

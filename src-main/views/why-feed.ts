@@ -4,7 +4,7 @@ import { InputError } from '../../shared/wording/input-error.ts';
 import { finish, type Work } from '../../shared/work.ts';
 import type { Session } from '../day/session.ts';
 import { TimelineReplay } from '../explain/explain.ts';
-import { replayDiffers, subjectIn, type Subject } from '../explain/subject.ts';
+import { orderNamed, replayDiffers, subjectIn, type Subject } from '../explain/subject.ts';
 import { Timeline, type ExplainOptions } from '../explain/timeline.ts';
 import type { Market } from '../market/market.ts';
 import type { RecentEvents } from './recent-events.ts';
@@ -27,7 +27,8 @@ function isAfter(a: Instant, b: Instant): boolean {
 
 /** Keeps one order's timeline up to date with the instant that a session shows. */
 export class WhyFeed {
-  private readonly id: string;
+  private readonly name: string;
+  private id: string;
   private readonly options: ExplainOptions;
   private session: Session | null = null;
   private following: Following = { by: 'nothing' };
@@ -37,7 +38,7 @@ export class WhyFeed {
   private sent = '';
 
   constructor(id: string, options: ExplainOptions) {
-    this.id = id;
+    this.name = this.id = id;
     this.options = options;
   }
 
@@ -82,12 +83,14 @@ export class WhyFeed {
     const { following } = this;
     if (following.by === 'events') {
       const { timeline } = following;
-      for (const events of recent.since(following.cursor))
+      for (const { events, seen } of recent.since(following.cursor))
         timeline.hear(
           events.filter((event) => event.symbol === timeline.symbol),
           market,
+          seen?.get(timeline.symbol),
         );
-      this.untold ||= following.cursor !== recent.end;
+      // A client's record goes on with the clock alone.
+      this.untold ||= following.cursor !== recent.end || (timeline.isImported && isAfter(instant, this.goal));
       following.cursor = recent.end;
       this.goal = instant;
       // At once when the order has changed; otherwise a few times a second, and once more when the market stops.
@@ -111,7 +114,7 @@ export class WhyFeed {
   private tell(session: Session, timeline: Timeline, market: Market): Why {
     this.told = { at: performance.now(), order: timeline.order };
     this.untold = false;
-    const explanation = timeline.tell(market, this.options);
+    const explanation = timeline.tell(market, this.options, { record: session.record, until: this.goal });
     const omitted = Math.max(0, explanation.timeline.length - MOST_ENTRIES);
     const stored = session.store.order(this.id, this.goal);
     return {
@@ -123,9 +126,10 @@ export class WhyFeed {
   }
 
   private begin(session: Session, recent: RecentEvents): void {
-    const { id, options } = this;
+    const { options } = this;
     const { instant, rewound, market } = session.shown;
     const { record, store } = session;
+    const id = (this.id = orderNamed(record, this.name));
     this.session = session;
     this.goal = instant;
     this.told = null;

@@ -1,30 +1,57 @@
 import { Command, Option } from 'commander';
 import { formatTime } from '../../../shared/market/time.ts';
-import { REPLAY_DIFFERS, type Explanation, type Statement } from '../../../shared/protocol/explanation.ts';
-import { RULES, type Origin } from '../../../shared/rules/catalogue.ts';
+import {
+  IMPORTED_HEADINGS,
+  REPLAY_DIFFERS,
+  type Explanation,
+  type Note,
+} from '../../../shared/protocol/explanation.ts';
+import { RULES, type Origin, type RuleId } from '../../../shared/rules/catalogue.ts';
 import { LANGUAGES, type Language } from '../../../shared/wording/bilingual.ts';
-import { Voice } from '../../../shared/wording/voice.ts';
-import { TimelineReplay } from '../../explain/explain.ts';
+import { replyFor } from '../../../shared/wording/reply.ts';
+import { capitalised, Voice } from '../../../shared/wording/voice.ts';
+import { finish } from '../../../shared/work.ts';
+import { replyTo, TimelineReplay } from '../../explain/explain.ts';
 import { replayParent } from '../../explain/parent-story.ts';
 import { replayDiffers } from '../../explain/subject.ts';
 import { aboutAnOrder, withOrder } from '../order-in-file.ts';
 
 const FRENCH_ORIGINS: Readonly<Record<Origin, string>> = { notice: 'avis', practice: 'pratique', choice: 'choix' };
 
-function print({ id, heading, summary, asOf, timeline, waiting }: Explanation, v: Voice): string {
-  const origins = ({ rule }: Statement): string =>
+interface Options {
+  readonly lang: Language;
+  readonly at?: string;
+  readonly reply?: true;
+}
+
+function print({ id, heading, summary, asOf, timeline, waiting, imported }: Explanation, v: Voice): string {
+  const origins = (rule: RuleId): string =>
     RULES[rule].origins.map((origin) => v.say(origin, FRENCH_ORIGINS[origin])).join(', ');
-  const cited = (statement: Statement): string => `${statement.text} [${statement.rule}: ${origins(statement)}]`;
-  const rules = new Set([...timeline, ...waiting].map(({ rule }) => rule));
+  const cited = ({ text, rule }: Note): string => (rule ? `${text} [${rule}: ${origins(rule)}]` : text);
+  const rules = new Set([...timeline, ...waiting, ...(imported?.comparison ?? [])].flatMap(({ rule }) => rule ?? []));
   const time = formatTime(asOf);
+  const section = (name: keyof typeof IMPORTED_HEADINGS, lines: readonly string[] = []): string[] => {
+    const title = IMPORTED_HEADINGS[name][v.language];
+    return lines.length === 0 ? [] : ['', v.say(`${title}:`, `${title} :`), ...lines];
+  };
+  const indented = (text: string): string => `  ${text}`;
+  const story = timeline.map((entry) => `${formatTime(entry.time)}  ${cited(entry)}`);
   return [
     v.say(`Order ${id}: ${heading}`, `Ordre ${id} : ${heading}`),
     summary,
-    '',
-    ...timeline.map((entry) => `${formatTime(entry.time)}  ${cited(entry)}`),
+    ...section(
+      'record',
+      imported?.record.map(
+        (entry) => `${entry.time === null ? ' '.repeat(12) : formatTime(entry.time)}  ${entry.text}`,
+      ),
+    ),
+    ...(imported ? section('simulated', [...story, indented(imported.simulated)]) : ['', ...story]),
     ...(waiting.length > 0
-      ? ['', v.say(`Waiting, at ${time}:`, `En attente, à ${time} :`), ...waiting.map((each) => `  ${cited(each)}`)]
+      ? ['', v.say(`Waiting, at ${time}:`, `En attente, à ${time} :`), ...waiting.map(cited).map(indented)]
       : []),
+    ...section('comparison', imported?.comparison.map(cited).map(indented)),
+    ...section('unknown', imported?.unknown.map(indented)),
+    ...section('assumed', imported?.assumed.map(capitalised).map(indented)),
     '',
     v.say(
       'The rules (the simulator’s own clauses are in brackets):',
@@ -37,12 +64,14 @@ function print({ id, heading, summary, asOf, timeline, waiting }: Explanation, v
 export const command = aboutAnOrder(new Command('explain'))
   .description('Tell an order’s life in plain sentences, each with its rule.')
   .addOption(new Option('--lang <language>', 'the language of the sentences').choices(LANGUAGES).default('en'))
-  .action((file: string, id: string, { lang, at }: { readonly lang: Language; readonly at?: string }) => {
+  .option('--reply', 'print a short reply to the client, which leaves out other members’ hidden orders')
+  .action((file: string, id: string, { lang, at, reply }: Options) => {
     withOrder(
       file,
       id,
       at,
       (subject, stored) => {
+        if (reply) return void process.stdout.write(finish(replyTo(subject, lang)));
         const replayed = new TimelineReplay(subject);
         replayed.proceed();
         if (replayDiffers(stored, replayed.order)) console.error(REPLAY_DIFFERS[lang]);
@@ -50,7 +79,8 @@ export const command = aboutAnOrder(new Command('explain'))
       },
       (record, parent, until) => {
         const { story, figures } = replayParent(record, parent, until);
-        console.log(print(story.tell(figures, until.time, lang), new Voice(lang)));
+        const [told, v] = [story.tell(figures, until.time, lang), new Voice(lang)];
+        console.log(reply ? replyFor(told, v).trimEnd() : print(told, v));
       },
     );
   });

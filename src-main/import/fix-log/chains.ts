@@ -26,6 +26,10 @@ export interface LoggedRequest {
   readonly command: OrderRequest | Amend | Cancel | null;
   /** Why it is left out of the scenario, if it is. */
   problem: Bilingual | null;
+  /** Whether the log lacks it, and has only its report. */
+  readonly rebuilt: boolean;
+  /** What the log said, if it turned the request away before any market saw it. */
+  turnedAway?: string;
   /** The report that settled it. */
   answer: Report | null;
   /** The earlier request whose ClOrdID it used again. */
@@ -144,6 +148,7 @@ export class Chains {
       line,
       time: Math.max(time, notBefore),
       ...reading,
+      rebuilt: !entry.isRequest,
       answer: null,
       repeats,
     };
@@ -165,6 +170,7 @@ export class Chains {
     const logged = this.find(session, '@', seq) ?? this.find(session, '=', message.get(TAG.BusinessRejectRefID));
     if (!logged || logged.answer) return this.lineNotes.add('session', line);
     logged.problem = refusedEarly(message);
+    logged.turnedAway = excerpt(message.get(TAG.Text) ?? '', 200);
     // Nobody took its ClOrdID, so the client may send it again.
     const key = `${session} =${logged.name}`;
     if (this.inAnySession.get(logged.name) === logged) this.inAnySession.delete(logged.name);
@@ -196,6 +202,7 @@ export class Chains {
     const refused = logged.answer === report && (report.kind === 'refusal' || report.execType === STATE.Rejected);
     if (refused && (logged.repeats || isGatewayRefusal(message))) {
       logged.problem = logged.repeats ? REPEATED : (logged.problem ?? refusedEarly(message));
+      logged.turnedAway = excerpt(report.text ?? '', 200);
       if (logged.repeats) this.named.set(`${session} =${logged.name}`, logged.repeats);
       return this.lineNotes.add('orphan', line);
     }

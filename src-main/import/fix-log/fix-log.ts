@@ -11,6 +11,7 @@ import { readEntries, type LogEntry } from './entries.ts';
 import { delayOf, Expectations, refusalRule } from './expectations.ts';
 import { LineNotes } from './line-notes.ts';
 import { oneDay } from './one-day.ts';
+import { writeRecord } from './record.ts';
 import { matchLooseAnswers, settleTies, sortReports } from './report-order.ts';
 
 export { holdsFix as looksLikeFixLog } from './log-lines.ts';
@@ -134,15 +135,10 @@ export function importFixLog(text: string, builder: ScenarioBuilder): void {
     );
   }
   builder.member = first.broker;
-  if (!builder.hasQuotes) {
-    builder.assume({
-      en: 'with no quotes given, the books hold only the log’s own orders, so a fill against anyone else will not be found.',
-      fr: 'faute de cotes, les registres ne contiennent que les ordres du journal : une exécution contre un tiers ne sera pas retrouvée.',
-    });
-  }
   assumeAboutParties(entries, requests, builder);
   writeActions(requests, movedMs, builder);
   for (const chain of chains.all) writeReports(chain, movedMs, builder, lineNotes);
+  for (const chain of chains.all) writeRecord(chain, movedMs, builder);
   lineNotes.writeTo(builder);
   builder.notes.sort((a, b) => a.line - b.line);
 }

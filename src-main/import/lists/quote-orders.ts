@@ -1,3 +1,4 @@
+import type { QuoteSpan } from '../../../shared/market/client-record.ts';
 import type { Command, Input } from '../../../shared/market/commands.ts';
 import type { BookSide, Instructions, NewOrder } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
@@ -126,6 +127,15 @@ export function quoteGaps(rows: readonly QuoteRow[], firstOrders: ReadonlyMap<st
       fr: `personne d’autre ne cote ${symbol} avant ${time}, sa première ligne dans la liste de cotes.`,
     };
   });
+}
+
+export function quoteSpans(rows: readonly QuoteRow[]): QuoteSpan[] {
+  const spans = new Map<string, QuoteSpan>();
+  for (const { symbol, venue, time } of rows) {
+    const [book, to] = [`${symbol} ${venue}`, Math.floor(time)];
+    spans.set(book, { symbol, venue, from: spans.get(book)?.from ?? to, to });
+  }
+  return [...spans.values()];
 }
 
 export function quoteInputs(rows: readonly QuoteRow[], context: QuoteContext): Input[] {

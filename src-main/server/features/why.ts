@@ -1,7 +1,11 @@
-import { caseOf, whyTopic } from '../../../shared/protocol/why.ts';
+import { caseOf, replyOf, whyTopic } from '../../../shared/protocol/why.ts';
+import { replyFor } from '../../../shared/wording/reply.ts';
+import { Voice } from '../../../shared/wording/voice.ts';
 import { exportCase } from '../../cases/export-case.ts';
 import type { Session } from '../../day/session.ts';
 import { Turns } from '../../day/turns.ts';
+import { replyTo } from '../../explain/explain.ts';
+import { findParent, replayParent } from '../../explain/parent-story.ts';
 import { subjectIn } from '../../explain/subject.ts';
 import { ParentWhy } from '../../views/parent-why.ts';
 import { RecentEvents } from '../../views/recent-events.ts';
@@ -39,6 +43,17 @@ export const feature: Feature = (host) => {
   });
   host.days.onChange(exporting.giveUp);
   host.onStop(exporting.giveUp);
+  host.answer(replyOf, async ({ id, language }) => {
+    const { record, store, shown } = host.days.session;
+    const name = `reply-${id.replace(/[^\w.-]/g, '_')}-${language}.txt`;
+    const parent = shown.parents.get(id) && findParent(record, id, shown.instant);
+    if (parent) {
+      const { story, figures } = replayParent(record, parent, shown.instant);
+      return { name, text: replyFor(story.tell(figures, shown.instant.time, language), new Voice(language)) };
+    }
+    const subject = await exporting.finish(subjectIn(record, store, id, shown.instant));
+    return { name, text: await exporting.finish(replyTo(subject, language)) };
+  });
   host.answer(caseOf, async ({ id }) => {
     const { record, store, shown } = host.days.session;
     const subject = await exporting.finish(subjectIn(record, store, id, shown.instant));

@@ -2,6 +2,7 @@ import { Fragment, type ReactNode } from 'react';
 import type { Explanation, Statement } from '../../../shared/protocol/explanation.ts';
 import { RuleChip } from '../../components/marks.tsx';
 import { useFormat } from '../../locales/format.ts';
+import { ImportedStory } from './ImportedStory.tsx';
 import { useText } from './strings.ts';
 
 function RuleStatement({ text, rule, children }: Statement & { readonly children?: ReactNode }): ReactNode {
@@ -25,12 +26,9 @@ export function Story({
 }): ReactNode {
   const t = useText();
   const format = useFormat();
-  const { heading, summary, timeline, waiting } = explanation;
-  return (
+  const { heading, summary, timeline, waiting, imported } = explanation;
+  const story = (
     <>
-      <p className="why-heading">
-        <strong>{heading}.</strong> {summary}
-      </p>
       {waiting.length > 0 && (
         <ul className="why-waiting" aria-label={t('waiting')}>
           {waiting.map((statement, index) => (
@@ -54,6 +52,14 @@ export function Story({
           </Fragment>
         ))}
       </ol>
+    </>
+  );
+  return (
+    <>
+      <p className="why-heading">
+        <strong>{heading}.</strong> {summary}
+      </p>
+      {imported ? <ImportedStory imported={imported}>{story}</ImportedStory> : story}
     </>
   );
 }

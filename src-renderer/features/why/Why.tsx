@@ -15,6 +15,7 @@ import { TextField } from '../../components/fields.tsx';
 import { EmptyState } from '../../components/marks.tsx';
 import { useLanguage } from '../../locales/strings.ts';
 import { openInEditor } from '../../services/scenario/state.ts';
+import { ReplyDialog } from './Reply.tsx';
 import { Story } from './Story.tsx';
 import { useText } from './strings.ts';
 import './why.css';
@@ -51,6 +52,7 @@ export function Why(): ReactNode {
   const xray = useAppSelector((state) => selectXray(state) || selectPractice(state) === 'scenario');
   const why = useTopic(whyTopic, id === null ? null : { id, language, xray });
   const explained = why?.explanation ? why : null;
+  const [replying, setReplying] = useState<string | null>(null);
   const withCase = (use: (name: string, text: string) => void) => (): void => {
     if (id !== null) attempt(ask(caseOf, { id }).then(({ name, text }) => use(name, text)));
   };
@@ -68,11 +70,15 @@ export function Why(): ReactNode {
       <div className="toolbar">
         <IdEntry id={id ?? ''} />
         <Button icon="rewind" label={t('rewind')} disabled={!explained} onClick={rewind} />
+        <Button title={t('replyTitle')} disabled={!explained} onClick={() => setReplying(id)}>
+          {t('reply')}
+        </Button>
         <Button title={t('openLabel')} disabled={!explained} onClick={withCase(openInEditor)}>
           {t('open')}
         </Button>
         <Button icon="download" label={t('download')} disabled={!explained} onClick={withCase(downloadText)} />
       </div>
+      {replying !== null && <ReplyDialog id={replying} onClose={() => setReplying(null)} />}
       {id === null ? (
         <EmptyState title={t('none')} hint={t('noneHint')} />
       ) : why?.explanation === null ? (

@@ -16,6 +16,7 @@ describe('an order list', () => {
 # Assumed: the previous close of XYZ is 10.05 (its first price).
 rules combined
 symbol XYZ close=10.05
+quotes unknown
 start 10:00:01
 
 a1: buy 1500 XYZ @ 10.05 on alpha
