@@ -25,19 +25,21 @@ export interface Fill {
   readonly mark: TradeMark | null;
   readonly rule: RuleId;
   readonly nbbo: Nbbo;
+  /** Its fee a share, where its kind of resting order has a rate of its own. */
+  readonly makeRate?: string;
   /** What the member pays, to the cent; negative is a rebate. */
   readonly fee: Money;
   /** Dollars saved against the far side of the NBBO, to the cent; null where that is no measure. */
   readonly improvement: Money | null;
 }
 
-type Priced = Pick<Fill, 'venue' | 'quantity' | 'price' | 'liquidity'>;
+type Priced = Pick<Fill, 'venue' | 'quantity' | 'price' | 'liquidity' | 'makeRate'>;
 type Measured = Priced & Pick<Fill, 'side' | 'rule' | 'nbbo'>;
 
 const NO_FILLS: readonly Fill[] = [];
 
 /** These odd lots copy the price of another trade, which has already moved the NBBO. */
-const COPIED_PRICE: readonly RuleId[] = ['olob.mixed', 'olob.open', 'olob.close'];
+const COPIED_PRICE: readonly RuleId[] = ['olob.mixed', 'olob.open', 'olob.close', 'moc.close'];
 
 /** A broker's fills in a trade, the buy first. A cross, or a trade with oneself, gives two. */
 export function fillsOf(trade: Trade, broker: number, fees: FeeSchedule): readonly Fill[] {
@@ -63,6 +65,7 @@ export function fillOf(trade: Trade, role: 'buyer' | 'seller', fees: FeeSchedule
     mark,
     rule,
     nbbo,
+    ...(liquidity === 'make' && trade.makeRate !== undefined && { makeRate: trade.makeRate }),
   };
   const gain = improvementPerShare(fill);
   return { ...fill, fee: feeOf(fill, fees), improvement: gain === null ? null : toCents(worth(quantity, gain)) };
@@ -75,9 +78,9 @@ function liquidityOf(trade: Trade, role: 'buyer' | 'seller', party: Party): Liqu
 }
 
 /** The schedule has two rates. Both sides of an auction pay to take, the dealer makes, and a cross is free. */
-export function feeOf({ venue, quantity, price, liquidity }: Priced, fees: FeeSchedule): Money {
+export function feeOf({ venue, quantity, price, liquidity, makeRate }: Priced, fees: FeeSchedule): Money {
   const { take, make } = fees[venue][priceBand(price)];
-  const rate = { take, auction: take, make, dealer: make, cross: 0 }[liquidity];
+  const rate = makeRate ?? { take, auction: take, make, dealer: make, cross: 0 }[liquidity];
   return toCents(new Exact(rate).times(quantity));
 }
 
@@ -86,7 +89,7 @@ export function feeOf({ venue, quantity, price, liquidity }: Priced, fees: FeeSc
  * for both sides in the dark. A displayed order that waited was the quote, so it has nothing to improve on.
  */
 export function improvementPerShare({ side, venue, price, liquidity, rule, nbbo }: Measured): number | null {
-  const dark = isDarkVenue(venue);
+  const dark = isDarkVenue(venue) || rule === 'lit.midpoint';
   const far = side === 'buy' ? nbbo.ask : nbbo.bid;
   if (far === null || COPIED_PRICE.includes(rule) || !(liquidity === 'take' || dark)) return null;
   return side === 'buy' ? far - price : price - far;

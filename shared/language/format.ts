@@ -46,6 +46,9 @@ export function formatInstructions(words: Instructions): string {
     words.postOnly && 'post-only',
     words.bypass && 'bypass',
     words.anonymous && 'anonymous',
+    words.attributed && 'attributed',
+    words.longLife && 'long-life',
+    words.mgf && 'mgf',
     pair('opr', words.opr),
     pair('stm', words.stm),
     pair('stm-mode', words.stmMode),
@@ -192,6 +195,7 @@ function formatSymbol(spec: SymbolSpec): string {
     spec.dealer !== DEFAULT_DEALER && `dealer=${spec.dealer ?? 'none'}`,
     pricePair('cop-band', spec.copBand),
     pair('delay-exempt-size', spec.delayExemptSize),
+    pair('mgf', spec.mgf),
     spec.kind !== 'equity' && `kind=${spec.kind}`,
     spec.liquidity !== 2 && `liquidity=${spec.liquidity}`,
   );

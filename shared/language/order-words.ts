@@ -40,6 +40,10 @@ export function offsetOf(word: Word): DarkOffset {
 const LATER_FLAGS = new Map<string, OrderWords>([
   ...MARKERS.map((marker): [string, OrderWords] => [marker, { [marker]: true }]),
   ['gtc', { duration: 'gtc' }],
+  ['loc', { duration: 'loc' }],
+  ['attributed', { attributed: true }],
+  ['long-life', { longLife: true }],
+  ['mgf', { mgf: true }],
 ]);
 
 const FLAGS = new Map<string, OrderWords>([

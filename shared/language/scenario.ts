@@ -2,7 +2,7 @@ import type { ClientRecord } from '../market/client-record.ts';
 import { withMemberAsDealer } from '../market/makers.ts';
 import { rulesOf } from '../market/profiles.ts';
 import { checkSettings } from '../market/settings.ts';
-import type { MarketSetup } from '../market/setup.ts';
+import { withListings, type MarketSetup } from '../market/setup.ts';
 import type { Time } from '../market/time.ts';
 import { VENUES } from '../market/venues.ts';
 import type { Bilingual } from '../wording/bilingual.ts';
@@ -39,14 +39,14 @@ export class ScenarioError extends LinesError<Problem> {
 }
 
 export function setupOf({ rules, settings, fees, symbols, seed, makers, member }: SetUp): MarketSetup {
-  return {
+  return withListings({
     rules: rulesOf(rules.profile, rules.switches),
     venues: VENUES,
     settings,
     fees,
     symbols: withMemberAsDealer(symbols, makers, member),
     seed,
-  };
+  });
 }
 
 /** Another profile for the same scenario. The switches that it sets by name still stand, unless `rules` names them too. */

@@ -1,9 +1,9 @@
 import { Decimal } from 'decimal.js';
 import { DEFAULT_FEES, PRICE_BANDS, type FeeSchedule } from '../market/fees.ts';
-import { MAX_QUANTITY } from '../market/lots.ts';
+import { boardLotFor, MAX_QUANTITY } from '../market/lots.ts';
 import { DEFAULT_MAKER_PLAN, type MakerPlan } from '../market/makers.ts';
 import { PROFILES, SWITCHES, type Profile, type Switches } from '../market/profiles.ts';
-import { checkSetting, DEFAULT_SETTINGS, SETTING_NAMES, type Settings } from '../market/settings.ts';
+import { checkSetting, DEFAULT_SETTINGS, MAX_MGF_LOTS, SETTING_NAMES, type Settings } from '../market/settings.ts';
 import { DEFAULT_DEALER, DEFAULT_MEMBER, symbolSpec, type SymbolSpec } from '../market/setup.ts';
 import { clock, type Time } from '../market/time.ts';
 import { DEFAULT_LISTING, LISTING_MARKETS, VENUES } from '../market/venues.ts';
@@ -101,13 +101,15 @@ function readSymbol(line: Line, known: readonly SymbolSpec[]): SymbolSpec {
   }
   if (known.length >= MAX_SCENARIO_SYMBOLS) throw new WordError(word, TOO_MANY_SYMBOLS.en, TOO_MANY_SYMBOLS.fr);
   if (known.some((spec) => spec.name === name)) throw givenTwice(word);
-  const given = line.pairs(['close', 'listing', 'dealer', 'cop-band', 'delay-exempt-size', 'kind', 'liquidity']);
-  const { close, listing, dealer, 'cop-band': copBand, 'delay-exempt-size': exempt, kind, liquidity } = given;
-  return symbolSpec(name, priceOf(close ?? line.need('close=P')), {
+  const given = line.pairs(['close', 'listing', 'dealer', 'cop-band', 'delay-exempt-size', 'mgf', 'kind', 'liquidity']);
+  const { close, listing, dealer, 'cop-band': copBand, 'delay-exempt-size': exempt, mgf, kind, liquidity } = given;
+  const previousClose = priceOf(close ?? line.need('close=P'));
+  return symbolSpec(name, previousClose, {
     listing: listing ? choiceOf(listing, LISTING_MARKETS) : DEFAULT_LISTING,
     dealer: dealer?.lower === 'none' ? null : dealer ? brokerOf(dealer) : DEFAULT_DEALER,
     copBand: copBand ? priceOf(copBand, true) : null,
     delayExemptSize: exempt ? wholeNumberOf(exempt, 0, MAX_QUANTITY) : null,
+    ...(mgf && { mgf: wholeNumberOf(mgf, 0, MAX_MGF_LOTS * boardLotFor(previousClose)) }),
     ...(kind && { kind: choiceOf(kind, ['equity', 'etf']) }),
     ...(liquidity && { liquidity: wholeNumberOf(liquidity, 1, 3) as SymbolSpec['liquidity'] }),
   });

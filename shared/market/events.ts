@@ -4,7 +4,7 @@ import type { Lot } from './lots.ts';
 import type { BookSide, DarkOffset, OrderRequest, Side } from './orders.ts';
 import type { ParentCommand } from './parents.ts';
 import type { Price } from './price.ts';
-import type { Indication, Nbbo, Quote, SymbolHalt } from './quotes.ts';
+import type { Band, ClosingImbalance, Indication, Nbbo, Quote, SymbolHalt } from './quotes.ts';
 import type { Reason } from './reasons.ts';
 import type { Time } from './time.ts';
 import type { Phase, Venue } from './venues.ts';
@@ -65,7 +65,14 @@ export interface Activated extends OfOrder<'activated'> {
 }
 
 /** Where a part of an order waits. `attached` is a mixed lot's odd part on Alpha, waiting for its board lots. */
-export type Place = 'lit' | 'omega-odd' | 'olob' | 'attached' | 'dark' | 'drk' | 'moc' | 'extended';
+export type Place = DisplayedPlace | 'olob' | 'attached' | 'dark' | 'drk' | 'midpoint' | 'moc';
+
+/** The places that are on Level 2. */
+export type DisplayedPlace = 'lit' | 'extended' | 'omega-odd' | 'tsx-odd';
+
+export function isDisplayed(place: string): place is DisplayedPlace {
+  return place === 'lit' || place === 'extended' || place === 'omega-odd' || place === 'tsx-odd';
+}
 
 export interface Booked extends OfOrder<'booked'> {
   readonly venue: Venue;
@@ -105,7 +112,7 @@ export interface Routed extends OfOrder<'routed'> {
 }
 
 export interface Party {
-  /** Null for Alpha's odd-lot dealer. */
+  /** Null for the dealer. */
   readonly id: string | null;
   readonly side: Side;
   readonly broker: number;
@@ -117,7 +124,7 @@ export interface Party {
 export type TradeMark = 'odd' | 'open' | 'close' | 'cross';
 
 /** Why the resting order was chosen before the others at its price; `broker` only if it passed an earlier one. */
-export type Precedence = 'time' | 'broker' | 'reserve' | 'smart-size' | 'round-robin' | 'discretion';
+export type Precedence = 'time' | 'broker' | 'long-life' | 'reserve' | 'smart-size' | 'round-robin' | 'discretion';
 
 /** How a Dark order's price was worked out. */
 export interface DarkPricing {
@@ -142,6 +149,8 @@ export interface Trade extends Happening<'trade'> {
   readonly darkPricing: DarkPricing | null;
   /** A self-trade under `stm-mode=suppress`, which only its broker knows of. */
   readonly suppressed?: true;
+  /** The resting order's fee a share, where its kind has a rate of its own. */
+  readonly makeRate?: string;
 }
 
 /** An incoming order (`id`) and a resting one (`other`) could not trade with each other. */
@@ -173,6 +182,10 @@ export interface Ending {
   readonly other?: string;
   /** Under `stm-mode=decrement`: the new total of the larger order, which goes on. */
   readonly total?: number;
+  /** Under `control.threshold`: the price that it would have traded at, and the band that it lies outside. */
+  readonly threshold?: { readonly price: Price; readonly band: Band };
+  /** The furthest that `control.tick-limit` let it trade, where that stopped it. */
+  readonly tickLimit?: Price;
   readonly nbbo?: Nbbo;
 }
 
@@ -202,6 +215,10 @@ export interface PhaseChanged extends Happening<'phase'> {
 export interface Auctioned extends Happening<'auction'> {
   readonly indication: Indication;
   readonly outcome: 'traded' | 'forced' | 'no-trade' | 'delayed' | 'outside-band';
+}
+
+export interface ImbalancePublished extends Happening<'imbalance'> {
+  readonly imbalance: ClosingImbalance;
 }
 
 /** The NBBO's prices have changed, once a command and all that followed from it is over. */
@@ -252,7 +269,17 @@ export type OrderEvent =
   | Ended;
 
 export type MarketEvent =
-  OrderEvent | ParentEvent | Trade | Refused | PhaseChanged | Auctioned | Quoted | Signalled | Appointed | Banned;
+  | OrderEvent
+  | ParentEvent
+  | Trade
+  | Refused
+  | PhaseChanged
+  | Auctioned
+  | ImbalancePublished
+  | Quoted
+  | Signalled
+  | Appointed
+  | Banned;
 
 /** Whether an event is part of this order's own life. */
 export function concerns(event: MarketEvent, id: string): boolean {

@@ -1,6 +1,7 @@
 import type { Duration, Instructions, Marker, NotSimulated, OrderKind, Protection } from './orders.ts';
-import { BASIC_WORDS, IDENTITY_WORDS, NO_ROUTE_WORDS, PROTECTION_WORDS } from './venue-table.ts';
-import { VENUE_INFO, type Destination } from './venues.ts';
+import type { Switches } from './profiles.ts';
+import { BASIC_WORDS, IDENTITY_WORDS, NO_ROUTE_WORDS, PROTECTION_WORDS, type VenueRow } from './venue-table.ts';
+import { traitsOf, type Destination } from './venues.ts';
 
 /** An instruction under its name in the scenario language. */
 export type OrderWord =
@@ -14,6 +15,9 @@ export type OrderWord =
   | 'post-only'
   | 'bypass'
   | 'anonymous'
+  | 'attributed'
+  | 'long-life'
+  | 'mgf'
   | 'stm'
   | 'jitney'
   | 'offset'
@@ -31,6 +35,9 @@ export function wordsOf(instructions: Instructions): OrderWord[] {
   if (instructions.postOnly) words.push('post-only');
   if (instructions.bypass) words.push('bypass');
   if (instructions.anonymous) words.push('anonymous');
+  if (instructions.attributed) words.push('attributed');
+  if (instructions.longLife) words.push('long-life');
+  if (instructions.mgf) words.push('mgf');
   if (instructions.opr !== undefined) words.push(`opr=${instructions.opr}`);
   if (instructions.stm !== undefined || instructions.stmMode !== undefined) words.push('stm');
   if (instructions.jitney !== undefined) words.push('jitney');
@@ -47,7 +54,7 @@ export function wordsOf(instructions: Instructions): OrderWord[] {
   return words;
 }
 
-export const CROSS_WORDS: readonly OrderWord[] = IDENTITY_WORDS.filter((word) => word !== 'stm');
+const CROSS: readonly OrderWord[] = IDENTITY_WORDS.filter((word) => word !== 'stm');
 
 const ROUTER: readonly OrderWord[] = [...IDENTITY_WORDS, 'fak', 'gtc', 'post', 'route'];
 
@@ -61,8 +68,19 @@ const SPECIAL: Readonly<Record<Exclude<OrderKind, 'regular'>, readonly OrderWord
   'primary-peg': BASIC_WORDS,
 };
 
-/** The words that an order of this kind may carry. The market checks them, and the ticket shows only these. */
-export function wordsTaken(kind: OrderKind, venue: Destination): readonly OrderWord[] {
-  if (kind !== 'regular') return SPECIAL[kind];
-  return venue === 'smart' ? ROUTER : VENUE_INFO[venue].words;
+/** The words that a cross, or an order of this kind, may carry on a venue. The router has no traits. */
+export function wordsOn(kind: OrderKind | 'cross', traits: VenueRow | undefined): readonly OrderWord[] {
+  if (kind === 'regular') return traits?.words ?? ROUTER;
+  const words = kind === 'cross' ? CROSS : SPECIAL[kind];
+  return traits?.anonymous ? [...words, 'attributed'] : words;
+}
+
+/** The market checks these, and the ticket shows only these. */
+export function wordsTaken(kind: OrderKind | 'cross', venue: Destination, switches: Switches): readonly OrderWord[] {
+  return wordsOn(kind, venue === 'smart' ? undefined : traitsOf(venue, switches));
+}
+
+/** `omega.priority`: the words of an order that is sent to this venue, with the anonymity that it gives. */
+export function instructionsOn(traits: VenueRow, instructions: Instructions): Instructions {
+  return traits.anonymous && !instructions.attributed ? { ...instructions, anonymous: true } : instructions;
 }

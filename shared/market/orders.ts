@@ -23,8 +23,17 @@ export const ORDER_KINDS = [
 export type OrderKind = (typeof ORDER_KINDS)[number];
 
 /** An order with none of these lasts for the day. */
-export const DURATIONS = ['fak', 'fok', 'aon', 'moo', 'loo', 'moc', 'gtc'] as const;
+export const DURATIONS = ['fak', 'fok', 'aon', 'moo', 'loo', 'moc', 'loc', 'gtc'] as const;
 export type Duration = (typeof DURATIONS)[number];
+
+/** `moc` with a price is a LOC, and `loc` says the same. */
+export function isOnClose(duration: Duration | undefined): duration is 'moc' | 'loc' {
+  return duration === 'moc' || duration === 'loc';
+}
+
+export function isOnOpen(duration: Duration | undefined): duration is 'moo' | 'loo' {
+  return duration === 'moo' || duration === 'loo';
+}
 
 export const PROTECTIONS = ['route', 'reprice', 'cancel', 'dao'] as const;
 export type Protection = (typeof PROTECTIONS)[number];
@@ -59,6 +68,11 @@ export interface Instructions extends Readonly<Partial<Record<Marker, true>>> {
   readonly postOnly?: true;
   readonly bypass?: true;
   readonly anonymous?: true;
+  /** Shows the broker on a venue where orders are anonymous by default. */
+  readonly attributed?: true;
+  readonly longLife?: true;
+  /** Asks for TSX's minimum guaranteed fill. */
+  readonly mgf?: true;
   readonly opr?: Protection;
   readonly stm?: string;
   readonly stmMode?: StmMode;

@@ -9,7 +9,7 @@ export const MAX_PRICE = 1_000_000_000 as Price;
 
 const HALF_CENT = 50;
 const CENT = 100;
-const WHOLE_CENTS_FROM = 5_000;
+export const WHOLE_CENTS_FROM = 5_000;
 
 export function asPrice(units: number): Price {
   return units as Price;

@@ -1,4 +1,4 @@
-export const PROFILES = ['2011', '2012', '2013', '2023', 'combined'] as const;
+export const PROFILES = ['2011', '2012', '2013', '2023', '2024', 'combined'] as const;
 export type Profile = (typeof PROFILES)[number];
 
 const ON_IN = {
@@ -6,11 +6,17 @@ const ON_IN = {
   'dark-ten-percent': ['2011', '2012', 'combined'],
   'dark-to-dark': ['2012', '2013', 'combined'],
   'dark-last-sale': ['2012', '2013', 'combined'],
-  'live-opening': ['2012', '2013', '2023', 'combined'],
+  'live-opening': ['2012', '2013', '2023', '2024', 'combined'],
   'short-peg': ['2011', '2012', 'combined'],
-  'omega-2013': ['2013', '2023', 'combined'],
+  'omega-2013': ['2013', '2023', '2024', 'combined'],
   'alpha-delay': ['2023'],
-  'smart-books': ['2023', 'combined'],
+  'smart-books': ['2023', '2024', 'combined'],
+  'umir-2020': ['2023', '2024', 'combined'],
+  'tsx-2024': ['2024'],
+  'alpha-2024': ['2024'],
+  'omega-2024': ['2024'],
+  'lit-midpoint': ['2024'],
+  'price-controls': ['2024'],
 } as const satisfies Record<string, readonly Profile[]>;
 
 export type Switch = keyof typeof ON_IN;

@@ -17,10 +17,12 @@ export interface Quote {
 
 /** A halt of one symbol on every venue. */
 export interface SymbolHalt {
-  readonly rule: 'halt.regulatory';
+  readonly rule: 'halt.regulatory' | 'control.breaker';
   readonly since: Time;
   /** When it ends by itself; null if it waits for an operator. */
   readonly until: Time | null;
+  /** The two trades that tripped the breaker. */
+  readonly move?: { readonly from: Price; readonly to: Price };
 }
 
 export interface Level1 extends Nbbo {
@@ -51,7 +53,7 @@ export interface DisplayedOrder {
 }
 
 export interface Band {
-  readonly rule: 'open.band' | 'open.market-band';
+  readonly rule: 'open.band' | 'open.market-band' | 'moc.extension' | 'control.threshold';
   readonly low: Price;
   readonly high: Price;
 }
@@ -66,10 +68,31 @@ export interface Indication {
   readonly imbalance: number;
   readonly imbalanceSide: BookSide | null;
   readonly reference: Price;
-  /** Alpha's bands; none on TSX. */
+  /** The bands that the price must lie within. */
   readonly bands: readonly Band[];
   /** The first band that the price lies outside. */
   readonly breached: Band | null;
+  /** `tsx.guarantee`: the guaranteed displayed shares that would be left unfilled, if any. */
+  readonly unfilled?: number;
+}
+
+/** `moc.imbalance`, as last published. */
+export interface ClosingImbalance {
+  readonly venue: ListingMarket;
+  readonly time: Time;
+  readonly reference: Price;
+  /** Among the MOC orders, and the LOC orders that reach the reference. */
+  readonly paired: number;
+  readonly imbalance: number;
+  readonly imbalanceSide: BookSide | null;
+  /** Among the MOC orders alone. */
+  readonly marketImbalance: number;
+  readonly marketImbalanceSide: BookSide | null;
+  /** The closing price with the lit book, and without it. Null if nothing would trade. */
+  readonly near: Price | null;
+  readonly far: Price | null;
+  /** It is fixed, for the extension of the close (`moc.extension`). */
+  readonly extension: boolean;
 }
 
 export interface VenueStatus {

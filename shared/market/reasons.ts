@@ -1,10 +1,10 @@
 import type { LimitBreach } from '../accounts/limits.ts';
 import type { OrderWord } from './order-words.ts';
-import type { CrossKind, NotSimulated, OrderKind } from './orders.ts';
+import type { BookSide, CrossKind, NotSimulated, OrderKind } from './orders.ts';
 import type { ParentReason } from './parents.ts';
 import type { Price } from './price.ts';
 import type { Profile, Switch } from './profiles.ts';
-import type { Nbbo } from './quotes.ts';
+import type { Band, Nbbo } from './quotes.ts';
 import type { Hours, Time } from './time.ts';
 import type { Destination, Phase, Venue } from './venues.ts';
 
@@ -33,6 +33,8 @@ export type Reason =
       readonly needs: Switch;
       readonly profile: Profile;
       readonly profiles: readonly Profile[];
+      /** The switch is on, and takes the facility away. */
+      readonly withdrawn?: true;
     }
   | {
       readonly rule: 'session.hours';
@@ -48,9 +50,15 @@ export type Reason =
   | { readonly rule: 'order.not-simulated'; readonly word: NotSimulated }
   | { readonly rule: 'olob.no-dealer' | 'lot.board-only'; readonly quantity: number; readonly boardLot: number }
   | { readonly rule: 'surveillance.odd-lot'; readonly broker: number; readonly trader: string | null }
-  | { readonly rule: 'sdl.retail-only' | 'dark.comp' | 'order.done' | 'order.gtc' | 'order.markers' }
+  | { readonly rule: 'sdl.retail-only' | 'dark.comp' | 'order.done' | 'order.gtc' | 'order.markers' | 'tsx.mgf' }
+  | { readonly rule: 'moc.periods'; readonly cause: 'etf' }
+  | { readonly rule: 'moc.periods'; readonly cause: 'cancel' | 'amend' | 'frozen' | 'market'; readonly from: Time }
+  | { readonly rule: 'moc.extension'; readonly until: Time; readonly imbalanceSide: BookSide | null }
+  | { readonly rule: 'tsx.long-life'; readonly until: Time }
+  | { readonly rule: 'control.threshold'; readonly price: Price; readonly band: Band }
   | { readonly rule: 'halt.regulatory'; readonly halted: boolean }
-  | { readonly rule: 'extended.price'; readonly closingPrice: Price }
+  /** With no venue, the session is Alpha's. */
+  | { readonly rule: 'extended.price'; readonly closingPrice: Price; readonly venue?: Venue }
   | { readonly rule: 'amend.quantity'; readonly quantity: number; readonly filled: number }
   | { readonly rule: 'lit.post-only'; readonly against: Price }
   | { readonly rule: 'lit.cross' | 'xcross.client'; readonly price: Price; readonly nbbo: Nbbo }

@@ -11,6 +11,9 @@ export interface SettingRange {
   readonly choices?: readonly number[];
 }
 
+/** `tsx.mgf`: the largest minimum guaranteed fill, in board lots. */
+export const MAX_MGF_LOTS = 50;
+
 /** The market's numbers that the rules call defaults, under the names that a scenario uses. */
 export const SETTING_RANGES = {
   'open-band-percent': { initial: 10, min: 0, max: 1_000, decimals: 2 },
@@ -22,6 +25,7 @@ export const SETTING_RANGES = {
   'static-delay-ms': { initial: 3, min: 1, max: 60_000 },
   'delay-exempt-size': { initial: 500, min: 0, max: 100_000_000 },
   'signal-ms': { initial: 10, min: 1, max: 60_000 },
+  'mgf-lots': { initial: 10, min: 0, max: MAX_MGF_LOTS },
 } as const satisfies Record<string, SettingRange>;
 
 export type SettingName = keyof typeof SETTING_RANGES;

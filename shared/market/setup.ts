@@ -2,7 +2,7 @@ import { DEFAULT_FEES, type FeeSchedule } from './fees.ts';
 import type { Price } from './price.ts';
 import { rulesOf, SWITCHES, type Profile, type Rules, type Switches } from './profiles.ts';
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
-import { DEFAULT_LISTING, FIRST_VENUES, VENUES, type ListingMarket, type Venue } from './venues.ts';
+import { DEFAULT_LISTING, FIRST_VENUES, traitsOf, VENUES, type ListingMarket, type Venue } from './venues.ts';
 
 export const ANONYMOUS_BROKER = 1;
 export const DEFAULT_DEALER = 90;
@@ -14,15 +14,22 @@ export interface SymbolSpec {
   /** The previous close. */
   readonly close: Price;
   readonly listing: ListingMarket;
-  /** The broker number of Alpha's odd-lot dealer. */
+  /** The broker number of the odd-lot dealer. */
   readonly dealer: number | null;
   readonly copBand: Price | null;
   /** Overrides the setting `delay-exempt-size`. */
   readonly delayExemptSize: number | null;
+  /** TSX's minimum guaranteed fill in shares. Overrides the setting `mgf-lots`. */
+  readonly mgf?: number;
   readonly issuer: string;
   readonly kind: 'equity' | 'etf';
   /** 1 is the most liquid. It sets the crowd's activity and a market maker's obligations. */
   readonly liquidity: 1 | 2 | 3;
+}
+
+/** `control.breaker`: whether the symbol has a circuit breaker, on a day with price controls. */
+export function hasBreaker({ kind, liquidity }: SymbolSpec): boolean {
+  return kind === 'etf' || liquidity === 1;
 }
 
 /** Everything that is fixed for a day. With the commands and their times, it decides every event. */
@@ -51,8 +58,18 @@ export function symbolSpec(name: string, close: Price, rest: Partial<SymbolSpec>
   };
 }
 
-export function marketSetup(symbols: readonly SymbolSpec[], rest: Partial<MarketSetup> = {}): MarketSetup {
+/** `alpha.continuous`: a venue with no auctions lists nothing, and its symbols are listed on TSX. */
+export function withListings(setup: MarketSetup): MarketSetup {
+  const stays = ({ listing }: SymbolSpec): boolean => traitsOf(listing, setup.rules.switches).auctions;
+  if (setup.symbols.every(stays)) return setup;
   return {
+    ...setup,
+    symbols: setup.symbols.map((spec) => (stays(spec) ? spec : { ...spec, listing: DEFAULT_LISTING })),
+  };
+}
+
+export function marketSetup(symbols: readonly SymbolSpec[], rest: Partial<MarketSetup> = {}): MarketSetup {
+  return withListings({
     rules: rulesOf('combined'),
     settings: DEFAULT_SETTINGS,
     venues: VENUES,
@@ -60,7 +77,7 @@ export function marketSetup(symbols: readonly SymbolSpec[], rest: Partial<Market
     symbols,
     seed: 1,
     ...rest,
-  };
+  });
 }
 
 /** A setup as an earlier release may have saved it. */

@@ -25,24 +25,46 @@ export interface Delay {
   most(settings: Settings): number;
 }
 
+/** `moc.periods`: when each period of the closing auction starts. */
+export interface MocPeriods {
+  /** The imbalance is published, and closing orders can no longer be cancelled. */
+  readonly imbalance: Time;
+  /** Only LOC orders are taken, and they are pegged. */
+  readonly freeze: Time;
+  /** When an extended close trades (`moc.extension`). */
+  readonly extensionEnd: Time;
+}
+
 /** How a venue behaves. A switch can change any of these. */
 export interface VenueTraits {
   /** When it takes ordinary orders. */
   readonly hours: Hours;
   /** A later session that trades only at the closing price. */
   readonly extendedHours: Hours | null;
+  /** Whether it has a pre-open and an opening auction, and so can list symbols. */
+  readonly auctions: boolean;
   /** When it runs the closing auction of the symbols that it lists. */
   readonly closingAuction: Time | null;
+  /** Null where closing orders are free until the close. */
+  readonly moc: MocPeriods | null;
   /** Whether its quotes count in the NBBO, and so are routed to. */
   readonly protected: boolean;
   readonly delay: Delay | null;
   readonly brokerPreference: boolean;
+  /** Whether orders that are sent to it are anonymous unless marked `attributed`. */
+  readonly anonymous: boolean;
+  /** `amend.reserve` */
+  readonly reserveKeepsPlace: boolean;
+  /** `control.tick-limit` */
+  readonly tickLimit: boolean;
+  /** The kinds of resting order that have a rate of their own, from $1. */
+  readonly makeRates: Readonly<Partial<Record<OrderKind | CrossKind, string>>> | null;
   /** A lit venue takes regular crosses besides. */
   readonly kinds: readonly (OrderKind | CrossKind)[];
   /** The words that it takes on a regular order. */
   readonly words: readonly OrderWord[];
-  /** What odd lots trade with, if it takes them. */
-  readonly oddLots: 'dealer' | 'book' | null;
+  /** What odd lots trade with, if it takes them: a dealer, each other on Level 2, or both. */
+  readonly oddLots: 'dealer' | 'book' | 'both' | null;
   readonly notOnOddLots: readonly OrderWord[];
 }
 
@@ -82,19 +104,26 @@ const STATIC_DELAY: Delay = {
   most: (settings) => settings['static-delay-ms'],
 };
 
+const ALPHA_DELAY: Delay = { rule: 'delay.alpha', least: () => 1, most: () => 1 };
+
+const FROM_EIGHT: Hours = { from: clock(8), to: BELL.end };
+const EXTENDED: Hours = { from: BELL.extended, to: BELL.end };
+
 export const IDENTITY_WORDS: readonly OrderWord[] = ['anonymous', 'stm', 'jitney', ...MARKERS];
 export const NO_ROUTE_WORDS: readonly OrderWord[] = ['opr=reprice', 'opr=cancel', 'opr=dao'];
 export const PROTECTION_WORDS: readonly OrderWord[] = ['opr=route', ...NO_ROUTE_WORDS];
 export const BASIC_WORDS: readonly OrderWord[] = [...IDENTITY_WORDS, 'fak', 'fok', 'aon', 'until'];
 const LIT_WORDS: readonly OrderWord[] = [...BASIC_WORDS, 'show', 'stop', 'post-only', 'bypass'];
-const AUCTION_WORDS: readonly OrderWord[] = [
-  ...LIT_WORDS,
-  ...PROTECTION_WORDS,
-  'gtc',
+const ROUTING_WORDS: readonly OrderWord[] = [...LIT_WORDS, ...PROTECTION_WORDS, 'gtc', ...NOT_SIMULATED];
+const AUCTION_WORDS: readonly OrderWord[] = [...ROUTING_WORDS, 'moo', 'loo', 'moc'];
+const NOT_FOR_A_DEALER: readonly OrderWord[] = [
+  'show',
+  'pi-iceberg',
+  'inside-match',
   'moo',
   'loo',
-  'moc',
-  ...NOT_SIMULATED,
+  'post-only',
+  'bypass',
 ];
 
 /** A protected lit book for board lots, by price and time. A row states how its venue differs. */
@@ -104,12 +133,18 @@ export const LIT_BOOK = {
   aliases: [],
   hours: { from: BELL.earlyOpen, to: BELL.end },
   extendedHours: null,
+  auctions: false,
   closingAuction: null,
+  moc: null,
   protected: true,
   delay: null,
   brokerPreference: false,
+  anonymous: false,
+  reserveKeepsPlace: false,
+  tickLimit: false,
+  makeRates: null,
   kinds: ['regular'],
-  words: [...LIT_WORDS, ...PROTECTION_WORDS, 'gtc', ...NOT_SIMULATED],
+  words: ROUTING_WORDS,
   oddLots: null,
   notOnOddLots: [],
 } as const satisfies Partial<VenueRow>;
@@ -127,10 +162,24 @@ export const VENUE_TABLE = {
     aliases: ['toronto', 'toronto stock exchange', 'bourse de toronto', 'tse'],
     fees: { take: '0.0027', make: '-0.0023' },
     hours: { from: BELL.preopen, to: BELL.close },
+    auctions: true,
     closingAuction: BELL.tsxClose,
     brokerPreference: true,
     words: AUCTION_WORDS,
     ownListingsOnly: true,
+    under: {
+      'tsx-2024': {
+        extendedHours: EXTENDED,
+        closingAuction: BELL.close,
+        moc: { imbalance: clock(15, 50), freeze: clock(15, 56), extensionEnd: clock(16, 10) },
+        reserveKeepsPlace: true,
+        words: [...AUCTION_WORDS, 'loc', 'long-life', 'mgf'],
+        oddLots: 'both',
+        notOnOddLots: NOT_FOR_A_DEALER,
+      },
+      'lit-midpoint': { kinds: ['regular', 'mid-peg'] },
+      'price-controls': { tickLimit: true },
+    },
   },
   alpha: {
     ...LIT_BOOK,
@@ -140,14 +189,28 @@ export const VENUE_TABLE = {
     aliases: ['tsx alpha', 'alpha exchange', 'tsx alpha exchange', 'bourse alpha'],
     fees: { take: '0.0025', make: '-0.0021' },
     hours: { from: BELL.preopen, to: BELL.close },
-    extendedHours: { from: BELL.extended, to: BELL.end },
+    extendedHours: EXTENDED,
+    auctions: true,
     closingAuction: BELL.close,
     brokerPreference: true,
     words: AUCTION_WORDS,
     oddLots: 'dealer',
-    notOnOddLots: ['show', 'pi-iceberg', 'inside-match', 'moo', 'loo', 'moc', 'post-only', 'bypass'],
+    notOnOddLots: [...NOT_FOR_A_DEALER, 'moc'],
     makerProgram: true,
-    under: { 'alpha-delay': { delay: RANDOM_DELAY, protected: false } },
+    under: {
+      'alpha-delay': { delay: RANDOM_DELAY, protected: false },
+      'alpha-2024': {
+        hours: FROM_EIGHT,
+        extendedHours: null,
+        auctions: false,
+        closingAuction: null,
+        delay: ALPHA_DELAY,
+        protected: false,
+        words: ROUTING_WORDS,
+      },
+      'tsx-2024': { reserveKeepsPlace: true },
+      'price-controls': { tickLimit: true },
+    },
   },
   intraspread: {
     ...DARK_BOOK,
@@ -176,6 +239,7 @@ export const VENUE_TABLE = {
     brokerPreference: true,
     kinds: ['regular', 'smart-limit'],
     words: [...LIT_WORDS, ...NO_ROUTE_WORDS, ...NOT_SIMULATED],
+    under: { 'tsx-2024': { reserveKeepsPlace: true }, 'alpha-2024': { makeRates: { 'smart-limit': '0' } } },
   },
   'alpha-drk': {
     ...DARK_BOOK,
@@ -190,6 +254,7 @@ export const VENUE_TABLE = {
     delay: STATIC_DELAY,
     kinds: ['regular', 'smart-peg', 'mid-peg', 'primary-peg'],
     words: BASIC_WORDS,
+    under: { 'alpha-2024': { makeRates: { 'smart-peg': '0.001' } } },
   },
   omega: {
     ...LIT_BOOK,
@@ -201,6 +266,15 @@ export const VENUE_TABLE = {
     kinds: ['regular', 'olbo', 'x-cop', 'x-moc'],
     oddLots: 'book',
     notOnOddLots: ['show', 'stop', 'aon'],
+    under: {
+      'omega-2024': {
+        hours: FROM_EIGHT,
+        brokerPreference: true,
+        anonymous: true,
+        words: [...ROUTING_WORDS, 'attributed'],
+      },
+      'lit-midpoint': { kinds: ['regular', 'olbo', 'x-cop', 'x-moc', 'mid-peg'] },
+    },
   },
   'chi-x': {
     ...LIT_BOOK,
@@ -209,5 +283,6 @@ export const VENUE_TABLE = {
     tapeCode: 'CHI',
     aliases: ['chi-x canada', 'cxc', 'nasdaq cxc'],
     fees: { take: '0.0029', make: '-0.0025' },
+    under: { 'lit-midpoint': { kinds: ['regular', 'mid-peg'] } },
   },
 } as const satisfies Record<string, VenueRow>;

@@ -65,8 +65,8 @@ export function exchangeOf(venue: Venue): Venue {
   return VENUE_INFO[venue].facilityOf ?? venue;
 }
 
-export function oddLotsOn(venue: Destination): VenueRow['oddLots'] {
-  return venue === 'smart' ? null : VENUE_INFO[venue].oddLots;
+export function oddLotsOn(venue: Destination, switches: Switches): VenueRow['oddLots'] {
+  return venue === 'smart' ? null : traitsOf(venue, switches).oddLots;
 }
 
 /** What a lit venue does with an order that names no `opr`. */

@@ -48,6 +48,7 @@ export const symbolSpecField = z.object({
   dealer: brokerField.nullable(),
   copBand: z.int().min(0).max(MAX_PRICE).transform(asPrice).nullable(),
   delayExemptSize: z.int().min(0).max(MAX_QUANTITY).nullable(),
+  mgf: z.int().min(0).max(MAX_QUANTITY).optional(),
   issuer: z.string().max(200),
   kind: z.enum(['equity', 'etf']),
   liquidity: z.literal([1, 2, 3]),

@@ -2,7 +2,15 @@ import { z } from 'zod';
 import type { TradeMark } from '../market/events.ts';
 import type { BookSide } from '../market/orders.ts';
 import type { Price } from '../market/price.ts';
-import type { DisplayedOrder, Indication, Level1, Quote, SignalState, VenueStatus } from '../market/quotes.ts';
+import type {
+  ClosingImbalance,
+  DisplayedOrder,
+  Indication,
+  Level1,
+  Quote,
+  SignalState,
+  VenueStatus,
+} from '../market/quotes.ts';
 import type { Standing } from '../market/standing.ts';
 import { MINUTE_MS, type Time } from '../market/time.ts';
 import type { Phase, Venue } from '../market/venues.ts';
@@ -48,9 +56,11 @@ export interface Book {
   readonly byOrder: Sided<readonly DepthOrder[]>;
   /** One row for each venue at each price. */
   readonly byPrice: Sided<readonly Quote[]>;
-  /** Omega's, which are no part of Level 1. */
+  /** The displayed odd lots, which are no part of Level 1. */
   readonly oddLots: Sided<readonly DepthOrder[]>;
   readonly indications: readonly Indication[];
+  /** As last published, on a day whose close has one. */
+  readonly imbalance: ClosingImbalance | null;
   readonly signal: Sided<SignalState>;
   readonly dealer: number | null;
   /** The member's working orders with their places in the queue; the latest 200. A hidden queue is given as zeros. */

@@ -1,4 +1,5 @@
 import { AUCTIONS } from './auctions.ts';
+import { CONTROLS } from './controls.ts';
 import { EVERYWHERE } from './everywhere.ts';
 import { INTRASPREAD } from './intraspread.ts';
 import { LIMITS } from './limits.ts';
@@ -10,6 +11,8 @@ import { PROTECTION } from './protection.ts';
 import { REPORTS } from './reports.ts';
 import { ROUTER } from './router.ts';
 import { SMART_BOOKS } from './smart-books.ts';
+import { TSX } from './tsx.ts';
+import { VENUES_2024 } from './venues-2024.ts';
 import type { RuleSection } from './rule.ts';
 
 export type { Origin, Rule } from './rule.ts';
@@ -24,6 +27,9 @@ export const RULE_SECTIONS: Readonly<Record<string, RuleSection>> = {
   'Odd lots on Alpha': ODD_LOTS,
   Omega: OMEGA,
   'Alpha-X and Alpha DRK': SMART_BOOKS,
+  'TSX in 2024': TSX,
+  'Other venues in 2024': VENUES_2024,
+  'Price controls': CONTROLS,
   'The smart order router': ROUTER,
   'Accounts’ limits': LIMITS,
   'Parent orders and algorithms': PARENTS,
@@ -39,6 +45,9 @@ export const RULES = {
   ...ODD_LOTS,
   ...OMEGA,
   ...SMART_BOOKS,
+  ...TSX,
+  ...VENUES_2024,
+  ...CONTROLS,
   ...ROUTER,
   ...LIMITS,
   ...PARENTS,

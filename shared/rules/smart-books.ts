@@ -48,8 +48,8 @@ export const SMART_BOOKS = {
   },
   'drk.improvement': {
     origins: ['practice'],
-    en: 'An order coming into Alpha DRK never trades outside the NBBO. Unless it is over 50 board lots or $100,000, it must get a tick better than the quote, or the midpoint of a one-tick spread (UMIR 6.6).',
-    fr: 'Un ordre entrant sur Alpha DRK ne se négocie jamais hors du NBBO. À moins de dépasser 50 lots réguliers ou 100 000 $, il doit obtenir un échelon de mieux que le cours, ou le point milieu d’un écart d’un échelon (RUIM 6.6).',
+    en: 'An order coming into Alpha DRK never trades outside the NBBO. Unless it is over 50 board lots or $100,000, it must get a tick better than the quote, or the midpoint of a one-tick spread (UMIR 6.6). Since 2020 an order of over 50 board lots must also be worth over $30,000 to count as large.',
+    fr: 'Un ordre entrant sur Alpha DRK ne se négocie jamais hors du NBBO. À moins de dépasser 50 lots réguliers ou 100 000 $, il doit obtenir un échelon de mieux que le cours, ou le point milieu d’un écart d’un échelon (RUIM 6.6). Depuis 2020, un ordre de plus de 50 lots réguliers doit aussi valoir plus de 30 000 $ pour compter comme grand.',
   },
   'drk.priority': {
     origins: ['practice', 'choice'],

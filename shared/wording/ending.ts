@@ -1,6 +1,7 @@
 import type { Ended } from '../market/events.ts';
 import type { OrderRequest } from '../market/orders.ts';
 import type { Time } from '../market/time.ts';
+import { thresholdClause } from './reason.ts';
 import { sentences, type Voice } from './voice.ts';
 
 function expiry(time: Time, request: OrderRequest | null, v: Voice): string {
@@ -38,9 +39,16 @@ function cause({ rule, facts, quantity, time }: Ended, request: OrderRequest | n
           'the order does not rest, and nothing more could trade at once.',
           'l’ordre ne reste pas au registre, et rien de plus ne pouvait se négocier aussitôt.',
         ),
+        facts?.tickLimit !== undefined &&
+          v.say(
+            `The venue’s tick limit let it go no further than ${v.price(facts.tickLimit)}.`,
+            `La limite d’échelons du marché ne le laissait pas dépasser ${v.price(facts.tickLimit)}.`,
+          ),
         heldAtHome,
         quoted,
       );
+    case 'control.threshold':
+      return facts?.threshold ? `${thresholdClause(facts.threshold, v)}.` : '';
     case 'lit.fok':
       return sentences(
         available === 0

@@ -45,8 +45,45 @@ function priceSentence(trade: Trade, own: Party, v: Voice): string {
   const nbbo = v.nbbo(trade.nbbo);
   const resting = own === makerOf(trade);
   if (trade.darkPricing) return darkPriceSentence(trade, v);
+  const afterAuction = v.say(
+    'Odd lots sit out the auction, and then trade at its price.',
+    'Les lots irréguliers restent hors de l’enchère, puis se négocient à son prix.',
+  );
   switch (trade.rule) {
+    case 'tsx.odd-lot':
+      return makerOf(trade).id === null
+        ? v.say(
+            `TSX’s dealer fills an odd lot at ${v.best(bookSideOf(makerOf(trade).side))}; the NBBO was ${nbbo}.`,
+            `Le teneur de TSX exécute un lot irrégulier selon ${v.best(bookSideOf(makerOf(trade).side))}; le NBBO était de ${nbbo}.`,
+          )
+        : v.say(
+            `Two odd lots of the same size meet on TSX at the resting one’s price, within the NBBO of ${nbbo}.`,
+            `Deux lots irréguliers de même taille se rencontrent sur TSX au prix de celui qui attendait, dans le NBBO de ${nbbo}.`,
+          );
+    case 'olob.quote':
+      return v.say(
+        `The dealer trades at the better of Alpha’s own quote and the NBBO, which was ${nbbo}.`,
+        `Le prix du teneur est le meilleur des cours d’Alpha et du NBBO, qui était de ${nbbo}.`,
+      );
+    case 'tsx.mgf':
+      return v.say(
+        'That is the minimum guaranteed fill: the dealer gave what the book lacked at TSX’s best price.',
+        'C’est l’exécution minimale garantie : le teneur a fourni ce qui manquait au registre, au meilleur cours de TSX.',
+      );
+    case 'lit.midpoint':
+      return v.say(
+        `The resting order was a hidden midpoint peg, so that is the midpoint of the NBBO, ${nbbo}.`,
+        `L’ordre en attente était indexé au milieu et caché; c’est donc le point milieu du NBBO, ${nbbo}.`,
+      );
+    case 'tsx.opening':
+    case 'moc.close':
     case 'auction.allocation':
+      if (trade.mark === 'odd') return afterAuction;
+      if (trade.mark === null)
+        return v.say(
+          'The opening left an iceberg that reached the resting order, so the two traded at that order’s price.',
+          'L’ouverture a laissé un iceberg qui atteignait l’ordre en attente; les deux se sont donc négociés au prix de celui-ci.',
+        );
       return trade.mark === 'open'
         ? v.say(
             'That is the opening auction’s one price for everyone.',
@@ -78,10 +115,8 @@ function priceSentence(trade: Trade, own: Party, v: Voice): string {
       );
     case 'olob.open':
     case 'olob.close':
-      return v.say(
-        'Odd lots sit out the auction, and then trade at its price.',
-        'Les lots irréguliers restent hors de l’enchère, puis se négocient à son prix.',
-      );
+      return afterAuction;
+    case 'tsx.extended':
     case 'extended.price':
       return v.say(
         'The extended session trades only at the closing price.',
@@ -127,6 +162,11 @@ function precedenceSentence(trade: Trade, v: Voice): string | null {
     return v.say(
       'The two orders had the same broker, which comes before time.',
       'Les deux ordres avaient le même courtier, ce qui prime l’ancienneté.',
+    );
+  if (trade.precedence === 'long-life')
+    return v.say(
+      'The resting order was long-life, which comes before time.',
+      'L’ordre en attente était de longue durée, ce qui prime l’ancienneté.',
     );
   if (trade.precedence !== 'smart-size') return null;
   return v.say(

@@ -1,20 +1,52 @@
-import type { Appointed, Auctioned, Banned, PhaseChanged, Quoted, Signalled } from '../market/events.ts';
-import type { Indication, SymbolHalt } from '../market/quotes.ts';
+import type {
+  Appointed,
+  Auctioned,
+  Banned,
+  ImbalancePublished,
+  PhaseChanged,
+  Quoted,
+  Signalled,
+} from '../market/events.ts';
+import type { ClosingImbalance, Indication, SymbolHalt } from '../market/quotes.ts';
 import { capitalised, sentences, type Voice } from './voice.ts';
 
-export function breachSentence({ price, breached }: Indication, v: Voice): string | null {
-  if (price === null || !breached) return null;
-  const range = `${v.price(breached.low)} ${v.say('to', 'à')} ${v.price(breached.high)}`;
+/** What holds an auction up, if anything. */
+export function breachSentence({ venue, price, breached, unfilled }: Indication, v: Voice): string | null {
+  if (price === null) return null;
+  if (breached) {
+    const range = `${v.price(breached.low)} ${v.say('to', 'à')} ${v.price(breached.high)}`;
+    return v.say(
+      `The auction price of ${v.price(price)} lies outside ${v.venue(venue)}’s band of ${range}.`,
+      `Le prix de l’enchère, ${v.price(price)}, est hors de la bande ${venue === 'alpha' ? 'd’' : 'de '}${v.venue(venue)}, de ${range}.`,
+    );
+  }
+  if (unfilled === undefined) return null;
   return v.say(
-    `The auction price of ${v.price(price)} lies outside Alpha’s band of ${range}.`,
-    `Le prix de l’enchère, ${v.price(price)}, est hors de la bande d’Alpha, de ${range}.`,
+    `At ${v.price(price)}, guaranteed orders would be left with ${v.shares(unfilled)} unfilled.`,
+    `À ${v.price(price)}, il manquerait ${v.shares(unfilled)} aux ordres garantis.`,
   );
 }
 
-export function haltSentence({ since }: SymbolHalt, v: Voice): string {
+export function haltSentence({ since, until, move }: SymbolHalt, v: Voice): string {
+  if (move && until !== null)
+    return v.say(
+      `A move from ${v.price(move.from)} to ${v.price(move.to)} within five minutes tripped the circuit breaker, which halts the symbol on every venue until ${v.time(until)}.`,
+      `Un mouvement de ${v.price(move.from)} à ${v.price(move.to)} en cinq minutes au plus a déclenché le coupe-circuit, qui suspend le symbole sur tous les marchés jusqu’à ${v.time(until)}.`,
+    );
   return v.say(
     `The symbol has been under a regulatory halt on every venue since ${v.time(since)}.`,
     `Le symbole fait l’objet d’une suspension réglementaire sur tous les marchés depuis ${v.time(since)}.`,
+  );
+}
+
+export function imbalanceSentence(
+  { venue, reference, paired, imbalance, imbalanceSide }: ClosingImbalance,
+  v: Voice,
+): string {
+  const left = imbalanceSide ? `${v.shares(imbalance)} ${v.toDeal(imbalanceSide)}` : v.say('none', 'aucun');
+  return v.say(
+    `${v.venue(venue)} published its closing imbalance: ${left}, with ${v.count(paired)} paired at the reference of ${v.price(reference)}.`,
+    `${v.venue(venue)} a publié son déséquilibre de clôture : ${left}, et un volume apparié de ${v.count(paired)} à la référence de ${v.price(reference)}.`,
   );
 }
 
@@ -31,7 +63,7 @@ function auctionSentence({ indication, outcome, rule }: Auctioned, v: Voice): st
     return sentences(v.say(`${name} was delayed.`, `${name} a été retardée.`), breachSentence(indication, v));
   if (price === null || outcome === 'outside-band')
     return sentences(v.say(`${name} traded nothing.`, `${name} n’a rien négocié.`), breachSentence(indication, v));
-  const side = imbalanceSide === 'bid' ? v.say('to buy', 'à l’achat') : v.say('to sell', 'à la vente');
+  const side = v.toDeal(imbalanceSide ?? 'ask');
   return sentences(
     outcome === 'forced' && v.say('An operator forced the opening.', 'Un opérateur a forcé l’ouverture.'),
     v.say(
@@ -45,7 +77,7 @@ function auctionSentence({ indication, outcome, rule }: Auctioned, v: Voice): st
 
 /** Events that are about the market, and not one order. */
 export function newsSentence(
-  event: PhaseChanged | Auctioned | Quoted | Signalled | Appointed | Banned,
+  event: PhaseChanged | Auctioned | ImbalancePublished | Quoted | Signalled | Appointed | Banned,
   v: Voice,
 ): string {
   switch (event.type) {
@@ -53,6 +85,8 @@ export function newsSentence(
       return sentences(`${v.phase(event.venue, event.phase)}.`, event.halt && haltSentence(event.halt, v));
     case 'auction':
       return auctionSentence(event, v);
+    case 'imbalance':
+      return imbalanceSentence(event.imbalance, v);
     case 'quote':
       return v.say(`The NBBO is ${v.nbbo(event.nbbo)}.`, `Le NBBO est de ${v.nbbo(event.nbbo)}.`);
     case 'signal': {

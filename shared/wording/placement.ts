@@ -25,6 +25,14 @@ function litBooking(event: Booked, v: Voice): string {
       'It shows as broker 001, and gets no broker preference.',
       'Il paraît sous le courtier 001, sans préférence du courtier.',
     ),
+    'omega.priority': v.say(
+      'It is not marked attributed, so it shows as broker 001, and gets no broker preference.',
+      'N’étant pas marqué comme attribué, il paraît sous le courtier 001, sans préférence du courtier.',
+    ),
+    'tsx.long-life': v.say(
+      'As a long-life order it goes before ordinary ones at its price, and cannot be changed in its first second.',
+      'Ordre de longue durée, il passe avant les ordres ordinaires à son prix et ne peut pas changer pendant sa première seconde.',
+    ),
     'olbo.priority': v.say(
       'Its time priority starts now, not when it was entered.',
       'Sa priorité temporelle commence maintenant, et non à sa saisie.',
@@ -63,6 +71,11 @@ export function bookedSentence(event: Booked, v: Voice): string {
         ),
         queueSentence(event.ahead, v),
       );
+    case 'tsx-odd':
+      return v.say(
+        `Booked ${terms} among TSX’s odd lots, which show on Level 2 but not in Level 1. While TSX trades, it can meet the dealer at the NBBO, now ${nbbo}, or an odd lot of the same size.`,
+        `Inscription de ${terms} parmi les lots irréguliers de TSX, visibles au niveau 2 mais pas au niveau 1. Quand TSX négocie, l’ordre peut rencontrer le teneur au NBBO, actuellement de ${nbbo}, ou un lot irrégulier de même taille.`,
+      );
     case 'olob':
       return sentences(
         v.say(
@@ -85,10 +98,18 @@ export function bookedSentence(event: Booked, v: Voice): string {
         `La part irrégulière, ${shares}, reste cachée. Elle se négociera avec le teneur en même temps que le dernier lot régulier, au même prix.`,
       );
     case 'moc':
-      return v.say(
-        `Queued ${terms}, undisplayed, for ${venue}’s closing auction.`,
-        `Mise en file de ${terms}, sans affichage, pour l’enchère de clôture sur ${venue}.`,
+      return sentences(
+        v.say(
+          `Queued ${terms}, undisplayed, for ${venue}’s closing auction.`,
+          `Mise en file de ${terms}, sans affichage, pour l’enchère de clôture sur ${venue}.`,
+        ),
+        event.rule === 'moc.pegged' &&
+          v.say(
+            `It came in the freeze, so it will go no further than the midpoint of ${venue}’s quote at the close.`,
+            `Arrivé pendant le gel, l’ordre n’ira pas au-delà du milieu des cours de ${venue} à la clôture.`,
+          ),
       );
+    case 'midpoint':
     case 'dark':
     case 'drk':
       return sentences(
@@ -123,12 +144,20 @@ export function repricedSentence({ rule, from, to, reference, away }: Repriced, 
       `à un échelon du cours protégé de ${mark} sur ${where}, qu’il ne peut ni figer ni dépasser. C’est désormais sa limite, même si ce cours s’éloigne`,
     ),
     'auction.remainder': v.say(
-      `a market order left over from the opening becomes a limit at the opening price, or at the previous close if nothing traded (${mark})`,
-      `un ordre au marché restant après l’ouverture devient limité au cours d’ouverture, ou à la clôture précédente si rien ne s’est négocié (${mark})`,
+      `a market order left over from the opening becomes a limit at the opening price, or at the auction’s reference if nothing traded (${mark})`,
+      `un ordre au marché restant après l’ouverture devient limité au cours d’ouverture, ou à la référence de l’enchère si rien ne s’est négocié (${mark})`,
+    ),
+    'moc.pegged': v.say(
+      `a LOC that comes in the freeze goes no further than the reference price, ${mark}`,
+      `un LOC arrivé pendant le gel ne va pas au-delà du prix de référence, ${mark}`,
+    ),
+    'control.tick-limit': v.say(
+      `the venue’s tick limit let it go no further, so it stopped short of the quote of ${mark}. That is now its limit`,
+      `la limite d’échelons du marché ne le laissait pas aller plus loin; l’ordre s’est donc arrêté avant le cours de ${mark}. C’est désormais sa limite`,
     ),
     'olob.open': v.say(
-      `Alpha opened without a trade, so a market odd lot becomes a limit at the previous close, ${mark}`,
-      `Alpha a ouvert sans transaction; un lot irrégulier au marché devient donc limité à la clôture précédente, ${mark}`,
+      `Alpha opened without a trade, so a market odd lot becomes a limit at the auction’s reference, ${mark}`,
+      `Alpha a ouvert sans transaction; un lot irrégulier au marché devient donc limité à la référence de l’enchère, ${mark}`,
     ),
     'olob.short-peg': v.say(
       `a mixed-lot short sale follows the national last sale, now ${mark}, but never goes below its limit`,

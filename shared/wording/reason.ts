@@ -1,4 +1,5 @@
-import { tickAbove, tickBelow } from '../market/price.ts';
+import { tickAbove, tickBelow, type Price } from '../market/price.ts';
+import type { Band } from '../market/quotes.ts';
 import type { Reason, Unsupported } from '../market/reasons.ts';
 import { breachClause } from './limit.ts';
 import { parentReasonClause } from './parent-reason.ts';
@@ -93,10 +94,46 @@ function hours({ venue, phase, what, hours, until }: Extract<Reason, { rule: 'se
   );
 }
 
+function mocPeriod(reason: Extract<Reason, { rule: 'moc.periods' }>, v: Voice): string {
+  if (reason.cause === 'etf')
+    return v.say('an ETF takes no MOC or LOC order', 'un FNB n’accepte aucun ordre MOC ou LOC');
+  const from = v.time(reason.from);
+  return {
+    cancel: v.say(
+      `a closing order cannot be cancelled from ${from}`,
+      `un ordre de clôture ne s’annule plus dès ${from}`,
+    ),
+    amend: v.say(
+      `from ${from} the only amendment of a closing order is a more aggressive LOC price`,
+      `dès ${from}, la seule modification d’un ordre de clôture est un prix LOC plus agressif`,
+    ),
+    frozen: v.say(
+      `a closing order cannot be amended from ${from}`,
+      `un ordre de clôture ne se modifie plus dès ${from}`,
+    ),
+    market: v.say(
+      `from ${from} a closing order needs a limit: LOC is taken, and MOC is not`,
+      `dès ${from}, un ordre de clôture exige une limite : LOC est accepté, mais pas MOC`,
+    ),
+  }[reason.cause];
+}
+
+export function thresholdClause({ price, band }: { price: Price; band: Band }, v: Voice): string {
+  return v.say(
+    `a trade at ${v.price(price)} would lie outside the marketplace threshold, which allowed ${v.price(band.low)} to ${v.price(band.high)} around the last sale`,
+    `une transaction à ${v.price(price)} serait hors du seuil des marchés, qui permettait de ${v.price(band.low)} à ${v.price(band.high)} autour du dernier cours`,
+  );
+}
+
 /** Why an order was rejected or a request refused, as a clause. */
 export function reasonClause(reason: Reason, v: Voice): string {
   switch (reason.rule) {
     case 'profile.off':
+      if (reason.withdrawn)
+        return v.say(
+          `its venue no longer offers it under the switch "${reason.needs}", which is on in this day’s rules (${reason.profile}). Profiles that have it: ${v.list(reason.profiles)}`,
+          `son marché ne l’offre plus avec l’option « ${reason.needs} », activée dans les règles du jour (${reason.profile}). Profils qui l’offrent : ${v.list(reason.profiles)}`,
+        );
       return v.say(
         `it needs the switch "${reason.needs}", which is off in this day’s rules (${reason.profile}). Profiles that have it: ${v.list(reason.profiles)}`,
         `il faut l’option « ${reason.needs} », désactivée dans les règles du jour (${reason.profile}). Profils qui l’offrent : ${v.list(reason.profiles)}`,
@@ -162,8 +199,8 @@ export function reasonClause(reason: Reason, v: Voice): string {
       return v.say('the order is finished or unknown', 'l’ordre est terminé ou inconnu');
     case 'extended.price':
       return v.say(
-        `Alpha’s extended session takes only plain limit orders at the closing price, ${v.price(reason.closingPrice)}`,
-        `la séance prolongée d’Alpha n’accepte que de simples ordres limités au cours de clôture, ${v.price(reason.closingPrice)}`,
+        `${v.venue(reason.venue ?? 'alpha')}’s extended session takes only plain limit orders at the closing price, ${v.price(reason.closingPrice)}`,
+        `la séance prolongée sur ${v.venue(reason.venue ?? 'alpha')} n’accepte que de simples ordres limités au cours de clôture, ${v.price(reason.closingPrice)}`,
       );
     case 'amend.quantity':
       return v.say(
@@ -185,6 +222,28 @@ export function reasonClause(reason: Reason, v: Voice): string {
         `a small cross against a client must improve the client’s price, which it cannot do ${v.at(reason.price)} with the NBBO at ${v.nbbo(reason.nbbo)}`,
         `une petite application face à un client doit améliorer le prix du client, ce qui est impossible ${v.at(reason.price)} avec un NBBO de ${v.nbbo(reason.nbbo)}`,
       );
+    case 'moc.periods':
+      return mocPeriod(reason, v);
+    case 'moc.extension': {
+      const { imbalanceSide, until } = reason;
+      const side = imbalanceSide && ` ${v.toDeal(imbalanceSide === 'bid' ? 'ask' : 'bid')}`;
+      return v.say(
+        `TSX’s close is extended until ${v.time(until)}, and meanwhile it takes nothing but new LOC orders${side ?? ''}`,
+        `la clôture de TSX est prolongée jusqu’à ${v.time(until)}, et d’ici là il n’accepte que de nouveaux ordres LOC${side ?? ''}`,
+      );
+    }
+    case 'tsx.long-life':
+      return v.say(
+        `a long-life order cannot be amended or cancelled in its first second, which ends at ${v.time(reason.until)}`,
+        `un ordre de longue durée ne se modifie ni ne s’annule pendant sa première seconde, qui finit à ${v.time(reason.until)}`,
+      );
+    case 'tsx.mgf':
+      return v.say(
+        'only a retail account may ask for the minimum guaranteed fill (MGF)',
+        'seul un compte de détail peut demander l’exécution minimale garantie (MGF)',
+      );
+    case 'control.threshold':
+      return thresholdClause(reason, v);
     case 'order.markers':
       return v.say(
         'an order that is short-marking exempt (SME) cannot also be marked short',

@@ -96,6 +96,11 @@ export class Voice {
       : this.say('the best offer', 'le meilleur cours vendeur');
   }
 
+  /** "to buy" or "to sell". */
+  toDeal(side: BookSide): string {
+    return side === 'bid' ? this.say('to buy', 'à l’achat') : this.say('to sell', 'à la vente');
+  }
+
   quote({ venue, size, price }: Quote): string {
     return `${this.venue(venue)} ${this.count(size)} ${this.at(price)}`;
   }

@@ -3,7 +3,7 @@ import { breachIn, type Command } from '../../shared/market/commands.ts';
 import { concerns, type MarketEvent, type Trade } from '../../shared/market/events.ts';
 import { isWorking, type BookSide } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
-import { oddLotsOn, VENUES, type ListingMarket } from '../../shared/market/venues.ts';
+import { LIT_VENUES, type ListingMarket } from '../../shared/market/venues.ts';
 import { makerOf } from '../../shared/wording/fill.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import { MissTracker, type Cause } from '../explain/miss-tracker.ts';
@@ -56,7 +56,6 @@ export interface OrderTrace {
   readonly outcomes: Readonly<Record<'whole' | 'merged', string>>;
 }
 
-const ODD_LOT_BOOKS = VENUES.filter((venue) => oddLotsOn(venue) === 'book');
 const MOST_MISSES = 3;
 const MOST_AHEAD = 15;
 const CAUSES_WORTH_SHOWING: readonly Cause[] = [
@@ -81,7 +80,7 @@ export function quotingIds(view: SymbolView, subjectId: string, thorough: boolea
         .slice(0, 1),
     );
     const chosen = thorough
-      ? [...rows, ...ODD_LOT_BOOKS.flatMap((venue) => view.orders(venue, side, 'odd', 1))]
+      ? [...rows, ...LIT_VENUES.flatMap((venue) => view.orders(venue, side, 'odd', 1))]
       : rows.filter((row) => row.price === view.nbbo[side]).slice(0, 1);
     return chosen.map((row) => row.id);
   });
@@ -91,7 +90,7 @@ export function quotingIds(view: SymbolView, subjectId: string, thorough: boolea
 export function idsAhead(view: SymbolView, subjectId: string): string[] {
   const books = [
     ...view.venues().map(({ venue }) => [venue, 'board'] as const),
-    ...ODD_LOT_BOOKS.map((venue) => [venue, 'odd'] as const),
+    ...LIT_VENUES.map((venue) => [venue, 'odd'] as const),
   ];
   return books.flatMap(([venue, lot]) =>
     BOTH_SIDES.flatMap((side) => {

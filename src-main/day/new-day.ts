@@ -5,7 +5,6 @@ import { rulesOf } from '../../shared/market/profiles.ts';
 import { checkSettings, DEFAULT_SETTINGS } from '../../shared/market/settings.ts';
 import { ANONYMOUS_BROKER, DEFAULT_MEMBER, marketSetup, type MarketSetup } from '../../shared/market/setup.ts';
 import { clock } from '../../shared/market/time.ts';
-import { VENUES } from '../../shared/market/venues.ts';
 import type { DayChoices } from '../../shared/protocol/day.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { DEFAULT_SYMBOLS } from '../agents/crowd/symbols.ts';
@@ -66,7 +65,7 @@ function setupOf({ symbols = DEFAULT_SYMBOLS, profile = 'combined', ...choices }
   refuseRepeats(names, 'the symbol', 'le symbole');
   const defaults = marketSetup(symbols);
   const { fees = defaults.fees, seed = defaults.seed } = choices;
-  return { symbols, rules: rulesOf(profile, choices.switches), settings, venues: VENUES, fees, seed };
+  return marketSetup(symbols, { rules: rulesOf(profile, choices.switches), settings, fees, seed });
 }
 
 /** Checks what a user chose for a new day. */

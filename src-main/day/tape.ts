@@ -91,7 +91,7 @@ export class Tape {
       taker,
       mark,
       oddLot: mark === 'odd' || quantity < boardLot,
-      dark: !isLitVenue(venue),
+      dark: !isLitVenue(venue) || rule === 'lit.midpoint',
       setsLastSale,
       rule,
       own: isOwn(buyer) ? (sold ? 'both' : 'buyer') : sold ? 'seller' : null,

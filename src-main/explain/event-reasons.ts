@@ -2,6 +2,7 @@ import type { OrderState } from '../../shared/accounts/blotter.ts';
 import type { Activated, Ended, MarketEvent } from '../../shared/market/events.ts';
 import { bookSideOf, type BookSide, type NewOrder } from '../../shared/market/orders.ts';
 import { midpoint } from '../../shared/market/price.ts';
+import type { Switches } from '../../shared/market/profiles.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
 import { isDarkVenue, oddLotsOn } from '../../shared/market/venues.ts';
 import type { Statement } from '../../shared/protocol/explanation.ts';
@@ -16,6 +17,7 @@ interface Context {
   readonly request: NewOrder;
   readonly side: BookSide;
   readonly boardLot: number;
+  readonly switches: Switches;
   readonly v: Voice;
 }
 
@@ -28,14 +30,14 @@ function noDarkTrading(rule: Statement['rule'], nbbo: Nbbo, v: Voice): Statement
   return { rule, text };
 }
 
-function improvementNeeded({ order, side, boardLot, v }: Context, spread: Spread): Statement | null {
+function improvementNeeded({ order, side, boardLot, switches, v }: Context, spread: Spread): Statement | null {
   const far = spread[opposite(side)];
-  const worst = drkWorstAllowed(side, order.quantity, boardLot, spread);
+  const worst = drkWorstAllowed(side, order.quantity, boardLot, spread, switches);
   if (order.request.kind !== 'regular' || !reaches(side, order.price, far) || worst === far) return null;
   const [needed, quote] = [v.price(worst), v.price(far)];
   const text = v.say(
-    `An order of at most 50 board lots and $100,000 must improve on the quote: it needed ${needed} or better, and could not take an order booked at ${quote}.`,
-    `Un ordre d’au plus 50 lots réguliers et 100 000 $ doit améliorer le cours : il lui fallait ${needed} ou mieux, et il ne pouvait pas prendre un ordre inscrit à ${quote}.`,
+    `${switches['umir-2020'] ? 'An order of at most $30,000, or of at most 50 board lots and $100,000,' : 'An order of at most 50 board lots and $100,000'} must improve on the quote: it needed ${needed} or better, and could not take an order booked at ${quote}.`,
+    `${switches['umir-2020'] ? 'Un ordre d’au plus 30 000 $, ou d’au plus 50 lots réguliers et 100 000 $,' : 'Un ordre d’au plus 50 lots réguliers et 100 000 $'} doit améliorer le cours : il lui fallait ${needed} ou mieux, et il ne pouvait pas prendre un ordre inscrit à ${quote}.`,
   );
   return { rule: 'drk.improvement', text };
 }
@@ -75,7 +77,7 @@ function shortfall(at: Context, { quantity, facts }: Ended): Statement | null {
   if (nbbo && isDarkVenue(venue)) return isSpread(nbbo) ? shortOnDrk(at, nbbo) : noDarkTrading('drk.price', nbbo, v);
   // The router's odd part comes with an NBBO only from Alpha's dealer.
   if (nbbo && quantity < boardLot) return noDealerPrice(at, nbbo);
-  if (quantity % boardLot > 0 && (oddLotsOn(venue) === 'book' || quantity < boardLot)) {
+  if (quantity % boardLot > 0 && (oddLotsOn(venue, at.switches) === 'book' || quantity < boardLot)) {
     const text = v.say(
       'Odd shares on Omega meet only other odd lots there, never board lots.',
       'Sur Omega, un lot irrégulier ne rencontre que d’autres lots irréguliers, jamais des lots réguliers.',
@@ -101,9 +103,15 @@ function olboCap({ side, v }: Context, { rule, trigger, price, nbbo }: Activated
 }
 
 /** The reason behind one of an order's own events, where the event alone does not show it. It uses public data only. */
-export function reasonBehind(event: MarketEvent, order: OrderState, boardLot: number, v: Voice): Statement | null {
+export function reasonBehind(
+  event: MarketEvent,
+  order: OrderState,
+  boardLot: number,
+  switches: Switches,
+  v: Voice,
+): Statement | null {
   if (order.request.type !== 'order') return null;
-  const at: Context = { order, request: order.request, side: bookSideOf(order.request.side), boardLot, v };
+  const at: Context = { order, request: order.request, side: bookSideOf(order.request.side), boardLot, switches, v };
   if (event.type === 'activated') return event.rule === 'lit.stop' ? null : olboCap(at, event);
   if (event.type === 'booked')
     return event.place === 'drk' && isSpread(event.nbbo) ? improvementNeeded(at, event.nbbo) : null;

@@ -184,7 +184,9 @@ export class Timeline {
     const { request } = this.subject;
     if (!order || request.type !== 'order') return;
     const { boardLot } = market.view(request.symbol);
-    this.note(event.time, false, (v) => [reasonBehind(event, order, boardLot, v) ?? []].flat());
+    this.note(event.time, false, (v) =>
+      [reasonBehind(event, order, boardLot, market.setup.rules.switches, v) ?? []].flat(),
+    );
     if (event.type === 'cancelled' && request.kind === 'sdl')
       this.note(event.time, true, (v) => nearMisses(market, request, request.price, event.quantity, v));
   }

@@ -3,7 +3,7 @@ import { concerns, type MarketEvent } from '../../shared/market/events.ts';
 import type { OrderRequest } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
 import type { MarketSnapshot } from '../../shared/market/record.ts';
-import type { MarketSetup } from '../../shared/market/setup.ts';
+import { withListings, type MarketSetup } from '../../shared/market/setup.ts';
 import type { Standing } from '../../shared/market/standing.ts';
 import type { Time } from '../../shared/market/time.ts';
 import { badInput } from '../../shared/wording/bad-input.ts';
@@ -31,8 +31,8 @@ export class Market {
   /** Commands come in runs for one symbol. */
   private latest: SymbolMarket | null = null;
 
-  constructor(setup: MarketSetup) {
-    this.setup = setup;
+  constructor(given: MarketSetup) {
+    const setup = (this.setup = withListings(given));
     const sweepOrder = sweepOrderOf(setup);
     for (const spec of setup.symbols) {
       if (this.symbols.has(spec.name)) throw badInput.repeatedSymbol(spec.name);

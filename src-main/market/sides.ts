@@ -66,6 +66,11 @@ export function leastImprovement(side: BookSide, spread: Spread): Price {
   return side === 'bid' ? tickBelow(spread.ask) : tickAbove(spread.bid);
 }
 
+/** The side that has more shares, given the bids less the offers. */
+export function heavierSide(surplus: number): BookSide | null {
+  return surplus === 0 ? null : surplus > 0 ? 'bid' : 'ask';
+}
+
 const SMALL_ORDER_LOTS = 50;
 const SMALL_ORDER_VALUE = asPrice(1_000_000_000);
 

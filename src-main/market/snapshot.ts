@@ -5,7 +5,8 @@ import type { SymbolHalt } from '../../shared/market/quotes.ts';
 import { ANONYMOUS_BROKER } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
 import type { Venue } from '../../shared/market/venues.ts';
-import type { OddLotBan } from './symbol-state.ts';
+import type { SavedControls } from './controls/price-controls.ts';
+import type { OddLotBan, SymbolState } from './symbol-state.ts';
 import { byStamp, Order, type Part } from './orders/order.ts';
 import type { SignalMemory } from './venues/signal.ts';
 import type { SymbolMarket } from './symbol-market.ts';
@@ -35,6 +36,8 @@ interface SavedOrder {
   readonly limit: Price | null;
   readonly offset: DarkOffset | null;
   readonly amendedStop?: Price;
+  /** By its venue's default. */
+  readonly anonymous?: true;
   readonly activated: boolean;
   readonly steppedBack: boolean;
   readonly lastArrival: Time;
@@ -52,6 +55,8 @@ export interface SavedSymbol {
   readonly openingPrice: Price | null;
   readonly closingPrice: Price | null;
   readonly halt?: SymbolHalt;
+  readonly waitingStops?: SymbolState['waitingStops'];
+  readonly controls?: SavedControls;
   /** Only those that the day has. */
   readonly venues: Readonly<Record<Venue, SavedVenue>>;
   readonly signals: Readonly<Record<BookSide, SignalMemory>>;
@@ -72,11 +77,18 @@ function saveOrder(order: Order): SavedOrder {
     arrives,
   }));
   const saved = { request, sequence, entered, quantity, filled, limit, offset, activated, steppedBack, lastArrival };
-  return { ...saved, parts, ...(order.amendedStop && { amendedStop: order.amendedStop }) };
+  const anonymous = order.instructions !== request.instructions;
+  return {
+    ...saved,
+    parts,
+    ...(order.amendedStop && { amendedStop: order.amendedStop }),
+    ...(anonymous && { anonymous }),
+  };
 }
 
-function loadOrder({ request, sequence, entered, parts, ...fields }: SavedOrder): Order {
-  const order = Object.assign(new Order(request, sequence, entered), fields);
+function loadOrder({ request, sequence, entered, parts, anonymous, ...fields }: SavedOrder): Order {
+  const instructions = anonymous && { ...request.instructions, anonymous };
+  const order = Object.assign(new Order(request, sequence, entered, instructions), fields);
   for (const { lot, left, venue, ...rest } of parts) Object.assign(order.addPart(lot, left, venue), rest);
   return order;
 }
@@ -90,7 +102,8 @@ export function saveSymbol({ state, venues, signals }: SymbolMarket): SavedSymbo
     opened,
     openingPrice,
     closingPrice,
-    ...(state.halt && { halt: state.halt }),
+    ...(state.halt && { halt: state.halt, waitingStops: state.waitingStops }),
+    ...(state.controls && { controls: state.controls.save() }),
     last: state.quote.last,
     volume: state.quote.volume,
     venues: Object.fromEntries(state.setup.venues.map((name) => [name, venues[name].save()])) as Record<
@@ -109,6 +122,8 @@ export function loadSymbol(market: SymbolMarket, saved: SavedSymbol, now: Time):
   const { stamp, dealer, bars, opened, openingPrice, closingPrice } = saved;
   Object.assign(state, { now, stamp, dealer, bans: bars, opened, openingPrice, closingPrice });
   state.halt = saved.halt ?? null;
+  state.waitingStops = saved.waitingStops ?? [];
+  if (saved.controls) state.controls?.load(saved.controls);
   state.quote.last = saved.last;
   state.quote.volume = saved.volume;
   state.timers.load(saved.timers);
@@ -129,7 +144,7 @@ export function seenBy(broker: number, saved: SavedSymbol): SavedSymbol {
     const { request } = order;
     const shown = order.parts.filter((part) => part.shown > 0 && part.price !== null);
     if (request.type === 'cross' || shown.length === 0) return [];
-    const { anonymous } = request.instructions;
+    const anonymous = order.anonymous ?? request.instructions.anonymous;
     const displayed: OrderRequest = {
       ...request,
       kind: 'regular',
@@ -142,5 +157,5 @@ export function seenBy(broker: number, saved: SavedSymbol): SavedSymbol {
   });
   const own = new Set(orders.filter((order) => order.request.broker === broker).map((order) => order.request.id));
   const timers = saved.timers.filter(({ task }) => task.kind !== 'request' || own.has(task.command.id));
-  return { ...saved, orders, timers };
+  return { ...saved, orders, timers, waitingStops: saved.waitingStops?.filter(({ id }) => own.has(id)) };
 }

@@ -35,8 +35,15 @@ export class SymbolMarket {
     this.enabled = state.setup.venues.map((name) => this.venues[name]).filter((venue) => venue.enabled);
     this.halts = new Halts(state, this.venues, this.enabled);
     const hooks = [this.settleHooks(), ...this.enabled.map((venue) => venue.settleHooks())];
-    this.settleSteps = SETTLE_STEPS.flatMap((step) => hooks.flatMap((each) => each[step] ?? []));
-    const hours = this.enabled.flatMap(({ traits }) => [traits.hours.from, traits.hours.to]);
+    const steps = SETTLE_STEPS.flatMap((step) => hooks.flatMap((each) => each[step] ?? []));
+    // The breaker comes before every step, so that nothing more trades once it has tripped.
+    const checkBreaker = this.halts.checkBreaker.bind(this.halts);
+    this.settleSteps = state.controls?.breaker ? steps.flatMap((step) => [checkBreaker, step]) : steps;
+    const hours = this.enabled.flatMap(({ traits: { hours, moc } }) => [
+      hours.from,
+      hours.to,
+      ...(moc ? [moc.imbalance, moc.extensionEnd] : []),
+    ]);
     for (const time of new Set([...Object.values(BELL), ...hours])) state.schedule(time, { kind: 'bell' });
   }
 
@@ -53,7 +60,7 @@ export class SymbolMarket {
     else this.operate(command);
     // Most commands only add to or take from the depth of a lit book, and nothing follows from that.
     const inDepthOnly = state.quote.revision === revision && !state.oddLotsDue && this.staysInLitBooks(command);
-    if (!inDepthOnly || this.venues.alpha.phase === 'delayed') this.settle();
+    if (!inDepthOnly || this.venues.alpha.phase === 'delayed' || this.venues.tsx.phase === 'delayed') this.settle();
   }
 
   /** Runs what is scheduled for this instant. */
@@ -79,7 +86,13 @@ export class SymbolMarket {
         this.onBell();
         break;
       case 'recheck':
-        this.venues.alpha.recheckOnTimer();
+        this.venues[task.venue ?? 'alpha'].recheckOnTimer();
+        break;
+      case 'reopen':
+        this.halts.reopenOnTimer();
+        break;
+      case 'imbalance':
+        this.venues.tsx.publishOnTimer();
         break;
       case 'arrival':
         this.entry.arrive(task.id, task.lot, task.visit);
@@ -112,7 +125,7 @@ export class SymbolMarket {
   }
 
   private operate(command: OperatorCommand): void {
-    const { state, venues } = this;
+    const { state } = this;
     const { now: time, symbol } = state;
     switch (command.type) {
       case 'halt':
@@ -122,8 +135,7 @@ export class SymbolMarket {
         return;
       }
       case 'force-open':
-        if (venues.alpha.forceOpen()) return;
-        refuse(state, command.type, null, { rule: 'open.delayed', venue: 'alpha', phase: venues.alpha.phase });
+        this.forceOpen();
         return;
       case 'signal':
         this.signals[command.side].memory.mode = command.mode;
@@ -141,6 +153,16 @@ export class SymbolMarket {
         state.emit({ type: 'barred', time, symbol, rule: 'surveillance.odd-lot', broker, trader, barred });
       }
     }
+  }
+
+  /** Every opening that is delayed runs, in `open.sequence`. */
+  private forceOpen(): void {
+    const { tsx, alpha, omega } = this.venues;
+    const forced = tsx.forceOpen();
+    if (forced) omega.followListingMarket();
+    if (alpha.forceOpen() || forced) return;
+    const { name, phase } = alpha.traits.auctions ? alpha : tsx;
+    refuse(this.state, 'force-open', null, { rule: 'open.delayed', venue: name, phase });
   }
 
   private settleHooks(): SettleHooks {

@@ -12,6 +12,7 @@ import type { Triggered } from './books/stops.ts';
 import { ConsolidatedQuote } from './consolidated-quote.ts';
 import type { EventSink } from './event-sink.ts';
 import type { Order, Part } from './orders/order.ts';
+import { PriceControls } from './controls/price-controls.ts';
 import type { SweepOrder } from './router/sweep-order.ts';
 import { restingPrice } from './sides.ts';
 import { Timers, type Task } from './timers.ts';
@@ -33,6 +34,10 @@ export class SymbolState {
   readonly orders = new WorkingOrders();
   readonly timers = new Timers();
   readonly triggered: Triggered[] = [];
+  /** Null without the switch `price-controls`. */
+  readonly controls: PriceControls | null;
+  /** Stops that were triggered as a halt began, and enter when it ends. */
+  waitingStops: readonly { readonly id: string; readonly print: Price }[] = [];
   now: Time = 0;
   stamp = 0;
   dealer: number | null;
@@ -55,6 +60,7 @@ export class SymbolState {
     this.quote = new ConsolidatedQuote(spec.close, sweepOrder);
     this.dealer = spec.dealer;
     this.sink = sink;
+    this.controls = this.switches['price-controls'] ? new PriceControls(this) : null;
   }
 
   get eventCount(): number {

@@ -2,6 +2,7 @@ import type { Lot } from '../../shared/market/lots.ts';
 import type { BookSide } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
 import type {
+  ClosingImbalance,
   DisplayedOrder,
   Indication,
   Level1,
@@ -13,6 +14,7 @@ import type {
 } from '../../shared/market/quotes.ts';
 import { ANONYMOUS_BROKER, type SymbolSpec } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
+import type { VenueRow } from '../../shared/market/venue-table.ts';
 import { isLitVenue, type ListingMarket, type Phase, type Venue } from '../../shared/market/venues.ts';
 import { UNLIMITED } from './books/book.ts';
 import type { Level } from './books/level.ts';
@@ -47,6 +49,16 @@ export class SymbolView {
   /** Null unless the symbol is halted on every venue. */
   get halt(): SymbolHalt | null {
     return this.#market.state.halt;
+  }
+
+  /** `moc.imbalance` as last published; null before 15:50, after the close, and where the close has no such periods. */
+  get imbalance(): ClosingImbalance | null {
+    return this.#market.venues.tsx.imbalance;
+  }
+
+  /** A venue's row of the table, under the day's switches. */
+  traits(venue: Venue): VenueRow {
+    return this.#market.venues[venue].traits;
   }
 
   level1(): Level1 {

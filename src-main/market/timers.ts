@@ -2,10 +2,13 @@ import TinyQueue from 'tinyqueue';
 import type { Amend, Cancel } from '../../shared/market/commands.ts';
 import type { Lot } from '../../shared/market/lots.ts';
 import type { Time } from '../../shared/market/time.ts';
+import type { ListingMarket } from '../../shared/market/venues.ts';
 
 export type Task =
   | { readonly kind: 'expiry'; readonly id: string }
-  | { readonly kind: 'bell' | 'signal' | 'recheck' }
+  | { readonly kind: 'bell' | 'signal' | 'reopen' | 'imbalance' }
+  /** With no venue, Alpha's opening is checked. */
+  | { readonly kind: 'recheck'; readonly venue?: ListingMarket }
   /** On a `visit`, a routed part only takes what it can, and goes back to the router. */
   | { readonly kind: 'arrival'; readonly id: string; readonly lot: Lot; readonly visit?: true }
   | { readonly kind: 'request'; readonly command: Amend | Cancel };
@@ -22,8 +25,10 @@ const RANK: Readonly<Record<Task['kind'], number>> = {
   bell: 1,
   signal: 2,
   recheck: 3,
+  reopen: 3,
   arrival: 4,
   request: 4,
+  imbalance: 5,
 };
 
 function compare(a: Timer, b: Timer): number {

@@ -1,6 +1,6 @@
 import type { DarkPricing, Party, Precedence, Trade, TradeMark } from '../../shared/market/events.ts';
 import type { Side } from '../../shared/market/orders.ts';
-import type { Price } from '../../shared/market/price.ts';
+import { UNITS_PER_DOLLAR, type Price } from '../../shared/market/price.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
 import type { RuleId } from '../../shared/rules/catalogue.ts';
 import { resize } from './books/book.ts';
@@ -46,19 +46,29 @@ export function trade(
     seller: partyOf(seller),
     taker: precedence === null ? null : takerBuys ? 'buyer' : 'seller',
     mark,
-    setsLastSale: !suppressed && recordPrint(state, venue, quantity, price),
+    setsLastSale: !suppressed && recordPrint(state, venue, quantity, price, mark),
     nbbo,
     precedence,
     darkPricing,
   };
-  state.emit(suppressed ? { ...event, suppressed } : event);
+  const { makeRates } = venue.traits;
+  const makeRate = makeRates && price >= UNITS_PER_DOLLAR ? makeRates[maker.order.request.kind] : undefined;
+  if (!suppressed && makeRate === undefined) state.emit(event);
+  else state.emit({ ...event, ...(suppressed && { suppressed }), ...(makeRate !== undefined && { makeRate }) });
   releaseOddPart(state, buyer, price);
   releaseOddPart(state, seller, price);
 }
 
-/** Fills an odd lot, whole, against Alpha's odd-lot dealer. */
-export function tradeWithDealer(state: SymbolState, part: Part, price: Price, rule: RuleId): void {
-  if (state.dealer === null) throw new Error(`${state.symbol} has an odd lot on Alpha but no dealer`);
+/** Fills a part, whole, against the dealer. Board lots name their venue, whose last sale they set, and the NBBO that they found. */
+export function tradeWithDealer(
+  state: SymbolState,
+  part: Part,
+  price: Price,
+  rule: RuleId,
+  boardLotsOn?: TradingVenue,
+  nbbo = state.quote.nbbo,
+): void {
+  if (state.dealer === null) throw new Error(`${state.symbol} has no dealer to trade with`);
   const { order, left: quantity } = part;
   const buys = order.side === 'bid';
   fill(state, part, quantity);
@@ -68,15 +78,15 @@ export function tradeWithDealer(state: SymbolState, part: Part, price: Price, ru
     time: state.now,
     symbol: state.symbol,
     rule,
-    venue: 'alpha',
+    venue: part.venue,
     quantity,
     price,
     buyer: buys ? partyOf(order) : dealer,
     seller: buys ? dealer : partyOf(order),
     taker: buys ? 'buyer' : 'seller',
-    mark: 'odd',
-    setsLastSale: false,
-    nbbo: state.quote.nbbo,
+    mark: boardLotsOn ? null : 'odd',
+    setsLastSale: boardLotsOn !== undefined && recordPrint(state, boardLotsOn, quantity, price, null),
+    nbbo,
     precedence: null,
     darkPricing: null,
   });
@@ -98,7 +108,7 @@ export function printCross(state: SymbolState, venue: TradingVenue, part: Part, 
     seller: partyOf(order, 'sell'),
     taker: null,
     mark: 'cross',
-    setsLastSale: recordPrint(state, venue, quantity, price),
+    setsLastSale: recordPrint(state, venue, quantity, price, 'cross'),
     nbbo: state.quote.nbbo,
     precedence: null,
     darkPricing: null,
@@ -118,10 +128,17 @@ function partyOf(order: Order, crossSide: Side = 'buy'): Party {
 }
 
 /** Returns whether the print sets the national last sale. */
-function recordPrint(state: SymbolState, venue: TradingVenue, quantity: number, price: Price): boolean {
+function recordPrint(
+  state: SymbolState,
+  venue: TradingVenue,
+  quantity: number,
+  price: Price,
+  mark: TradeMark | null,
+): boolean {
   if (quantity < state.boardLot) return false;
-  venue.printed(price);
+  venue.printed(price, quantity);
   if (!venue.setsLastSale) return false;
+  state.controls?.noteSale(price, mark === 'open' || mark === 'close');
   state.quote.last = price;
   state.quote.volume += quantity;
   state.oddLotsDue = true;

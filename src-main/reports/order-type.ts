@@ -8,6 +8,7 @@ export function orderTypeOf(request: OrderRequest, boardLot: number): OrderType 
   if (request.quantity < boardLot) return 'odd-lot';
   const { duration, stop, show, postOnly } = request.instructions;
   if (stop !== undefined) return 'stop';
+  if (duration === 'loc') return 'moc';
   if (duration !== undefined && duration !== 'gtc') return duration === 'aon' ? 'fok' : duration;
   if (show !== undefined) return 'iceberg';
   if (postOnly) return 'post-only';

@@ -3,7 +3,7 @@ import { boardLotFor } from '../../shared/market/lots.ts';
 import { bookSideOf } from '../../shared/market/orders.ts';
 import type { MarketSetup, SymbolSpec } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
-import { oddLotsOn } from '../../shared/market/venues.ts';
+import { oddLotsOn, VENUES, type Destination } from '../../shared/market/venues.ts';
 import type { Alert, OddLotBar, SurveillanceReport } from '../../shared/reports/day-report.ts';
 import { AlertLog } from './surveillance/alert-log.ts';
 import { stopWaiting } from './surveillance/odd-lot-activity.ts';
@@ -50,8 +50,13 @@ export class Surveillance {
   private readonly positions = new Map<string, number>();
   private readonly only: number | null;
   private bars: readonly OddLotBar[] = [];
+  private readonly hasDealer: (venue: Destination) => boolean;
 
-  constructor({ symbols }: MarketSetup, only: number | null = null, oneClient = only) {
+  constructor({ symbols, rules }: MarketSetup, only: number | null = null, oneClient = only) {
+    const dealers: readonly Destination[] = VENUES.filter(
+      (venue) => (oddLotsOn(venue, rules.switches) ?? 'book') !== 'book',
+    );
+    this.hasDealer = (venue) => dealers.includes(venue);
     this.only = only;
     this.oneClient = oneClient;
     this.checks = new Map(symbols.map((spec) => [spec.name, checksOn(spec, this.log)]));
@@ -88,7 +93,7 @@ export class Surveillance {
     const owner = ownerOf(request, broker === this.oneClient);
     const order = { request, owner, time, side, shares, price, nbbo, waiting: null };
     this.orders.set(id, order);
-    if (request.type === 'order' && oddLotsOn(request.venue) === 'dealer') oddLots.sentToDealer(order, time);
+    if (request.type === 'order' && this.hasDealer(request.venue)) oddLots.sentToDealer(order, time);
   }
 
   private change(checks: Checks, order: Watched, event: MarketEvent): void {
@@ -99,7 +104,7 @@ export class Surveillance {
       spoofing.booked(order, event);
       order.nbbo = event.nbbo;
     } else if (event.type === 'arrived' || event.type === 'activated') order.nbbo = event.nbbo;
-    else if (event.type === 'routed' && oddLotsOn(event.venue) === 'dealer') oddLots.sentToDealer(order, time);
+    else if (event.type === 'routed' && this.hasDealer(event.venue)) oddLots.sentToDealer(order, time);
     else if (event.type === 'amended') {
       spoofing.withdraw(order, event.left, time);
       order.shares = event.quantity;

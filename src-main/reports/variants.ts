@@ -1,7 +1,9 @@
 import { wordsOf, wordsTaken, type OrderWord } from '../../shared/market/order-words.ts';
 import type { Instructions, NewOrder, OrderKind, OrderRequest } from '../../shared/market/orders.ts';
+import type { Switches } from '../../shared/market/profiles.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
-import { VENUE_INFO, type Destination, type Venue } from '../../shared/market/venues.ts';
+import type { MarketSetup } from '../../shared/market/setup.ts';
+import { traitsOf, type Destination } from '../../shared/market/venues.ts';
 
 /** An order as it would be written for one destination. */
 export interface Variant {
@@ -11,23 +13,35 @@ export interface Variant {
 }
 
 /** These say how one venue is to handle the order. The other words say what the trader wants, and always stay. */
-const HANDLING = ['show', 'opr', 'offset', 'comp', 'maq', 'post'] as const satisfies readonly (keyof Instructions)[];
+const HANDLING = [
+  'show',
+  'opr',
+  'offset',
+  'comp',
+  'maq',
+  'post',
+  'attributed',
+  'longLife',
+  'mgf',
+] as const satisfies readonly (keyof Instructions)[];
 
 /** The order as it was sent, then as near to it as each other destination allows. */
-export function variantsOf(request: OrderRequest, nbbo: Nbbo, venues: readonly Venue[]): Variant[] {
+export function variantsOf(request: OrderRequest, nbbo: Nbbo, { venues, rules }: MarketSetup): Variant[] {
   const others = venues.filter((venue) => venue !== request.venue);
   const moved =
     request.type === 'cross'
       ? others.map((venue) => ({ request: { ...request, venue }, asSent: false, dropped: [] }))
       : [...(request.venue === 'smart' ? [] : ['smart' as const]), ...others].map((venue) =>
-          moveTo(venue, request, nbbo),
+          moveTo(venue, request, nbbo, rules.switches),
         );
   return [{ request, asSent: true, dropped: [] }, ...moved];
 }
 
-function moveTo(venue: Destination, order: NewOrder, nbbo: Nbbo): Variant {
-  const kind = venue !== 'smart' && VENUE_INFO[venue].kinds.includes('sdl') ? intraSpreadKind(order, nbbo) : 'regular';
-  const taken = wordsTaken(kind, venue);
+function moveTo(venue: Destination, order: NewOrder, nbbo: Nbbo, switches: Switches): Variant {
+  const kinds = venue === 'smart' ? [] : traitsOf(venue, switches).kinds;
+  const pegged = order.kind === 'mid-peg' && kinds.includes('mid-peg');
+  const kind = kinds.includes('sdl') ? intraSpreadKind(order, nbbo) : pegged ? 'mid-peg' : 'regular';
+  const taken = wordsTaken(kind, venue, switches);
   let instructions = order.instructions;
   const dropped: OrderWord[] = [];
   for (const name of HANDLING) {

@@ -132,7 +132,7 @@ export function* whatIf(record: DayRecord, id: string, options: WhatIfOptions = 
   market.advanceTo(time);
   const fees = options.fees ?? record.setup.fees;
   const trials: Trial[] = [];
-  for (const variant of variantsOf(request, market.view(symbol).nbbo, market.setup.venues)) {
+  for (const variant of variantsOf(request, market.view(symbol).nbbo, market.setup)) {
     trials.push(new Trial(market, variant, fees));
     yield;
   }

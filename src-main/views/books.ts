@@ -1,3 +1,4 @@
+import { isDisplayed } from '../../shared/market/events.ts';
 import type { Lot } from '../../shared/market/lots.ts';
 import type { BookSide } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
@@ -35,7 +36,7 @@ export function watchRows(market: Market): WatchRow[] {
 
 /** The queue on a hidden book would tell of other members' hidden orders. */
 function withPublicQueue(part: PartStanding): PartStanding {
-  return part.place === 'lit' || part.place === 'omega-odd' ? part : { ...part, ordersAhead: 0, sharesAhead: 0 };
+  return isDisplayed(part.place) ? part : { ...part, ordersAhead: 0, sharesAhead: 0 };
 }
 
 export function ownStanding(market: Market, symbol: string, id: string): Standing | null {
@@ -67,8 +68,9 @@ export function bookOf(session: Session, symbol: string): Book | null {
     venues: view.venues(),
     byOrder: sided((side) => merged(side, (venue) => orders(venue, side, 'board'))),
     byPrice: sided((side) => merged(side, (venue) => view.depth(venue, side, 'board', DEPTH_PRICES))),
-    oddLots: sided((side) => orders('omega', side, 'odd')),
+    oddLots: sided((side) => merged(side, (venue) => orders(venue, side, 'odd'))),
     indications: LISTING_MARKETS.flatMap((venue) => view.indication(venue) ?? []),
+    imbalance: view.imbalance,
     signal: sided((side) => view.signal(side)),
     dealer: view.dealer,
     own: ids.slice(-MOST_OWN_ORDERS).flatMap((id) => ownStanding(market, symbol, id) ?? []),

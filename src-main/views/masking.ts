@@ -23,7 +23,7 @@ function maskTrade(trade: Trade, bought: boolean, sold: boolean): Trade {
     buyer: bought ? trade.buyer : publicParty(trade.buyer),
     seller: sold ? trade.seller : publicParty(trade.seller),
     // These two describe the resting order: its reserve, its broker behind 001, its offset and its cap.
-    ...(!resting && { precedence: null, darkPricing: null }),
+    ...(!resting && { precedence: null, darkPricing: null, makeRate: undefined }),
   };
 }
 

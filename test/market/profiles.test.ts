@@ -6,9 +6,9 @@ import { runScenario } from '../../src-main/scenario/run.ts';
 
 const QUOTED = 'buy 100 @ 10.00 on tsx; sell 100 @ 10.10 on tsx';
 
-function play(rules: string, lines: string) {
+function play(rules: string, lines: string, close = '10.00') {
   const events = [];
-  const scenario = parseScenario(`rules ${rules}\nsymbol XYZ close=10.00\n${lines.replaceAll('; ', '\n')}`);
+  const scenario = parseScenario(`rules ${rules}\nsymbol XYZ close=${close}\n${lines.replaceAll('; ', '\n')}`);
   const { market } = runScenario(scenario, { events: (batch) => events.push(...batch) });
   const own = events.filter(({ id }) => id === 'it');
   return { view: market.view('XYZ'), own, rule: own.find(({ type }) => type === 'rejected')?.rule };
@@ -41,7 +41,7 @@ const BEHAVIOURS = [
       'start 09:00; buy 500 @ 12.00 on alpha; sell 500 @ 12.00 on alpha; at 09:35; it: buy 100 @ 9.00 on alpha',
       'session.hours',
     ),
-    '2012 2013 2023 combined',
+    '2012 2013 2023 2024 combined',
   ],
   [
     'short-peg',
@@ -53,7 +53,7 @@ const BEHAVIOURS = [
     'omega-2013',
     'takes an odd lot on Omega',
     takes('it: buy 50 @ 10.00 on omega', 'lot.board-only'),
-    '2013 2023 combined',
+    '2013 2023 2024 combined',
   ],
   [
     'alpha-delay',
@@ -62,11 +62,41 @@ const BEHAVIOURS = [
       const { own, view } = play(rules, 'it: buy 100 @ 10.00 on alpha; wait 1s');
       const delayed = own.some(({ type }) => type === 'delayed');
       expect(view.nbbo.bid === null).toBe(delayed);
-      return delayed;
+      return delayed && own.some(({ rule }) => rule === 'delay.random');
     },
     '2023',
   ],
-  ['smart-books', 'takes an order on Alpha-X', takes('it: buy 100 @ 10.00 on alpha-x'), '2023 combined'],
+  ['smart-books', 'takes an order on Alpha-X', takes('it: buy 100 @ 10.00 on alpha-x'), '2023 2024 combined'],
+  [
+    'umir-2020',
+    'holds 60 lots of a cheap stock to price improvement',
+    (rules) => {
+      const lines =
+        'buy 100 @ 2.00 on tsx; sell 100 @ 2.10 on tsx; buy 6000 primary-peg; wait 1s; it: sell 6000 @ 2.00 on alpha-drk fak; wait 1s';
+      return play(`${rules} smart-books=on`, lines, '2.00').own.some(({ type }) => type === 'cancelled');
+    },
+    '2023 2024 combined',
+  ],
+  ['tsx-2024', 'takes a long-life order', takes('it: buy 100 @ 10.00 on tsx long-life'), '2024'],
+  [
+    'alpha-2024',
+    'trades on Alpha at 09:00',
+    (rules) => play(rules, 'start 09:00').view.phase('alpha') === 'continuous',
+    '2024',
+  ],
+  ['omega-2024', 'takes an attributed order', takes('it: buy 100 @ 10.00 on omega attributed'), '2024'],
+  [
+    'lit-midpoint',
+    'takes a midpoint peg on TSX',
+    takes('it: buy 100 on tsx mid-peg', 'profile.off|order.unsupported'),
+    '2024',
+  ],
+  [
+    'price-controls',
+    'takes no cross far from the last sale',
+    (rules) => !takes('it: cross 100 @ 20.00 on tsx', 'control.threshold')(rules),
+    '2024',
+  ],
 ];
 
 describe.each(BEHAVIOURS)('%s: the market %s', (name, _, happens, profiles) => {

@@ -30,6 +30,12 @@ const GOVERNS = {
   'omega-2013': 'Omega’s odd lots, OLBO, X-COP and X-MOC',
   'alpha-delay': '`delay.random`',
   'smart-books': 'Alpha-X and Alpha DRK',
+  'umir-2020': 'the $30,000 floor on a large order, in `drk.improvement`',
+  'tsx-2024': 'TSX’s opening, MOC periods, extended session, odd lots, MGF and long life',
+  'alpha-2024': 'Alpha without auctions, behind a fixed delay',
+  'omega-2024': 'Omega’s present hours and priority',
+  'lit-midpoint': 'hidden midpoint orders in lit books',
+  'price-controls': 'tick limits, thresholds and circuit breakers',
 };
 
 const REFERENCE = `# The rules
@@ -51,7 +57,7 @@ ${table(
   Object.entries(VENUE_INFO).map(([venue, { mic, tapeCode }]) => [`\`${venue}\``, mic, tapeCode, ...BOOKS[venue]]),
 )}
 
-A symbol is listed on TSX or on Alpha, and an Alpha listing does not trade on TSX. Orders on Alpha, Alpha-X and Alpha DRK never meet each other.
+These are the books and hours before any switch of 2024, whose rules override the older ones on the same venue and subject. A symbol is listed on TSX or on Alpha, and an Alpha listing does not trade on TSX. Orders on Alpha, Alpha-X and Alpha DRK never meet each other.
 
 ## Profiles
 

@@ -2,6 +2,7 @@ import type { Amend, Cancel } from '../../../shared/market/commands.ts';
 import { wordsOf, wordsTaken } from '../../../shared/market/order-words.ts';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
 import { parsePrice } from '../../../shared/market/price.ts';
+import { rulesOf } from '../../../shared/market/profiles.ts';
 import { DEFAULT_MEMBER } from '../../../shared/market/setup.ts';
 import { DEFAULT_LISTING, isLitVenue, type LitVenue } from '../../../shared/market/venues.ts';
 import { GATEWAY_COMP_ID } from '../../../shared/protocol/fix.ts';
@@ -92,6 +93,9 @@ function inFix42Terms(message: FixMessage): FixMessage {
   return withFields(message, added);
 }
 
+/** The user may run the scenario under any rules, so a word counts if a venue takes it under some. */
+const WIDEST = rulesOf('combined', { 'tsx-2024': true, 'omega-2024': true }).switches;
+
 /**
  * A venue for an order that names none, where the router would reject its terms: a client's iceberg or MOC
  * went to some venue. Boardlot's own gateway did send such an order to the router.
@@ -105,7 +109,7 @@ function assumedVenue(message: FixMessage): LitVenue | null {
   const order = readOrder(withFields(message, [[TAG.ExDestination, venue]]), context, () => undefined);
   if (order.kind !== 'regular' || order.venue !== venue) return null;
   const takes = (place: LitVenue | 'smart'): boolean =>
-    wordsOf(order.instructions).every((word) => wordsTaken('regular', place).includes(word));
+    wordsOf(order.instructions).every((word) => wordsTaken('regular', place, WIDEST).includes(word));
   return order.type === 'cross' || (!takes('smart') && takes(venue)) ? venue : null;
 }
 
@@ -122,7 +126,8 @@ function withVenue(message: FixMessage, builder: ScenarioBuilder): FixMessage {
 /** Good till cancelled changes nothing within a day, so an order that cannot be so here is still read. */
 function withinItsLife(order: OrderRequest, onFault: OnFault): OrderRequest {
   const { duration, bypass, until } = order.instructions;
-  const taken = order.type === 'order' && wordsTaken(order.kind, order.venue).includes('gtc') && !bypass && !until;
+  const taken =
+    order.type === 'order' && wordsTaken(order.kind, order.venue, WIDEST).includes('gtc') && !bypass && !until;
   if (duration !== 'gtc' || taken) return order;
   const text = { en: '"1" is not simulated on every order', fr: '« 1 » n’est pas simulé sur tous les ordres' };
   onFault(new TagError(TAG.TimeInForce, 'order.not-simulated', text));

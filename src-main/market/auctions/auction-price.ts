@@ -1,5 +1,6 @@
 import type { BookSide } from '../../../shared/market/orders.ts';
 import { ceilToTick, floorToTick, tickAbove, tickBelow, type Price } from '../../../shared/market/price.ts';
+import type { Band } from '../../../shared/market/quotes.ts';
 import { UNLIMITED, type Book } from '../books/book.ts';
 import { capped } from '../sides.ts';
 
@@ -10,7 +11,7 @@ export interface Uncrossing {
   readonly surplus: number;
 }
 
-interface Interest {
+export interface Interest {
   readonly price: Price;
   readonly shares: number;
 }
@@ -22,18 +23,19 @@ function interestOf(books: readonly Book[], side: BookSide): Interest[] {
   const furthest = facing.reduce((a, b) => capped(side, a, b));
   return books
     .flatMap((book) => [...book.own(side).levelsTo(furthest)])
-    .map((level) => ({ price: level.price, shares: level.total }))
-    .sort((a, b) => a.price - b.price);
+    .map((level) => ({ price: level.price, shares: level.total }));
 }
 
 /** Volume and imbalance change only at a limit, so the winner is a limit, its neighbour, or next to the reference. */
-function candidates(interest: readonly Interest[], reference: Price): Price[] {
+function candidates(interest: readonly Interest[], reference: Price, among: Band | null): Price[] {
   const prices = new Set([floorToTick(reference), ceilToTick(reference)]);
   for (const { price } of interest) {
     if (price !== UNLIMITED.bid && price !== UNLIMITED.ask)
       prices.add(tickBelow(price)).add(price).add(tickAbove(price));
   }
-  return [...prices].filter((price) => price > 0).sort((a, b) => a - b);
+  if (among) prices.add(ceilToTick(among.low)).add(floorToTick(among.high));
+  const allowed = (price: Price): boolean => price > 0 && (!among || (price >= among.low && price <= among.high));
+  return [...prices].filter(allowed).sort((a, b) => a - b);
 }
 
 function outranks(next: Uncrossing, best: Uncrossing, reference: Price): boolean {
@@ -46,15 +48,23 @@ function outranks(next: Uncrossing, best: Uncrossing, reference: Price): boolean
 }
 
 /** `auction.price`; null if nothing would trade. */
-export function uncross(books: readonly Book[], reference: Price): Uncrossing | null {
-  const bids = interestOf(books, 'bid');
-  const asks = interestOf(books, 'ask');
+export function uncross(books: readonly Book[], reference: Price, among: Band | null = null): Uncrossing | null {
+  return uncrossInterest((side) => interestOf(books, side), reference, among);
+}
+
+export function uncrossInterest(
+  interest: (side: BookSide) => readonly Interest[],
+  reference: Price,
+  among: Band | null = null,
+): Uncrossing | null {
+  const bids = interest('bid').toSorted((a, b) => a.price - b.price);
+  const asks = interest('ask').toSorted((a, b) => a.price - b.price);
   let buying = bids.reduce((sum, { shares }) => sum + shares, 0);
   let selling = 0;
   let nextBid = 0;
   let nextAsk = 0;
   let best: Uncrossing | null = null;
-  for (const price of candidates([...bids, ...asks], reference)) {
+  for (const price of candidates([...bids, ...asks], reference, among)) {
     for (let bid = bids[nextBid]; bid && bid.price < price; bid = bids[++nextBid]) buying -= bid.shares;
     for (let ask = asks[nextAsk]; ask && ask.price <= price; ask = asks[++nextAsk]) selling += ask.shares;
     const next = { price, paired: Math.min(buying, selling), surplus: buying - selling };

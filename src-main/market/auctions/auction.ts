@@ -9,6 +9,7 @@ import { refill } from '../books/matching.ts';
 import { modeOf, preventSelfTrade } from '../books/self-trade.ts';
 import type { SymbolState } from '../symbol-state.ts';
 import { isSelfTrade, type Part } from '../orders/order.ts';
+import { heavierSide } from '../sides.ts';
 import { trade, type Terms } from '../trades.ts';
 import type { TradingVenue } from '../venues/trading-venue.ts';
 import { sharesIn, uncross } from './auction-price.ts';
@@ -20,16 +21,39 @@ export interface Call {
   readonly books: readonly Book[];
   readonly reference: Price;
   readonly bands: readonly Band[];
+  /** The prices that it chooses among, if not all. */
+  readonly among?: Band;
+  /** Whether `tsx.guarantee` can delay it. */
+  readonly guarantees?: boolean;
+  /** Who trades with whom, if not as in `auction.allocation`. */
+  readonly allocation?: Allocation;
 }
 
-interface Pairing {
+export interface Allocation {
+  readonly rule: RuleId;
+  pairOff(books: readonly Book[], price: Price): Pairing[];
+}
+
+export interface Pairing {
   readonly buy: Part;
   readonly sell: Part;
   readonly quantity: number;
 }
 
-export function indicate({ venue, auction, books, reference, bands }: Call): Indication {
-  const result = uncross(books, reference);
+/** The displayed shares of market orders and of limits better than the price. */
+function guaranteedIn(books: readonly Book[], side: BookSide, price: Price): number {
+  const levels = books.flatMap((book) => [...book.own(side).levelsTo(price)]);
+  return levels.reduce((sum, level) => sum + (level.price === price ? 0 : level.shown), 0);
+}
+
+export function isHeldUp({ breached, unfilled }: Indication): boolean {
+  return breached !== null || unfilled !== undefined;
+}
+
+export function indicate({ venue, auction, books, reference, bands, among, guarantees }: Call): Indication {
+  const result = uncross(books, reference, among);
+  const unfilled =
+    result && guarantees ? guaranteedIn(books, heavierSide(result.surplus) ?? 'bid', result.price) - result.paired : 0;
   const price = result?.price ?? null;
   const surplus = result?.surplus ?? sharesIn(books, 'bid', reference) - sharesIn(books, 'ask', reference);
   return {
@@ -38,14 +62,16 @@ export function indicate({ venue, auction, books, reference, bands }: Call): Ind
     price,
     paired: result?.paired ?? 0,
     imbalance: Math.abs(surplus),
-    imbalanceSide: surplus === 0 ? null : surplus > 0 ? 'bid' : 'ask',
+    imbalanceSide: heavierSide(surplus),
     reference,
     bands,
     breached: price === null ? null : (bands.find((band) => price < band.low || price > band.high) ?? null),
+    ...(unfilled > 0 && { unfilled }),
   };
 }
 
-function ranked(books: readonly Book[], side: BookSide, price: Price): Part[] {
+/** Market orders first, then by price, then by time. */
+export function ranked(books: readonly Book[], side: BookSide, price: Price): Part[] {
   const sign = side === 'bid' ? -1 : 1;
   const limitOf = (part: Part): Price => part.price ?? UNLIMITED[side];
   return books
@@ -71,12 +97,16 @@ function pairOff(books: readonly Book[], price: Price): Pairing[] {
   return pairings;
 }
 
+const BY_PRICE_AND_TIME: Allocation = { rule: 'auction.allocation', pairOff };
+
 /** What the auction would do once no pair in it is a self-trade; the later order of such a pair counts as incoming. */
 export function prepare(state: SymbolState, call: Call, overrideBands: boolean): Indication {
   for (;;) {
     const indication = indicate(call);
-    if (indication.price === null || (indication.breached && !overrideBands)) return indication;
-    const clashes = pairOff(call.books, indication.price).filter(({ buy, sell }) => isSelfTrade(buy.order, sell.order));
+    if (indication.price === null || (isHeldUp(indication) && !overrideBands)) return indication;
+    const clashes = (call.allocation ?? BY_PRICE_AND_TIME)
+      .pairOff(call.books, indication.price)
+      .filter(({ buy, sell }) => isSelfTrade(buy.order, sell.order));
     const prevented = clashes.some(({ buy, sell }) => {
       const [newer, older] = buy.stamp > sell.stamp ? [buy, sell] : [sell, buy];
       return preventSelfTrade(state, newer, older, modeOf(newer));
@@ -96,10 +126,11 @@ export function announce(
 
 export function allocate(state: SymbolState, call: Call, price: Price): void {
   const { nbbo } = state.quote;
-  const pairings = pairOff(call.books, price);
-  for (const { buy, sell, quantity } of pairings) {
+  const allocation = call.allocation ?? BY_PRICE_AND_TIME;
+  const usedUp = new Set<Part>();
+  for (const { buy, sell, quantity } of allocation.pairOff(call.books, price)) {
     const terms: Terms = {
-      rule: 'auction.allocation',
+      rule: allocation.rule,
       quantity,
       price,
       mark: call.auction,
@@ -108,10 +139,8 @@ export function allocate(state: SymbolState, call: Call, price: Price): void {
       darkPricing: null,
     };
     trade(state, call.venue, buy, sell, terms, isSelfTrade(buy.order, sell.order));
+    for (const part of [buy, sell]) if (part.place === 'lit' && part.shown === 0) usedUp.add(part);
   }
-  // Only the last pair can leave an order part filled.
-  const last = pairings.at(-1);
-  for (const part of last ? [last.buy, last.sell] : []) {
-    if (call.auction === 'open' && part.shown === 0) refill(state, part);
-  }
+  // Only where day orders outlast the close is there anything to show after it.
+  if (call.auction === 'open' || call.venue.traits.moc) for (const part of usedUp) refill(state, part);
 }

@@ -17,7 +17,9 @@ export function crossRejection(state: SymbolState, cross: NewCross, price: Price
   if (price < (nbbo.bid ?? price) || price > (nbbo.ask ?? price)) return { rule: 'lit.cross', price, nbbo };
   const client = smallClientSide(state, cross, price);
   const improves = client === null || (isSpread(nbbo) && betters(client, nbbo[opposite(client)], price));
-  return improves ? null : { rule: 'xcross.client', price, nbbo };
+  if (!improves) return { rule: 'xcross.client', price, nbbo };
+  const band = cross.quantity >= state.boardLot ? state.controls?.breachedBy(price, state.quote.last) : null;
+  return band ? { rule: 'control.threshold', price, band } : null;
 }
 
 /** Prints an X-COP or X-MOC at the listing market's price, or at a small client's better one. */

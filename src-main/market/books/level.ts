@@ -15,6 +15,8 @@ export class Level {
   first: Part | null = null;
   shown = 0;
   total = 0;
+  /** Its long-life orders, by time; null until it has one. */
+  longLife: Set<Part> | null = null;
   private last: Part | null = null;
   private readonly brokers: Map<number, BrokerQueue> | null;
 
@@ -47,6 +49,7 @@ export class Level {
     this.shown += part.shown;
     this.total += part.left;
     if (this.brokers && hasBrokerPreference(part.order.instructions)) linkToBroker(this.brokers, part);
+    if (part.order.instructions.longLife) this.addLongLife(part);
   }
 
   unlink(part: Part): void {
@@ -59,6 +62,12 @@ export class Level {
     this.shown -= part.shown;
     this.total -= part.left;
     if (part.brokerQueue) unlinkFromBroker(part.brokerQueue, part);
+    this.longLife?.delete(part);
+  }
+
+  private addLongLife(part: Part): void {
+    if (this.longLife && !part.next) this.longLife.add(part);
+    else this.longLife = new Set([...this.parts()].filter(({ order }) => order.instructions.longLife));
   }
 }
 

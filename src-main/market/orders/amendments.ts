@@ -3,7 +3,7 @@ import type { Lot } from '../../../shared/market/lots.ts';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
-import { oddLotsOn } from '../../../shared/market/venues.ts';
+import type { Destination } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import { resize, removeFromBook } from '../books/book.ts';
 import { bookRejection, entryRejection } from './checks.ts';
@@ -43,12 +43,18 @@ export class Amendments {
     const slow = arrived || order.lastArrival === 0 ? null : (this.ifDelayed(order.board) ?? this.ifDelayed(order.odd));
     // A routed order's slow part may be gone while an earlier request is still on its way.
     const waits = slow !== null || (!arrived && order.lastArrival > state.now);
-    const reason = command.type === 'amend' ? (command.breach ?? this.amendRejection(order, command, !waits)) : null;
+    const reason =
+      this.venues.tsx.changeRefusal(order, command) ??
+      (command.type === 'amend' ? (command.breach ?? this.amendRejection(order, command, !waits)) : null);
     if (reason) refuse(state, command.type, command.id, reason);
     else if (slow) this.delay(order, slow, command);
     else if (waits) followEarlierRequest(state, this.slowVenue(order), order, command);
     else if (command.type === 'amend') this.amend(order, command);
     else state.cancel(order, 'order.cancel');
+  }
+
+  private hasDealerOnly(venue: Destination): boolean {
+    return venue !== 'smart' && this.venues[venue].traits.oddLots === 'dealer';
   }
 
   private ifDelayed(part: Part | null): Part | null {
@@ -104,7 +110,7 @@ export class Amendments {
     order.quantity = quantity ?? order.quantity;
     order.limit = price ?? order.limit;
     order.offset = offset ?? order.offset;
-    if (left >= state.boardLot && oddLotsOn(order.request.venue) === 'dealer') state.oddLotsDue = true;
+    if (left >= state.boardLot && this.hasDealerOnly(order.request.venue)) state.oddLotsDue = true;
 
     const { board } = order;
     if (board?.place === 'dark' || board?.place === 'held') {
@@ -113,12 +119,14 @@ export class Amendments {
     }
     const odd = left % state.boardLot;
     const travelling = order.parts.find(isInTransit);
+    const grew = left - odd > (board?.left ?? 0);
     const kept = this.resplit(order, { board: left - odd, odd }, samePrice, price);
     // The amendment has caught up with a routed part, whose journey ends here.
     if (travelling && !order.parts.some(isInTransit)) announceArrival(state, this.venues[travelling.venue], order);
-    if (kept.includes('board') && board && oddLotsOn(board.venue) === 'dealer' && board.place !== 'transit')
+    if (kept.includes('board') && board && this.hasDealerOnly(board.venue) && board.place !== 'transit')
       state.oddLotsDue = true;
-    this.announce(order, kept, samePrice ? 'amend.quantity' : 'amend.priority');
+    const inReserve = grew && kept.includes('board');
+    this.announce(order, kept, inReserve ? 'amend.reserve' : samePrice ? 'amend.quantity' : 'amend.priority');
     if (odd > 0 && left > odd && quantity !== undefined) this.entry.announceSplit(order, left - odd, odd);
     this.entry.enter(order);
   }
@@ -152,7 +160,7 @@ export class Amendments {
       const wanted = shares[lot];
       // A routed order's parts rest on different venues, and each may have been given a price of its own.
       const unmoved = order.request.venue === 'smart' && price !== undefined ? price === part?.price : samePrice;
-      if (part && unmoved && wanted > 0 && wanted <= part.left) {
+      if (part && unmoved && wanted > 0 && (wanted <= part.left || this.growsInReserve(part))) {
         resize(part, wanted, Math.min(part.shown, wanted));
         kept.push(lot);
         continue;
@@ -162,6 +170,13 @@ export class Amendments {
       if (wanted > 0) order.addPart(lot, wanted, home);
     }
     return kept;
+  }
+
+  /** `amend.reserve`: whether more shares would leave this part's display as it is. */
+  private growsInReserve({ order, lot, venue, shown, left }: Part): boolean {
+    const { show } = order.instructions;
+    const iceberg = show !== undefined && lot === 'board' && shown > 0 && (shown < left || shown === show);
+    return iceberg && this.venues[venue].traits.reserveKeepsPlace;
   }
 
   private announce(order: Order, kept: readonly Lot[], rule: RuleId, stop?: Price): void {

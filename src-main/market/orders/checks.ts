@@ -1,9 +1,9 @@
 import type { OrderRequest } from '../../../shared/market/orders.ts';
 import { isOnTick, tickSize, type Price } from '../../../shared/market/price.ts';
-import { profilesWith, SWITCHES, type Switch } from '../../../shared/market/profiles.ts';
+import { profilesWith, SWITCHES, type Profile, type Switch } from '../../../shared/market/profiles.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
 import { defaultOffset } from '../../../shared/market/settings.ts';
-import { oddLotsOn, POST_VENUES, VENUE_INFO } from '../../../shared/market/venues.ts';
+import { isLitVenue, POST_VENUES, VENUE_INFO } from '../../../shared/market/venues.ts';
 import { crossRejection } from '../auctions/crosses.ts';
 import type { SymbolState } from '../symbol-state.ts';
 import { unsupportedIn } from './unsupported.ts';
@@ -17,8 +17,8 @@ export function entryRejection(
   request: OrderRequest,
   hoursRejection: Reason | null,
 ): Reason | null {
-  // The router tells of a post venue's `extended.price` along with its hours, but that rule comes last.
-  const late = hoursRejection?.rule === 'extended.price' ? hoursRejection : null;
+  // The router tells of what its post venue's session forbids along with its hours, but those rules come last.
+  const late = hoursRejection?.rule === 'session.hours' ? null : hoursRejection;
   const early =
     profileRejection(state, request) ??
     (late ? null : hoursRejection) ??
@@ -31,15 +31,16 @@ export function entryRejection(
   const word = request.instructions.notSimulated;
   if (word) return { rule: 'order.not-simulated', word };
   return (
-    lotRejection(state, request) ??
+    lotRejection(state, venues, request) ??
     intraSpreadRejection(state, request) ??
     late ??
-    extendedRejection(state, venues, request) ??
+    sessionRejection(state, venues, request) ??
     markerRejection(request)
   );
 }
 
 function markerRejection(request: OrderRequest): Reason | null {
+  if (request.instructions.mgf && request.account !== 'retail') return { rule: 'tsx.mgf' };
   return request.instructions.sme && request.type === 'order' && request.side === 'short'
     ? { rule: 'order.markers' }
     : null;
@@ -67,12 +68,27 @@ const KIND_NEEDS: Readonly<Record<Exclude<OrderRequest['kind'], 'regular'>, Swit
   'primary-peg': 'smart-books',
 };
 
+/** The switch that takes a kind of order away again. */
+const KIND_WITHDRAWN: Readonly<Partial<Record<OrderRequest['kind'], Switch>>> = {
+  olbo: 'omega-2024',
+  'x-cop': 'omega-2024',
+  'x-moc': 'omega-2024',
+};
+
 /** Of the switches that a request needs and that are off, the first in the table of profiles. */
 function missingSwitch({ switches, setup }: SymbolState, { kind, venue, instructions }: OrderRequest): Switch | null {
   const rests = venue === 'smart' ? POST_VENUES.find((each) => each === instructions.post) : venue;
   const forVenue = rests && VENUE_INFO[rests].needs;
-  if (kind === 'regular') return forVenue && !switches[forVenue] ? forVenue : null;
-  const needed = [forVenue, KIND_NEEDS[kind]];
+  const forTsx = instructions.longLife ?? instructions.mgf ?? instructions.duration === 'loc';
+  if (kind === 'regular' && !forTsx && !instructions.attributed)
+    return forVenue && !switches[forVenue] ? forVenue : null;
+  const inLitBook = kind === 'mid-peg' && switches['lit-midpoint'] && isLitVenue(venue);
+  const needed = [
+    forVenue,
+    kind !== 'regular' && !inLitBook && KIND_NEEDS[kind],
+    forTsx && 'tsx-2024',
+    instructions.attributed && 'omega-2024',
+  ];
   if (kind === 'dark') {
     const { offset = defaultOffset(setup.settings), comp = 'sdl', maq, stm } = instructions;
     if (offset === 10) needed.push('dark-ten-percent');
@@ -83,7 +99,14 @@ function missingSwitch({ switches, setup }: SymbolState, { kind, venue, instruct
 
 function profileRejection(state: SymbolState, request: OrderRequest): Reason | null {
   const needs = missingSwitch(state, request);
-  return needs && { rule: 'profile.off', needs, profile: state.setup.rules.profile, profiles: profilesWith(needs) };
+  if (!needs && request.kind === 'regular') return null;
+  const { profile } = state.setup.rules;
+  const ended = KIND_WITHDRAWN[request.kind];
+  const having = (name: Switch): Profile[] =>
+    profilesWith(name).filter((each) => !ended || !profilesWith(ended).includes(each));
+  if (needs) return { rule: 'profile.off', needs, profile, profiles: having(needs) };
+  if (!ended || !state.switches[ended] || request.kind === 'regular') return null;
+  return { rule: 'profile.off', needs: ended, profile, profiles: having(KIND_NEEDS[request.kind]), withdrawn: true };
 }
 
 function untilRejection(
@@ -99,18 +122,22 @@ function tickRejection(field: 'price' | 'stop', price: Price | null): Reason | n
   return price === null || isOnTick(price) ? null : { rule: 'price.tick', field, price, tick: tickSize(price) };
 }
 
-function lotRejection(state: SymbolState, { quantity, venue, kind, broker, trader }: OrderRequest): Reason | null {
+function lotRejection(
+  state: SymbolState,
+  venues: Venues,
+  { quantity, venue, kind, broker, trader }: OrderRequest,
+): Reason | null {
   const { boardLot, switches, dealer } = state;
   if (quantity % boardLot === 0) return null;
-  if (venue === 'smart' || oddLotsOn(venue) === 'dealer') {
+  const oddLots = venue === 'smart' ? 'dealer' : venues[venue].traits.oddLots;
+  if (oddLots === 'dealer') {
     if (dealer === null)
       return venue === 'smart' && switches['omega-2013'] ? null : { rule: 'olob.no-dealer', quantity, boardLot };
     const ban = state.bans.find((each) => each.broker === broker && (each.trader === null || each.trader === trader));
     return ban ? { rule: 'surveillance.odd-lot', ...ban } : null;
   }
-  return oddLotsOn(venue) === 'book' && switches['omega-2013'] && kind !== 'olbo'
-    ? null
-    : { rule: 'lot.board-only', quantity, boardLot };
+  const taken = oddLots === 'both' || (oddLots === 'book' && switches['omega-2013']);
+  return taken && kind !== 'olbo' && kind !== 'mid-peg' ? null : { rule: 'lot.board-only', quantity, boardLot };
 }
 
 function intraSpreadRejection(state: SymbolState, { kind, account, instructions }: OrderRequest): Reason | null {
@@ -120,8 +147,8 @@ function intraSpreadRejection(state: SymbolState, { kind, account, instructions 
   return comp !== 'sdl' && offset !== 50 ? { rule: 'dark.comp' } : null;
 }
 
-export function extendedRejection({ closingPrice }: SymbolState, venues: Venues, request: OrderRequest): Reason | null {
-  if (closingPrice === null || request.venue === 'smart' || venues[request.venue].phase !== 'extended') return null;
-  const plainLimit = request.type === 'order' && request.instructions.stop === undefined;
-  return plainLimit && request.price === closingPrice ? null : { rule: 'extended.price', closingPrice };
+/** Only the close and what follows it have such rules, and most days need not ask a venue before then. */
+function sessionRejection(state: SymbolState, venues: Venues, request: OrderRequest): Reason | null {
+  const asks = state.closingPrice !== null || state.switches['tsx-2024'];
+  return asks && request.venue !== 'smart' ? venues[request.venue].sessionRejection(request) : null;
 }

@@ -1,6 +1,7 @@
 import type { Lot } from '../../../shared/market/lots.ts';
+import { instructionsOn } from '../../../shared/market/order-words.ts';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
-import { oddLotsOn } from '../../../shared/market/venues.ts';
+import type { VenueRow } from '../../../shared/market/venue-table.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import type { Triggered } from '../books/stops.ts';
 import { bookRejection, entryRejection } from './checks.ts';
@@ -43,13 +44,18 @@ export class OrderEntry {
       state.emit({ type: 'rejected', time, symbol, rule: reason.rule, id, request, reason });
       return;
     }
-    const order = new Order(request, state.nextStamp(), time);
+    const order = new Order(
+      request,
+      state.nextStamp(),
+      time,
+      direct ? instructionsOn(venue.traits, request.instructions) : undefined,
+    );
     state.orders.add(order);
     state.emit({
       type: 'accepted',
       time,
       symbol,
-      rule: entryRule(request, state.boardLot),
+      rule: entryRule(request, state.boardLot, venue.traits),
       id,
       request,
       nbbo: state.quote.nbbo,
@@ -77,6 +83,7 @@ export class OrderEntry {
     // A routed order has arrived only when the slower of its parts has.
     if (order.parts.every(({ arrives }) => (arrives ?? 0) <= state.now)) announceArrival(state, venue, order);
     if (request.venue === 'smart') {
+      state.controls?.noteArrival();
       if (visit) this.router.endVisit(part);
       else this.router.deliver(part);
       return;
@@ -88,11 +95,11 @@ export class OrderEntry {
     else this.admit(part);
   }
 
-  /** `lit.stop`: enters the triggered stops, always the earliest first, until none is left. */
+  /** `lit.stop`: enters the triggered stops, always the earliest first, until none is left or one trips the breaker. */
   enterTriggeredStops(): void {
     const { triggered } = this.state;
     // The list is sorted latest first, and again only when an entering stop has added to it.
-    for (let sorted = 0; triggered.length > 0;) {
+    for (let sorted = 0; triggered.length > 0 && !this.state.controls?.breaker?.tripped;) {
       if (triggered.length > sorted) triggered.sort((a, b) => b.part.stamp - a.part.stamp);
       const next = triggered.pop();
       sorted = triggered.length;
@@ -103,6 +110,7 @@ export class OrderEntry {
   /** Sends an order's incoming parts on, to its venue or the router. */
   enter(order: Order): void {
     const { venue } = order.request;
+    this.state.controls?.noteArrival();
     if (venue === 'smart') this.router.enter(order);
     else this.venues[venue].enter(order);
   }
@@ -110,7 +118,8 @@ export class OrderEntry {
   announceSplit(order: Order, board: number, odd: number): void {
     const { state } = this;
     const { now: time, symbol, boardLot } = state;
-    const rule = oddLotsOn(order.request.venue) === 'book' ? 'omega.mixed' : 'lot.size';
+    const { venue } = order.request;
+    const rule = venue !== 'smart' && this.venues[venue].traits.oddLots === 'book' ? 'omega.mixed' : 'lot.size';
     state.emit({ type: 'split', time, symbol, rule, id: order.id, board, odd, boardLot });
   }
 
@@ -147,6 +156,12 @@ export class OrderEntry {
   private activateStop({ part, print }: Triggered): void {
     const { state } = this;
     const { order } = part;
+    const venue = this.venues[part.venue];
+    if (state.halt && venue.hoursRejection(order.request)) {
+      state.waitingStops = [...state.waitingStops, { id: order.id, print }];
+      venue.addToBook(part);
+      return;
+    }
     order.activated = true;
     part.place = 'incoming';
     state.emit({
@@ -172,8 +187,8 @@ export function termsOf(order: Order, quantity: number, price: Order['limit']): 
   return { ...request, quantity, price, kind: 'regular', instructions: { ...request.instructions, stop: undefined } };
 }
 
-function entryRule({ type, kind, venue, quantity }: OrderRequest, boardLot: number): RuleId {
+function entryRule({ type, kind, venue, quantity }: OrderRequest, boardLot: number, { oddLots }: VenueRow): RuleId {
   if (kind === 'dark' || kind === 'sdl' || kind === 'olbo') return `${kind}.entry`;
   if (type === 'cross') return kind === 'regular' ? 'lit.cross' : 'xcross.entry';
-  return quantity < boardLot && oddLotsOn(venue) === 'dealer' ? 'olob.entry' : 'order.checks';
+  return quantity < boardLot && venue !== 'smart' && oddLots === 'dealer' ? 'olob.entry' : 'order.checks';
 }

@@ -14,6 +14,7 @@ export class Order {
   declare readonly id: string;
   declare readonly side: BookSide;
   declare readonly broker: number;
+  /** The request's, with any anonymity that its venue gives. */
   declare readonly instructions: Instructions;
   /** Rank by first entry, which no amendment changes. */
   declare readonly sequence: number;
@@ -36,12 +37,12 @@ export class Order {
   key = 0;
   nextByKey: Order | null = null;
 
-  constructor(request: OrderRequest, sequence: number, entered: Time) {
+  constructor(request: OrderRequest, sequence: number, entered: Time, instructions = request.instructions) {
     this.request = request;
     this.id = request.id;
     this.side = request.type === 'order' && request.side !== 'buy' ? 'ask' : 'bid';
     this.broker = request.broker;
-    this.instructions = request.instructions;
+    this.instructions = instructions;
     this.sequence = sequence;
     this.entered = entered;
     this.quantity = request.quantity;

@@ -1,7 +1,7 @@
 import type { MarketEvent } from '../../../shared/market/events.ts';
 import { ruleOfParent, type ParentCommand } from '../../../shared/market/parents.ts';
 import type { Time } from '../../../shared/market/time.ts';
-import { BELL, VENUE_INFO } from '../../../shared/market/venues.ts';
+import { BELL } from '../../../shared/market/venues.ts';
 import type { SymbolView } from '../symbol-view.ts';
 
 /** The market passes over a parent's command, and only repeats it, so that it has its place among the day's events. */
@@ -12,7 +12,7 @@ export function echoOf(command: ParentCommand, view: SymbolView, time: Time): Ma
     return { type: 'refused', time, symbol, rule: reason.rule, id, request, reason };
   }
   const { nbbo, last, boardLot, spec } = view;
-  const closingAuction = VENUE_INFO[spec.listing].closingAuction ?? BELL.close;
+  const closingAuction = view.traits(spec.listing).closingAuction ?? BELL.close;
   return {
     type: 'parent',
     time,

@@ -4,17 +4,19 @@ import type { SymbolMarket } from '../symbol-market.ts';
 
 function queueAhead({ state, venues }: SymbolMarket, part: Part): Part[] {
   if (part.place === 'held' || part.place === 'olob') return [];
-  if (part.place !== 'dark' && part.place !== 'drk') {
+  if (part.place !== 'dark' && part.place !== 'drk' && part.place !== 'midpoint') {
     const ahead: Part[] = [];
     for (let other = part.previous; other; other = other.previous) ahead.push(other);
-    return ahead;
+    const longLife = part.place === 'lit' && venues[part.venue].phase === 'continuous' ? part.level?.longLife : null;
+    if (!longLife) return ahead;
+    return longLife.has(part) ? ahead.filter((other) => longLife.has(other)) : [...new Set([...ahead, ...longLife])];
   }
   // A dark book has no levels: its queue is whoever stands at the same price just now.
   const venue = venues[part.venue];
   const price = venue.priceOf(part);
   if (price === null) return [];
   return state.orders
-    .where(({ board }) => board?.place === part.place)
+    .where(({ board }) => board?.place === part.place && board.venue === part.venue)
     .map((order) => order.board)
     .filter(
       (other): other is Part =>

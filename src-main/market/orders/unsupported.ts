@@ -1,5 +1,5 @@
-import { CROSS_WORDS, wordsOf, wordsTaken, type OrderWord } from '../../../shared/market/order-words.ts';
-import type { NewCross, NewOrder, OrderRequest } from '../../../shared/market/orders.ts';
+import { wordsOf, wordsOn, type OrderWord } from '../../../shared/market/order-words.ts';
+import { isOnClose, isOnOpen, type NewCross, type NewOrder, type OrderRequest } from '../../../shared/market/orders.ts';
 import type { Unsupported } from '../../../shared/market/reasons.ts';
 import type { VenueRow } from '../../../shared/market/venue-table.ts';
 import { POST_VENUES } from '../../../shared/market/venues.ts';
@@ -13,15 +13,21 @@ export function unsupportedIn(state: SymbolState, venues: Venues, request: Order
   const venue = request.venue === 'smart' ? request.instructions.post : request.venue;
   const traits = venue && venues[venue].traits;
   if (venue && traits?.ownListingsOnly && state.spec.listing !== venue) return { cause: 'not-listed', venue };
-  if (request.type === 'cross') return inCross(venues[request.venue].traits, request);
-  return inOrder(state, request.venue === 'smart' ? undefined : traits, request);
+  const unsupported =
+    request.type === 'cross'
+      ? inCross(venues[request.venue].traits, request)
+      : inOrder(state, request.venue === 'smart' ? undefined : traits, request);
+  const { attributed, anonymous } = request.instructions;
+  return unsupported ?? (attributed && anonymous ? { cause: 'pair', word: 'attributed', other: 'anonymous' } : null);
 }
 
 function inCross(traits: VenueRow, { kind, venue, price, instructions }: NewCross): Unsupported | null {
   if (!traits.lit || !traits.kinds.includes(kind)) return { cause: 'kind', kind, venue };
   if ((kind === 'regular') === (price === null))
     return { cause: price === null ? 'needs-price' : 'takes-no-price', word: kind };
-  const word = wordsOf(instructions).find((each) => !CROSS_WORDS.includes(each) && each !== instructions.notSimulated);
+  const word = wordsOf(instructions).find(
+    (each) => !wordsOn('cross', traits).includes(each) && each !== instructions.notSimulated,
+  );
   return word ? { cause: 'word', word, kind, venue } : null;
 }
 
@@ -34,7 +40,7 @@ function inOrder(state: SymbolState, traits: VenueRow | undefined, order: NewOrd
   if (words.length === 0) return null;
 
   const oddLot = kind === 'regular' && order.quantity < state.boardLot;
-  const taken = traits && kind === 'regular' ? traits.words : wordsTaken(kind, venue);
+  const taken = wordsOn(kind, traits);
   for (const word of words) {
     if (oddLot && word.startsWith('opr=')) continue;
     if (!taken.includes(word)) return { cause: 'word', word, kind, venue };
@@ -55,11 +61,11 @@ function inAuctionOrder(
   const { duration } = instructions;
   const brief = duration === 'gtc' ? words.find((word) => word === 'until' || word === 'bypass') : undefined;
   if (brief) return { cause: 'pair', word: 'gtc', other: brief };
-  if (duration !== 'moo' && duration !== 'loo' && duration !== 'moc') return null;
-  if (duration === 'moc' && venue !== 'smart' && venue !== state.spec.listing)
+  if (!isOnOpen(duration) && !isOnClose(duration)) return null;
+  if (isOnClose(duration) && venue !== 'smart' && venue !== state.spec.listing)
     return { cause: 'not-listing-market', venue };
   if (duration === 'moo' && price !== null) return { cause: 'takes-no-price', word: duration };
-  if (duration === 'loo' && price === null) return { cause: 'needs-price', word: duration };
+  if ((duration === 'loo' || duration === 'loc') && price === null) return { cause: 'needs-price', word: duration };
   const other = words.find((word) => NOT_IN_AUCTIONS.includes(word));
   return other ? { cause: 'pair', word: duration, other } : null;
 }

@@ -4,7 +4,6 @@ import type { Quote } from '../../../shared/market/quotes.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
 import type { Venue } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
-import { extendedRejection } from '../orders/checks.ts';
 import type { SymbolState } from '../symbol-state.ts';
 import type { Order, Part } from '../orders/order.ts';
 import { betters, capped, opposite, reaches, stepBack } from '../sides.ts';
@@ -66,9 +65,7 @@ export class Router {
   }
 
   private refusal(venue: TradingVenue, request: OrderRequest): Reason | null {
-    return (
-      venue.hoursRejection(request) ?? extendedRejection(this.state, this.venues, { ...request, venue: venue.name })
-    );
+    return venue.hoursRejection(request) ?? venue.sessionRejection(request);
   }
 
   private routeBoardLots(part: Part): void {

@@ -56,7 +56,7 @@ export class AlphaDrk extends TradingVenue {
     const { nbbo } = state.quote;
     const offers = isSpread(nbbo) ? this.offersTo(part, nbbo) : [];
     if (isFillOrKill(order.instructions, true)) {
-      const available = fillable(part, offers);
+      const available = fillable(state, part, offers);
       if (available < part.left) {
         state.cancel(order, 'lit.fok', { available, nbbo });
         return;
@@ -89,6 +89,7 @@ export class AlphaDrk extends TradingVenue {
       if (part.left === 0) continue;
       const earlier = this.offersTo(part, spread).filter((offer) => offer.part.order.sequence < part.order.sequence);
       if (earlier.length > 0) this.triedAt = null;
+      this.state.controls?.noteArrival();
       this.match(part, earlier, spread);
     }
   }
@@ -110,7 +111,7 @@ export class AlphaDrk extends TradingVenue {
   /** The worst price that an incoming order accepts (`drk.improvement`). */
   private accepts(part: Part, spread: Spread): Price | null {
     const { side, limit, quantity, request } = part.order;
-    const worst = drkWorstAllowed(side, quantity, this.state.boardLot, spread);
+    const worst = drkWorstAllowed(side, quantity, this.state.boardLot, spread, this.state.switches);
     if (request.kind === 'regular') return capped(side, worst, limit);
     const pegged = this.gives(part, spread);
     return pegged === null ? null : capped(side, worst, pegged);
@@ -185,7 +186,7 @@ export class AlphaDrk extends TradingVenue {
     const { order } = incoming;
     const others = offers.filter((offer) => !offer.ownBroker);
     for (const { part, price, discretion, ownBroker } of offers) {
-      if (incoming.left === 0) return;
+      if (incoming.left === 0 || state.controls?.stops(incoming, price)) return;
       const twins = isSelfTrade(order, part.order);
       if (twins && preventSelfTrade(state, incoming, part, modeOf(incoming))) continue;
       const rival = ownBroker && others.find((other) => other.discretion === discretion && other.price === price);
@@ -205,10 +206,11 @@ export class AlphaDrk extends TradingVenue {
   }
 }
 
-function fillable(incoming: Part, offers: readonly Offer[]): number {
+function fillable({ controls }: SymbolState, incoming: Part, offers: readonly Offer[]): number {
   const mode = modeOf(incoming);
   let shares = 0;
-  for (const { part } of offers) {
+  for (const { part, price } of offers) {
+    if (controls?.breachedBy(price)) break;
     if (!isSelfTrade(incoming.order, part.order) || mode === 'suppress') shares += part.left;
     else if (stopsAtTwin(mode)) break;
   }

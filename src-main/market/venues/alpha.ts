@@ -1,18 +1,18 @@
-import { bookSideOf, type NewOrder, type OrderRequest } from '../../../shared/market/orders.ts';
+import { bookSideOf, isOnClose, isOnOpen, type NewOrder, type OrderRequest } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Band } from '../../../shared/market/quotes.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
 import { BELL } from '../../../shared/market/venues.ts';
 import type { Call } from '../auctions/auction.ts';
+import { marketBand, priceBandAround } from '../auctions/bands.ts';
 import { removeFromBook, type HalfBook } from '../books/book.ts';
 import { match } from '../books/matching.ts';
 import type { SymbolState } from '../symbol-state.ts';
 import { byStamp, type Order, type Part } from '../orders/order.ts';
 import { capped, restingPrice } from '../sides.ts';
-import { marketBand, priceBandAround } from './alpha-bands.ts';
 import { OddLotBook } from './alpha-odd-lots.ts';
 import { AuctionVenue } from './auction-venue.ts';
-import type { HoursRejection, SettleHooks, SavedVenue } from './trading-venue.ts';
+import type { HoursRejection, SettleHooks } from './trading-venue.ts';
 
 export class Alpha extends AuctionVenue {
   override readonly settlesAfterEveryOrder = true;
@@ -20,7 +20,6 @@ export class Alpha extends AuctionVenue {
   private readonly shortPegs = new Set<Order>();
   /** The day's volume when the pegs last moved; it grows with every print that sets the last sale. */
   private peggedAtVolume = -1;
-  private checkedRevision = 0;
 
   constructor(state: SymbolState) {
     super(state, 'alpha');
@@ -29,11 +28,13 @@ export class Alpha extends AuctionVenue {
 
   override onBell(): void {
     const { now } = this.state;
-    if (now === BELL.preopen) this.setPhase('preopen');
+    const { auctions, hours, extendedHours, closingAuction } = this.traits;
+    if (!auctions) this.followHours('alpha.continuous');
+    else if (now === hours.from) this.setPhase('preopen');
     else if (now === BELL.open) this.recheckOnTimer();
-    else if (now === BELL.extended) this.setPhase('extended');
-    else if (now === BELL.close || now === BELL.end) {
-      if (now === BELL.close && this.isListingMarket) this.runClosing();
+    else if (now === extendedHours?.from) this.setPhase('extended');
+    else if (now === hours.to || now === extendedHours?.to) {
+      if (now === closingAuction && this.isListingMarket) this.runClosing();
       this.close();
     }
   }
@@ -47,10 +48,10 @@ export class Alpha extends AuctionVenue {
   }
 
   override hoursRejection(request: OrderRequest): HoursRejection | null {
-    if (this.phase !== 'extended') return super.hoursRejection(request);
+    if (this.traits.auctions) return super.hoursRejection(request);
+    // `alpha.continuous`: an auction order is turned away for what it is, not for the time of day.
     const { duration } = request.instructions;
-    if (duration === 'moo' || duration === 'loo') return this.closedTo(duration, { from: BELL.preopen, to: BELL.open });
-    return duration === 'moc' ? this.closedTo(duration, this.traits.hours) : null;
+    return isOnOpen(duration) || isOnClose(duration) ? null : this.unlessContinuous();
   }
 
   override enter(order: Order): void {
@@ -82,36 +83,6 @@ export class Alpha extends AuctionVenue {
     if (part.place === 'attached' && this.isShortPeg(part.order.request, true)) this.shortPegs.add(part.order);
   }
 
-  override load(memory: SavedVenue): void {
-    super.load(memory);
-    this.checkedRevision = this.book.revision;
-  }
-
-  /** Tries the opening at 09:30, and again on the timer for as long as it is delayed. */
-  recheckOnTimer(): void {
-    this.openIfDue();
-    if (this.isUnopened && this.state.switches['live-opening']) {
-      this.state.schedule(this.state.now + this.state.setup.settings['open-recheck-ms'], { kind: 'recheck' });
-    }
-  }
-
-  /** Tries an opening that a band or a halt has put off. */
-  openIfDue(): void {
-    if (this.isUnopened && this.state.now >= BELL.open) this.checkOpening();
-  }
-
-  private recheckIfChanged(): void {
-    if (this.phase !== 'delayed' || !this.state.switches['live-opening']) return;
-    if (this.book.revision !== this.checkedRevision) this.checkOpening();
-  }
-
-  /** Returns false, changing nothing, if the opening is not delayed. */
-  forceOpen(): boolean {
-    if (this.phase !== 'delayed') return false;
-    this.tryOpening(true);
-    return true;
-  }
-
   /** `olob.short-peg` */
   private moveShortPegs(): void {
     const { volume } = this.state.quote;
@@ -126,7 +97,7 @@ export class Alpha extends AuctionVenue {
   }
 
   private checkOddLots(): void {
-    if (!this.state.oddLotsDue) return;
+    if (!this.state.oddLotsDue && !this.oddLots.followsQuotes) return;
     this.state.oddLotsDue = false;
     if (this.phase === 'continuous') this.oddLots.check();
   }
@@ -154,11 +125,6 @@ export class Alpha extends AuctionVenue {
 
   protected override bookFor(part: Part): HalfBook | null {
     return part.place === 'olob' ? this.oddLots.book.own(part.order.side) : super.bookFor(part);
-  }
-
-  private checkOpening(): void {
-    this.tryOpening(false);
-    this.checkedRevision = this.book.revision;
   }
 
   private enterExtended(part: Part): void {

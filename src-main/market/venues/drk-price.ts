@@ -1,6 +1,10 @@
 import type { BookSide, OrderKind } from '../../../shared/market/orders.ts';
-import { midpoint, type Price } from '../../../shared/market/price.ts';
+import { midpoint, UNITS_PER_DOLLAR, type Price } from '../../../shared/market/price.ts';
+import type { Switches } from '../../../shared/market/profiles.ts';
 import { capped, isSmall, leastImprovement, opposite, reaches, type Spread } from '../sides.ts';
+
+/** Since 2020 an order of many board lots is large only if it is also worth more than this. */
+const LARGE_ORDER_FLOOR = 30_000 * UNITS_PER_DOLLAR;
 
 /** `drk.price`; null for a midpoint peg that sleeps. */
 export function drkPrice(kind: OrderKind, side: BookSide, limit: Price | null, spread: Spread): Price | null {
@@ -22,7 +26,14 @@ export function drkFurthest(
 }
 
 /** `drk.improvement`: the worst price that an incoming order of this size may take. */
-export function drkWorstAllowed(side: BookSide, quantity: number, boardLot: number, spread: Spread): Price {
+export function drkWorstAllowed(
+  side: BookSide,
+  quantity: number,
+  boardLot: number,
+  spread: Spread,
+  switches: Switches,
+): Price {
   const far = spread[opposite(side)];
-  return isSmall(quantity, far, boardLot) ? leastImprovement(side, spread) : far;
+  const small = isSmall(quantity, far, boardLot) || (switches['umir-2020'] && quantity * far <= LARGE_ORDER_FLOOR);
+  return small ? leastImprovement(side, spread) : far;
 }

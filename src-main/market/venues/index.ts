@@ -8,6 +8,7 @@ import { IntraSpread } from './intraspread.ts';
 import { PlainLitVenue } from './lit-book-venue.ts';
 import { Omega } from './omega.ts';
 import { Tsx } from './tsx.ts';
+import { Tsx2024 } from './tsx-2024.ts';
 
 /** The venues that have a file of their own. */
 interface SpecialVenues {
@@ -24,7 +25,7 @@ export type Venues = SpecialVenues & Readonly<Record<Exclude<LitVenue, keyof Spe
 export function openVenues(state: SymbolState, signals: Signals): Venues {
   const alpha = new Alpha(state);
   const special: SpecialVenues = {
-    tsx: new Tsx(state, 'tsx'),
+    tsx: state.switches['tsx-2024'] ? new Tsx2024(state) : new Tsx(state, 'tsx'),
     alpha,
     intraspread: new IntraSpread(state, alpha),
     'alpha-x': new AlphaX(state, signals),

@@ -50,8 +50,10 @@ export class IntraSpread extends TradingVenue {
   /** It trades only while Alpha does. */
   private followAlpha(): void {
     const { state, alpha } = this;
-    if (alpha.phase === this.scheduled || !this.enabled || !within(state.now, this.traits.hours)) return;
-    this.setPhase(alpha.phase, 'dark.entry');
+    // Dark orders are taken from 07:00, even where Alpha opens later.
+    const phase = alpha.phase === 'closed' ? 'preopen' : alpha.phase;
+    if (phase === this.scheduled || !this.enabled || !within(state.now, this.traits.hours)) return;
+    this.setPhase(phase, 'dark.entry');
   }
 
   hoursRejection(request: OrderRequest): HoursRejection | null {
@@ -75,7 +77,7 @@ export class IntraSpread extends TradingVenue {
       return;
     }
     if (order.instructions.duration === 'fok') {
-      const available = this.sdlOffers(part).reduce((sum, offer) => sum + offer.part.left, 0);
+      const available = this.fillable(part);
       if (available < part.left) {
         state.cancel(order, 'lit.fok', { available, nbbo: state.quote.nbbo });
         return;
@@ -90,6 +92,17 @@ export class IntraSpread extends TradingVenue {
     if (!spread || !allowsMidpoint(part.order.side, part.price, spread)) return;
     const offers = this.darkOffers(part, spread).sort((a, b) => byStamp(a.part, b.part));
     this.matchDark(part, offers, spread, true);
+  }
+
+  /** The shares that an SDL order would get, as far as the first price that `control.threshold` forbids. */
+  private fillable(part: Part): number {
+    const sign = part.order.side === 'bid' ? 1 : -1;
+    let shares = 0;
+    for (const offer of this.sdlOffers(part).sort((a, b) => sign * (a.pricing.price - b.pricing.price))) {
+      if (this.state.controls?.breachedBy(offer.pricing.price)) break;
+      shares += offer.part.left;
+    }
+    return shares;
   }
 
   /** `sdl.immediate`, for an SDL order or the router. */
@@ -138,6 +151,7 @@ export class IntraSpread extends TradingVenue {
     for (const part of parts) {
       if (part.left === 0) continue;
       const earlier = this.darkOffers(part, spread).filter((offer) => offer.part.order.sequence < part.order.sequence);
+      this.state.controls?.noteArrival();
       this.matchDark(part, earlier, spread, false);
     }
   }
@@ -216,6 +230,7 @@ export class IntraSpread extends TradingVenue {
 
   private print(incoming: Part, { offer, precedence }: Choice, rule: RuleId, nbbo: Nbbo): void {
     const { price, ...darkPricing } = offer.pricing;
+    if (this.state.controls?.stops(incoming, price)) return;
     const quantity = Math.min(incoming.left, offer.part.left);
     trade(this.state, this, incoming, offer.part, { rule, quantity, price, mark: null, nbbo, precedence, darkPricing });
     // `dark.round-robin`. A smaller remainder is also a smaller minimum, which may let other orders match.

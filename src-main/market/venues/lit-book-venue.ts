@@ -15,15 +15,19 @@ import { Book, removeFromBook, type HalfBook } from '../books/book.ts';
 import { available, match, type Access } from '../books/matching.ts';
 import { modeOf } from '../books/self-trade.ts';
 import { StopBook } from '../books/stops.ts';
+import { tickLimitFrom } from '../controls/tick-limit.ts';
 import type { SymbolState } from '../symbol-state.ts';
 import { isFillAndKill, isFillOrKill, isSelfTrade, type Order, type Part } from '../orders/order.ts';
-import { protectionOf, reprice, takeQuote } from '../router/protection.ts';
-import { opposite, reaches, stepBack } from '../sides.ts';
-import { TradingVenue, type HoursRejection } from './trading-venue.ts';
+import { protectionOf, replaceLimit, reprice, takeQuote } from '../router/protection.ts';
+import { capped, opposite, reaches, stepBack } from '../sides.ts';
+import { MidpointBook } from './midpoint-book.ts';
+import { TradingVenue, type HoursRejection, type SettleHooks } from './trading-venue.ts';
 
 /** A displayed board-lot book with stops and order protection: what every lit venue has in common. */
 export abstract class LitBookVenue extends TradingVenue {
   readonly book: Book;
+  /** Null where it takes no midpoint orders. */
+  readonly midpoints: MidpointBook | null;
   override readonly settlesAfterEveryOrder: boolean = false;
   private readonly defaultProtection: Protection;
   private readonly stops = new StopBook();
@@ -35,7 +39,16 @@ export abstract class LitBookVenue extends TradingVenue {
       state.quote.revision++;
     };
     this.book = new Book({ brokerPreference: this.traits.brokerPreference, onBestPrice });
+    this.midpoints = this.traits.kinds.includes('mid-peg') ? new MidpointBook(state, this) : null;
     if (this.enabled && this.traits.protected) state.quote.venues.push(this);
+  }
+
+  override settleHooks(): SettleHooks {
+    return this.midpoints ? { 'lit-midpoints': this.midpoints.matchResting.bind(this.midpoints) } : {};
+  }
+
+  override priceOf(part: Part): Price | null {
+    return this.midpoints && part.place === 'midpoint' ? this.midpoints.priceOf(part) : part.price;
   }
 
   override enter(order: Order): void {
@@ -58,10 +71,16 @@ export abstract class LitBookVenue extends TradingVenue {
       state.cancel(order, 'lit.post-only');
       return;
     }
+    if (this.midpoints && !this.passMidpoints(this.midpoints, part)) return;
+    const tickLimit = this.tickLimit(side);
     for (;;) {
       const away = this.awayPrice(side, part.price);
-      this.tradeAtHome(part, away, protection === 'dao');
+      this.tradeAtHome(part, away, protection === 'dao', tickLimit);
       if (part.left === 0) return;
+      if (tickLimit !== null && this.stopAtTickLimit(part, tickLimit)) {
+        if (part.left === 0) return;
+        continue;
+      }
       if (away === null || protection === 'dao') break;
       const quotes = state.quote.quotes(opposite(side), this);
       const [best] = quotes;
@@ -75,7 +94,7 @@ export abstract class LitBookVenue extends TradingVenue {
   }
 
   visit(part: Part): void {
-    this.tradeAtHome(part, this.awayPrice(part.order.side, part.price), false);
+    this.tradeAtHome(part, this.awayPrice(part.order.side, part.price), false, null);
   }
 
   /** `lit.post-only`, asked before an order or amendment changes anything. */
@@ -90,8 +109,8 @@ export abstract class LitBookVenue extends TradingVenue {
     return lot === 'board' ? this.book : null;
   }
 
-  override printed(price: Price): void {
-    super.printed(price);
+  override printed(price: Price, quantity: number): void {
+    super.printed(price, quantity);
     this.stops.trigger(price, this.state.triggered);
   }
 
@@ -111,15 +130,46 @@ export abstract class LitBookVenue extends TradingVenue {
   protected fillable(order: Order): number {
     const { board, side } = order;
     if (!board) return 0;
+    const pegs = this.midpoints?.available(board) ?? { shares: 0, stopped: false };
+    const hidden = Math.min(pegs.shares, board.left);
+    if (pegs.stopped || order.request.kind === 'mid-peg') return hidden;
     const worst = this.worstAtHome(side, board.price, order.instructions);
-    return available(this.book.facing(side), order, board.left, this.access(board, 'lit.priority', worst));
+    const tickLimit = this.tickLimit(side);
+    const access = this.access(board, 'lit.priority', tickLimit === null ? worst : capped(side, tickLimit, worst));
+    return hidden + available(this.state, this.book.facing(side), board, board.left - hidden, access);
+  }
+
+  /** `lit.midpoint`. Returns whether any of the part goes on to the displayed book. */
+  private passMidpoints(midpoints: MidpointBook, part: Part): boolean {
+    midpoints.meet(part, modeOf(part));
+    if (part.left > 0 && part.order.request.kind === 'mid-peg') {
+      if (isFillAndKill(part.order.instructions))
+        this.state.endPart(part, 'cancelled', 'lit.fak', { nbbo: this.state.quote.nbbo });
+      else this.rest(part, 'midpoint', 'lit.midpoint');
+    }
+    return part.left > 0 && part.place === 'incoming';
+  }
+
+  private tickLimit(side: BookSide): Price | null {
+    return this.traits.tickLimit ? tickLimitFrom(side, this.book.facing(side).best?.price) : null;
+  }
+
+  /** If the tick limit has kept a part from the next quote here, it becomes its limit. Returns whether it has. */
+  private stopAtTickLimit(part: Part, tickLimit: Price): boolean {
+    const { side, instructions } = part.order;
+    const next = this.tradesAtHome(side, part.price, instructions);
+    if (next === null || reaches(side, tickLimit, next)) return false;
+    if (isFillAndKill(instructions)) this.state.endPart(part, 'cancelled', 'lit.fak', { tickLimit });
+    else replaceLimit(this.state, part, tickLimit, 'control.tick-limit', next);
+    return true;
   }
 
   /** What may have stopped a fill-or-kill order, for its explanation. */
   private obstaclesTo(order: Order): Ending {
     const { board, side, instructions } = order;
     const { quote } = this.state;
-    if (!board) return this.traits.oddLots === 'dealer' ? { nbbo: quote.nbbo } : {};
+    if (!board) return this.traits.oddLots === 'book' ? {} : { nbbo: quote.nbbo };
+    if (order.request.kind === 'mid-peg') return { nbbo: quote.nbbo };
     const checked = instructions.opr !== 'dao' && this.phase !== 'extended';
     const away = checked && this.awayPrice(side, board.price) !== null ? quote.quotes(opposite(side), this)[0] : null;
     const mayStop = instructions.stm !== undefined && instructions.stmMode !== 'suppress';
@@ -152,6 +202,7 @@ export abstract class LitBookVenue extends TradingVenue {
     removeFromBook(part);
     part.place = 'incoming';
     this.state.move(part, to, rule, reference);
+    this.state.controls?.noteArrival();
     this.enterPart(part);
   }
 
@@ -161,11 +212,14 @@ export abstract class LitBookVenue extends TradingVenue {
     if (request.kind === 'olbo') return 'olbo.priority';
     if (request.kind === 'smart-limit') return part.order.steppedBack ? 'smart-limit.on' : 'smart-limit.off';
     if ((instructions.show ?? part.left) < part.left) return 'lit.iceberg';
-    return instructions.anonymous ? 'lit.anonymous' : 'lit.priority';
+    if (instructions.longLife) return 'tsx.long-life';
+    if (!instructions.anonymous) return 'lit.priority';
+    return request.instructions.anonymous ? 'lit.anonymous' : 'omega.priority';
   }
 
   protected bookFor(part: Part): HalfBook | null {
     if (part.place === 'held') return this.stops.bookFor(part);
+    if (part.place === 'midpoint') return this.midpoints?.book.own(part.order.side) ?? null;
     return part.place === 'lit' || part.place === 'extended' ? this.book.own(part.order.side) : null;
   }
 
@@ -193,12 +247,19 @@ export abstract class LitBookVenue extends TradingVenue {
     return best && reaches(side, this.worstAtHome(side, limit, instructions), best.price) ? best.price : null;
   }
 
-  private tradeAtHome(part: Part, away: Price | null, directed: boolean): void {
+  private tradeAtHome(part: Part, away: Price | null, directed: boolean, tickLimit: Price | null): void {
     const { order } = part;
     const half = this.book.facing(order.side);
     if (!half.best || !reaches(order.side, part.price, half.best.price)) return;
     const rule = directed && away !== null ? 'protect.dao' : order.instructions.bypass ? 'lit.bypass' : 'lit.priority';
-    match(this.state, this, half, part, this.access(part, rule, directed ? part.price : (away ?? part.price)));
+    const worst = directed ? part.price : (away ?? part.price);
+    match(
+      this.state,
+      this,
+      half,
+      part,
+      this.access(part, rule, tickLimit === null ? worst : capped(order.side, tickLimit, worst)),
+    );
   }
 }
 

@@ -18,14 +18,16 @@ export class Omega extends LitBookVenue {
   readonly oddBook = new Book();
   private readonly forOpening = new Book();
   private readonly forClosing = new Book();
-  private readonly closingPriceAt = traitsOf(this.state.spec.listing, this.state.switches).closingAuction ?? BELL.close;
+  private readonly listing = traitsOf(this.state.spec.listing, this.state.switches);
 
   override settleHooks(): SettleHooks {
-    return { 'listing-prices': this.followListingMarket.bind(this) };
+    return { ...super.settleHooks(), 'listing-prices': this.followListingMarket.bind(this) };
   }
 
   hoursRejection(request: OrderRequest): HoursRejection | null {
-    const published = this.closingPriceAt;
+    const { closingAuction, moc } = this.listing;
+    const extended = moc && this.state.now >= BELL.close && this.state.closingPrice === null;
+    const published = extended ? moc.extensionEnd : (closingAuction ?? BELL.close);
     const { kind } = request;
     const hours =
       kind === 'x-moc'
@@ -73,7 +75,8 @@ export class Omega extends LitBookVenue {
   protected override fillable(order: Order): number {
     const { odd, side } = order;
     const oddShares =
-      odd && available(this.oddBook.facing(side), order, odd.left, this.access(odd, 'omega.odd-book', odd.price));
+      odd &&
+      available(this.state, this.oddBook.facing(side), odd, odd.left, this.access(odd, 'omega.odd-book', odd.price));
     return super.fillable(order) + (oddShares ?? 0);
   }
 
@@ -116,6 +119,7 @@ export class Omega extends LitBookVenue {
       price,
       nbbo,
     });
+    state.controls?.noteArrival();
     this.enterPart(part);
   }
 }

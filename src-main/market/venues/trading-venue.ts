@@ -1,4 +1,4 @@
-import type { Place } from '../../../shared/market/events.ts';
+import { isDisplayed, type Place } from '../../../shared/market/events.ts';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
@@ -26,10 +26,12 @@ export const SETTLE_STEPS = [
   'stops',
   'short-pegs',
   'odd-lots',
+  'tsx-odd-lots',
   'dark-orders',
   'signals',
   'smart-limits',
   'pegs',
+  'lit-midpoints',
 ] as const;
 export type SettleHooks = Partial<Record<(typeof SETTLE_STEPS)[number], () => void>>;
 
@@ -62,8 +64,12 @@ export abstract class TradingVenue {
 
   /** Acts on the bell that is ringing now. Most venues run one continuous session. */
   onBell(): void {
+    this.followHours('session.hours');
+  }
+
+  protected followHours(rule: RuleId): void {
     const { from, to } = this.traits.hours;
-    if (this.state.now === from) this.setPhase('continuous');
+    if (this.state.now === from) this.setPhase('continuous', rule);
     else if (this.state.now === to) this.close();
   }
 
@@ -74,6 +80,11 @@ export abstract class TradingVenue {
 
   /** Why the venue does not take this request at this hour; null if it does. */
   abstract hoursRejection(request: OrderRequest): HoursRejection | null;
+
+  /** What else a period of its day forbids, which `order.checks` names last. */
+  sessionRejection(_request: OrderRequest): Reason | null {
+    return null;
+  }
 
   /** Trades, books or cancels one incoming part. */
   abstract enterPart(part: Part): void;
@@ -95,7 +106,7 @@ export abstract class TradingVenue {
     return part.price;
   }
 
-  printed(price: Price): void {
+  printed(price: Price, _quantity: number): void {
     this.last = price;
   }
 
@@ -147,13 +158,20 @@ export abstract class TradingVenue {
 
   /** Books a part at the back of its queue. */
   rest(part: Part, place: Place, rule: RuleId): void {
-    const displayed = place === 'lit' || place === 'extended' || place === 'omega-odd';
+    const displayed = isDisplayed(place);
     const show = part.lot === 'board' ? part.order.instructions.show : undefined;
     part.place = place;
     part.shown = displayed ? Math.min(part.left, show ?? part.left) : 0;
     part.stamp = this.state.nextStamp();
     this.addToBook(part);
-    this.state.announceBooked(part, place, rule, this.priceOf(part), (part.level?.shown ?? 0) - part.shown);
+    this.state.announceBooked(part, place, rule, this.priceOf(part), this.shownAhead(part));
+  }
+
+  /** The displayed shares before a part that has just been booked. */
+  private shownAhead(part: Part): number {
+    const { level } = part;
+    if (!level?.longLife?.has(part) || this.phase !== 'continuous') return (level?.shown ?? 0) - part.shown;
+    return [...level.longLife].reduce((sum, { shown }) => sum + shown, -part.shown);
   }
 
   protected keyOf(part: Part): Price | null {

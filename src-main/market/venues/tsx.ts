@@ -1,17 +1,27 @@
+import type { Amend, Cancel } from '../../../shared/market/commands.ts';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
-import type { Band } from '../../../shared/market/quotes.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { Band, ClosingImbalance } from '../../../shared/market/quotes.ts';
+import type { Reason } from '../../../shared/market/reasons.ts';
 import { BELL } from '../../../shared/market/venues.ts';
+import type { Call } from '../auctions/auction.ts';
+import type { Order } from '../orders/order.ts';
 import { AuctionVenue } from './auction-venue.ts';
 import type { HoursRejection } from './trading-venue.ts';
 
+/** TSX without the switch `tsx-2024`, whose rules `Tsx2024` adds. */
 export class Tsx extends AuctionVenue {
+  /** `moc.imbalance`, as last published. */
+  imbalance: ClosingImbalance | null = null;
+
   override onBell(): void {
     if (!this.isListingMarket) return;
     const { now } = this.state;
-    if (now === BELL.preopen) this.setPhase('preopen');
+    const { hours, closingAuction } = this.traits;
+    if (now === hours.from) this.setPhase('preopen');
     else if (now === BELL.open) this.tryOpening(false);
-    else if (now === BELL.close) this.setPhase('closing');
-    else if (now === this.traits.closingAuction) {
+    else if (now === hours.to) this.setPhase('closing');
+    else if (now === closingAuction) {
       this.runClosing();
       this.close();
     }
@@ -22,11 +32,20 @@ export class Tsx extends AuctionVenue {
     return this.isListingMarket ? super.hoursRejection(request) : null;
   }
 
-  protected bands(): Band[] {
+  /** Why an order with a part here may not be changed now. */
+  changeRefusal(_order: Order, _command: Amend | Cancel): Reason | null {
+    return null;
+  }
+
+  publishOnTimer(): void {
+    // It publishes no imbalance, so sets no timer.
+  }
+
+  protected bands(_auction: 'open' | 'close', _reference: Price): Band[] {
     return [];
   }
 
-  protected afterAuction(): void {
-    // TSX takes no odd lots here, so nothing waits for its auctions.
+  protected afterAuction(_call: Call, _price: Price | null): void {
+    // It takes no odd lots, so nothing waits for its auctions.
   }
 }

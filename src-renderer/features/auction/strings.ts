@@ -15,6 +15,8 @@ export const { useText } = defineStrings(
     noMatch: 'Nothing would trade now.',
     'open.band': 'Price band',
     'open.market-band': 'Market band',
+    'moc.extension': 'Closing band',
+    'control.threshold': 'Threshold',
     range: '{{low}} to {{high}}',
     breached: 'Outside',
     'delayed.live': 'The opening is delayed. Orders are still taken, and Alpha opens by itself once the price fits.',
@@ -43,6 +45,8 @@ export const { useText } = defineStrings(
     noMatch: 'Rien ne se négocierait pour l’instant.',
     'open.band': 'Bande de prix',
     'open.market-band': 'Bande du marché',
+    'moc.extension': 'Bande de clôture',
+    'control.threshold': 'Seuil',
     range: '{{low}} à {{high}}',
     breached: 'Hors bande',
     'delayed.live':

@@ -1,15 +1,17 @@
 import { ACTION_WORDS, parseAction, type ActionContext } from '../../../shared/language/actions.ts';
 import { Line, WordError } from '../../../shared/language/line.ts';
 import { FLAG_WORDS, isOrderWord, VALUED_WORDS } from '../../../shared/language/order-words.ts';
-import { CROSS_WORDS, wordsOf, wordsTaken } from '../../../shared/market/order-words.ts';
+import { wordsOf, wordsTaken } from '../../../shared/market/order-words.ts';
 import { ACCOUNT_TYPES, COMPS, NOT_SIMULATED, PROTECTIONS, SIDES, STM_MODES } from '../../../shared/market/orders.ts';
-import { HOME_OF, isLitVenue, POST_VENUES, type Venue } from '../../../shared/market/venues.ts';
+import type { Switches } from '../../../shared/market/profiles.ts';
+import { isLitVenue, POST_VENUES, traitsOf, type Venue } from '../../../shared/market/venues.ts';
 import { BAR_WORDS } from './read-bar.ts';
 
 export interface CompletionContext extends ActionContext {
   /** The ids that can be amended or cancelled, newest first. */
   readonly working: readonly string[];
   readonly venues: readonly Venue[];
+  readonly switches: Switches;
   readonly accounts: readonly string[];
 }
 
@@ -33,15 +35,20 @@ const VALUES = new Map<string, readonly string[]>([
 const UNSUGGESTED: readonly string[] = NOT_SIMULATED;
 
 /** Whether the line with this word added is an order whose kind and venue take all of its words. */
-function fits(head: string, word: string, context: ActionContext): boolean {
+function fits(head: string, word: string, context: CompletionContext): boolean {
   const value = word === 'until=' ? '12:00' : (VALUES.get(word.slice(0, -1))?.[word === 'opr=' ? 1 : 0] ?? '100');
+  const { switches } = context;
   try {
     const action = parseAction(`${head} ${word.endsWith('=') ? word + value : word}`, context);
     const command = action.type === 'command' ? action.command : null;
-    if (command?.type === 'cross') return wordsOf(command.instructions).every((each) => CROSS_WORDS.includes(each));
+    if (command?.type === 'cross')
+      return wordsOf(command.instructions).every((each) => wordsTaken('cross', command.venue, switches).includes(each));
     if (command?.type !== 'order') return false;
-    if (command.kind !== 'regular' && command.venue !== HOME_OF[command.kind]) return false;
-    return wordsOf(command.instructions).every((each) => wordsTaken(command.kind, command.venue).includes(each));
+    const kinds = command.venue === 'smart' ? [] : traitsOf(command.venue, switches).kinds;
+    if (command.kind !== 'regular' && !kinds.includes(command.kind)) return false;
+    return wordsOf(command.instructions).every((each) =>
+      wordsTaken(command.kind, command.venue, switches).includes(each),
+    );
   } catch (error) {
     if (error instanceof WordError) return false;
     throw error;

@@ -5,6 +5,7 @@ import { pairOf, wordAt, WordError, type Word } from '../../../shared/language/l
 import { VALUED_WORDS } from '../../../shared/language/order-words.ts';
 import type { Account } from '../../../shared/market/day.ts';
 import { wordsOf, wordsTaken } from '../../../shared/market/order-words.ts';
+import type { Switches } from '../../../shared/market/profiles.ts';
 import { ACCOUNT_TYPES } from '../../../shared/market/orders.ts';
 import { VENUE_INFO, VENUES, type ListingMarket } from '../../../shared/market/venues.ts';
 import type { Failure } from '../../../shared/protocol/wire.ts';
@@ -13,6 +14,7 @@ export interface BarContext extends ActionContext {
   readonly accounts: readonly Account[];
   /** The member's orders, oldest first. */
   readonly ids: readonly string[];
+  readonly switches: Switches;
   listingOf(symbol: string): ListingMarket | undefined;
 }
 
@@ -134,7 +136,7 @@ function venueWanted(pieces: readonly Piece[], context: BarContext): ListingMark
     const listing = order?.kind === 'regular' ? context.listingOf(order.symbol) : undefined;
     if (!order || !listing) return undefined;
     const takes = (venue: ListingMarket | 'smart'): boolean =>
-      wordsOf(order.instructions).every((word) => wordsTaken('regular', venue).includes(word));
+      wordsOf(order.instructions).every((word) => wordsTaken('regular', venue, context.switches).includes(word));
     return !takes('smart') && takes(listing) ? listing : undefined;
   } catch (error) {
     if (error instanceof WordError) return undefined;

@@ -1,4 +1,5 @@
 import type { Amend } from '../../../shared/market/commands.ts';
+import { isDisplayed } from '../../../shared/market/events.ts';
 import { bookSideOf, type BookSide } from '../../../shared/market/orders.ts';
 import { asPrice, floorToTick, isOnTick, tickAbove, tickBelow, type Price } from '../../../shared/market/price.ts';
 import type { Level1 } from '../../../shared/market/quotes.ts';
@@ -49,7 +50,7 @@ function restingOrders(book: Book): Resting[] {
     const price = stop ?? part?.price;
     if (request.type !== 'order' || !part || !price || !isOnTick(price)) return [];
     if (isDarkVenue(part.venue)) return [];
-    const queued = part.place === 'lit' || part.place === 'omega-odd' || part.place === 'extended';
+    const queued = isDisplayed(part.place);
     return [
       {
         id: request.id,

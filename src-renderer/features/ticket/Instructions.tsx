@@ -1,5 +1,5 @@
 import { useContext, useState, type ReactNode } from 'react';
-import { NOT_SIMULATED, type NotSimulated } from '../../../shared/market/orders.ts';
+import { MARKERS, NOT_SIMULATED, STM_MODES, type NotSimulated } from '../../../shared/market/orders.ts';
 import { POST_VENUES, VENUE_INFO } from '../../../shared/market/venues.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
@@ -10,7 +10,21 @@ import { SelectControl, FormContext, CheckboxControl, TextControl } from './cont
 import { protectionsOf, type Field } from '../../services/ticket/draft.ts';
 import { useText } from './strings.ts';
 
-const FOLDED: readonly Field[] = ['show', 'opr', 'post', 'stm', 'special', 'postOnly', 'bypass', 'anonymous'];
+const FOLDED: readonly Field[] = [
+  'show',
+  'opr',
+  'post',
+  'stm',
+  'special',
+  'postOnly',
+  'bypass',
+  'anonymous',
+  'attributed',
+  'longLife',
+  'mgf',
+  'marker',
+  'jitney',
+];
 
 const SPECIAL_NAMES: Readonly<Record<NotSimulated, string>> = {
   'inside-match': 'Inside Match',
@@ -75,7 +89,7 @@ export function Instructions(): ReactNode {
           <SelectControl
             field="stmMode"
             label={t('stmMode')}
-            options={(['newest', 'oldest'] as const).map((value) => ({ value, label: t(`stmMode.${value}`) }))}
+            options={STM_MODES.map((value) => ({ value, label: t(`stmMode.${value}`) }))}
           />
           <SelectControl
             field="special"
@@ -85,10 +99,22 @@ export function Instructions(): ReactNode {
               ...NOT_SIMULATED.map((value) => ({ value, label: SPECIAL_NAMES[value] })),
             ]}
           />
+          <SelectControl
+            field="marker"
+            label={t('marker')}
+            options={[
+              { value: '', label: t('none') },
+              ...MARKERS.map((value) => ({ value, label: t(`marker.${value}`) })),
+            ]}
+          />
+          <TextControl field="jitney" label={t('jitney')} placeholder={t('optional')} />
           <CheckboxControl field="anonymous" label={t('anonymous')} />
+          <CheckboxControl field="attributed" label={t('attributed')} />
           <div className="ticket-flags">
             <CheckboxControl field="postOnly" label={t('postOnly')} />
             <CheckboxControl field="bypass" label={t('bypass')} />
+            <CheckboxControl field="longLife" label={t('longLife')} />
+            <CheckboxControl field="mgf" label={t('mgf')} />
           </div>
         </div>
       )}

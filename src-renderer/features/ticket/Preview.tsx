@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Booked, MarketEvent, Trade } from '../../../shared/market/events.ts';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
-import { isDarkVenue, oddLotsOn, POST_VENUES, VENUE_INFO } from '../../../shared/market/venues.ts';
+import { isDarkVenue, POST_VENUES, VENUE_INFO } from '../../../shared/market/venues.ts';
 import { reasonSentence, sentenceFor } from '../../../shared/wording/sentence.ts';
 import { Voice } from '../../../shared/wording/voice.ts';
 import { selectDay } from '../../services/day/day.ts';
@@ -22,9 +22,14 @@ interface StepProps {
 
 function placeOf(event: Trade | Booked, t: TicketText): string {
   const venue = VENUE_INFO[event.venue].name;
-  const odd = event.type === 'trade' ? event.mark === 'odd' : event.place === 'omega-odd' || event.place === 'olob';
+  const odd = event.type === 'trade' ? event.mark === 'odd' : ['omega-odd', 'tsx-odd', 'olob'].includes(event.place);
+  if (event.rule === 'lit.midpoint') return t('place.midpoint', { venue });
   if (event.type === 'trade')
-    return !odd ? venue : oddLotsOn(event.venue) === 'dealer' ? t('place.dealer') : t('place.odd', { venue });
+    return event.buyer.id === null || event.seller.id === null
+      ? t('place.dealer', { venue })
+      : odd
+        ? t('place.odd', { venue })
+        : venue;
   if (event.place === 'attached') return t('place.attached');
   if (event.place === 'moc') return t('place.close', { venue });
   return odd ? t('place.odd', { venue }) : event.rule === 'auction.entry' ? t('place.open', { venue }) : venue;

@@ -104,7 +104,7 @@ export function Terms(): ReactNode {
   const { setup, accounts } = useAppSelector(selectDay);
   const symbol = useAppSelector(selectSymbol);
   const account = useAppSelector((state) => selectParsedDraft(state).account);
-  const taking = draft.type === 'on-close' ? [venueOf(draft)] : venuesOf(draft.type);
+  const taking = draft.type === 'on-close' ? [venueOf(draft)] : venuesOf(draft);
   const venues = taking.filter((venue) => venue === 'smart' || setup.venues.includes(venue));
 
   function lifetimeName(lifetime: Lifetime): string {

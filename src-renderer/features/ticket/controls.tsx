@@ -112,7 +112,10 @@ export function SelectControl<Name extends ChoiceName>({
   );
 }
 
-export function CheckboxControl({ field, label }: ControlProps<'postOnly' | 'bypass' | 'anonymous'>): ReactNode {
+export function CheckboxControl({
+  field,
+  label,
+}: ControlProps<'postOnly' | 'bypass' | 'anonymous' | 'attributed' | 'longLife' | 'mgf'>): ReactNode {
   const { draft, fields } = useContext(FormContext);
   if (!fields.has(field)) return null;
   return <Checkbox name={field} label={label} checked={draft[field]} onChange={(on) => editTicket({ [field]: on })} />;

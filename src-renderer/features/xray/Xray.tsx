@@ -21,6 +21,7 @@ import { useText } from './strings.ts';
 const KINDS: readonly HiddenPart['what'][] = [
   'dark',
   'drk',
+  'midpoint',
   'reserve',
   'olob',
   'attached',

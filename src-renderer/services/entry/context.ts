@@ -1,4 +1,5 @@
 import type { ActionContext } from '../../../shared/language/actions.ts';
+import type { Switches } from '../../../shared/market/profiles.ts';
 import { selectClock, selectDay } from '../day/day.ts';
 import { selectAccount, selectSymbol } from '../day/selection.ts';
 import type { RootState } from '../../app/store.ts';
@@ -8,11 +9,12 @@ import { findOrder } from '../blotter/state.ts';
 export const NO_ID = '';
 
 /** The defaults for a typed line: the selected symbol and account, the member and the time. */
-export function actionContext(state: RootState): ActionContext {
+export function actionContext(state: RootState): ActionContext & { readonly switches: Switches } {
   const { setup, member } = selectDay(state);
   return {
     symbols: setup.symbols.map((spec) => spec.name),
     symbol: selectSymbol(state),
+    switches: setup.rules.switches,
     broker: member,
     account: selectAccount(state).type,
     now: selectClock(state).time,

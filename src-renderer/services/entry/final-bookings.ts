@@ -1,7 +1,7 @@
 import type { Booked, MarketEvent, Place } from '../../../shared/market/events.ts';
 import type { Lot } from '../../../shared/market/lots.ts';
 
-const ODD_PLACES: readonly Place[] = ['omega-odd', 'olob', 'attached'];
+const ODD_PLACES: readonly Place[] = ['omega-odd', 'tsx-odd', 'olob', 'attached'];
 
 /**
  * One order's events, with the `booked` ones moved to the end (board lots first) and cut to what still rests. A part

@@ -7,13 +7,22 @@ import {
   PROTECTIONS,
   type Comp,
   type Duration,
+  type Marker,
   type NotSimulated,
   type OrderKind,
   type Protection,
   type Side,
   type StmMode,
 } from '../../../shared/market/orders.ts';
-import { HOME_OF, LIT_VENUES, POST_VENUES, type Destination, type Venue } from '../../../shared/market/venues.ts';
+import { rulesOf, type Switches } from '../../../shared/market/profiles.ts';
+import {
+  HOME_OF,
+  LIT_VENUES,
+  POST_VENUES,
+  traitsOf,
+  type Destination,
+  type Venue,
+} from '../../../shared/market/venues.ts';
 import type { OrderType } from '../entry/names.ts';
 
 const CROSS_TYPES = ['cross', 'x-cop', 'x-moc'] as const;
@@ -33,7 +42,7 @@ const ORDINARY: Readonly<Record<OrdinaryType, { readonly price: PriceField | nul
 };
 
 /** These are types of their own in the ticket. */
-const AUCTION_DURATIONS: readonly Duration[] = ['moo', 'loo', 'moc'];
+const AUCTION_DURATIONS: readonly Duration[] = ['moo', 'loo', 'moc', 'loc'];
 
 const SPECIAL_KINDS = ORDER_KINDS.filter((kind) => kind !== 'regular');
 
@@ -75,9 +84,16 @@ export interface Draft {
   readonly postOnly: boolean;
   readonly bypass: boolean;
   readonly anonymous: boolean;
+  readonly attributed: boolean;
+  readonly longLife: boolean;
+  readonly mgf: boolean;
+  readonly marker: Marker | '';
+  readonly jitney: string;
+  /** The day's, which decide what each venue takes. */
+  readonly switches: Switches;
 }
 
-export type Field = keyof Draft;
+export type Field = Exclude<keyof Draft, 'switches'>;
 
 export const BLANK_DRAFT: Draft = {
   side: 'buy',
@@ -103,6 +119,12 @@ export const BLANK_DRAFT: Draft = {
   postOnly: false,
   bypass: false,
   anonymous: false,
+  attributed: false,
+  longLife: false,
+  mgf: false,
+  marker: '',
+  jitney: '',
+  switches: rulesOf('combined').switches,
 };
 
 export function isCross(type: OrderType): type is CrossType {
@@ -122,16 +144,21 @@ export function kindOf(type: Exclude<OrderType, CrossType>): OrderKind {
   return isOrdinary(type) ? 'regular' : type;
 }
 
-export function venuesOf(type: OrderType): readonly Destination[] {
+export function venuesOf({ type, switches }: Pick<Draft, 'type' | 'switches'>): readonly Destination[] {
   if (type === 'cross') return LIT_VENUES;
-  if (!isOrdinary(type)) return [HOME_OF[type]];
+  if (!isOrdinary(type))
+    return [
+      ...new Set([HOME_OF[type], ...LIT_VENUES.filter((venue) => traitsOf(venue, switches).kinds.includes(type))]),
+    ];
   const word = wordOf(type);
-  return (['smart', ...POST_VENUES] as const).filter((venue) => !word || wordsTaken('regular', venue).includes(word));
+  return (['smart', ...POST_VENUES] as const).filter(
+    (venue) => !word || wordsTaken('regular', venue, switches).includes(word),
+  );
 }
 
 /** The draft as it is sent. A type that its venue does not take, as the router takes no stop, goes to the listing market. */
 export function withVenue(draft: Draft, listing: Venue): Draft {
-  const venues = venuesOf(draft.type);
+  const venues = venuesOf(draft);
   const stays = draft.type !== 'on-close' && venues.includes(draft.venue);
   return stays || !venues.includes(listing) ? draft : { ...draft, venue: listing };
 }
@@ -142,13 +169,14 @@ export function accountOf({ type, account }: Draft, accounts: readonly Account[]
   return accounts.find(({ name }) => name === account) ?? retail ?? usual;
 }
 
-export function venueOf({ type, venue }: Draft): Destination {
-  const venues = venuesOf(type);
+export function venueOf(draft: Draft): Destination {
+  const { venue } = draft;
+  const venues = venuesOf(draft);
   return venues.includes(venue) ? venue : (venues[0] ?? venue);
 }
 
 function wordsOfDraft(draft: Draft): readonly OrderWord[] {
-  return isCross(draft.type) ? ['anonymous'] : wordsTaken(kindOf(draft.type), venueOf(draft));
+  return wordsTaken(isCross(draft.type) ? 'cross' : kindOf(draft.type), venueOf(draft), draft.switches);
 }
 
 function isAuctionOrder(type: OrderType): boolean {
@@ -202,7 +230,13 @@ export function fieldsOf(draft: Draft): ReadonlySet<Field> {
     stop: wordOf(draft.type) === 'stop',
     postOnly: words.includes('post-only') && !auction,
     bypass: words.includes('bypass') && !auction && lifetimeOf(draft) !== 'gtc',
-    anonymous: words.includes('anonymous'),
+    // Where orders are anonymous by default, only the other word says anything.
+    anonymous: words.includes('anonymous') && !words.includes('attributed'),
+    attributed: words.includes('attributed'),
+    longLife: words.includes('long-life') && draft.type !== 'on-close',
+    mgf: words.includes('mgf') && !auction,
+    marker: words.includes('sme'),
+    jitney: words.includes('jitney'),
     stm: words.includes('stm'),
     stmMode: words.includes('stm') && draft.stm.trim() !== '',
     special: NOT_SIMULATED.some((word) => words.includes(word)),

@@ -1,4 +1,5 @@
-import { isName, MAX_NAME_LENGTH } from '../../../shared/language/values.ts';
+import { wordAt } from '../../../shared/language/line.ts';
+import { brokerOf, isName, MAX_NAME_LENGTH } from '../../../shared/language/values.ts';
 import type { Duration, Instructions, OrderRequest } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import { parseTime } from '../../../shared/market/time.ts';
@@ -28,7 +29,7 @@ export interface ParsedDraft {
   readonly problems: Problems;
 }
 
-export type TextFieldName = 'quantity' | 'price' | 'cap' | 'until' | 'maq' | 'show' | 'stop' | 'stm';
+export type TextFieldName = 'quantity' | 'price' | 'cap' | 'until' | 'maq' | 'show' | 'stop' | 'stm' | 'jitney';
 type ReadField = <T>(field: TextFieldName, read: (text: string) => T) => T | undefined;
 
 const REQUIRED: readonly Field[] = ['quantity', 'price', 'until'];
@@ -67,6 +68,7 @@ function instructionsOf(draft: Draft, fields: ReadonlySet<Field>, read: ReadFiel
   const chosen = <F extends Field>(field: F): Exclude<Draft[F], '' | false> | undefined =>
     fields.has(field) && draft[field] ? (draft[field] as Exclude<Draft[F], '' | false>) : undefined;
   const offset = chosen('offset');
+  const marker = chosen('marker');
   const all: Instructions = {
     duration: durationOf(draft),
     until: read('until', readUntil),
@@ -75,6 +77,11 @@ function instructionsOf(draft: Draft, fields: ReadonlySet<Field>, read: ReadFiel
     postOnly: chosen('postOnly'),
     bypass: chosen('bypass'),
     anonymous: chosen('anonymous'),
+    attributed: chosen('attributed'),
+    longLife: chosen('longLife'),
+    mgf: chosen('mgf'),
+    ...(marker && { [marker]: true }),
+    jitney: read('jitney', (text) => brokerOf(wordAt(text, 0))),
     opr: protectionsOf(draft).find((protection) => protection === draft.opr),
     stm: read('stm', readKey),
     stmMode: draft.stmMode === 'newest' ? undefined : chosen('stmMode'),

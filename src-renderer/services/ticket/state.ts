@@ -78,8 +78,8 @@ export function selectTicketPhase(state: RootState): TicketPhase {
 /** The order and its command line are null while a field cannot be read. */
 export const selectParsedDraft = createSelector(
   [(state: RootState) => selectTicket(state).draft, selectSymbolSpec, selectDay, selectAccount],
-  (typed, { name: symbol, listing }, { member: broker, accounts }, usual) => {
-    const draft = withVenue(typed, listing);
+  (typed, { name: symbol, listing }, { member: broker, accounts, setup }, usual) => {
+    const draft = withVenue({ ...typed, switches: setup.rules.switches }, listing);
     const account = accountOf(draft, accounts, usual);
     const named = account.name === usual.name ? {} : { accountName: account.name };
     const { request, problems } = readDraft(draft, { id: NO_ID, symbol, broker, account: account.type, ...named });

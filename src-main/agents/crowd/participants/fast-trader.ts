@@ -3,7 +3,7 @@ import type { Lot } from '../../../../shared/market/lots.ts';
 import type { BookSide, Instructions } from '../../../../shared/market/orders.ts';
 import type { Price } from '../../../../shared/market/price.ts';
 import type { Time } from '../../../../shared/market/time.ts';
-import { BELL, longestDelay, oddLotsOn, traitsOf, type LitVenue } from '../../../../shared/market/venues.ts';
+import { BELL, longestDelay, traitsOf, type LitVenue } from '../../../../shared/market/venues.ts';
 import { opposite } from '../../../market/sides.ts';
 import { Participant, type Trigger } from '../participant.ts';
 import { signOf } from '../prices.ts';
@@ -58,7 +58,8 @@ export class FastTrader extends Participant<{ restsUntil: Time }> {
         took = false;
         for (const venue of this.venues) took = this.take(side, venue, 'board', isStale, round > 0) || took;
       }
-      for (const venue of this.venues) if (oddLotsOn(venue) === 'book') this.take(side, venue, 'odd', isStale);
+      for (const venue of this.venues)
+        if (this.context.view.traits(venue).oddLots === 'book') this.take(side, venue, 'odd', isStale);
     }
   }
 

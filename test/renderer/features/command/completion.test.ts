@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { rulesOf } from '../../../../shared/market/profiles.ts';
 import { VENUES } from '../../../../shared/market/venues.ts';
 import { accept, complete } from '../../../../src-renderer/features/command/completion.ts';
 
@@ -10,6 +11,7 @@ const CONTEXT = {
   now: 0,
   working: ['T2', 'b1'],
   venues: VENUES,
+  switches: rulesOf('combined').switches,
   accounts: ['CLIENT', 'HOUSE'],
   symbolOfOrder: () => null,
   newId: () => 'new',

@@ -1,5 +1,6 @@
 import { globSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { rulesOf } from '../../../../shared/market/profiles.ts';
 import { parseAction } from '../../../../shared/language/actions.ts';
 import { DEFAULT_ACCOUNTS } from '../../../../shared/market/day.ts';
 import { failureOf } from '../../../../shared/protocol/wire.ts';
@@ -14,6 +15,7 @@ const CONTEXT = {
   now: 0,
   accounts: DEFAULT_ACCOUNTS,
   ids: ['O26', 'O27', 'a', 'A'],
+  switches: rulesOf('combined').switches,
   listingOf: (symbol) => (symbol === 'PNY' ? 'alpha' : 'tsx'),
   symbolOfOrder: () => null,
   newId: () => 'new',

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { parseAction } from '../../../../shared/language/actions.ts';
 import { formatCommand } from '../../../../shared/language/format.ts';
 import { wordsOf, wordsTaken } from '../../../../shared/market/order-words.ts';
-import { NOT_SIMULATED, ORDER_KINDS, PROTECTIONS } from '../../../../shared/market/orders.ts';
+import { MARKERS, NOT_SIMULATED, ORDER_KINDS, PROTECTIONS } from '../../../../shared/market/orders.ts';
 import { parsePrice } from '../../../../shared/market/price.ts';
 import { marketSetup, symbolSpec } from '../../../../shared/market/setup.ts';
 import { clock } from '../../../../shared/market/time.ts';
@@ -41,11 +41,21 @@ const EVERYTHING = {
 
 function* everyRequest() {
   for (const type of Object.values(TYPE_GROUPS).flat())
-    for (const venue of venuesOf(type))
+    for (const venue of venuesOf({ ...BLANK_DRAFT, type }))
       for (const lifetime of lifetimesOf({ ...BLANK_DRAFT, type, venue }))
         for (const [index, opr] of PROTECTIONS.entries())
           for (const cap of type === 'on-open' ? ['', EVERYTHING.cap] : [EVERYTHING.cap])
-            yield read({ ...EVERYTHING, type, venue, lifetime, opr, cap, special: NOT_SIMULATED[index] }).request;
+            yield read({
+              ...EVERYTHING,
+              type,
+              venue,
+              lifetime,
+              opr,
+              cap,
+              special: NOT_SIMULATED[index],
+              marker: MARKERS[index],
+              jitney: '8',
+            }).request;
 }
 
 test.each([
@@ -119,7 +129,9 @@ test('the ticket offers every kind of order with every word that it takes', () =
   for (const alike of Map.groupBy(requests, ({ kind, venue }) => `${kind} ${venue}`).values()) {
     const [{ kind, venue }] = alike;
     const offered = new Set(alike.flatMap((request) => wordsOf(request.instructions)));
-    expect(wordsTaken(kind, venue).filter((word) => !offered.has(word))).toEqual(kind === 'sdl' ? ['until'] : []);
+    expect(wordsTaken(kind, venue, BLANK_DRAFT.switches).filter((word) => !offered.has(word))).toEqual(
+      kind === 'sdl' ? ['until'] : [],
+    );
   }
 });
 
