@@ -15,6 +15,7 @@ const ON_IN = {
   'tsx-2024': ['2024'],
   'alpha-2024': ['2024'],
   'omega-2024': ['2024'],
+  cx2: ['2024'],
   'lit-midpoint': ['2024'],
   'price-controls': ['2024'],
 } as const satisfies Record<string, readonly Profile[]>;

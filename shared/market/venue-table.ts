@@ -285,4 +285,14 @@ export const VENUE_TABLE = {
     fees: { take: '0.0029', make: '-0.0025' },
     under: { 'lit-midpoint': { kinds: ['regular', 'mid-peg'] } },
   },
+  cx2: {
+    ...LIT_BOOK,
+    name: 'CX2',
+    mic: 'XCX2',
+    tapeCode: 'CX2',
+    aliases: ['nasdaq cx2'],
+    fees: { take: '-0.001', make: '0.0014' },
+    needs: 'cx2',
+    brokerPreference: true,
+  },
 } as const satisfies Record<string, VenueRow>;

@@ -21,6 +21,11 @@ export const VENUES_2024 = {
     en: 'Under the rules of 2024, Omega trades from 08:00, with broker preference. Orders sent to it are anonymous unless marked attributed. [Those routed to it stay as they are. OLBO, X-COP and X-MOC, which it no longer lists, are rejected.]',
     fr: 'Selon les règles de 2024, Omega négocie dès 08:00, avec préférence du courtier. Les ordres qui lui sont envoyés sont anonymes, sauf s’ils sont marqués comme attribués. [Ceux qui y sont acheminés restent tels quels. OLBO, X-COP et X-MOC, qu’il n’offre plus, sont rejetés.]',
   },
+  'cx2.book': {
+    origins: ['practice', 'choice'],
+    en: 'Nasdaq CX2 is a protected lit book with broker preference. [It has the hours and order words of Chi-X. It pays the taker and charges the maker, at placeholder fees, so at one price the router goes there first.]',
+    fr: 'Nasdaq CX2 est un registre affiché protégé, avec préférence du courtier. [Il a les heures et les mots d’ordre de Chi-X. Il paie le preneur et facture le fournisseur de liquidité, à des frais fictifs; à prix égal, le routeur y va donc en premier.]',
+  },
   'lit.midpoint': {
     origins: ['practice', 'choice'],
     en: 'A midpoint peg on TSX, Omega or Chi-X is hidden, follows the midpoint of the NBBO within its limit, and takes no part in auctions. An incoming board lot that reaches the midpoint meets such orders first, by that book’s broker preference and then time, unless it is bypass or post-only. [Two pegs meet each other. A routed order meets them, but the router does not look for them.]',

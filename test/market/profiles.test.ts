@@ -85,6 +85,7 @@ const BEHAVIOURS = [
     '2024',
   ],
   ['omega-2024', 'takes an attributed order', takes('it: buy 100 @ 10.00 on omega attributed'), '2024'],
+  ['cx2', 'takes an order on CX2', takes('it: buy 100 @ 10.00 on cx2'), '2024'],
   [
     'lit-midpoint',
     'takes a midpoint peg on TSX',

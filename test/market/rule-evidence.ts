@@ -15,6 +15,7 @@ export const SHOWN_BY_FACTS: Record<string, Evidence> = {
     return Boolean(nbbo?.bid && nbbo.bid === nbbo.ask);
   },
   'dark.priority': (event) => event.type === 'trade' && event.precedence === 'smart-size',
+  'cx2.book': (event) => event.type === 'trade' && event.venue === 'cx2',
   'omega.odd-feed': (event) => event.type === 'booked' && event.place === 'omega-odd' && event.shown > 0,
   'drk.improvement': (event) =>
     event.type === 'trade' && event.venue === 'alpha-drk' && [event.nbbo.bid, event.nbbo.ask].includes(event.price),

@@ -18,6 +18,7 @@ const BOOKS = {
   'alpha-drk': ['dark, delayed', '09:30–16:00'],
   omega: ['lit, public odd-lot book, OLBO, X-COP, X-MOC', '08:30–17:00'],
   'chi-x': ['lit', '08:30–17:00'],
+  cx2: ['lit, pays the taker', '08:30–17:00'],
 };
 
 const GOVERNS = {
@@ -34,6 +35,7 @@ const GOVERNS = {
   'tsx-2024': 'TSX’s opening, MOC periods, extended session, odd lots, MGF and long life',
   'alpha-2024': 'Alpha without auctions, behind a fixed delay',
   'omega-2024': 'Omega’s present hours and priority',
+  cx2: 'the inverted venue CX2',
   'lit-midpoint': 'hidden midpoint orders in lit books',
   'price-controls': 'tick limits, thresholds and circuit breakers',
 };
