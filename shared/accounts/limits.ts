@@ -1,3 +1,4 @@
+import type { Account } from '../market/day.ts';
 import type { Side } from '../market/orders.ts';
 import { Exact, type Money } from './money.ts';
 
@@ -18,6 +19,12 @@ export type AccountLimits = Readonly<Record<string, HardLimits>>;
 
 export function limitsFor(limits: AccountLimits, account: string): HardLimits {
   return (Object.hasOwn(limits, account) ? limits[account] : undefined) ?? {};
+}
+
+/** Whose limits an account has. A name that the day does not list counts with the first of its type, so none escapes. */
+export function answerableAccount(accounts: readonly Account[], { name, type }: Account): string {
+  const listed = accounts.find((each) => each.name === name) ?? accounts.find((each) => each.type === type);
+  return (listed ?? accounts[0])?.name ?? name;
 }
 
 export function hasLimit(limits: HardLimits): boolean {

@@ -1,6 +1,13 @@
 import { accountOf, holderOf } from '../../shared/accounts/account.ts';
 import { valueHolding, type Holding } from '../../shared/accounts/holdings.ts';
-import { breachOf, hasLimit, limitsFor, type AccountLimits, type LimitBreach } from '../../shared/accounts/limits.ts';
+import {
+  answerableAccount,
+  breachOf,
+  hasLimit,
+  limitsFor,
+  type AccountLimits,
+  type LimitBreach,
+} from '../../shared/accounts/limits.ts';
 import type { MemberOrder } from '../../shared/accounts/member.ts';
 import { sumMoney, type Money } from '../../shared/accounts/money.ts';
 import { breachIn, type Amend, type Command } from '../../shared/market/commands.ts';
@@ -102,13 +109,8 @@ export class LimitCheck {
     return null;
   }
 
-  /** A name that the day does not list counts with the first account of its type, so that no name escapes the limits. */
-  private answerable({ name, type }: Account): string {
-    const { accounts } = this;
-    return (
-      (accounts.find((each) => each.name === name) ?? accounts.find((each) => each.type === type) ?? accounts[0])
-        ?.name ?? name
-    );
+  private answerable(account: Account): string {
+    return answerableAccount(this.accounts, account);
   }
 
   private workingBeside({ id, symbol }: OrderRequest, account: string, side: 'buy' | 'sell'): number {

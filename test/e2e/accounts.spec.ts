@@ -5,7 +5,7 @@ test('a hard limit is set on screen, and names itself before and after an order 
   terminal,
   page,
 }) => {
-  await terminal.open({ lines: QUOTES });
+  await terminal.open({ lines: [...QUOTES, 'buy 2500'] });
   const desk = new Desk(page);
   await page.getByTestId('main-menu').click();
   await page.getByText('Account limits…').click();
@@ -23,23 +23,27 @@ test('a hard limit is set on screen, and names itself before and after an order 
   await expect(desk.outcome).toContainText('the order size limit of CLIENT is 1,000 shares');
   await page.getByRole('radio', { name: 'FR' }).click();
   await expect(desk.outcome).toContainText('la limite de taille des ordres de CLIENT');
+
+  await desk.type('liquider');
+  await expect(desk.outcome).toContainText('3 ordres au marché');
+  await expect(page.getByTestId('position')).toContainText('aucune position');
 });
 
 test('the day ends on its summary, and the next one has the position and the GTC order', async ({ terminal, page }) => {
   await terminal.open({ day: { date: '2026-03-13' }, lines: [...QUOTES, 'buy 300 account=principal'] });
   const desk = new Desk(page);
-  await desk.order({ quantity: '500', price: '9.90', lifetime: 'gtc' });
+  const id = await desk.order({ quantity: '500', price: '9.90', lifetime: 'gtc' });
   await desk.type('at 17:00');
   const summary = page.getByRole('dialog', { name: 'Summary of Friday, March 13, 2026' });
   await expect(summary.getByRole('row', { name: 'HOUSE' })).toHaveText('HOUSEXYZ30010.043310.050.002.000.271.73');
-  await expect(summary).toContainText('O2: buy 500 XYZ @ 9.90 gtc');
+  await expect(summary).toContainText(`${id}: buy 500 XYZ @ 9.90 gtc CLIENT`);
   expect(await terminal.seriousViolations('dialog')).toEqual([]);
   await page.keyboard.press('Escape');
   await page.getByTestId('day-end').getByRole('button', { name: 'Next day' }).click();
 
   await expect(page.getByText('It is Monday, March 16, 2026')).toBeVisible();
   await expect(page.getByTestId('day-end')).toBeHidden();
-  await desk.expectRows('orders', ['id', 'quantity', 'status'], ['O2 500 Open']);
+  await desk.expectRows('orders', ['id', 'quantity', 'status'], [`${id} 500 Open`]);
   await terminal.show('positions');
   await desk.expectRows('positions', ['account', 'quantity', 'cost', 'open', 'today'], ['HOUSE 300 10.0433 2.00 0.00']);
 });

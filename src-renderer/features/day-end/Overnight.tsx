@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { accountOf } from '../../../shared/accounts/account.ts';
 import { markOf } from '../../../shared/accounts/holdings.ts';
 import { formatCommand } from '../../../shared/language/format.ts';
 import { nextBusinessDay } from '../../../shared/market/calendar.ts';
@@ -17,7 +18,7 @@ export function Overnight(): ReactNode {
   const t = useText();
   const format = useFormat();
   const language = useLanguage();
-  const { date, member } = useAppSelector(selectDay);
+  const { date, member, accounts } = useAppSelector(selectDay);
   const orders = useAppSelector(selectOrders).filter(({ status }) => isWorking(status));
   const lots = useAppSelector(selectWatchRows).filter((row) => boardLotFor(markOf(row)) !== row.boardLot);
   return (
@@ -38,9 +39,16 @@ export function Overnight(): ReactNode {
       {orders.map(({ request, left, price, stop = request.instructions.stop }) => (
         <code key={request.id}>
           {formatCommand(
-            { ...request, quantity: left, price, instructions: { ...request.instructions, stop } },
+            {
+              ...request,
+              accountName: undefined,
+              quantity: left,
+              price,
+              instructions: { ...request.instructions, stop },
+            },
             { broker: member, account: request.account },
           )}
+          <span className="muted"> {accountOf(accounts, request).name}</span>
         </code>
       ))}
     </section>

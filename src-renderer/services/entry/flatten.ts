@@ -1,28 +1,47 @@
 import { holdingKey, type Holding } from '../../../shared/accounts/holdings.ts';
+import { answerableAccount, limitsFor } from '../../../shared/accounts/limits.ts';
 import { formatCommand } from '../../../shared/language/format.ts';
 import type { NewOrder } from '../../../shared/market/orders.ts';
 import { cancelAll } from '../../../shared/protocol/orders.ts';
 import { ask } from '../../app/connection.ts';
 import { store } from '../../app/store.ts';
 import { selectBlotter } from '../blotter/state.ts';
-import { selectDay } from '../day/day.ts';
+import { selectDay, selectDayState, selectWatchRows } from '../day/day.ts';
 import { NO_ID } from './context.ts';
 import { inBothLanguages, type Outcome } from './outcome.ts';
 import { sendLine, unsent } from './send.ts';
 import { report } from './state.ts';
 
-/** The market order that closes what an account holds now; null if it is flat. */
-function closingLine({ account, symbol }: Holding): string | null {
+/** More orders than this from one key would be a surprise. Flatten can be pressed again. */
+const MOST_ORDERS = 20;
+
+function heldNow({ account, symbol }: Holding): number {
+  return selectBlotter(store.getState()).holdings.get(holdingKey(account.name, symbol))?.position.quantity ?? 0;
+}
+
+/** The account's hard limit on an order's size, in whole board lots where it allows one. */
+function largestOrder({ account, symbol }: Holding): number {
   const state = store.getState();
-  const held = selectBlotter(state).holdings.get(holdingKey(account.name, symbol))?.position.quantity ?? 0;
-  const { member: broker } = selectDay(state);
+  const { size = Infinity } = limitsFor(
+    selectDayState(state).limits,
+    answerableAccount(selectDay(state).accounts, account),
+  );
+  const boardLot = selectWatchRows(state).find((row) => row.symbol === symbol)?.boardLot ?? 1;
+  return Math.floor(size / boardLot) * boardLot || size;
+}
+
+/** The market order that closes what an account holds now, or as much as one order may. Null if it is flat. */
+function closingLine(holding: Holding): string | null {
+  const { account, symbol } = holding;
+  const held = heldNow(holding);
+  const { member: broker } = selectDay(store.getState());
   const order: NewOrder = {
     type: 'order',
     kind: 'regular',
     id: NO_ID,
     symbol,
     side: held > 0 ? 'sell' : 'buy',
-    quantity: Math.abs(held),
+    quantity: Math.min(Math.abs(held), largestOrder(holding)),
     price: null,
     venue: 'smart',
     instructions: {},
@@ -33,30 +52,54 @@ function closingLine({ account, symbol }: Holding): string | null {
   return held === 0 ? null : formatCommand(order, { id: true, broker });
 }
 
-function flattenHolding(holding: Holding, line: string): Promise<Outcome> {
+async function flattenHolding(holding: Holding): Promise<Outcome[]> {
   const { symbol, account } = holding;
   const before = async (): Promise<string | Outcome> => {
     await ask(cancelAll, { key: crypto.randomUUID(), symbol, account: account.name });
     // An order may have traded before its cancel.
     return closingLine(holding) ?? unsent(inBothLanguages((t) => t('flat', { symbol })));
   };
-  return sendLine(line, { before, repeatKey: `flatten ${account.name} ${symbol}` });
+  const count = Math.min(MOST_ORDERS, Math.max(1, Math.ceil(Math.abs(heldNow(holding)) / largestOrder(holding))));
+  const outcomes: Outcome[] = [];
+  for (let line = closingLine(holding); line !== null && outcomes.length < count; line = closingLine(holding)) {
+    const outcome = await sendLine(line, {
+      before,
+      repeatKey: `flatten ${account.name} ${symbol}`,
+      deliberate: outcomes.length > 0,
+    });
+    outcomes.push(outcome);
+    if (outcome.state !== 'accepted') break;
+  }
+  return outcomes;
 }
+
+let flattening = false;
 
 /**
  * Closes positions at market, each in the account that holds it: those in one symbol or one account, if named. That
  * account's working orders in the symbol, which could reopen the position, are cancelled first.
  */
 export async function flatten(symbol?: string, account?: string): Promise<Outcome> {
+  // Two at once could each cancel the other's order, or both close the same shares.
+  if (flattening) return unsent(inBothLanguages((t) => t('repeated')));
+  flattening = true;
+  try {
+    return await flattenEach(symbol, account);
+  } finally {
+    flattening = false;
+  }
+}
+
+async function flattenEach(symbol: string | undefined, account: string | undefined): Promise<Outcome> {
   const outcomes: Outcome[] = [];
   for (const holding of selectBlotter(store.getState()).holdings.values()) {
     const wanted =
       holding.symbol === (symbol ?? holding.symbol) && holding.account.name === (account ?? holding.account.name);
-    const line = wanted ? closingLine(holding) : null;
-    if (line !== null) outcomes.push(await flattenHolding(holding, line));
+    if (wanted) outcomes.push(...(await flattenHolding(holding)));
   }
   const [first] = outcomes;
-  if (!first) return report(unsent(inBothLanguages((t) => (symbol ? t('flat', { symbol }) : t('allFlat')))));
+  if (!first)
+    return report(unsent(inBothLanguages((t) => (symbol && !account ? t('flat', { symbol }) : t('allFlat')))));
   // The one that failed must not be hidden behind a later one that went through.
   const failed = outcomes.find(({ state }) => state !== 'accepted');
   if (outcomes.length === 1 || failed?.state === 'unsent') return failed ?? first;

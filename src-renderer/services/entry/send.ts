@@ -54,7 +54,8 @@ export function breachesBy(command: Command, state: RootState): Breach[] {
 /** A line that names no account goes to the selected one if that is of its type, as the host decides. */
 export function warningFor(command: Command, state: RootState): Bilingual | null {
   const { name, type } = selectAccount(state);
-  const named = command.type === 'order' && command.account === type ? { accountName: name, ...command } : command;
+  const named =
+    'side' in command && 'account' in command && command.account === type ? { accountName: name, ...command } : command;
   return shortSaleWarning(named, selectBlotter(state), selectDay(state).member);
 }
 

@@ -12,8 +12,8 @@ export const { useText: useEntryText, textIn: entryTextIn } = defineStrings(
     'noQuote.bid': '{{symbol}} has no bid, so nothing was sent.',
     'noQuote.ask': '{{symbol}} has no offer, so nothing was sent.',
     flat: 'There is no position in {{symbol}} to flatten.',
-    allFlat: 'There is no position to flatten.',
-    flattened: 'Sent market orders to close {{count}} positions.',
+    allFlat: 'There is no such position to flatten.',
+    flattened: 'Sent {{count}} market orders to flatten.',
     'short.none': '{{account}} holds no {{symbol}}, and this sale is not marked short.',
     'short.fewer': '{{account}} holds only {{held}} {{symbol}}, and this sale is not marked short.',
     'short.offered':
@@ -93,7 +93,7 @@ export const { useText: useEntryText, textIn: entryTextIn } = defineStrings(
     'noQuote.ask': '{{symbol}} n’a pas de cours vendeur; rien n’a été envoyé.',
     flat: 'Aucune position à liquider sur {{symbol}}.',
     allFlat: 'Aucune position à liquider.',
-    flattened: 'Ordres au marché envoyés pour fermer {{count}} positions.',
+    flattened: '{{count}} ordres au marché envoyés pour liquider.',
     'short.none': '{{account}} ne détient pas de {{symbol}}; cette vente n’est pas marquée à découvert.',
     'short.fewer': '{{account}} ne détient que {{held}} {{symbol}}; cette vente n’est pas marquée à découvert.',
     'short.offered':
