@@ -136,7 +136,7 @@ export function* traceOf(subject: Subject): Work<OrderTrace> {
   const { market } = replay;
   const view = market.view(request.symbol);
   const blotter = new Blotter((each) => each.id === request.id);
-  const at = request.type === 'order' ? new Whereabouts(request, view.boardLot, record.setup.settings) : null;
+  const at = request.type === 'order' ? new Whereabouts(request, view.boardLot, record.setup) : null;
   const missTracker = at && new MissTracker(at);
   const fills: Trade[] = [];
   const keySteps: KeyStep[] = [];

@@ -1,6 +1,6 @@
 import type { MarketEvent } from '../../shared/market/events.ts';
 import { bookSideOf, type NewOrder } from '../../shared/market/orders.ts';
-import type { Settings } from '../../shared/market/settings.ts';
+import type { MarketSetup } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
 import type { Statement } from '../../shared/protocol/explanation.ts';
 import type { Voice } from '../../shared/wording/voice.ts';
@@ -33,8 +33,8 @@ export class PassersBy {
   private readonly quotes = new Map<string, [QuoteMiss, ...QuoteMiss[]]>();
   private readonly visits = new Map<string, [Visit, ...Visit[]]>();
 
-  constructor(order: NewOrder, boardLot: number, settings: Settings, add: (passing: Passing) => void) {
-    this.at = new Whereabouts(order, boardLot, settings);
+  constructor(order: NewOrder, boardLot: number, setup: MarketSetup, add: (passing: Passing) => void) {
+    this.at = new Whereabouts(order, boardLot, setup);
     this.wait = new WaitTracker(this.at);
     this.missTracker = new MissTracker(this.at);
     this.quoteTracker = new QuoteTracker(this.at);

@@ -102,7 +102,8 @@ export class QuoteTracker {
     if (isDarkVenue(order.venue)) return 'hidden';
     if (venue === order.venue) return 'terms';
     if (!status.protected) return 'unprotected';
-    if (lot === 'odd' || order.quantity < boardLot) return oddLotsOn(order.venue) === 'dealer' ? 'no-check' : 'terms';
+    if (lot === 'odd' || order.quantity < boardLot)
+      return oddLotsOn(order.venue, this.at.switches) === 'dealer' ? 'no-check' : 'terms';
     return order.instructions.opr === 'dao' ? 'directed' : 'terms';
   }
 

@@ -65,7 +65,7 @@ export class Timeline {
     this.blotter = new Blotter((each) => each.id === request.id);
     const { boardLot } = market.view(request.symbol);
     const add = (passing: Passing): void => void this.entries.push({ passing });
-    this.passersBy = request.type === 'order' ? new PassersBy(request, boardLot, record.setup.settings, add) : null;
+    this.passersBy = request.type === 'order' ? new PassersBy(request, boardLot, record.setup, add) : null;
     const client = record.clientRecord?.();
     // A stand-in's own story is the simulator's alone.
     this.imported = client && request.broker !== client.standIns ? new ImportedOrder(subject, client) : null;

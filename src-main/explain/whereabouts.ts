@@ -2,8 +2,10 @@ import type { MarketEvent, Place } from '../../shared/market/events.ts';
 import type { Lot } from '../../shared/market/lots.ts';
 import { bookSideOf, type BookSide, type DarkOffset, type NewOrder } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
+import type { Switches } from '../../shared/market/profiles.ts';
 import type { Nbbo, VenueStatus } from '../../shared/market/quotes.ts';
-import { defaultOffset, type Settings } from '../../shared/market/settings.ts';
+import { defaultOffset } from '../../shared/market/settings.ts';
+import type { MarketSetup } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
 import { HOME_OF, type Venue } from '../../shared/market/venues.ts';
 import { isSpread, reaches } from '../market/sides.ts';
@@ -51,6 +53,7 @@ export class Whereabouts {
   readonly order: NewOrder;
   readonly side: BookSide;
   readonly boardLot: number;
+  readonly switches: Switches;
   limit: Price | null;
   stop: Price | undefined;
   left: number;
@@ -63,7 +66,8 @@ export class Whereabouts {
   private sequence = 0;
   private readonly venues = new Map<Venue, VenueStatus>();
 
-  constructor(order: NewOrder, boardLot: number, settings: Settings) {
+  constructor(order: NewOrder, boardLot: number, { settings, rules }: MarketSetup) {
+    this.switches = rules.switches;
     this.order = order;
     this.side = bookSideOf(order.side);
     this.boardLot = boardLot;

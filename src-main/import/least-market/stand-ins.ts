@@ -40,8 +40,11 @@ export class StandIns {
     const where = this.litVenue(venue, price);
     const lots = (quantity: number): StandIn[] =>
       quantity > 0 ? [{ side, quantity, price, venue: where, instructions: DIRECTED }] : [];
-    const oddBook = LIT_VENUES.find((each) => oddLotsOn(each) === 'book');
-    const inBook = order.venue === 'smart' ? oddLotsOn(venue ?? 'smart') !== 'dealer' : home === oddBook;
+    const oddBook = LIT_VENUES.find((each) => oddLotsOn(each, this.market.setup.rules.switches) === 'book');
+    const inBook =
+      order.venue === 'smart'
+        ? oddLotsOn(venue ?? 'smart', this.market.setup.rules.switches) !== 'dealer'
+        : home === oddBook;
     if (odd > 0 && oddBook && inBook) {
       // The router takes an odd lot only at a better price than the quote, so whole lots at that price are gone first.
       return [...lots(shares - odd), { side, quantity: odd, price, venue: oddBook }];
@@ -68,7 +71,7 @@ export class StandIns {
     const lots: StandIn[] = quantity > 0 ? [{ side, quantity, price, venue, instructions: now }] : [];
     if (rest === 0 || odd?.place === 'attached') return lots;
     const there = odd?.venue ?? venue;
-    return oddLotsOn(there) === 'book'
+    return oddLotsOn(there, this.market.setup.rules.switches) === 'book'
       ? [...lots, { side, quantity: rest, price, venue: there, instructions: { duration: 'fak' } }]
       : [...lots, { side, quantity: boardLot, price, venue: there, instructions: DIRECTED }];
   }
