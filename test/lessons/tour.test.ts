@@ -69,6 +69,7 @@ test('stepped through or left to run on an uneven computer, it makes the same fi
   const work = analyse(stepped.session.record);
   let result = work.next();
   while (!result.done) result = work.next();
+  expect(result.value.report().surveillance.alerts.filter(({ broker }) => broker === 100)).toEqual([]);
   const reported = result.value.report().quality.total;
   expect(total).toMatchObject({
     shares: reported.filled,
