@@ -1,6 +1,7 @@
 import { createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import type { ReactNode } from 'react';
 import { alertsTopic, type AlertNews } from '../../../shared/protocol/reports.ts';
+import { PATTERN_RULES } from '../../../shared/reports/day-report.ts';
 import { PATTERN_LABELS, PATTERN_REASONS } from '../../../shared/reports/labels.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { subscribe } from '../../app/connection.ts';
@@ -29,7 +30,9 @@ function noticeOf({ pattern, symbol }: AlertNews): Bilingual {
 export function followAlerts(): void {
   subscribe(alertsTopic, {}, ({ count, fresh }) => {
     store.dispatch(slice.actions.counted(count));
-    for (const alert of fresh) notify(noticeOf(alert), 'error');
+    // One at a time: several would stack up over the ticket.
+    for (const alert of fresh)
+      notify(noticeOf(alert), 'error', { subject: 'surveillance', rule: PATTERN_RULES[alert.pattern] });
   });
 }
 
