@@ -191,7 +191,7 @@ function readTarget(line: Line, context: ActionContext): { id: string; symbol: s
 
 function readAmend(line: Line, context: ActionContext): Amend | ParentChange {
   const target = readTarget(line, context);
-  const given = line.pairs(['qty', 'price', 'offset', 'stop', 'until', 'pov', 'target', 'stop-loss']);
+  const given = line.pairs(['qty', 'price', 'offset', 'stop', 'until', 'pov', 'target', 'stop-loss', 'if-filled']);
   const { qty, price, offset, stop, until, pov, target: goal, 'stop-loss': stopLoss = stop } = given;
   if (until ?? pov ?? goal ?? given['stop-loss']) {
     if (offset) throw new WordError(offset, 'a parent order has no offset', 'un ordre parent n’a pas de décalage');
@@ -220,5 +220,6 @@ function readAmend(line: Line, context: ActionContext): Amend | ParentChange {
     ...(price && { price: priceOf(price) }),
     ...(offset && { offset: offsetOf(offset) }),
     ...(stop && { stop: priceOf(stop) }),
+    ...(given['if-filled'] && { ifFilled: choiceOf(given['if-filled'], ['cancel'] as const) }),
   };
 }

@@ -120,6 +120,7 @@ export function formatCommand(command: Command, unsaid: Unsaid = {}): string {
         pricePair('price', command.price),
         pair('offset', command.offset),
         pricePair('stop', command.stop),
+        pair('if-filled', command.ifFilled),
       );
     case 'cancel':
       return `cancel ${command.id}`;

@@ -14,6 +14,8 @@ export interface Amend {
   readonly price?: Price;
   readonly offset?: DarkOffset;
   readonly stop?: Price;
+  /** Cancels the order, in place of a refusal, if `quantity` has been filled by the time that this arrives. */
+  readonly ifFilled?: 'cancel';
   /** Set by the host when it breaks a hard limit of its account, or its parent's terms. The market then only says so. */
   readonly breach?: Reason;
 }

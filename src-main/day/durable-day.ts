@@ -13,6 +13,7 @@ import type { CommitHook } from './commit-hook.ts';
 import type { Ledger } from './ledger.ts';
 import { LIMITS_FACT } from './limit-check.ts';
 import { LiveDay } from './live-day.ts';
+import type { Tape } from './tape.ts';
 import { tradingStopped } from './trading-stopped.ts';
 
 export interface SessionListener {
@@ -63,7 +64,12 @@ export abstract class DurableDay {
     return this.live.market;
   }
 
-  get ledger(): Pick<Ledger, 'holdings' | 'working' | 'symbolOfOrder' | 'orderCount'> {
+  /** The live market's. */
+  get tape(): Tape {
+    return this.live.tape;
+  }
+
+  get ledger(): Pick<Ledger, 'holdings' | 'working' | 'restate' | 'symbolOfOrder' | 'orderCount'> {
     return this.live.ledger;
   }
 

@@ -5,7 +5,7 @@ import { isCrowdId } from '../agents/crowd/order-ids.ts';
 import type { DayStore } from '../store/day-store.ts';
 
 /** The crowd's ids are known by their form, so its million orders need no table. */
-function belongsToCrowd(day: Day, id: string): boolean {
+export function belongsToCrowd(day: Day, id: string): boolean {
   return day.kind !== null && isCrowdId(id);
 }
 

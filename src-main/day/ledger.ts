@@ -69,6 +69,15 @@ export class Ledger {
     else this.others.set(id, { symbol, position });
   }
 
+  /** FIX lowers an order's quantity when shares are taken out and the rest stands, and its row must say the same. */
+  restate(id: string, quantity: number): void {
+    const order = this.orders.get(id);
+    if (!order || order.quantity === quantity) return;
+    const filled = order.filled === quantity && !isWorking(order.status);
+    this.orders.set(id, { ...order, quantity, status: filled ? 'filled' : order.status });
+    this.changed.add(id);
+  }
+
   /** Returns whether the event is the member's. */
   hear(event: MarketEvent, position: number): boolean {
     if (event.type === 'trade') return this.hearTrade(event, position);

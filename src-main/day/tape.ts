@@ -35,6 +35,28 @@ export function publicBroker({ anonymous, broker }: Party): number {
   return anonymous ? ANONYMOUS_BROKER : broker;
 }
 
+export type PublicPrint = Omit<Print, 'number' | 'own'>;
+
+/** A trade as anyone may see it. */
+export function printOf(trade: Trade, boardLot: number): PublicPrint {
+  const { time, symbol, venue, price, quantity, buyer, seller, taker, mark, setsLastSale, rule } = trade;
+  return {
+    time,
+    symbol,
+    venue,
+    price,
+    quantity,
+    buyer: publicBroker(buyer),
+    seller: publicBroker(seller),
+    taker,
+    mark,
+    oddLot: mark === 'odd' || quantity < boardLot,
+    dark: !isLitVenue(venue) || rule === 'lit.midpoint',
+    setsLastSale,
+    rule,
+  };
+}
+
 function addToCandles(bars: Bar[], { time, price, quantity }: Trade): void {
   const start = time - (time % BAR_MS);
   const bar = bars.at(-1);
@@ -75,25 +97,13 @@ export class Tape {
 
   add(trade: Trade, boardLot: number, isOwn: (party: Party) => boolean): void {
     if (trade.suppressed) return;
-    const { time, symbol, venue, price, quantity, buyer, seller, taker, mark, setsLastSale, rule } = trade;
+    const { symbol, buyer, seller, setsLastSale } = trade;
     const tape = this.of(symbol);
     if (tape.prints.length === 0) this.symbols.set(symbol, tape);
     const sold = isOwn(seller);
     tape.prints.push({
       number: (tape.prints.at(-1)?.number ?? 0) + 1,
-      time,
-      symbol,
-      venue,
-      price,
-      quantity,
-      buyer: publicBroker(buyer),
-      seller: publicBroker(seller),
-      taker,
-      mark,
-      oddLot: mark === 'odd' || quantity < boardLot,
-      dark: !isLitVenue(venue) || rule === 'lit.midpoint',
-      setsLastSale,
-      rule,
+      ...printOf(trade, boardLot),
       own: isOwn(buyer) ? (sold ? 'both' : 'buyer') : sold ? 'seller' : null,
     });
     if (tape.prints.length >= 2 * TAPE_LENGTH) tape.prints = tape.prints.slice(-TAPE_LENGTH);

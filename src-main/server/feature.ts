@@ -25,6 +25,8 @@ export interface HostOptions {
     readonly port?: number | undefined;
     readonly host?: string | undefined;
     readonly allow?: readonly string[] | undefined;
+    readonly dropCopy?: string[] | undefined;
+    readonly cancelOnDisconnect?: string[] | undefined;
   };
 }
 

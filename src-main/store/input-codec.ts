@@ -54,7 +54,7 @@ export class InputEncoder {
       this.price(symbol, command.price);
     } else if (command.type === 'cancel') {
       this.head(CANCEL, command);
-    } else if (command.type === 'amend' && !command.breach && command.stop === undefined) {
+    } else if (command.type === 'amend' && !command.breach && command.stop === undefined && !command.ifFilled) {
       const symbol = this.head(AMEND, command);
       bytes.number(command.quantity ?? 0);
       bytes.number(command.offset ?? 0);

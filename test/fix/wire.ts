@@ -26,7 +26,7 @@ export function unframe(bytes: string) {
   const texts = bytes.match(/8=FIX.*?\p{Cc}10=\d{3}\p{Cc}/gsu) ?? [];
   for (const text of texts) {
     const body = text.slice(text.indexOf('\x0135=') + 1, -8);
-    if (!body.includes('|') && frame(body) !== text) throw new Error(`badly sealed: ${text}`);
+    if (!body.includes('|') && frame(body, text.slice(2, 9)) !== text) throw new Error(`badly sealed: ${text}`);
   }
   return { texts, messages: texts.map((text) => fieldsOf(text)), rest: bytes.slice(texts.join('').length) };
 }

@@ -30,7 +30,7 @@ const command = fc.oneof(
   fc.record({ ...entry, type: is('cross'), kind: is('x-cop'), client: is(null) }, plain),
   fc.record({ type: is('cancel'), symbol, id }, plain),
   fc.record(
-    { type: is('amend'), symbol, id, quantity, price, offset: fc.constantFrom(10, 50) },
+    { type: is('amend'), symbol, id, quantity, price, offset: fc.constantFrom(10, 50), ifFilled: is('cancel') },
     { requiredKeys: ['type', 'symbol', 'id'], ...plain },
   ),
   fc.record({ type: is('bar'), broker: is(7), trader: fc.option(id) }, plain),

@@ -16,6 +16,8 @@ interface Flags {
   readonly fixPort?: number;
   readonly fixHost?: string;
   readonly fixAllow?: string[];
+  readonly fixDropCopy?: string[];
+  readonly fixCancelOnDisconnect?: string[];
 }
 
 const MAX_PORT = 65_535;
@@ -34,6 +36,10 @@ function folderName(text: string): string {
   return text;
 }
 
+function compIds(text: string): string[] {
+  return text.split(',').flatMap((id) => id.trim() || []);
+}
+
 function tokenFromEnvironment(): string | undefined {
   const token = process.env.BOARDLOT_TOKEN;
   if (token === undefined || token.length >= SHORTEST_TOKEN) return token;
@@ -43,7 +49,7 @@ function tokenFromEnvironment(): string | undefined {
   );
 }
 
-function optionsOf({ port, data, seed, day, start, paused, fixPort, fixHost, fixAllow }: Flags): HostOptions {
+function optionsOf({ port, data, seed, day, start, paused, fixPort, fixHost, fixAllow, ...flags }: Flags): HostOptions {
   const chosen = [seed, day, start].some((flag) => flag !== undefined);
   return {
     port,
@@ -52,7 +58,13 @@ function optionsOf({ port, data, seed, day, start, paused, fixPort, fixHost, fix
     log: console.error,
     token: tokenFromEnvironment(),
     newDay: chosen ? { seed, start, kind: day === 'none' ? null : day } : undefined,
-    fix: { port: fixPort, host: fixHost, allow: fixAllow },
+    fix: {
+      port: fixPort,
+      host: fixHost,
+      allow: fixAllow,
+      dropCopy: flags.fixDropCopy,
+      cancelOnDisconnect: flags.fixCancelOnDisconnect,
+    },
   };
 }
 
@@ -87,7 +99,7 @@ export const command = new Command('serve')
   .option('--paused', 'start with the clock paused')
   .option('--fix-port <N>', 'open the FIX gateway on this port (0: any free one)', upTo(MAX_PORT))
   .option('--fix-host <ADDRESS>', 'the address for FIX; any but 127.0.0.1 needs --fix-allow')
-  .option('--fix-allow <IDS>', 'the SenderCompIDs that may log on, between commas', (text) =>
-    text.split(',').flatMap((id) => id.trim() || []),
-  )
+  .option('--fix-allow <IDS>', 'the SenderCompIDs that may log on, between commas', compIds)
+  .option('--fix-drop-copy <IDS>', 'the SenderCompIDs that get a copy of every report, and cannot trade', compIds)
+  .option('--fix-cancel-on-disconnect <IDS>', 'the SenderCompIDs whose orders are cancelled when they leave', compIds)
   .action(serve);

@@ -1,11 +1,11 @@
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
-import { checksum, DATA_AFTER, decode, SOH, type FixMessage } from './message.ts';
+import { checksum, DATA_AFTER, decode, FixMessage, SOH } from './message.ts';
 import { TAG } from './tags.ts';
 
 export type Frame =
   | { readonly type: 'message'; readonly text: string; readonly message: FixMessage }
   | { readonly type: 'garbled'; readonly text: string; readonly cause: Bilingual }
-  /** A message, or a run of bytes with no message in it, is above the limit. Nothing follows. */
+  /** A run of bytes with no message in it is above the limit. Nothing follows. */
   | { readonly type: 'too-large' };
 
 const START = '8=FIX';
@@ -29,6 +29,8 @@ export class Framer {
   private readonly maxBytes: number;
   private buffer = '';
   private skipped = 0;
+  /** The bytes that are still to come of a message that was too large. */
+  private unwanted = 0;
 
   constructor(maxBytes: number) {
     this.maxBytes = maxBytes;
@@ -43,6 +45,7 @@ export class Framer {
   }
 
   private next(): Frame | null {
+    this.unwanted -= this.take(this.unwanted).length;
     const start = this.buffer.indexOf(START);
     // The buffer's last bytes may be the first of a message.
     this.skipped += this.take(start < 0 ? Math.max(0, this.buffer.length - START.length + 1) : start).length;
@@ -56,8 +59,10 @@ export class Framer {
     }
     const bodyEnd = head[0].length + Number(head[1]);
     const end = bodyEnd + TRAILER_LENGTH;
-    if (end > this.maxBytes) return { type: 'too-large' };
-    if (this.buffer.length < end) return this.endsEarly() ? this.garbled(CAUSE.length) : null;
+    if (end > this.maxBytes || this.buffer.length < end) {
+      if (this.endsEarly(bodyEnd)) return this.garbled(CAUSE.length);
+      return this.buffer.length < this.maxBytes ? null : this.truncated(end);
+    }
     if (!this.buffer.startsWith(`${SOH}10=`, bodyEnd - 1)) return this.garbled(CAUSE.length);
     if (this.buffer.slice(bodyEnd + 3, end) !== checksum(this.buffer.slice(0, bodyEnd)) + SOH)
       return this.garbled(CAUSE.checksum);
@@ -72,9 +77,16 @@ export class Framer {
   }
 
   /** A BodyLength that is too long must not swallow the messages behind it. Only a data field may hold a trailer. */
-  private endsEarly(): boolean {
+  private endsEarly(bodyEnd: number): boolean {
     const end = this.buffer.search(TRAILER);
-    return end >= 0 && !DATA_FIELD.test(this.buffer.slice(0, end));
+    return end >= 0 && end < bodyEnd - 1 && !DATA_FIELD.test(this.buffer.slice(0, end));
+  }
+
+  /** Keeps the header of a message that is too large, so that it can be rejected and its number used up. */
+  private truncated(end: number): Frame {
+    const text = this.take(this.buffer.lastIndexOf(SOH, this.maxBytes - 1) + 1);
+    [this.unwanted, this.skipped] = [end - text.length, 0];
+    return { type: 'message', text, message: new FixMessage(decode(text).fields, true) };
   }
 
   private garbled(cause: Bilingual): Frame {

@@ -1,7 +1,10 @@
+import { isUtf8 } from 'node:buffer';
 import { TAG } from './tags.ts';
 
 export const SOH = '\x01';
 export const FIX_4_2 = 'FIX.4.2';
+export const FIX_4_4 = 'FIX.4.4';
+export type Version = typeof FIX_4_2 | typeof FIX_4_4;
 
 /** A tag that is no whole number above zero is kept as zero. */
 export type Field = readonly [tag: number, value: string];
@@ -21,9 +24,12 @@ export const DATA_AFTER: ReadonlyMap<number, number> = new Map([
 /** A message's fields in their order. On the wire its text is Latin-1, so that one character is one byte. */
 export class FixMessage {
   readonly fields: readonly Field[];
+  /** Set if it was too large to keep, and these are only its first fields. */
+  readonly truncated: boolean;
 
-  constructor(fields: readonly Field[]) {
+  constructor(fields: readonly Field[], truncated = false) {
     this.fields = fields;
+    this.truncated = truncated;
   }
 
   get type(): string {
@@ -34,6 +40,11 @@ export class FixMessage {
   get(tag: number): string | undefined {
     for (const [each, value] of this.fields) if (each === tag) return value || undefined;
     return undefined;
+  }
+
+  /** The values of a tag in a repeating group. */
+  all(tag: number): string[] {
+    return this.fields.flatMap(([each, value]) => (each === tag ? [value] : []));
   }
 
   /** Undefined unless the value is a whole number, zero or more. */
@@ -66,6 +77,18 @@ export function decode(text: string, separator: string = SOH): FixMessage {
     at = end + separator.length;
   }
   return new FixMessage(fields);
+}
+
+/** A value as its sender meant it: UTF-8 if its bytes can be that, and otherwise as it stands. */
+export function fromWire(value: string): string {
+  if (!/[\xc2-\xf4]/.test(value) || /[\u0100-\uffff]/.test(value)) return value;
+  const bytes = Buffer.from(value, 'latin1');
+  return isUtf8(bytes) ? bytes.toString() : value;
+}
+
+/** Text as the bytes of its UTF-8. */
+export function toWire(text: string): string {
+  return Buffer.from(text).toString('latin1');
 }
 
 export function checksum(text: string): string {

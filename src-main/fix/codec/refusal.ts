@@ -8,9 +8,12 @@ import { describeTag } from './tags.ts';
 export const GATEWAY_RULES = {
   'fix.bad-input':
     'A request with a value that cannot be read, or that the market does not know, is rejected and changes nothing.',
-  'fix.message-type': 'The gateway takes new orders, cancels, replaces and status requests, and no other request.',
+  'fix.message-type':
+    'The gateway takes new orders, cancels, replaces, mass cancels, and requests for status or market data, and no other request.',
+  'fix.drop-copy': 'A drop-copy session receives copies of reports, and cannot trade.',
   'fix.day-changed': 'An order works only while the terminal runs the day in which it was entered.',
-  'fix.limit': 'The gateway limits the orders that a client has working, and the requests that an order has pending.',
+  'fix.limit':
+    'The gateway limits the orders that a client has working, the requests that an order has pending, and the market data that a client takes.',
   'fix.repeated-id': 'Each ClOrdID may be used once in a trading day.',
 } as const;
 

@@ -2,11 +2,12 @@ import { randomInt } from 'node:crypto';
 import type { OrderWords } from '../../../shared/language/order-words.ts';
 import { isOrderId, MAX_NAME_LENGTH } from '../../../shared/language/values.ts';
 import type { Amend } from '../../../shared/market/commands.ts';
-import type { AccountType, OrderRequest, Side } from '../../../shared/market/orders.ts';
+import type { AccountType, Instructions, OrderRequest, Side } from '../../../shared/market/orders.ts';
 import { HOME_OF } from '../../../shared/market/venues.ts';
 import type { FixMessage } from './message.ts';
-import { readTag, readTerms, sharesOf, spellable, type OnFault } from './order-tags.ts';
+import { readTag, readTerms, sharesOf, type OnFault } from './order-tags.ts';
 import { TagError } from './refusal.ts';
+import { isZero, spellable } from './tag-values.ts';
 import { TAG } from './tags.ts';
 
 const SIDES = new Map<string, Side | 'cross'>([
@@ -24,6 +25,8 @@ export interface OrderContext {
   readonly symbol: string;
   readonly broker: number;
   readonly account: AccountType;
+  /** The simulated day's, if the order is for a running day. */
+  readonly date?: string;
 }
 
 export function throwFault(fault: TagError): never {
@@ -47,12 +50,12 @@ export function freeOrderId(text: string, isTaken: (id: string) => boolean): str
   // Long ClOrdIDs can all share one stem, and counting up through them would take ever longer.
   for (let count = 1; ; count = count < 9 ? count + 1 : randomInt(10, 1e9)) {
     const suffix = count === 1 ? '' : `~${count}`;
-    const id = stem.slice(0, MAX_NAME_LENGTH - suffix.length) + suffix;
+    const id = stem.slice(0, MAX_NAME_LENGTH - suffix.length).toWellFormed() + suffix;
     if (isOrderId(id) && !isTaken(id)) return id;
   }
 }
 
-function sideOf(value: string): Side | 'cross' {
+export function sideOf(value: string): Side | 'cross' {
   const side = SIDES.get(value);
   if (side) return side;
   throw new TagError(TAG.Side, 'order.unsupported', {
@@ -76,7 +79,7 @@ export function readOrder(message: FixMessage, context: OrderContext, onFault: O
     accountName,
     trader,
     ...instructions
-  } = readTerms(message, onFault);
+  } = readTerms(message, onFault, {}, context.date);
   const entry = {
     id: context.id,
     symbol: context.symbol,
@@ -113,8 +116,8 @@ export function readOrder(message: FixMessage, context: OrderContext, onFault: O
 
 function unchangeable(tag: number): TagError {
   return new TagError(tag, 'order.unsupported', {
-    en: `it differs from the order's; only quantity, price and a Dark offset can change`,
-    fr: 'il diffère de l’ordre; seuls la quantité, le prix et le décalage d’un ordre Dark peuvent changer',
+    en: `it differs from the order's; only quantity, price, stop price and a Dark offset can change`,
+    fr: 'il diffère de l’ordre; seuls la quantité, le prix, le prix stop et le décalage d’un ordre Dark peuvent changer',
   });
 }
 
@@ -131,25 +134,65 @@ const SOURCES: Readonly<Partial<Record<keyof OrderWords, readonly number[]>>> = 
   anonymous: [TAG.Anonymous],
   maq: [TAG.MinQty],
   notSimulated: [TAG.SettlmntTyp],
-  broker: [TAG.ExecBroker],
+  broker: [TAG.ExecBroker, TAG.BrokerNumber, TAG.PartyID],
   account: [TAG.CanadianAccountType],
   accountName: [TAG.Account],
+  jitney: [TAG.Jitney],
+  insider: [TAG.RegulationID],
+  significant: [TAG.RegulationID],
+  ncib: [TAG.NCIB],
+  sme: [TAG.ShortMarkingExempt],
+  stm: [TAG.NoTradeKey],
+  stmMode: [TAG.NoTradeFeat],
 };
 
 /** What a term is when an order does not give it. */
 const UNSAID: OrderWords = { comp: 'sdl', stmMode: 'newest' };
 
-/** The tags that take a term away. On a new order they say nothing. */
-function withdrawnTags(message: FixMessage, { instructions }: OrderRequest, said: OrderWords): number[] {
-  const withdrawals = [
-    ['show', TAG.MaxFloor],
-    ['maq', TAG.MinQty],
-    ['anonymous', TAG.Anonymous],
-  ] as const;
-  return withdrawals
-    .filter(([field]) => instructions[field] !== undefined && said[field] === undefined)
-    .map(([, tag]) => tag)
-    .filter((tag) => /^(0+\.?0*|N)$/i.test(message.get(tag) ?? ''));
+/** What a replace must know of its order besides the request. A log's reader knows none of it. */
+export interface Standing {
+  /** What the client's accepted requests have given for a tag. */
+  readonly stated?: (tag: number) => string | undefined;
+  /** Whether its stop has been reached. */
+  readonly triggered?: boolean;
+  /** The simulated day's. */
+  readonly date?: string;
+}
+
+/** Each term that a tag takes away by no longer saying it, as `111=0` does an iceberg's display. */
+const WITHDRAWALS: readonly (readonly [tag: number, term: (terms: Instructions) => unknown])[] = [
+  [TAG.MaxFloor, ({ show }) => show],
+  [TAG.MinQty, ({ maq }) => maq],
+  [TAG.TimeInForce, ({ duration }) => duration !== 'aon' && duration],
+  [TAG.TimeInForce, ({ until }) => until],
+  [TAG.ExecInst, ({ duration }) => duration === 'aon'],
+  [TAG.ExecInst, ({ postOnly }) => postOnly],
+  [TAG.ExecInst, ({ opr }) => opr === 'dao'],
+  [TAG.Anonymous, ({ anonymous }) => anonymous],
+  [TAG.Bypass, ({ bypass }) => bypass],
+  [TAG.RegulationID, ({ insider, significant }) => insider ?? significant],
+  [TAG.NCIB, ({ ncib }) => ncib],
+];
+
+function withdrawnTags(message: FixMessage, order: OrderRequest, said: OrderWords, { stated }: Standing): number[] {
+  const changes = (tag: number): boolean => message.get(tag) !== undefined && message.get(tag) !== stated?.(tag);
+  const tags = WITHDRAWALS.filter(([tag, term]) => changes(tag) && term(order.instructions) && !term(said));
+  const unpegs = /[MR]/.test(stated?.(TAG.ExecInst) ?? '') && !/[MR]/.test(message.get(TAG.ExecInst) ?? 'M');
+  return [...tags.map(([tag]) => tag), ...(unpegs ? [TAG.ExecInst] : [])];
+}
+
+/** Whether the order, once replaced, would really be of the OrdType that the replace names. */
+function fitsOrdType(message: FixMessage, order: OrderRequest, said: OrderWords, standing: Standing): boolean {
+  const [type, before] = [message.get(TAG.OrdType), standing.stated?.(TAG.OrdType)];
+  if (type === undefined || type === before) return true;
+  const { stop, duration } = order.instructions;
+  const leaves = (types: string): boolean => !types.includes(type) && (before === undefined || types.includes(before));
+  if (stop !== undefined && !standing.triggered && leaves('34')) return false;
+  if (duration === 'moc' && said.duration !== 'moc' && leaves('5AB')) return false;
+  if (before === 'P' && !/[MR]/.test(message.get(TAG.ExecInst) ?? '')) return false;
+  const hasLimit = order.price !== null || /^[24B]$/.test(before ?? '');
+  if ('135'.includes(type)) return Boolean(said.price) || !hasLimit;
+  return !'24B'.includes(type) || Boolean(said.price) || hasLimit || order.kind !== 'regular';
 }
 
 /** A cancel or a replace need not repeat the order's symbol and side, but may not contradict them. */
@@ -161,12 +204,18 @@ export function checkSameOrder(message: FixMessage, order: OrderRequest, onFault
 }
 
 /** An OrderCancelReplaceRequest as an amendment. A term that it leaves out stays as it is. */
-export function readReplace(message: FixMessage, order: OrderRequest, onFault: OnFault = throwFault): Amend {
+export function readReplace(
+  message: FixMessage,
+  order: OrderRequest,
+  onFault: OnFault = throwFault,
+  known: Standing = {},
+): Amend {
   const quantity = readTag(message, TAG.OrderQty, sharesOf);
   const { price, offset, venue, ...others } = readTerms(
     message,
     onFault,
-    order.type === 'order' ? { kind: order.kind, stop: order.instructions.stop } : {},
+    order.type === 'order' ? { kind: order.kind, stop: order.instructions.stop, stm: order.instructions.stm } : {},
+    known.date,
   );
   const { instructions, broker, account, accountName } = order;
   // The stop may have been amended since, so the market is left to tell whether this one differs.
@@ -186,9 +235,10 @@ export function readReplace(message: FixMessage, order: OrderRequest, onFault: O
     if (!harmless && standing[field] !== value)
       onFault(unchangeable(SOURCES[field]?.find((tag) => message.get(tag) !== undefined) ?? TAG.OrderWords));
   }
-  for (const tag of withdrawnTags(message, order, others)) onFault(unchangeable(tag));
+  for (const tag of withdrawnTags(message, order, others, known)) onFault(unchangeable(tag));
   if (venue !== undefined && venue !== order.venue) onFault(unchangeable(TAG.ExDestination));
-  if (!price && order.price !== null && message.get(TAG.OrdType) === '1') onFault(unchangeable(TAG.OrdType));
+  if (!fitsOrdType(message, order, { ...others, price }, known)) onFault(unchangeable(TAG.OrdType));
+  if (stop && !known.triggered && isZero(message.get(TAG.StopPx) ?? '')) onFault(unchangeable(TAG.StopPx));
   if (quantity === undefined && !price && !stop && offset === undefined) absent(TAG.OrderQty);
   return {
     type: 'amend',
@@ -197,6 +247,6 @@ export function readReplace(message: FixMessage, order: OrderRequest, onFault: O
     ...(quantity !== undefined && { quantity }),
     ...(price && { price }),
     ...(offset !== undefined && { offset }),
-    ...(stop && { stop }),
+    ...(stop && !isZero(message.get(TAG.StopPx) ?? '') && { stop }),
   };
 }

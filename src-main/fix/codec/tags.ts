@@ -67,6 +67,8 @@ export const TAG = {
   LocateReqd: 114,
   OnBehalfOfCompID: 115,
   OnBehalfOfSubID: 116,
+  SettlCurrency: 120,
+  ForexReq: 121,
   OrigSendingTime: 122,
   GapFillFlag: 123,
   ExpireTime: 126,
@@ -78,16 +80,37 @@ export const TAG = {
   TargetLocationID: 143,
   OnBehalfOfLocationID: 144,
   DeliverToLocationID: 145,
+  NoRelatedSym: 146,
   ExecType: 150,
   LeavesQty: 151,
   CashOrderQty: 152,
   SecurityType: 167,
   EffectiveTime: 168,
+  OrderQty2: 192,
+  MaturityMonthYear: 200,
+  StrikePrice: 202,
   SecurityExchange: 207,
   MaxShow: 210,
   PegDifference: 211,
   XmlDataLen: 212,
   XmlData: 213,
+  MDReqID: 262,
+  SubscriptionRequestType: 263,
+  MarketDepth: 264,
+  MDUpdateType: 265,
+  AggregatedBook: 266,
+  NoMDEntryTypes: 267,
+  NoMDEntries: 268,
+  MDEntryType: 269,
+  MDEntryPx: 270,
+  MDEntrySize: 271,
+  MDEntryDate: 272,
+  MDEntryTime: 273,
+  MDMkt: 275,
+  MDUpdateAction: 279,
+  MDReqRejReason: 281,
+  MDEntryBuyer: 288,
+  MDEntrySeller: 289,
   TradingSessionID: 336,
   EncodedTextLen: 354,
   EncodedText: 355,
@@ -99,18 +122,52 @@ export const TAG = {
   BusinessRejectReason: 380,
   NoMsgTypes: 384,
   NoTradingSessions: 386,
+  DiscretionInst: 388,
   DiscretionOffset: 389,
+  PriceType: 423,
   ExpireDate: 432,
   CxlRejResponseTo: 434,
+  PartyIDSource: 447,
   PartyID: 448,
   PartyRole: 452,
+  NoPartyIDs: 453,
+  CFICode: 461,
+  OrderPercent: 516,
+  MassCancelRequestType: 530,
+  MassCancelResponse: 531,
+  MassCancelRejectReason: 532,
+  TotalAffectedOrders: 533,
+  MaturityDate: 541,
   Username: 553,
   Password: 554,
+  OrdStatusReqID: 790,
+  CopyMsgIndicator: 797,
+  PegMoveType: 835,
+  TargetStrategy: 847,
+  ParticipationRate: 849,
+  QtyType: 854,
+  NewPassword: 925,
+  DisplayQty: 1138,
   CanadianAccountType: 6750,
   CanadianTrader: 6751,
+  Jitney: 6757,
   Anonymous: 6761,
+  RegulationID: 6763,
+  CrossType: 6773,
+  BrokerNumber: 6774,
   Bypass: 6791,
+  NCIB: 6792,
+  NoTradeFeat: 7713,
+  NoTradeKey: 7714,
+  ShortMarkingExempt: 7729,
+  SeekPriceImprovement: 7731,
+  DisplayRange: 8020,
+  CustomerAccount: 8025,
+  AlgorithmID: 8026,
+  CustomerLEI: 8027,
+  BrokerLEI: 8028,
   OrderWords: 9100,
+  ConditionalOrder: 23012,
 } as const;
 
 export const MSG = {
@@ -127,11 +184,16 @@ export const MSG = {
   OrderCancelRequest: 'F',
   OrderCancelReplaceRequest: 'G',
   OrderStatusRequest: 'H',
+  MarketDataRequest: 'V',
+  MarketDataSnapshot: 'W',
+  MarketDataUpdate: 'X',
+  MarketDataRequestReject: 'Y',
   BusinessMessageReject: 'j',
   OrderMassCancelRequest: 'q',
+  OrderMassCancelReport: 'r',
 } as const;
 
-/** The values that ExecType and OrdStatus share. `Restated` and `Trade` are ExecTypes only, and `Trade` is FIX 4.4's. */
+/** The values that ExecType and OrdStatus share. `Restated` is an ExecType only, as are FIX 4.4's last two. */
 export const STATE = {
   New: '0',
   PartiallyFilled: '1',
@@ -146,6 +208,7 @@ export const STATE = {
   Restated: 'D',
   PendingReplace: 'E',
   Trade: 'F',
+  OrderStatus: 'I',
 } as const;
 export type State = (typeof STATE)[keyof typeof STATE];
 
@@ -159,6 +222,8 @@ export const SESSION_REJECT = {
   CompIDProblem: 9,
   SendingTimeAccuracyProblem: 10,
   InvalidMsgType: 11,
+  TagAppearsMoreThanOnce: 13,
+  IncorrectNumInGroupCount: 16,
 } as const;
 
 export const ORDER_REJECT = {
@@ -171,6 +236,22 @@ export const ORDER_REJECT = {
 } as const;
 export const CANCEL_REJECT = { TooLateToCancel: 0, UnknownOrder: 1, BrokerOption: 2, AlreadyPending: 3 } as const;
 export const RESTATEMENT = { Renewal: 1, VerbalChange: 2, Repricing: 3, BrokerOption: 4, PartialDecline: 5 } as const;
+export const BUSINESS_REJECT = { Other: 0, UnsupportedMessageType: 3 } as const;
+export const MASS_CANCEL = { Rejected: '0', ForSymbol: '1', All: '7' } as const;
+export const MASS_CANCEL_REJECT = { NotSupported: 0, UnknownSymbol: 1, Other: 99 } as const;
+export const SUBSCRIPTION = { Snapshot: '0', Subscribe: '1', Unsubscribe: '2' } as const;
+export const ENTRY_TYPE = { Bid: '0', Offer: '1', Trade: '2' } as const;
+export const UPDATE_ACTION = { New: '0', Change: '1', Delete: '2' } as const;
+export const MARKET_DATA_REJECT = {
+  UnknownSymbol: '0',
+  DuplicateMDReqID: '1',
+  InsufficientBandwidth: '2',
+  UnsupportedSubscriptionRequestType: '4',
+  UnsupportedMarketDepth: '5',
+  UnsupportedMDUpdateType: '6',
+  UnsupportedAggregatedBook: '7',
+  UnsupportedMDEntryType: '8',
+} as const;
 export const TRANSACTION = { New: '0', Cancel: '1', Correct: '2', Status: '3' } as const;
 
 const ADMIN: ReadonlySet<string> = new Set([
@@ -207,7 +288,15 @@ const VALUE_NAMES = new Map(
       [TAG.CxlRejReason, CANCEL_REJECT],
       [TAG.ExecRestatementReason, RESTATEMENT],
       [TAG.CxlRejResponseTo, { OrderCancelRequest: 1, OrderCancelReplaceRequest: 2 }],
-      [TAG.BusinessRejectReason, { UnsupportedMessageType: 3 }],
+      [TAG.BusinessRejectReason, BUSINESS_REJECT],
+      [TAG.MassCancelRequestType, MASS_CANCEL],
+      [TAG.MassCancelResponse, MASS_CANCEL],
+      [TAG.MassCancelRejectReason, MASS_CANCEL_REJECT],
+      [TAG.SubscriptionRequestType, SUBSCRIPTION],
+      [TAG.MDEntryType, ENTRY_TYPE],
+      [TAG.MDUpdateAction, UPDATE_ACTION],
+      [TAG.MDReqRejReason, MARKET_DATA_REJECT],
+      [TAG.RegulationID, { Insider: 'IA', SignificantShareholder: 'SS', NotApplicable: 'NA' }],
       [TAG.Side, { Buy: 1, Sell: 2, SellShort: 5, SellShortExempt: 6, Cross: 8, CrossShort: 9 }],
       [
         TAG.OrdType,

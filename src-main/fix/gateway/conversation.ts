@@ -3,6 +3,7 @@ import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { plainText, type Draft, type FixMessage } from '../codec/message.ts';
 import { MSG, SESSION_REJECT, TAG } from '../codec/tags.ts';
 import { formatTimestamp, parseTimestamp, type Utc } from '../codec/timestamps.ts';
+import { versionOf } from '../codec/versions.ts';
 import { LIMITS } from './limits.ts';
 import { routeBack } from './route.ts';
 import { isFromEarlierDay, type Seat, type Sessions } from './sessions.ts';
@@ -13,6 +14,7 @@ const PATIENCE = 1.2;
 const ASK_AGAIN_MS = 10 * SECOND_MS;
 /** Before FIX 4.2 this stood for "everything after"; some clients still send it. */
 const OLD_INFINITY = 999_999;
+const PROVOKED_GAP = 3;
 
 const LOGGED_OUT: Bilingual = { en: 'the client logged out', fr: 'le client a fermé sa session' };
 const SILENT: Bilingual = { en: 'no answer came to a TestRequest', fr: 'un TestRequest est resté sans réponse' };
@@ -28,9 +30,11 @@ export interface Listener {
   ended(reason: Bilingual, now: Utc): void;
 }
 
-/** The FIX 4.2 session layer for one logon. It has no clock and no socket: messages and the time come in as arguments. */
+/** The session layer for one logon. It has no clock and no socket: messages and the time come in as arguments. */
 export class Conversation {
   readonly seat: Seat;
+  /** Whether its Logon was accepted. */
+  loggedOn = false;
   private readonly sessions: Sessions;
   private readonly listener: Listener;
   private heartbeatMs = 0;
@@ -42,6 +46,9 @@ export class Conversation {
   private gap: { readonly upTo: number; since: Utc } | null = null;
   private leaving: { readonly reason: Bilingual; readonly by: Utc } | null = null;
   private over = false;
+  /** The latest TestRequest. Its answer shows that the client has every message before it. */
+  private test: { readonly id: string; readonly seq: number } | null = null;
+  private confirmed = 0;
 
   constructor(seat: Seat, sessions: Sessions, listener: Listener) {
     this.seat = seat;
@@ -61,6 +68,7 @@ export class Conversation {
     const sent = parseTimestamp(message.get(TAG.SendingTime)) ?? now;
     const resets = asks || (seq === 1 && this.expected > 1 && isFromEarlierDay(sequence, sent));
     this.seat.route = routeBack(message);
+    this.seat.version = versionOf(message) ?? this.seat.version;
     const fault = logonFault(message, now) ?? (!resets && seq < this.expected ? this.tooLow(seq, HOW_TO_RESET) : null);
     if (fault) return this.drop(fault, now);
     if (resets || this.expected === 1) sequence.began = sent;
@@ -71,6 +79,7 @@ export class Conversation {
       [TAG.ResetSeqNumFlag, asks ? 'Y' : null],
     ];
     [this.heartbeatMs, this.lastHeard, this.gap] = [interval * SECOND_MS, now, null];
+    [this.loggedOn, this.test, this.confirmed] = [true, null, 0];
     this.held.clear();
     if (resets) this.sessions.reset(this.seat, reply, now);
     else this.send(MSG.Logon, reply, now);
@@ -79,7 +88,7 @@ export class Conversation {
 
   receive(message: FixMessage, now: Utc): void {
     [this.lastHeard, this.testedAt] = [now, null];
-    const fault = envelopeFault(message);
+    const fault = envelopeFault(message, [this.seat.version]);
     if (fault) return this.drop(fault, now);
     const seq = message.integer(TAG.MsgSeqNum) ?? 0;
     const fatal = fatalFlawIn(message, this.seat.sequence.compId, now);
@@ -119,9 +128,42 @@ export class Conversation {
     if (now - (this.testedAt ?? this.lastHeard) >= this.heartbeatMs * PATIENCE) {
       if (this.testedAt !== null) return this.drop(SILENT, now);
       this.testedAt = now;
-      this.send(MSG.TestRequest, [[TAG.TestReqID, formatTimestamp(now)]], now);
+      this.sendTest(now);
     }
+    if (now - (this.seat.untestedSince ?? now) >= this.heartbeatMs) this.sendTest(now);
     if (now - this.seat.lastSent >= this.heartbeatMs) this.send(MSG.Heartbeat, [], now);
+  }
+
+  sendTest(now: Utc): void {
+    const seq = this.seat.sequence.nextOut;
+    this.test = { id: `${formatTimestamp(now)}/${seq}`, seq };
+    this.seat.untestedSince = null;
+    this.send(MSG.TestRequest, [[TAG.TestReqID, this.test.id]], now);
+  }
+
+  /** Makes a gap in what the client receives. */
+  sendAfterGap(now: Utc): void {
+    this.sessions.skip(this.seat, PROVOKED_GAP);
+    this.send(MSG.Heartbeat, [], now);
+  }
+
+  /** Asks for the client's last message again. Its number is used, so it cannot be acted on twice. */
+  askAgain(now: Utc): void {
+    const last = this.expected - 1;
+    this.send(
+      MSG.ResendRequest,
+      [
+        [TAG.BeginSeqNo, last],
+        [TAG.EndSeqNo, last],
+      ],
+      now,
+    );
+  }
+
+  /** Hears a message after the end. A client counts its answer to our Logout, so we must too. */
+  receiveLate(message: FixMessage): void {
+    if (this.loggedOn && (message.type === MSG.Logout || message.type === MSG.Heartbeat))
+      this.sessions.countLate(this.seat, message.integer(TAG.MsgSeqNum));
   }
 
   /** Sends a Logout, and goes on listening for a moment. */
@@ -182,7 +224,7 @@ export class Conversation {
     if (found) return this.reject(message, found, now);
     switch (message.type) {
       case MSG.Heartbeat:
-        return;
+        return this.answered(message.get(TAG.TestReqID));
       case MSG.TestRequest:
         return this.send(MSG.Heartbeat, [[TAG.TestReqID, message.get(TAG.TestReqID)]], now);
       case MSG.ResendRequest:
@@ -190,6 +232,7 @@ export class Conversation {
       case MSG.SequenceReset:
         return this.skip(message, now);
       case MSG.Logout:
+        this.sessions.confirmWritten(this.seat);
         return this.drop(this.leaving?.reason ?? LOGGED_OUT, now);
       case MSG.Logon:
         if (message.flag(TAG.PossDupFlag)) return;
@@ -203,7 +246,15 @@ export class Conversation {
     }
   }
 
+  private answered(testId: string | undefined): void {
+    if (!this.test || testId !== this.test.id) return;
+    this.sessions.confirm(this.seat, this.confirmed + 1, this.test.seq);
+    [this.confirmed, this.test] = [this.test.seq, null];
+  }
+
   private resend(message: FixMessage, now: Utc): void {
+    // It lacks something, whatever it goes on to answer.
+    [this.test, this.confirmed] = [null, 0];
     const from = message.integer(TAG.BeginSeqNo) ?? 0;
     const end = message.integer(TAG.EndSeqNo) ?? 0;
     const to = end === 0 || end === OLD_INFINITY ? Infinity : end;

@@ -1,19 +1,27 @@
 import type { Database } from 'better-sqlite3';
 import type { Day } from '../../../shared/market/day.ts';
 import type { MarketEvent } from '../../../shared/market/events.ts';
+import type { FixSettings, Provocation } from '../../../shared/protocol/fix.ts';
 import { failureOf } from '../../../shared/protocol/wire.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
+import { InputError } from '../../../shared/wording/input-error.ts';
 import { FixMessage } from '../codec/message.ts';
+import { ruleText } from '../codec/refusal.ts';
+import { symbolOf } from '../codec/requests.ts';
+import { BUSINESS_REJECT, MSG } from '../codec/tags.ts';
 import type { Utc } from '../codec/timestamps.ts';
+import { Checklist } from './checklist.ts';
 import { Connection } from './connection.ts';
 import { BREACH, LIMITS } from './limits.ts';
+import { MarketData } from './market-data.ts';
 import type { OnNote } from './notices.ts';
-import { OrderDesk, type Trading } from './order-desk.ts';
+import { ORDER_REQUESTS, OrderDesk } from './order-desk.ts';
 import type { Link } from './outbox.ts';
-import { Replies } from './replies.ts';
+import { Replies, type Send } from './replies.ts';
 import { Reporter } from './reporter.ts';
 import { Sessions } from './sessions.ts';
 import { FixStore } from './store.ts';
+import { isListed, type Trading } from './trading.ts';
 import { Traffic } from './traffic.ts';
 
 const NOT_LISTED: Bilingual = {
@@ -22,6 +30,11 @@ const NOT_LISTED: Bilingual = {
 };
 
 const NOT_OPENED: Bilingual = { en: 'another day could not be opened', fr: 'une autre séance n’a pas pu être ouverte' };
+
+const PROVOKED: Bilingual = { en: 'it was cut from the FIX panel', fr: 'elle a été coupée depuis le panneau FIX' };
+
+/** The SenderCompIDs that may log on, that get the drop copy, and whose orders go when they do. */
+export type Lists = Pick<FixSettings, 'allow' | 'dropCopy' | 'cancelOnDisconnect'>;
 
 export interface GatewayHost {
   /** The trading day now running. */
@@ -47,7 +60,10 @@ interface DayParts {
 export class Gateway {
   readonly sessions: Sessions;
   readonly traffic: Traffic;
-  private allowed: readonly string[] = [];
+  readonly checklist: Checklist;
+  private readonly marketData: MarketData;
+  private lists: Lists = { allow: [] };
+  private readonly send: Send = (compId, type, fields) => this.sessions.send(compId, type, fields, this.host.now());
   private readonly host: GatewayHost;
   private readonly connections = new Set<Connection>();
   private day: DayParts | null = null;
@@ -56,11 +72,18 @@ export class Gateway {
   /** True while a day is being opened, when the host's trading day is still the old one. */
   private opening = false;
   private unreleased = false;
+  private unreviewed = false;
 
   constructor(host: GatewayHost) {
     this.host = host;
     this.sessions = new Sessions(this);
     this.traffic = new Traffic(() => host.changed(), host.noted);
+    this.checklist = new Checklist(this);
+    this.marketData = new MarketData({
+      send: this.send,
+      trading: () => host.trading(),
+      isBehind: (compId) => this.sessions.seatOf(compId)?.outbox.isBehind ?? true,
+    });
   }
 
   get store(): FixStore {
@@ -68,7 +91,13 @@ export class Gateway {
   }
 
   get allow(): readonly string[] {
-    return this.allowed;
+    const { allow, dropCopy = [] } = this.lists;
+    return allow.length > 0 ? [...allow, ...dropCopy] : [];
+  }
+
+  private get desk(): OrderDesk {
+    const { store, reporter, replies } = this.current;
+    return new OrderDesk(this.host.trading(), store, reporter, replies);
   }
 
   private get current(): DayParts {
@@ -84,12 +113,11 @@ export class Gateway {
   opened(db: Database, day: Day, previous: Database | null): void {
     const now = this.host.now();
     const store = new FixStore(db, day.id, previous, now);
-    const replies = new Replies(store, day.date, (compId, type, fields) =>
-      this.sessions.send(compId, type, fields, this.host.now()),
-    );
+    const replies = new Replies(store, day.date, this.send, () => this.lists.dropCopy ?? []);
     this.dayBefore = this.day;
     this.day = { store, replies, reporter: new Reporter(store, replies) };
     this.fault = null;
+    this.unreviewed = true;
     this.opening = true;
     try {
       if (store.tookOver) this.day.reporter.announceTakeOver(day);
@@ -100,7 +128,7 @@ export class Gateway {
   }
 
   heard(events: readonly MarketEvent[]): void {
-    this.current.reporter.hear(events);
+    this.current.reporter.hear(events, this.host.trading());
   }
 
   save(): void {
@@ -131,10 +159,49 @@ export class Gateway {
   }
 
   application(compId: string, message: FixMessage): void {
-    const { store, reporter, replies } = this.current;
     // An order keeps some of these values, and a slice of a string would keep the whole read alive.
     const copy = new FixMessage(structuredClone(message.fields));
-    new OrderDesk(this.host.trading(), store, reporter, replies).receive(compId, copy);
+    if (copy.type === MSG.MarketDataRequest) this.marketData.request(compId, copy);
+    else if (ORDER_REQUESTS.includes(copy.type) && this.lists.dropCopy?.includes(compId))
+      this.current.replies.rejectMessage(compId, copy, BUSINESS_REJECT.Other, ruleText('fix.drop-copy'));
+    else this.desk.receive(compId, copy);
+  }
+
+  isHalted(message: FixMessage): boolean {
+    const [trading, symbol] = [this.host.trading(), symbolOf(message) ?? ''];
+    return isListed(trading, symbol) && trading.market.view(symbol).halt !== null;
+  }
+
+  left(compId: string): void {
+    this.marketData.end(compId);
+    this.cancelIfAway(compId);
+  }
+
+  /** Catches up with a new trading day, or new lists. Call it once that day has taken over. */
+  review(): void {
+    const trading = this.host.trading();
+    if (trading.fault) return;
+    this.unreviewed = false;
+    this.marketData.follow();
+    this.current.reporter.adoptTerminalOrders(trading);
+    for (const compId of this.lists.cancelOnDisconnect ?? []) this.cancelIfAway(compId);
+  }
+
+  /** Does to a client what it cannot do to itself, for its checklist. */
+  provoke(compId: string, what: Provocation, now: Utc): void {
+    const connection = [...this.connections].find((each) => each.isOpen && each.compId === compId);
+    const conversation = connection?.conversation;
+    if (!conversation) throw new InputError(`${compId} is not logged on`, `${compId} n’a pas de session ouverte`);
+    if (what === 'test-request') conversation.sendTest(now);
+    else if (what === 'gap') conversation.sendAfterGap(now);
+    else if (what === 'resend') conversation.askAgain(now);
+    else if (what === 'reconnect') connection.cut(PROVOKED, now);
+    else {
+      const order = this.current.reporter.workingOf(compId).at(-1);
+      if (!order) throw new InputError(`${compId} has no working order`, `${compId} n’a aucun ordre actif`);
+      if (this.desk.cancel(order) !== null)
+        throw new InputError(`${order.id} cannot be cancelled now`, `${order.id} ne peut pas être annulé maintenant`);
+    }
   }
 
   /** Null if the connection is turned away. */
@@ -152,21 +219,32 @@ export class Gateway {
   }
 
   tick(now: Utc): void {
+    if (this.unreviewed) this.review();
+    this.marketData.publish();
     // A change of day leaves reports that are stored, but that no commit has released yet.
     if (this.unreleased) this.requestCommit();
     for (const connection of this.connections) connection.tick(now);
   }
 
-  /** Sets the list of SenderCompIDs, and logs out whoever is no longer on it. */
-  admitOnly(allow: readonly string[], now: Utc): void {
-    this.allowed = allow;
+  /** Logs out whoever is no longer allowed. */
+  configure(lists: Lists, now: Utc): void {
+    this.lists = lists;
+    const { allow } = this;
     for (const connection of this.connections) {
       const { compId } = connection;
       if (compId !== null && allow.length > 0 && !allow.includes(compId)) connection.drop(NOT_LISTED, now);
     }
+    this.review();
   }
 
   dismissAll(reason: Bilingual, now: Utc): void {
     for (const connection of this.connections) connection.dismiss(reason, now);
+  }
+
+  private cancelIfAway(compId: string): void {
+    if (!this.lists.cancelOnDisconnect?.includes(compId) || this.sessions.seatOf(compId)) return;
+    // While trading is stopped nothing can trade, and the review after a retry cancels them.
+    if (this.host.trading().fault) return;
+    for (const order of this.current.reporter.workingOf(compId)) this.desk.cancel(order, 'cancel on disconnect');
   }
 }

@@ -16,15 +16,21 @@ export const LIMITS = {
   partingMs: 2_000,
   idLength: 64,
   clOrdIdLength: 128,
+  /** Of a client's value that reports repeat: a name's 64 characters in UTF-8. */
+  echoBytes: 256,
   workingOrders: 100_000,
   /** Cancels and replaces of one order inside a speed bump, where a paused clock would let them pile up. */
   pendingRequests: 16,
+  /** A client's subscriptions, counting one for each symbol of each. */
+  feeds: 500,
+  /** Of one of those, while its client is behind. */
+  waitingTrades: 50_000,
 } as const;
 
 export const BREACH = {
   size: {
-    en: `a message is above the limit of ${LIMITS.messageBytes} bytes`,
-    fr: `un message dépasse la limite de ${LIMITS.messageBytes} octets`,
+    en: `more than ${LIMITS.messageBytes} bytes came with no message in them`,
+    fr: `plus de ${LIMITS.messageBytes} octets sont arrivés sans aucun message`,
   },
   rate: {
     en: `the rate is above the limit of ${LIMITS.messagesPerSecond} messages a second`,

@@ -1,83 +1,54 @@
 import type { Command } from '../../../shared/market/commands.ts';
-import type { Day } from '../../../shared/market/day.ts';
-import type { OrderRequest } from '../../../shared/market/orders.ts';
-import { formatPrice } from '../../../shared/market/price.ts';
-import type { Time } from '../../../shared/market/time.ts';
+import { bookSideOf } from '../../../shared/market/orders.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { reasonSentence } from '../../../shared/wording/sentence.ts';
-import { plainText, type Draft, type FixMessage } from '../codec/message.ts';
+import { belongsToCrowd } from '../../day/ids.ts';
+import { REFERENCE_TAGS } from '../codec/canadian-tags.ts';
+import { fromWire, plainText, type Draft, type FixMessage } from '../codec/message.ts';
+import { readTag } from '../codec/order-tags.ts';
 import { ruleText, TagError } from '../codec/refusal.ts';
-import { checkSameOrder, freeOrderId, readOrder, readReplace, symbolOf } from '../codec/requests.ts';
-import { CANCEL_REJECT, MSG, ORDER_REJECT, STATE, TAG, TRANSACTION, valueName } from '../codec/tags.ts';
+import {
+  checkSameOrder,
+  freeOrderId,
+  readOrder,
+  readReplace,
+  sideOf,
+  symbolOf,
+  throwFault,
+} from '../codec/requests.ts';
+import { BUSINESS_REJECT, CANCEL_REJECT, MASS_CANCEL, MASS_CANCEL_REJECT, MSG, ORDER_REJECT } from '../codec/tags.ts';
+import { STATE, TAG, TRANSACTION, valueName } from '../codec/tags.ts';
 import { isWorking, ordStatusOf, type Asked, type FixOrder } from './fix-order.ts';
 import { LIMITS } from './limits.ts';
+import { orderOf, repeated as repeatedFields } from './new-order.ts';
 import type { Replies } from './replies.ts';
 import type { Reporter } from './reporter.ts';
 import { routeBack } from './route.ts';
 import type { FixStore } from './store.ts';
+import { isListed, type Trading } from './trading.ts';
 
-/** The trading day, as the gateway uses it. A command's events are heard before `submit` returns. */
-export interface Trading {
-  readonly day: Day;
-  readonly market: { readonly time: Time };
-  submit(command: Command, sender: 'fix'): unknown;
-  hasOrder(id: string): boolean;
-  requestCommit(): void;
-  commit(): void;
-}
-
-const UNSUPPORTED_MESSAGE_TYPE = 3;
-/** ExecutionReport must have a Side, even for an order that nobody knows. */
-const UNDISCLOSED = '7';
+/** The requests that act on orders. Each uses up its ClOrdID. */
+export const ORDER_REQUESTS: readonly string[] = [
+  MSG.NewOrderSingle,
+  MSG.OrderCancelRequest,
+  MSG.OrderCancelReplaceRequest,
+  MSG.OrderMassCancelRequest,
+];
 
 function textOf(error: unknown): string {
   if (!(error instanceof InputError)) throw error;
   return ruleText(error instanceof TagError ? error.rule : 'fix.bad-input', error.message.slice(0, 500));
 }
 
-function echoOf(message: FixMessage, request: OrderRequest | null): Draft[] {
-  const repeat = (tag: number, otherwise?: string): Draft => [
-    tag,
-    message.get(tag)?.slice(0, LIMITS.idLength) ?? otherwise,
-  ];
-  const stop = request?.instructions.stop;
-  return [
-    repeat(TAG.Account),
-    repeat(TAG.Symbol, '[N/A]'),
-    repeat(TAG.SymbolSfx),
-    repeat(TAG.Side, UNDISCLOSED),
-    repeat(TAG.OrdType),
-    // At the close came after FIX 4.2, so a strict client would reject a report that carried it.
-    ...(message.get(TAG.TimeInForce) === '7' ? [] : [repeat(TAG.TimeInForce)]),
-    ...(message.get(TAG.TimeInForce) === '6' ? [repeat(TAG.ExpireTime), repeat(TAG.ExpireDate)] : []),
-    [TAG.StopPx, stop === undefined ? null : formatPrice(stop)],
-  ];
-}
-
-function orderOf(compId: string, id: string, message: FixMessage, request: OrderRequest | null): FixOrder {
-  return {
-    id,
-    compId,
-    request,
-    route: routeBack(message),
-    echo: echoOf(message, request),
-    clOrdId: message.get(TAG.ClOrdID) ?? '',
-    status: request ? STATE.PendingNew : STATE.Rejected,
-    quantity: request?.quantity ?? message.integer(TAG.OrderQty) ?? 0,
-    price: request?.price ?? null,
-    filled: 0,
-    value: '0',
-    ending: null,
-    asked: [],
-  };
+function repeatedIdText(clOrdId: string): string {
+  return ruleText('fix.repeated-id', `Duplicate ClOrdID ${fromWire(clOrdId)}`);
 }
 
 /** A client counts a carried order's quantity from its first day, and the market from today. */
-function forToday(command: Command, { filled, filledEarlier }: FixOrder): Command {
+function forToday(command: Command, { filledEarlier }: FixOrder): Command {
   if (command.type !== 'amend' || command.quantity === undefined || !filledEarlier) return command;
-  if (command.quantity > filled) return { ...command, quantity: command.quantity - filledEarlier };
-  const reason = { rule: 'amend.quantity', quantity: command.quantity, filled } as const;
-  throw new TagError(TAG.OrderQty, reason.rule, { en: reasonSentence(reason, 'en'), fr: reasonSentence(reason, 'fr') });
+  const { symbol, id, quantity } = command;
+  return quantity > filledEarlier ? { ...command, quantity: quantity - filledEarlier } : { type: 'cancel', symbol, id };
 }
 
 /** Carries out the clients' requests. A client can name only its own orders, since ClOrdIDs are looked up by session. */
@@ -99,13 +70,26 @@ export class OrderDesk {
     const clOrdId = message.get(TAG.ClOrdID) ?? '';
     if (type === MSG.OrderStatusRequest) return this.tellStatus(compId, message);
     if (type === MSG.BusinessMessageReject) return;
-    if (type !== MSG.NewOrderSingle && type !== MSG.OrderCancelRequest && type !== MSG.OrderCancelReplaceRequest)
-      return this.rejectType(compId, message);
+    if (!ORDER_REQUESTS.includes(type)) return this.rejectType(compId, message);
     const repeated = this.store.orderIdOf(compId, clOrdId) !== undefined;
-    // The client itself doubts whether we have had this one, so it is told where the order stands.
-    if (repeated && message.flag(TAG.PossResend)) return this.tellStatus(compId, message);
+    // The client itself doubts whether we have had this one.
+    if (repeated && (message.flag(TAG.PossResend) || message.flag(TAG.PossDupFlag)))
+      return this.answerAgain(compId, clOrdId, message);
     if (type === MSG.NewOrderSingle) this.enter(compId, clOrdId, message, repeated);
+    else if (type === MSG.OrderMassCancelRequest) this.massCancel(compId, clOrdId, message, repeated);
     else this.change(compId, clOrdId, message, repeated);
+  }
+
+  /** Cancels an order with no request of its own. Returns why the market would not, if so. */
+  cancel(order: FixOrder, why?: string): string | null {
+    if (!order.request || !isWorking(order) || order.asked.some(({ type }) => type === 'cancel')) return null;
+    order.cancelledFor = why;
+    this.reporter.keep(order);
+    const events = this.trading.submit({ type: 'cancel', symbol: order.request.symbol, id: order.id }, 'fix');
+    const refusal = events.find((event) => event.type === 'refused');
+    if (!refusal) return null;
+    order.cancelledFor = undefined;
+    return ruleText(refusal.rule, reasonSentence(refusal.reason, 'en'));
   }
 
   private find(compId: string, clOrdId: string | undefined): FixOrder | undefined {
@@ -115,22 +99,25 @@ export class OrderDesk {
 
   private enter(compId: string, clOrdId: string, message: FixMessage, repeated: boolean): void {
     const { trading } = this;
-    const reject = (id: string, reason: number, text: string): FixOrder => {
-      const order = { ...orderOf(compId, id, message, null), ending: { status: STATE.Rejected, text } };
+    const report = (order: FixOrder, reason: number, text: string): FixOrder => {
       this.replies.report(order, STATE.Rejected, trading.market.time, [
+        [TAG.ClOrdID, clOrdId],
         [TAG.OrdRejReason, reason],
         [TAG.Text, text],
       ]);
       return order;
     };
+    const reject = (id: string, reason: number, text: string): FixOrder =>
+      report({ ...orderOf(compId, id, message, null), ending: { status: STATE.Rejected, text, reason } }, reason, text);
     if (repeated) {
-      reject('', ORDER_REJECT.DuplicateOrder, ruleText('fix.repeated-id', `Duplicate ClOrdID ${clOrdId}`));
+      // The rejection has the first order's status and quantities, so that nobody takes that order for dead.
+      const first = this.find(compId, clOrdId) ?? orderOf(compId, '', message, null);
+      report({ ...first, route: routeBack(message) }, ORDER_REJECT.DuplicateOrder, repeatedIdText(clOrdId));
       return;
     }
-    // Ids that start with a tilde are the crowd's.
     const id = freeOrderId(
-      `${compId}.${clOrdId}`.replace(/^~/, '_'),
-      (each) => trading.hasOrder(each) || this.reporter.order(each) !== undefined,
+      `${compId}.${fromWire(clOrdId)}`.replace(/^~/, '_'),
+      (each) => belongsToCrowd(trading.day, each) || trading.hasOrder(each) || this.reporter.order(each) !== undefined,
     );
     this.store.addClientId(compId, clOrdId, id);
     if (this.reporter.countOf(compId) >= LIMITS.workingOrders)
@@ -138,44 +125,56 @@ export class OrderDesk {
         reject(id, ORDER_REJECT.ExceedsLimit, ruleText('fix.limit', `${LIMITS.workingOrders} orders`)),
       );
     const symbol = symbolOf(message) ?? '';
-    const isListed = trading.day.setup.symbols.some(({ name }) => name === symbol);
+    const listed = isListed(trading, symbol);
     try {
-      if (!isListed) throw new InputError(`unknown symbol ${symbol}`, `symbole inconnu : ${symbol}`);
-      const request = readOrder(message, { id, symbol, broker: trading.day.member, account: 'client' });
-      this.reporter.keep(orderOf(compId, id, message, request));
+      if (!listed) throw new InputError(`unknown symbol ${symbol}`, `symbole inconnu : ${symbol}`);
+      const { member, date } = trading.day;
+      const request = readOrder(message, { id, symbol, broker: member, account: 'client', date });
+      const order = orderOf(compId, id, message, request);
+      this.reporter.keep(order);
       trading.submit(request, 'fix');
+      this.store.putTags(order);
     } catch (error) {
-      this.reporter.keep(reject(id, isListed ? ORDER_REJECT.BrokerOption : ORDER_REJECT.UnknownSymbol, textOf(error)));
+      this.reporter.keep(reject(id, listed ? ORDER_REJECT.BrokerOption : ORDER_REJECT.UnknownSymbol, textOf(error)));
     }
   }
 
   private change(compId: string, clOrdId: string, message: FixMessage, repeated: boolean): void {
     const origClOrdId = message.get(TAG.OrigClOrdID) ?? '';
-    const asked: Asked = {
+    let asked: Asked = {
       type: message.type === MSG.OrderCancelRequest ? 'cancel' : 'amend',
       clOrdId,
       origClOrdId,
       route: routeBack(message),
-      ordType: message.get(TAG.OrdType),
+      ...(repeated && { repeats: true }),
       arrives: null,
     };
     const order = this.find(compId, origClOrdId);
     const refuse = (reason: number, text: string): void =>
       this.replies.refuse(compId, asked, order, reason, text, this.trading.market.time);
-    if (repeated)
-      return refuse(CANCEL_REJECT.BrokerOption, ruleText('fix.repeated-id', `Duplicate ClOrdID ${clOrdId}`));
+    if (repeated) return refuse(CANCEL_REJECT.BrokerOption, repeatedIdText(clOrdId));
     this.store.addClientId(compId, clOrdId, order?.id ?? null);
-    if (!order) return refuse(CANCEL_REJECT.UnknownOrder, ruleText('order.done', `Unknown order ${origClOrdId}`));
+    if (!order)
+      return refuse(CANCEL_REJECT.UnknownOrder, ruleText('order.done', `Unknown order ${fromWire(origClOrdId)}`));
     const { request } = order;
     if (!request) return refuse(CANCEL_REJECT.TooLateToCancel, ruleText('order.done'));
     if (order.asked.length >= LIMITS.pendingRequests)
       return refuse(CANCEL_REJECT.AlreadyPending, ruleText('fix.limit', `${LIMITS.pendingRequests} requests`));
     try {
       checkSameOrder(message, request);
-      const command: Command =
-        asked.type === 'amend'
-          ? readReplace(message, request)
-          : { type: 'cancel', symbol: request.symbol, id: order.id };
+      let command: Command = { type: 'cancel', symbol: request.symbol, id: order.id };
+      if (asked.type === 'amend') {
+        const said = new Map([...order.echo, [TAG.ExecInst, order.execInst]]);
+        const stated = (tag: number): string | undefined => said.get(tag)?.toString();
+        const amend = readReplace(message, request, throwFault, { ...order, stated, date: this.trading.day.date });
+        const { quantity, price } = amend;
+        const references = repeatedFields(message, REFERENCE_TAGS);
+        asked = { ...asked, ordType: message.get(TAG.OrdType), quantity, price, references };
+        // Fills may reach a lower quantity before the replace does, and the order must then stop.
+        const lowers =
+          (quantity ?? Infinity) < Math.max(order.quantity, ...order.asked.map((each) => each.quantity ?? 0));
+        command = lowers ? { ...amend, ifFilled: 'cancel' } : amend;
+      }
       // Even a finished order's request goes to the market, so that the order's story shows that it came too late.
       order.asked.push(asked);
       this.reporter.keep(order);
@@ -187,31 +186,92 @@ export class OrderDesk {
     }
   }
 
+  private massCancel(compId: string, clOrdId: string, message: FixMessage, repeated: boolean): void {
+    const { time } = this.trading.market;
+    const scope = message.get(TAG.MassCancelRequestType);
+    const symbol = scope === MASS_CANCEL.ForSymbol ? (symbolOf(message) ?? '') : undefined;
+    const request = { clOrdId, route: routeBack(message) };
+    const answer = (...fields: Draft[]): void =>
+      this.replies.answer(compId, repeated ? { ...request, repeats: true } : request, MSG.OrderMassCancelReport, [
+        [TAG.ClOrdID, clOrdId],
+        [TAG.OrderID, `${compId}.${clOrdId}`],
+        [TAG.MassCancelRequestType, scope],
+        ...fields,
+        ...repeatedFields(message, [TAG.Symbol, TAG.SymbolSfx, TAG.Side]),
+        this.replies.transactTime(time),
+      ]);
+    const refuse = (reason: number, text: string): void =>
+      answer([TAG.MassCancelResponse, MASS_CANCEL.Rejected], [TAG.MassCancelRejectReason, reason], [TAG.Text, text]);
+    if (repeated) return refuse(MASS_CANCEL_REJECT.Other, repeatedIdText(clOrdId));
+    this.store.addClientId(compId, clOrdId, null);
+    if (symbol === undefined && scope !== MASS_CANCEL.All)
+      return refuse(
+        MASS_CANCEL_REJECT.NotSupported,
+        ruleText('fix.bad-input', 'MassCancelRequestType (530) must be 1 or 7'),
+      );
+    if (symbol !== undefined && !isListed(this.trading, symbol))
+      return refuse(
+        MASS_CANCEL_REJECT.UnknownSymbol,
+        ruleText('fix.bad-input', `unknown symbol ${symbol.slice(0, LIMITS.idLength)}`),
+      );
+    let side;
+    try {
+      side = readTag(message, TAG.Side, sideOf);
+    } catch (error) {
+      return refuse(MASS_CANCEL_REJECT.Other, textOf(error));
+    }
+    const orders = this.reporter.workingOf(compId).filter(({ request: order }) => {
+      if (!order || order.symbol !== (symbol ?? order.symbol)) return false;
+      if (side === undefined) return true;
+      // A sell takes the short sales with it.
+      return order.type === 'cross'
+        ? side === 'cross'
+        : side === order.side || (side === 'sell' && bookSideOf(order.side) === 'ask');
+    });
+    answer([TAG.MassCancelResponse, scope], [TAG.TotalAffectedOrders, orders.length]);
+    for (const order of orders) {
+      const refusal = this.cancel(order, `mass cancel ${fromWire(clOrdId)}`);
+      const asked: Asked = { ...request, type: 'cancel', origClOrdId: order.clOrdId, repeats: true, arrives: null };
+      if (refusal !== null) this.replies.refuse(compId, asked, order, CANCEL_REJECT.BrokerOption, refusal, time);
+    }
+  }
+
+  /** A request that was refused is refused again, and one that was taken gets its order's status. */
+  private answerAgain(compId: string, clOrdId: string, message: FixMessage): void {
+    const first = this.store.answer(compId, clOrdId);
+    if (!first) return this.tellStatus(compId, message);
+    const order = this.find(compId, clOrdId);
+    const fields = first.fields.map(([tag, value]): Draft => [
+      tag,
+      tag === TAG.OrdStatus && order ? ordStatusOf(order) : value,
+    ]);
+    this.replies.send(compId, first.type, [...routeBack(message), ...fields]);
+  }
+
   private tellStatus(compId: string, message: FixMessage): void {
     const clOrdId = message.get(TAG.ClOrdID);
     const known = this.find(compId, clOrdId);
     const order = known ?? orderOf(compId, '', message, null);
     const why: Draft[] = known
-      ? [[TAG.Text, isWorking(known) ? null : known.ending?.text]]
+      ? [
+          [TAG.OrdRejReason, known.ending?.reason],
+          [TAG.Text, isWorking(known) ? null : known.ending?.text],
+        ]
       : [
           [TAG.OrdRejReason, ORDER_REJECT.UnknownOrder],
-          [TAG.Text, ruleText('fix.bad-input', `Unknown order ${clOrdId ?? ''}`)],
+          [TAG.Text, ruleText('fix.bad-input', `Unknown order ${fromWire(clOrdId ?? '')}`)],
         ];
     this.replies.report(order, ordStatusOf(order), this.trading.market.time, [
       [TAG.ExecTransType, TRANSACTION.Status],
       [TAG.ClOrdID, clOrdId],
+      ...repeatedFields(message, [TAG.OrigClOrdID, TAG.OrdStatusReqID]),
       ...why,
     ]);
   }
 
   private rejectType(compId: string, message: FixMessage): void {
     const name = valueName(TAG.MsgType, message.type) ?? plainText(message.type);
-    this.replies.send(compId, MSG.BusinessMessageReject, [
-      ...routeBack(message),
-      [TAG.RefSeqNum, message.integer(TAG.MsgSeqNum)],
-      [TAG.RefMsgType, message.type],
-      [TAG.BusinessRejectReason, UNSUPPORTED_MESSAGE_TYPE],
-      [TAG.Text, ruleText('fix.message-type', `Unsupported message type ${name}`)],
-    ]);
+    const text = ruleText('fix.message-type', `Unsupported message type ${name}`);
+    this.replies.rejectMessage(compId, message, BUSINESS_REJECT.UnsupportedMessageType, text);
   }
 }

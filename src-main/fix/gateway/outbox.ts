@@ -15,8 +15,9 @@ export interface Link {
 
 export interface Letter {
   readonly text: string;
-  /** Its MsgSeqNum, if it is stored for resending. */
-  readonly stored: number | null;
+  readonly seq: number;
+  /** Whether it is stored for resending. */
+  readonly stored: boolean;
 }
 
 /** Yields a resend a little at a time, so that however long it is, it takes no memory. Null when it is over. */
@@ -29,6 +30,8 @@ const weightOf = (item: Letter | Resend): number => (typeof item === 'function' 
 
 /** What waits to go to one client: first for the commit, then for the client to read. */
 export class Outbox {
+  /** The MsgSeqNum of the last message that the socket was given, resends aside. */
+  written = 0;
   private uncommitted: (Letter | Resend)[] = [];
   private ready: (Letter | Resend)[] = [];
   private next = 0;
@@ -64,8 +67,17 @@ export class Outbox {
   /** Empties it. Returns the numbers of the stored messages that never went out. */
   discard(): number[] {
     const items = [...this.ready.slice(this.next), ...this.uncommitted];
-    [this.ready, this.uncommitted, this.next, this.bytes] = [[], [], 0, 0];
-    return items.flatMap((item) => (typeof item === 'function' || item.stored === null ? [] : [item.stored]));
+    [this.ready, this.uncommitted, this.next, this.bytes, this.written] = [[], [], 0, 0, 0];
+    return items.flatMap((item) => (typeof item === 'function' || !item.stored ? [] : [item.seq]));
+  }
+
+  /** Whether the system is refusing bytes, because the client has not read enough. */
+  get isBlocked(): boolean {
+    return this.link.blocked;
+  }
+
+  get isBehind(): boolean {
+    return this.link.blocked || this.next < this.ready.length;
   }
 
   isStalled(now: Utc): boolean {
@@ -82,6 +94,7 @@ export class Outbox {
         this.next++;
         this.bytes -= weightOf(item);
       }
+      if (typeof item !== 'function') this.written = item.seq;
       for (const text of texts ?? []) {
         batch += text;
         this.onWrite(text, now);

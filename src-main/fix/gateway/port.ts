@@ -12,8 +12,8 @@ import { isCompId } from './validation.ts';
 const TICK_MS = 100;
 
 /** Throws unless a port may be opened with these settings. */
-export function checkFixSettings({ address, allow }: FixSettings): void {
-  const bad = allow.find((compId) => !isCompId(compId));
+export function checkFixSettings({ address, allow, dropCopy = [], cancelOnDisconnect = [] }: FixSettings): void {
+  const bad = [...allow, ...dropCopy, ...cancelOnDisconnect].find((compId) => !isCompId(compId));
   if (bad !== undefined) {
     throw new InputError(
       `"${bad}" cannot be a SenderCompID: use 1 to ${LIMITS.idLength} ASCII characters with no space`,
@@ -119,7 +119,13 @@ export class FixPort {
         connection.cut(failureOf(error).text, Date.now());
       }
     });
-    socket.on('end', () => connection.clientEnded(Date.now()));
+    socket.on('end', () => {
+      // A socket that is closed with bytes unread sends a reset, and an empty write then fails. From another
+      // computer, that reset could still be on its way.
+      if (socket.remoteAddress === socket.localAddress && socket.writable)
+        socket.write('', (error) => error ?? connection.clientReadAll());
+      connection.clientEnded(Date.now());
+    });
     socket.on('close', () => this.gateway.disconnected(connection, Date.now()));
   }
 }

@@ -7,9 +7,13 @@ import { reasonSentence } from '../../../shared/wording/sentence.ts';
 import type { Draft } from '../codec/message.ts';
 import { ruleText } from '../codec/refusal.ts';
 import { CANCEL_REJECT, ORDER_REJECT, RESTATEMENT, STATE, TAG, type State } from '../codec/tags.ts';
-import { addFill, isOutstanding, isWorking, ordStatusOf, type Asked, type FixOrder } from './fix-order.ts';
+import { UNASKED } from './checklist.ts';
+import { addFill, isOutstanding, isWorking, ordStatusOf, priceBeside, setEcho, TERMINAL } from './fix-order.ts';
+import type { Asked, FixOrder } from './fix-order.ts';
+import { dealerOrder, terminalOrder } from './new-order.ts';
 import type { Replies } from './replies.ts';
 import type { FixStore } from './store.ts';
+import type { Trading } from './trading.ts';
 
 function idsIn(event: MarketEvent): readonly (string | null)[] {
   if (event.type !== 'trade') return ['id' in event ? event.id : null];
@@ -59,6 +63,20 @@ export class Reporter {
     return this.counts.get(compId) ?? 0;
   }
 
+  workingOf(compId: string): FixOrder[] {
+    return [...this.outstanding.values()].filter((order) => order.compId === compId && isWorking(order));
+  }
+
+  /** Tells the drop copy of the terminal's orders that were working before it was asked for. */
+  adoptTerminalOrders({ ledger, market }: Trading): void {
+    for (const working of this.replies.hasDropCopy ? ledger.working() : []) {
+      if (this.outstanding.has(working.request.id)) continue;
+      const order = terminalOrder(working.request, working);
+      this.keep(order);
+      this.restate(order, RESTATEMENT.Renewal, 'Working since before the drop copy', market.time);
+    }
+  }
+
   /**
    * Tells clients that another day has taken over: the old day's orders stop, and this day's own work again. So do
    * the `gtc` orders that it carries over from the old one.
@@ -71,6 +89,7 @@ export class Reporter {
       if (renewed.has(order.id)) {
         this.keep({ ...order, filledEarlier: order.filled });
         this.store.addClientId(order.compId, order.clOrdId, order.id);
+        this.store.putTags(order);
         continue;
       }
       const text = ruleText('fix.day-changed');
@@ -88,7 +107,8 @@ export class Reporter {
     }
   }
 
-  hear(events: readonly MarketEvent[]): void {
+  hear(events: readonly MarketEvent[], trading: Trading): void {
+    if (this.replies.hasDropCopy) for (const event of events) this.hearForDropCopy(event, trading.day.member);
     if (this.outstanding.size === 0) return;
     const lives = new Map<string, MarketEvent[]>();
     const steps: [FixOrder, MarketEvent[], number][] = [];
@@ -104,7 +124,17 @@ export class Reporter {
     for (const [order, life, index] of steps) {
       this.tell(order, life, index);
       this.keep(order);
+      if (index === life.length - 1 && order.compId !== TERMINAL)
+        trading.ledger.restate(order.id, order.quantity - (order.filledEarlier ?? 0));
     }
+  }
+
+  private hearForDropCopy(event: MarketEvent, member: number): void {
+    if ((event.type === 'accepted' || event.type === 'rejected') && !this.outstanding.has(event.id))
+      this.keep(terminalOrder(event.request));
+    if (event.type !== 'trade') return;
+    for (const { id, broker, side } of [event.buyer, event.seller])
+      if (id === null && broker === member) this.traded(dealerOrder(event.symbol, side, event.quantity), event);
   }
 
   private follow(order: FixOrder): void {
@@ -137,6 +167,7 @@ export class Reporter {
         return this.delayed(order, event);
       case 'activated':
       case 'repriced': {
+        if (event.type === 'activated') order.triggered = true;
         const price = event.type === 'repriced' ? event.to : event.price;
         if (price === order.price) return;
         order.price = price;
@@ -162,17 +193,20 @@ export class Reporter {
 
   /** The client's request that this event answers; null if the event comes unasked. */
   private answered(order: FixOrder, type: string, time: Time): Asked | null {
+    // A replace down to what is filled ends in a cancel.
+    const fits = (asked: Asked): boolean =>
+      asked.type === type || (type === 'cancel' && (asked.quantity ?? Infinity) <= order.filled);
     // What leaves a speed bump at an instant does so before any command of that instant.
-    const index = order.asked.findIndex((asked) => asked.type === type && (asked.arrives ?? time) <= time);
+    const index = order.asked.findIndex((asked) => fits(asked) && (asked.arrives ?? time) <= time);
     const [asked] = index < 0 ? [] : order.asked.splice(index, 1);
     return asked?.clOrdId ? asked : null;
   }
 
   private rejected(order: FixOrder, event: Rejected): void {
     order.status = STATE.Rejected;
-    order.ending = { status: STATE.Rejected, text: rejectionText(event) };
     const closed = event.rule === 'session.hours' ? ORDER_REJECT.ExchangeClosed : ORDER_REJECT.BrokerOption;
     const reason = event.request.breach ? ORDER_REJECT.ExceedsLimit : closed;
+    order.ending = { status: STATE.Rejected, text: rejectionText(event), reason };
     this.replies.report(order, STATE.Rejected, event.time, [
       [TAG.OrdRejReason, reason],
       [TAG.Text, order.ending.text],
@@ -187,13 +221,20 @@ export class Reporter {
       return;
     }
     asked.arrives = arrives;
-    this.replies.report(order, request === 'cancel' ? STATE.PendingCancel : STATE.PendingReplace, time, chain(asked));
+    this.replies.report(
+      order,
+      asked.type === 'cancel' ? STATE.PendingCancel : STATE.PendingReplace,
+      time,
+      chain(asked),
+    );
   }
 
   private traded(order: FixOrder, trade: Trade): void {
     addFill(order, trade.quantity, trade.price);
     if (order.status === STATE.Filled) order.ending = null;
+    const price = priceBeside(order, trade.price);
     this.replies.report(order, order.status, trade.time, [
+      [TAG.Price, price && formatPrice(price)],
       [TAG.LastShares, trade.quantity],
       [TAG.LastPx, formatPrice(trade.price)],
       [TAG.LastMkt, VENUE_INFO[trade.venue].mic],
@@ -207,13 +248,23 @@ export class Reporter {
     const asked = this.answered(order, 'amend', event.time);
     order.quantity = order.filled + event.left;
     order.price = event.price;
-    const { stop } = event;
-    if (stop) order.echo = order.echo.map(([tag, value]) => [tag, tag === TAG.StopPx ? formatPrice(stop) : value]);
-    if (!asked?.clOrdId) return this.restate(order, RESTATEMENT.BrokerOption, 'Amended from the terminal', event.time);
-    order.clOrdId = asked.clOrdId;
-    order.echo = order.echo.map(([tag, value]) => [tag, tag === TAG.OrdType ? (asked.ordType ?? value) : value]);
+    if (event.stop) setEcho(order, [[TAG.StopPx, formatPrice(event.stop)]]);
+    if (!asked) return this.restate(order, RESTATEMENT.BrokerOption, 'Amended from the terminal', event.time);
+    if (asked.price) order.limit = asked.price;
+    if (asked.ordType !== undefined) setEcho(order, [[TAG.OrdType, asked.ordType]]);
+    // A stop that has been reached can become a plain order.
+    if (order.triggered && /^[12]$/.test(asked.ordType ?? '')) setEcho(order, [[TAG.StopPx, null]]);
+    this.replaced(order, asked, event.time);
+  }
+
+  private replaced(order: FixOrder, asked: Asked, time: Time): void {
+    order.clOrdId = asked.clOrdId ?? order.clOrdId;
+    if (asked.references?.length) {
+      setEcho(order, asked.references);
+      this.store.putTags(order);
+    }
     const status = ordStatusOf(order);
-    this.replies.report(order, STATE.Replaced, event.time, [
+    this.replies.report(order, STATE.Replaced, time, [
       ...chain(asked),
       [TAG.OrdStatus, status === STATE.New ? STATE.Replaced : status],
     ]);
@@ -221,17 +272,21 @@ export class Reporter {
 
   /** An order whose parts end one after the other at one instant gets one report, at the last. */
   private ended(order: FixOrder, event: Ended, finishing: boolean): void {
-    const text = ruleText(event.rule);
-    order.ending = { status: event.type === 'expired' ? STATE.Expired : STATE.Canceled, text };
-    if (event.left === 0)
-      return this.finish(
-        order,
-        event.rule === 'order.cancel' ? this.answered(order, 'cancel', event.time) : null,
-        event.time,
-      );
-    if (finishing) return;
-    order.quantity = order.filled + event.left;
-    this.restate(order, RESTATEMENT.PartialDecline, text, event.time);
+    const { rule, time, left } = event;
+    const asked = left === 0 && rule === 'order.cancel' ? this.answered(order, 'cancel', time) : null;
+    if (asked?.type === 'amend') {
+      [order.quantity, order.status, order.ending] = [order.filled, STATE.Filled, null];
+      return this.replaced(order, asked, time);
+    }
+    const unasked = rule === 'order.cancel' && left === 0 && !asked;
+    const text = ruleText(rule, unasked ? (order.cancelledFor ?? UNASKED) : undefined);
+    // An order that a self-trade has made smaller can still be filled.
+    const shrinks = event.facts?.total !== undefined;
+    if (!shrinks) order.ending = { status: event.type === 'expired' ? STATE.Expired : STATE.Canceled, text };
+    if (left === 0) return this.finish(order, asked, time);
+    if (finishing && !shrinks) return;
+    order.quantity = order.filled + left;
+    this.restate(order, RESTATEMENT.PartialDecline, text, time);
   }
 
   private finish(order: FixOrder, asked: Asked | null, time: Time): void {

@@ -1,6 +1,9 @@
 import type { Database, Statement } from 'better-sqlite3';
 import { HOUR_MS } from '../../../shared/market/time.ts';
+import type { Check, Shown } from '../../../shared/protocol/fix.ts';
 import { FIX_FORMAT } from '../../store/migrations.ts';
+import { CANADIAN_TAGS } from '../codec/canadian-tags.ts';
+import { fromWire, type Draft } from '../codec/message.ts';
 import type { Utc } from '../codec/timestamps.ts';
 import { isOutstanding, type FixOrder } from './fix-order.ts';
 
@@ -23,6 +26,16 @@ export interface StoredMessage {
   readonly time: Utc;
   /** The fields after the header, as wire text. */
   readonly body: string;
+}
+
+/** What is known of a stored message's way to its client. The column is `unsent`, as format 1 named it. */
+export const DELIVERY = { Received: 0, Unsent: 1, InDoubt: 2 } as const;
+export type Delivery = (typeof DELIVERY)[keyof typeof DELIVERY];
+
+/** The first answer to a request, where the order's status would not repeat it. */
+export interface Answer {
+  readonly type: string;
+  readonly fields: readonly Draft[];
 }
 
 interface State {
@@ -57,13 +70,18 @@ export class FixStore {
   private readonly changedSequences = new Map<string, Sequence>();
   private readonly changedOrders = new Map<string, FixOrder>();
   private readonly newClientIds = new Map<string, string | null>();
+  private readonly newAnswers = new Map<string, Answer>();
+  private readonly checklists = new Map<string, Map<Check, Shown>>();
 
   /** Sessions move on from the `previous` day. Orders and their ClOrdIDs stay with the day that holds them. */
   constructor(db: Database, day: string, previous: Database | null, now: Utc) {
     this.db = db;
     const own = stateIn(db);
     const before = previous ? stateIn(previous) : undefined;
-    if (own?.day !== day) db.exec('DELETE FROM fix_orders; DELETE FROM fix_client_ids');
+    if (own?.day !== day) {
+      db.exec(`DELETE FROM fix_orders; DELETE FROM fix_client_ids; DELETE FROM fix_answers;
+        DELETE FROM fix_order_tags WHERE order_id NOT IN (SELECT id FROM member_orders)`);
+    }
     this.tookOver = before !== undefined && before.day !== day;
     this.begunFrom = own ? null : (before?.day ?? null);
     this.leftBehind = previous && this.tookOver ? outstandingIn(previous) : [];
@@ -84,7 +102,8 @@ export class FixStore {
     }
     if (this.writes.length > 0) this.sql('UPDATE fix_state SET executions = ?').run(this.executions);
     this.writes = [];
-    for (const changes of [this.changedSequences, this.changedOrders, this.newClientIds]) changes.clear();
+    for (const changes of [this.changedSequences, this.changedOrders, this.newClientIds, this.newAnswers])
+      changes.clear();
   }
 
   nextExecId(): string {
@@ -107,19 +126,16 @@ export class FixStore {
     this.changedSequences.set(sequence.compId, sequence);
   }
 
-  addMessage(compId: string, { seq, type, time, body }: StoredMessage, unsent: boolean): void {
-    this.later('REPLACE INTO fix_messages VALUES (?, ?, ?, ?, ?, ?)', compId, seq, type, time, body, Number(unsent));
+  addMessage(compId: string, { seq, type, time, body }: StoredMessage, delivery: Delivery): void {
+    this.later('REPLACE INTO fix_messages VALUES (?, ?, ?, ?, ?, ?)', compId, seq, type, time, body, delivery);
   }
 
-  markMessages(compId: string, from: number, to: number, unsent: boolean): void {
-    const flag = Number(unsent);
+  /** With `only`, it leaves alone the messages of which something else is known. */
+  markMessages(compId: string, from: number, to: number, delivery: Delivery, only: Delivery | null = null): void {
     this.later(
-      'UPDATE fix_messages SET unsent = ? WHERE comp_id = ? AND seq BETWEEN ? AND ? AND unsent != ?',
-      flag,
-      compId,
-      from,
-      to,
-      flag,
+      `UPDATE fix_messages SET unsent = ? WHERE comp_id = ? AND seq BETWEEN ? AND ? AND unsent != ?
+       AND unsent = coalesce(?, unsent)`,
+      ...[delivery, compId, from, to, delivery, only],
     );
   }
 
@@ -133,12 +149,11 @@ export class FixStore {
     ) as StoredMessage[];
   }
 
-  /** Forgets a session's saved messages, and returns those that never went out. */
-  clearMessages(compId: string): StoredMessage[] {
+  /** Forgets a session's saved messages, and returns those that its client is not known to have. */
+  clearMessages(compId: string): (StoredMessage & { delivery: Delivery })[] {
     this.later('DELETE FROM fix_messages WHERE comp_id = ?', compId);
-    return this.sql('SELECT * FROM fix_messages WHERE comp_id = ? AND unsent ORDER BY seq').all(
-      compId,
-    ) as StoredMessage[];
+    const query = 'SELECT *, unsent AS delivery FROM fix_messages WHERE comp_id = ? AND unsent ORDER BY seq';
+    return this.sql(query).all(compId) as (StoredMessage & { delivery: Delivery })[];
   }
 
   outstandingOrders(): FixOrder[] {
@@ -156,6 +171,13 @@ export class FixStore {
     this.changedOrders.set(order.id, order);
   }
 
+  /** Keeps an order's Canadian tags for the view `order_tags`. */
+  putTags({ id, echo }: FixOrder): void {
+    for (const [tag, value] of echo)
+      if (CANADIAN_TAGS.includes(tag))
+        this.later('REPLACE INTO fix_order_tags VALUES (?, ?, ?)', id, tag, fromWire(String(value)));
+  }
+
   /** The order that a ClOrdID belongs to; null if it was used for no order, and undefined if it is unused. */
   orderIdOf(compId: string, clOrdId: string): string | null | undefined {
     const key = `${compId} ${clOrdId}`;
@@ -170,14 +192,58 @@ export class FixStore {
     this.later('INSERT INTO fix_client_ids VALUES (?, ?, ?)', compId, clOrdId, orderId);
   }
 
+  answer(compId: string, clOrdId: string): Answer | undefined {
+    const query = 'SELECT type, fields FROM fix_answers WHERE comp_id = ? AND cl_ord_id = ?';
+    const row = this.sql(query).get(compId, clOrdId) as { type: string; fields: string } | undefined;
+    return row
+      ? { type: row.type, fields: JSON.parse(row.fields) as Draft[] }
+      : this.newAnswers.get(`${compId} ${clOrdId}`);
+  }
+
+  addAnswer(compId: string, clOrdId: string, answer: Answer): void {
+    this.newAnswers.set(`${compId} ${clOrdId}`, answer);
+    this.later(
+      'REPLACE INTO fix_answers VALUES (?, ?, ?, ?)',
+      compId,
+      clOrdId,
+      answer.type,
+      JSON.stringify(answer.fields),
+    );
+  }
+
+  checks(compId: string): ReadonlyMap<Check, Shown> {
+    return this.checklist(compId);
+  }
+
+  addCheck(compId: string, check: Check, shown: Shown): void {
+    this.checklist(compId).set(check, shown);
+    this.later('REPLACE INTO fix_checks VALUES (?, ?, ?, ?)', compId, check, shown.time, shown.evidence);
+  }
+
+  clearChecks(compId: string): void {
+    this.checklist(compId).clear();
+    this.later('DELETE FROM fix_checks WHERE comp_id = ?', compId);
+  }
+
+  private checklist(compId: string): Map<Check, Shown> {
+    let checks = this.checklists.get(compId);
+    if (checks) return checks;
+    const rows = this.sql('SELECT item, time, evidence FROM fix_checks WHERE comp_id = ?').all(compId);
+    checks = new Map((rows as (Shown & { item: Check })[]).map(({ item, ...shown }) => [item, shown]));
+    this.checklists.set(compId, checks);
+    return checks;
+  }
+
   private takeSessionsFrom(previous: Database, now: Utc): void {
-    this.db.exec('DELETE FROM fix_sessions; DELETE FROM fix_messages');
+    this.db.exec('DELETE FROM fix_sessions; DELETE FROM fix_messages; DELETE FROM fix_checks');
+    for (const row of previous.prepare('SELECT * FROM fix_checks').raw().iterate())
+      this.sql('INSERT INTO fix_checks VALUES (?, ?, ?, ?)').run(row);
     for (const row of previous.prepare('SELECT comp_id, next_in, next_out, used FROM fix_sessions').raw().iterate())
       this.sql('INSERT INTO fix_sessions VALUES (?, ?, ?, ?, 0)').run(row);
     for (const row of previous
-      .prepare('SELECT * FROM fix_messages WHERE unsent OR time > ?')
+      .prepare('SELECT * FROM fix_messages WHERE unsent = ? OR time > ?')
       .raw()
-      .iterate(now - RESEND_MS))
+      .iterate(DELIVERY.Unsent, now - RESEND_MS))
       this.sql('INSERT INTO fix_messages VALUES (?, ?, ?, ?, ?, ?)').run(row);
   }
 

@@ -1,12 +1,22 @@
 import { FIX_TRAFFIC_KEPT, type FixEntry, type NamedField } from '../../../shared/protocol/fix.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
-import { decode, type Field } from '../codec/message.ts';
+import { LEI_TAGS } from '../codec/canadian-tags.ts';
+import { decode, fromWire, type Field } from '../codec/message.ts';
 import { TAG, tagName, valueName } from '../codec/tags.ts';
 import { inToronto, type Utc } from '../codec/timestamps.ts';
 import type { OnNote } from './notices.ts';
 
 const KEPT_BYTES = 2_048;
-const SECRETS: readonly number[] = [TAG.Password, TAG.RawData, TAG.SecureData];
+/** Nasdaq Canada's, for each side of a cross. */
+const CROSS_LEI_TAGS = [20_205, 20_206, 20_207, 20_208];
+const SECRETS: readonly number[] = [
+  TAG.Password,
+  TAG.NewPassword,
+  TAG.RawData,
+  TAG.SecureData,
+  ...LEI_TAGS,
+  ...CROSS_LEI_TAGS,
+];
 
 interface Entry {
   readonly id: number;
@@ -19,7 +29,12 @@ interface Entry {
 }
 
 function named([tag, value]: Field): NamedField {
-  return { tag, name: tagName(tag), value: SECRETS.includes(tag) ? '•••' : value, meaning: valueName(tag, value) };
+  return {
+    tag,
+    name: tagName(tag),
+    value: SECRETS.includes(tag) ? '•••' : fromWire(value),
+    meaning: valueName(tag, value),
+  };
 }
 
 /** The latest messages and notes, for the FIX panel. */

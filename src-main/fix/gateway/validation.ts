@@ -1,13 +1,14 @@
 import { GATEWAY_COMP_ID } from '../../../shared/protocol/fix.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
-import { FIX_4_2, type FixMessage } from '../codec/message.ts';
+import { FIX_4_2, FIX_4_4, type FixMessage, type Version } from '../codec/message.ts';
 import { TERM_TAGS } from '../codec/order-tags.ts';
 import { describeTag, MSG, SESSION_REJECT, TAG } from '../codec/tags.ts';
 import { parseTimestamp, type Utc } from '../codec/timestamps.ts';
+import { versionOf } from '../codec/versions.ts';
 import { LIMITS } from './limits.ts';
 import { isRoutingTag } from './route.ts';
 
-/** Why a message gets a session-level Reject. FIX 4.2 has no code for some causes. */
+/** Why a message gets a session-level Reject. FIX has no code for some causes. */
 export interface Flaw {
   readonly reason: number | null;
   readonly tag: number | null;
@@ -30,6 +31,8 @@ const REQUIRED = new Map<string, readonly number[]>([
   [MSG.OrderCancelRequest, [TAG.ClOrdID, TAG.OrigClOrdID]],
   [MSG.OrderCancelReplaceRequest, [TAG.ClOrdID, TAG.OrigClOrdID]],
   [MSG.OrderStatusRequest, [TAG.ClOrdID]],
+  [MSG.OrderMassCancelRequest, [TAG.ClOrdID, TAG.MassCancelRequestType]],
+  [MSG.MarketDataRequest, [TAG.MDReqID, TAG.SubscriptionRequestType]],
 ]);
 
 const formats = (test: (value: string) => boolean, ...tags: number[]): [number, typeof test][] =>
@@ -40,7 +43,13 @@ const matching =
     pattern.test(value);
 
 const FORMATS = new Map([
-  ...formats((value) => value.length <= LIMITS.clOrdIdLength, TAG.ClOrdID, TAG.OrigClOrdID),
+  ...formats(
+    (value) => value.length <= LIMITS.clOrdIdLength,
+    TAG.ClOrdID,
+    TAG.OrigClOrdID,
+    TAG.MDReqID,
+    TAG.OrdStatusReqID,
+  ),
   ...formats(matching(/^\d{1,15}$/), TAG.BeginSeqNo, TAG.EndSeqNo, TAG.NewSeqNo, TAG.HeartBtInt, TAG.EncryptMethod),
   ...formats(matching(/^-?(\d+\.?\d*|\.\d+)$/), TAG.OrderQty, TAG.Price, TAG.StopPx, TAG.MaxFloor, TAG.MinQty),
   ...formats(matching(/^\d{8}$/), TAG.ExpireDate),
@@ -60,15 +69,22 @@ const VALUES = new Map<number, RegExp>([
   [TAG.OrdType, /^[1-9A-IP]$/],
   [TAG.TimeInForce, /^[0-7]$/],
   [TAG.HandlInst, /^[1-3]$/],
+  [TAG.MassCancelRequestType, /^[1-7]$/],
 ]);
+const VALUES_4_4 = new Map([...VALUES, [TAG.Side, /^[1-9A-G]$/], [TAG.OrdType, /^[1-9A-MP]$/]]);
 
 const ONCE = new Set([...HEADER, ...FORMATS.keys(), ...VALUES.keys(), ...TERM_TAGS, ...[...REQUIRED.values()].flat()]);
+// It starts each member of a group.
+ONCE.delete(TAG.TradingSessionID);
 
 /** Each repeating group that a request may have: its count, and the tag that starts every member. */
 const GROUPS: readonly (readonly [count: number, first: number])[] = [
   [TAG.NoAllocs, TAG.AllocAccount],
   [TAG.NoTradingSessions, TAG.TradingSessionID],
   [TAG.NoMsgTypes, TAG.RefMsgType],
+  [TAG.NoPartyIDs, TAG.PartyID],
+  [TAG.NoMDEntryTypes, TAG.MDEntryType],
+  [TAG.NoRelatedSym, TAG.Symbol],
 ];
 
 /** The header and trailer of every FIX version, routing aside, and Text. */
@@ -76,7 +92,7 @@ const ANYWHERE = new Set([
   ...HEADER,
   ...[8, 9, 10, 43, 58, 89, 90, 91, 93, 97, 122, 212, 213, 347, 369, 370, 627, 628, 629, 630, 1128, 1129, 1156],
 ]);
-const LAST_FIX_4_2_TAG = 446;
+const LAST_TAG = { [FIX_4_2]: 446, [FIX_4_4]: 956 } as const;
 const FIRST_USER_TAG = 5_000;
 
 /** An order's tags vary from system to system, but these two messages have the same one field in every version. */
@@ -87,7 +103,10 @@ function strayTagIn(message: FixMessage): Flaw | null {
       ([each]) => each !== TAG.TestReqID && each < FIRST_USER_TAG && !ANYWHERE.has(each) && !isRoutingTag(each),
     ) ?? [];
   if (tag === undefined) return null;
-  const reason = tag > LAST_FIX_4_2_TAG ? SESSION_REJECT.InvalidTagNumber : SESSION_REJECT.TagNotDefinedForMessageType;
+  const reason =
+    tag > LAST_TAG[versionOf(message) ?? FIX_4_2]
+      ? SESSION_REJECT.InvalidTagNumber
+      : SESSION_REJECT.TagNotDefinedForMessageType;
   return flaw(reason, tag, 'does not belong in this message', 'n’a pas sa place dans ce message');
 }
 
@@ -95,7 +114,12 @@ function miscountIn(message: FixMessage): Flaw | null {
   for (const [count, first] of REQUIRED.has(message.type) ? GROUPS : []) {
     if (message.get(count) === undefined) continue;
     if (message.integer(count) !== message.fields.filter(([tag]) => tag === first).length)
-      return flaw(null, count, 'is not the number of members in its group', 'n’est pas le nombre de membres du groupe');
+      return flaw(
+        SESSION_REJECT.IncorrectNumInGroupCount,
+        count,
+        'is not the number of members in its group',
+        'n’est pas le nombre de membres du groupe',
+      );
   }
   return null;
 }
@@ -109,6 +133,10 @@ export function isCompId(text: string): boolean {
 
 function fieldFlaw(message: FixMessage, isRead: boolean): Flaw | null {
   const seen = new Set<number>();
+  const values = versionOf(message) === FIX_4_4 ? VALUES_4_4 : VALUES;
+  // Each of a MarketDataRequest's instruments has the tags that an order has once.
+  const isOnce = (tag: number): boolean =>
+    message.type === MSG.MarketDataRequest ? HEADER.includes(tag) || tag === TAG.MDReqID : ONCE.has(tag);
   for (const [tag, value] of message.fields) {
     if (tag === 0) {
       const name = value.slice(0, Math.min(value.indexOf('='), 9));
@@ -121,11 +149,12 @@ function fieldFlaw(message: FixMessage, isRead: boolean): Flaw | null {
     if (value === '') return flaw(SESSION_REJECT.TagWithoutValue, tag, 'has no value', 'n’a pas de valeur');
     // A message that the gateway does not read may repeat tags in its groups.
     if (!isRead && !HEADER.includes(tag)) continue;
-    if (seen.has(tag) && ONCE.has(tag)) return flaw(null, tag, 'appears more than once', 'figure plus d’une fois');
+    if (seen.has(tag) && isOnce(tag))
+      return flaw(SESSION_REJECT.TagAppearsMoreThanOnce, tag, 'appears more than once', 'figure plus d’une fois');
     seen.add(tag);
     if (FORMATS.get(tag)?.(value) === false)
       return flaw(SESSION_REJECT.IncorrectDataFormat, tag, 'has the wrong format', 'n’a pas le bon format');
-    if (VALUES.get(tag)?.test(value) === false)
+    if (values.get(tag)?.test(value) === false)
       return flaw(
         SESSION_REJECT.ValueIncorrect,
         tag,
@@ -139,6 +168,13 @@ function fieldFlaw(message: FixMessage, isRead: boolean): Flaw | null {
 /** A flaw after which the session goes on. */
 export function flawIn(message: FixMessage): Flaw | null {
   const { type } = message;
+  if (message.truncated)
+    return flaw(
+      SESSION_REJECT.ValueIncorrect,
+      TAG.BodyLength,
+      `is above the limit of ${LIMITS.messageBytes} bytes`,
+      `dépasse la limite de ${LIMITS.messageBytes} octets`,
+    );
   if (!MESSAGE_TYPE.test(type))
     return flaw(
       SESSION_REJECT.InvalidMsgType,
@@ -183,9 +219,9 @@ export function fatalFlawIn(message: FixMessage, compId: string, now: Utc): Flaw
 }
 
 /** What leaves a message with no place in any sequence. */
-export function envelopeFault(message: FixMessage): Bilingual | null {
-  if (message.get(TAG.BeginString) !== FIX_4_2)
-    return flaw(null, TAG.BeginString, `must be ${FIX_4_2}`, `doit être ${FIX_4_2}`).text;
+export function envelopeFault(message: FixMessage, versions: readonly Version[]): Bilingual | null {
+  if (!versions.some((version) => version === versionOf(message)))
+    return flaw(null, TAG.BeginString, `must be ${versions.join(' or ')}`, `doit être ${versions.join(' ou ')}`).text;
   return message.integer(TAG.MsgSeqNum) === undefined
     ? flaw(null, TAG.MsgSeqNum, 'is missing or not a number', 'est absent ou n’est pas un nombre').text
     : null;
@@ -216,7 +252,8 @@ export function strangerFault(message: FixMessage, allow: readonly string[]): Bi
 /** Why a known client's Logon is answered with a Logout. */
 export function logonFault(message: FixMessage, now: Utc): Bilingual | null {
   const found =
-    envelopeFault(message) ?? (flawIn(message) ?? fatalFlawIn(message, message.get(TAG.SenderCompID) ?? '', now))?.text;
+    envelopeFault(message, [FIX_4_2, FIX_4_4]) ??
+    (flawIn(message) ?? fatalFlawIn(message, message.get(TAG.SenderCompID) ?? '', now))?.text;
   if (found) return found;
   if ((message.integer(TAG.EncryptMethod) ?? 0) !== 0)
     return flaw(null, TAG.EncryptMethod, 'must be 0', 'doit valoir 0').text;

@@ -23,7 +23,7 @@ export interface LoggedRequest {
   readonly name: string;
   readonly line: number;
   readonly time: Time;
-  readonly command: OrderRequest | Amend | Cancel | null;
+  command: OrderRequest | Amend | Cancel | null;
   /** Why it is left out of the scenario, if it is. */
   problem: Bilingual | null;
   /** Whether the log lacks it, and has only its report. */
@@ -199,6 +199,8 @@ export class Chains {
     const orderId = message.get(TAG.OrderID);
     if (orderId !== undefined && orderId !== 'NONE') this.named.set(`${session} #${orderId}`, logged);
     if (settles(logged, report)) logged.answer = report;
+    if (logged.command?.type === 'amend' && report.execType === STATE.Replaced && report.left === 0)
+      logged.command = { ...logged.command, ifFilled: 'cancel' };
     const refused = logged.answer === report && (report.kind === 'refusal' || report.execType === STATE.Rejected);
     if (refused && (logged.repeats || isGatewayRefusal(message))) {
       logged.problem = logged.repeats ? REPEATED : (logged.problem ?? refusedEarly(message));

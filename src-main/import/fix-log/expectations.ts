@@ -105,6 +105,7 @@ export class Expectations {
     this.status =
       stated === STATE.Trade ? (report.left === 0 ? STATE.Filled : STATE.PartiallyFilled) : (stated ?? this.status);
     if (logged?.command?.type === 'amend') this.limit = logged.command.price ?? this.limit;
+    if (logged?.command?.type === 'amend' && logged.command.ifFilled) this.declined = 'cancelled';
     if (report.reason === RESTATEMENT.Repricing) this.limit = report.price ?? null;
     if (report.reason === RESTATEMENT.PartialDecline)
       this.declined = ruleIn(report.text) === 'session.expiry' ? 'expired' : 'cancelled';

@@ -73,24 +73,15 @@ function noteRepeatedTerms(message: FixMessage, id: string, builder: ScenarioBui
   }
 }
 
-const EXECUTING_FIRM = '1';
-
 function withFields(message: FixMessage, fields: readonly Field[]): FixMessage {
   return fields.length === 0 ? message : new FixMessage([...fields, ...message.fields]);
 }
 
-/** FIX 4.4 has the broker among its parties, and may name a security by its id alone. */
+/** FIX 4.4 may name a security by its id alone. */
 function inFix42Terms(message: FixMessage): FixMessage {
-  const added: Field[] = [];
   const security = message.get(TAG.SecurityID);
-  if (security !== undefined && /^(\[N\/A\])?$/i.test(message.get(TAG.Symbol) ?? ''))
-    added.push([TAG.Symbol, security]);
-  let party = '';
-  for (const [tag, value] of message.get(TAG.ExecBroker) === undefined ? message.fields : []) {
-    if (tag === TAG.PartyID) party = value;
-    if (tag === TAG.PartyRole && value === EXECUTING_FIRM && /^\d+$/.test(party)) added.push([TAG.ExecBroker, party]);
-  }
-  return withFields(message, added);
+  const unnamed = security !== undefined && /^(\[N\/A\])?$/i.test(message.get(TAG.Symbol) ?? '');
+  return withFields(message, unnamed ? [[TAG.Symbol, security]] : []);
 }
 
 /** The user may run the scenario under any rules, so a word counts if a venue takes it under some. */

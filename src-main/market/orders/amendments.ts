@@ -43,13 +43,14 @@ export class Amendments {
     const slow = arrived || order.lastArrival === 0 ? null : (this.ifDelayed(order.board) ?? this.ifDelayed(order.odd));
     // A routed order's slow part may be gone while an earlier request is still on its way.
     const waits = slow !== null || (!arrived && order.lastArrival > state.now);
+    const amends = command.type === 'amend' && !(command.ifFilled && (command.quantity ?? Infinity) <= order.filled);
     const reason =
       this.venues.tsx.changeRefusal(order, command) ??
-      (command.type === 'amend' ? (command.breach ?? this.amendRejection(order, command, !waits)) : null);
+      (amends ? (command.breach ?? this.amendRejection(order, command, !waits)) : null);
     if (reason) refuse(state, command.type, command.id, reason);
     else if (slow) this.delay(order, slow, command);
     else if (waits) followEarlierRequest(state, this.slowVenue(order), order, command);
-    else if (command.type === 'amend') this.amend(order, command);
+    else if (amends) this.amend(order, command);
     else state.cancel(order, 'order.cancel');
   }
 

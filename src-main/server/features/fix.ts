@@ -1,16 +1,21 @@
 import {
+  clearFixChecklist,
   configureFix,
   DEFAULT_FIX_PORT,
+  fixChecklist,
   fixSettings,
   fixStatus,
   fixTraffic,
   GATEWAY_COMP_ID,
+  haltForFix,
   LOOPBACK,
+  provokeFix,
   type FixSettings,
 } from '../../../shared/protocol/fix.ts';
 import { failureOf } from '../../../shared/protocol/wire.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
+import { reasonSentence } from '../../../shared/wording/sentence.ts';
 import { Gateway } from '../../fix/gateway/gateway.ts';
 import { noticesTo } from '../../fix/gateway/notices.ts';
 import { checkFixSettings, FixPort } from '../../fix/gateway/port.ts';
@@ -21,8 +26,16 @@ const CLOSED: FixSettings = { open: false, port: DEFAULT_FIX_PORT, address: LOOP
 const CLOSING: Bilingual = { en: 'the FIX port is closing', fr: 'le port FIX se ferme' };
 
 /** The flags hold for one run, and owe nothing to the saved settings. */
-function settingsFrom({ port, host, allow }: NonNullable<HostOptions['fix']>): FixSettings | null {
-  if (port !== undefined) return { open: true, port, address: host ?? LOOPBACK, allow: [...(allow ?? [])] };
+function settingsFrom(flags: NonNullable<HostOptions['fix']>): FixSettings | null {
+  const { port, host, allow, dropCopy, cancelOnDisconnect } = flags;
+  if (port !== undefined)
+    return { open: true, port, address: host ?? LOOPBACK, allow: [...(allow ?? [])], dropCopy, cancelOnDisconnect };
+  if (dropCopy ?? cancelOnDisconnect) {
+    throw new InputError(
+      '--fix-drop-copy and --fix-cancel-on-disconnect need --fix-port',
+      '--fix-drop-copy et --fix-cancel-on-disconnect exigent --fix-port',
+    );
+  }
   if (host === undefined && allow === undefined) return null;
   throw new InputError('--fix-host and --fix-allow need --fix-port', '--fix-host et --fix-allow exigent --fix-port');
 }
@@ -36,6 +49,7 @@ export const feature: Feature = async (host) => {
     changed: () => host.touch(),
   });
   host.days.join(gateway);
+  host.days.onChange(() => gateway.review());
   const flagged = settingsFrom(host.options.fix ?? {});
   let settings = flagged ?? fixSettings.safeParse(host.preferences.get(PREFERENCE)).data ?? CLOSED;
   let port: FixPort | null = null;
@@ -50,7 +64,7 @@ export const feature: Feature = async (host) => {
       await closing.close(CLOSING);
     }
     host.touch();
-    gateway.admitOnly(wanted.allow, Date.now());
+    gateway.configure(wanted, Date.now());
     if (wanted.open) port ??= await FixPort.open(gateway, wanted);
     [settings, fault] = [wanted, null];
     if (port && starting) host.announce(`FIX 4.2 on ${port.address} port ${port.number}, CompID ${GATEWAY_COMP_ID}`);
@@ -80,6 +94,14 @@ export const feature: Feature = async (host) => {
     }),
   );
   host.latest(fixStatus, () => ({ settings, port: port?.number ?? null, fault, sessions: gateway.sessions.rows() }));
+  host.latest(fixChecklist, ({ compId }) => gateway.checklist.of(compId));
+  host.answer(clearFixChecklist, ({ compId }) => gateway.checklist.clear(compId));
+  host.answer(provokeFix, ({ compId, what }) => gateway.provoke(compId, what, Date.now()));
+  host.answer(haltForFix, ({ symbol, halted }) => {
+    const events = host.days.trading.submit({ type: halted ? 'halt' : 'resume', symbol, venue: 'all' });
+    const { reason } = events.find((event) => event.type === 'refused') ?? {};
+    if (reason) throw new InputError(reasonSentence(reason, 'en'), reasonSentence(reason, 'fr'));
+  });
   host.stream(fixTraffic, () => {
     let last: number | null = null;
     return () => {

@@ -17,7 +17,7 @@ describe('logon', () => {
 
   test('a stranger gets no answer, and the session that is logged on goes on', async () => {
     const { rig, peer } = await loggedOn();
-    rig.gateway.admitOnly(['FIRM', 'OTHER'], rig.now);
+    rig.gateway.configure({ allow: ['FIRM', 'OTHER'] }, rig.now);
     const firsts = [
       rig.connect().text('A', '98=0|108=30'),
       rig.connect('OTHER').text('0'),
@@ -30,7 +30,7 @@ describe('logon', () => {
     }
     expect(rig.notes().join()).toMatch(/logged on already.*not a Logon.*not on the list.*must be BOARDLOT/);
     expect(peer.send('1', '112=x')).toMatchObject(like('35=0|34=2'));
-    rig.gateway.admitOnly(['OTHER'], rig.now);
+    rig.gateway.configure({ allow: ['OTHER'] }, rig.now);
     expect(peer.read()).toMatchObject(like('35=5'));
   });
 
@@ -41,7 +41,7 @@ describe('logon', () => {
       [frame(`${head}|98=0`), /HeartBtInt/],
       [frame(`${head}|98=0|108=-1`), /HeartBtInt/],
       [frame(`${head}|98=1|108=30`), /EncryptMethod/],
-      [frame(`${head}|98=0|108=30`, 'FIX.4.4'), /BeginString/],
+      [frame(`${head}|98=0|108=30`, 'FIX.4.3'), /BeginString .* FIX.4.2 or FIX.4.4/],
       [frame(`${head.replace('34=1', '34=4')}|98=0|108=30|141=Y`), /MsgSeqNum/],
       [frame(`${head.replace('20260715', '20260714')}|98=0|108=30`), /SendingTime/],
     ] as const;

@@ -131,8 +131,8 @@ describe('cancels and replaces', () => {
     );
     rig.enter('sell 100 @ 9.91 on tsx');
     expect(peer.read()).toMatchObject(like('150=1|11=b|151=300'));
-    expect(peer.send('G', '11=c|41=b|38=100')).toMatchObject([
-      { 35: '9', 11: 'c', 41: 'b', 39: '1', 434: '2', 102: '2', ...under('amend.quantity') },
+    expect(peer.send('G', '11=c|41=b|44=9.905')).toMatchObject([
+      { 35: '9', 11: 'c', 41: 'b', 39: '1', 434: '2', 102: '2', ...under('price.tick') },
     ]);
     expect(peer.send('G', '11=d|41=b|38=200|54=2')).toMatchObject([{ 35: '9', ...under('order.unsupported') }]);
     expect(peer.send('G', '11=e|41=b|38=200')).toMatchObject(like('150=5|39=1|151=100|14=100'));

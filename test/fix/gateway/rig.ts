@@ -29,6 +29,7 @@ export function scratchFolder() {
 export class Peer {
   readonly peer = 'test';
   seq = 1;
+  version = 'FIX.4.2';
   blocked = false;
   ended = false;
   destroyed = false;
@@ -58,7 +59,10 @@ export class Peer {
   }
 
   text(type: string, body = '', seq = this.seq++) {
-    return frame(`35=${type}|49=${this.compId}|56=BOARDLOT|34=${seq}|52=${stamp(this.rig.now)}${body && `|${body}`}`);
+    return frame(
+      `35=${type}|49=${this.compId}|56=BOARDLOT|34=${seq}|52=${stamp(this.rig.now)}${body && `|${body}`}`,
+      this.version,
+    );
   }
 
   /** Sends bytes, with no commit after them. */
@@ -102,7 +106,13 @@ export class Peer {
     return this.send('D', `11=${clOrdId}|55=XYZ|${terms}`);
   }
 
+  /** Closes its socket with nothing left unread. */
   hangUp() {
+    this.connection?.clientReadAll();
+    this.vanish();
+  }
+
+  vanish() {
     if (this.connection) this.rig.gateway.disconnected(this.connection, this.rig.now);
   }
 }
@@ -141,9 +151,8 @@ export class Rig {
     return new Peer(this, compId);
   }
 
-  logOn(compId = 'FIRM', seq = 1) {
-    const peer = this.connect(compId);
-    peer.seq = seq;
+  logOn(compId = 'FIRM', seq = 1, version = 'FIX.4.2') {
+    const peer = Object.assign(this.connect(compId), { seq, version });
     const [reply] = peer.send('A', '98=0|108=30');
     if (reply?.[35] !== 'A') throw new Error(`no Logon: ${JSON.stringify(reply)}`);
     return peer;
@@ -179,6 +188,7 @@ export class Rig {
   private join() {
     this.gateway = new Gateway({ trading: () => this.days.trading, now: () => this.now, changed: () => undefined });
     this.days.join(this.gateway);
+    this.days.onChange(() => this.gateway.review());
   }
 }
 

@@ -127,7 +127,7 @@ describe('faulty messages', () => {
     expect(peer.send('0', '369=3|50=DESK|5001=x')).toEqual([]);
     expect(peer.send('3', '45=2')).toEqual([]);
     expect(peer.send('j', '372=8|380=3')).toEqual([]);
-    expect(peer.send('V', '262=x|146=2|55=A|55=B')).toMatchObject(like(`35=j|45=${peer.seq - 1}|372=V|380=3`));
+    expect(peer.send('R', '131=x|146=2|55=A|55=B')).toMatchObject(like(`35=j|45=${peer.seq - 1}|372=R|380=3`));
     expect(peer.send('D', `11=a|${BUY}|5001=x|47=A|386=0|78=2|79=A|79=B`)).toMatchObject(like('150=0'));
   });
 
@@ -140,6 +140,22 @@ describe('faulty messages', () => {
   ])('%s ends the session', async (header, answers) => {
     const { peer } = await loggedOn();
     expect([peer.raw(frame(`35=0|${header}`)), peer.ended]).toMatchObject([like(...answers), true]);
+  });
+
+  test('the answer to our Logout is counted, and an order sent meanwhile is asked for again', async () => {
+    const { rig, peer } = await loggedOn();
+    const stale = (type: string, seq: number) => frame(`35=${type}|49=FIRM|56=BOARDLOT|34=${seq}|52=20260715-21:00:00`);
+    expect(peer.raw(stale('0', 2))).toMatchObject(like('35=3', '35=5'));
+    peer.raw(stale('5', 3));
+    const back = rig.connect();
+    expect(back.send('A', '98=0|108=30', 4)).toMatchObject(like('35=A'));
+    back.raw(stale('0', 5) + back.text('D', `11=a|${BUY}`, 6) + stale('5', 7));
+    expect(rig.connect().send('A', '98=0|108=30', 8)).toMatchObject(like('35=A', '35=2|7=6'));
+  });
+
+  test.each(['9=900', '9=20', '9=90000'])('a Logon with %s closes the connection at once', async (length) => {
+    const peer = (await Rig.start()).connect();
+    expect([peer.raw(peer.text('A', '98=0|108=30').replace(/9=\d+/, length)), peer.ended]).toEqual([[], true]);
   });
 
   test('a garbled one is ignored, and uses no number', async () => {
@@ -158,12 +174,22 @@ describe('faulty messages', () => {
 });
 
 describe('limits', () => {
-  test.each([
-    ['a long message', `8=FIX.4.2\x019=${LIMITS.messageBytes}\x01`],
-    ['endless noise', 'x'.repeat(LIMITS.messageBytes + 10)],
-  ])('%s', async (_, bytes) => {
+  test.each([100, 16_000, 1e6])(
+    'a long message, in reads of %i bytes, is rejected and uses up its number',
+    async (size) => {
+      const { peer } = await loggedOn();
+      const inner = peer.text('D', `11=inner|${BUY}`, 3);
+      const bytes =
+        peer.text('D', `11=a|${BUY}|58=${'x'.repeat(20_000)}|95=${inner.length}|96=${inner}`) +
+        peer.text('1', '112=next');
+      for (let at = 0; at < bytes.length; at += size) peer.push(bytes.slice(at, at + size));
+      expect(peer.read()).toMatchObject(like('35=3|45=2|371=9|372=D', '35=0|112=next'));
+    },
+  );
+
+  test('endless noise', async () => {
     const { peer } = await loggedOn();
-    expect([peer.raw(bytes), peer.ended]).toMatchObject([
+    expect([peer.raw('x'.repeat(LIMITS.messageBytes + 10)), peer.ended]).toMatchObject([
       [{ 35: '5', 58: expect.stringMatching(/16384 bytes/) }],
       true,
     ]);
@@ -200,6 +226,8 @@ describe('limits', () => {
     expect(peer.send('D', `11=b|${BUY}`)).toEqual([]);
     rig.pass(LIMITS.stallMs);
     expect(rig.notes()).toEqual(['Closed: the client has stopped reading']);
-    expect(rig.connect().send('A', '98=0|108=30|141=Y')).toMatchObject(like('35=A|34=1', '35=8|34=2|11=b'));
+    expect(rig.connect().send('A', '98=0|108=30|141=Y')).toMatchObject(
+      like('35=A|34=1', '35=8|34=2|11=a|97=Y', '35=8|34=3|11=b'),
+    );
   });
 });
