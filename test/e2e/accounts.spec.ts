@@ -32,13 +32,15 @@ test('a hard limit is set on screen, and names itself before and after an order 
 test('the day ends on its summary, and the next one has the position and the GTC order', async ({ terminal, page }) => {
   await terminal.open({ day: { date: '2026-03-13' }, lines: [...QUOTES, 'buy 300 account=principal'] });
   const desk = new Desk(page);
-  const id = await desk.order({ quantity: '500', price: '9.90', lifetime: 'gtc' });
+  const id = await desk.order({ quantity: '500', price: '9.90', account: 'HOUSE', lifetime: 'gtc' });
   await desk.type('at 17:00');
   const summary = page.getByRole('dialog', { name: 'Summary of Friday, March 13, 2026' });
   await expect(summary.getByRole('row', { name: 'HOUSE' })).toHaveText('HOUSEXYZ30010.043310.050.002.000.271.73');
-  await expect(summary).toContainText(`${id}: buy 500 XYZ @ 9.90 gtc CLIENT`);
+  await expect(summary).toContainText(`${id}: buy 500 XYZ @ 9.90 gtc HOUSE`);
   expect(await terminal.seriousViolations('dialog')).toEqual([]);
   await page.keyboard.press('Escape');
+  await desk.type('flatten');
+  await expect(desk.outcome).toContainText('session.hours');
   await page.getByTestId('day-end').getByRole('button', { name: 'Next day' }).click();
 
   await expect(page.getByText('It is Monday, March 16, 2026')).toBeVisible();

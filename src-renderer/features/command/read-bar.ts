@@ -1,3 +1,4 @@
+import { ACTION_WORDS } from '../../../shared/language/actions.ts';
 import { Line, pairOf, wordAt, WordError, type Word } from '../../../shared/language/line.ts';
 import { symbolIn } from '../../../shared/language/values.ts';
 import type { BookSide } from '../../../shared/market/orders.ts';
@@ -113,5 +114,10 @@ export function readBar(text: string, context: BarContext): BarRequest | null {
   if (verb.text === 'cancel') return readCancel(verb, words, context);
   if (verb.text === 'amend' && second)
     return one([verb, { text: idIn(second, context) ?? second.text, from: second }, ...changePieces(rest, context)]);
-  return one(typed.map(asTyped));
+  if (ACTION_WORDS.some((word) => word === verb.text)) return one(typed.map(asTyped));
+  throw new WordError(
+    first,
+    `"${first.text}" is neither a command nor a symbol by itself. Try buy, sell, short, cross, amend, cancel, flatten or help`,
+    `« ${first.text} » n’est ni une commande ni un symbole seul. Essayez acheter, vendre, short, cross, modifier, annuler, liquider ou aide`,
+  );
 }

@@ -114,8 +114,8 @@ export function Ticket(): ReactNode {
                 {capitalised(text[language])}.
               </p>
             ))}
-            <Preview line={line} />
             {request && <LimitWarnings request={request} />}
+            <Preview line={line} />
           </>
         )}
       </div>

@@ -2,7 +2,7 @@ import { holdingKey, type Holding } from '../../../shared/accounts/holdings.ts';
 import { answerableAccount, limitsFor } from '../../../shared/accounts/limits.ts';
 import { formatCommand } from '../../../shared/language/format.ts';
 import type { NewOrder } from '../../../shared/market/orders.ts';
-import { cancelAll } from '../../../shared/protocol/orders.ts';
+import { cancelAll, preview } from '../../../shared/protocol/orders.ts';
 import { ask } from '../../app/connection.ts';
 import { store } from '../../app/store.ts';
 import { selectBlotter } from '../blotter/state.ts';
@@ -52,9 +52,18 @@ function closingLine(holding: Holding): string | null {
   return held === 0 ? null : formatCommand(order, { id: true, broker });
 }
 
+/** Whether the market would turn the order away even with the working orders gone, as when it is closed or halted. */
+async function isHopeless(line: string, symbol: string): Promise<boolean> {
+  const { events } = await ask(preview, { line, symbol });
+  return events.some(({ type, rule }) => type === 'rejected' && rule !== 'limit.position');
+}
+
 async function flattenHolding(holding: Holding): Promise<Outcome[]> {
   const { symbol, account } = holding;
   const before = async (): Promise<string | Outcome> => {
+    const line = closingLine(holding);
+    // A position that cannot be closed keeps the stops that guard it.
+    if (line !== null && (await isHopeless(line, symbol))) return line;
     await ask(cancelAll, { key: crypto.randomUUID(), symbol, account: account.name });
     // An order may have traded before its cancel.
     return closingLine(holding) ?? unsent(inBothLanguages((t) => t('flat', { symbol })));

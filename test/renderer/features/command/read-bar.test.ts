@@ -77,6 +77,7 @@ test.each([
   ['b 2k at 18.4x', '18.4x'],
   ['buy 1.2345k', '1.2345k'],
   ['buy 100 18', '18'],
+  ['/bye 100', 'bye'],
   ['buy 2k mkt offset=20', '20'],
   ['buy 100 account=hose', 'hose'],
   ['amend o26 500', '500'],
