@@ -43,7 +43,7 @@ const SERVICES = {
   book: ['day'],
   scenario: ['files'],
   entry: ['day', 'blotter'],
-  ticket: ['day', 'entry'],
+  ticket: ['day', 'blotter', 'entry'],
   practice: ['day', 'ticket'],
 };
 for (const [place, [name, used]] of Object.entries(SERVICES).entries()) {

@@ -139,3 +139,10 @@ export function ruleOfParent(command: ParentCommand): RuleId {
       return 'parent.entry';
   }
 }
+
+/** The routed order that has a parent's terms, for whatever shows or reports both alike. */
+export function orderLike(parent: NewParent): NewOrder {
+  const { id, symbol, side, quantity, price, broker, account, accountName, trader, instructions, bracket } = parent;
+  const terms = { id, symbol, side, quantity, price, broker, account, accountName, trader, instructions, bracket };
+  return { ...terms, type: 'order', kind: 'regular', venue: 'smart' };
+}

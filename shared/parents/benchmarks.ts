@@ -2,8 +2,9 @@ import { Exact, perShare, toCents, type Money } from '../accounts/money.ts';
 import { isWorking, type OrderStatus } from '../market/orders.ts';
 import type { NewParent } from '../market/parents.ts';
 import { formatPrice, UNITS_PER_DOLLAR, type Price } from '../market/price.ts';
+import type { Reason } from '../market/reasons.ts';
 import type { Time } from '../market/time.ts';
-import { quantityOf, workingShares, type Parent } from './parent.ts';
+import { MOST_REJECTIONS, quantityOf, workingShares, type Parent } from './parent.ts';
 
 /** What the fills cost against one price, before fees. Above zero is worse than that price, for a buy or a sale. */
 export interface Cost {
@@ -18,6 +19,8 @@ export interface ParentFigures {
   readonly request: NewParent;
   readonly status: OrderStatus;
   readonly paused: boolean;
+  /** Why its children were being rejected, if it has paused itself. */
+  readonly gaveUp: Reason | null;
   readonly entered: Time;
   readonly updated: Time;
   /** The terms, as amended. */
@@ -66,6 +69,7 @@ export function figuresOf(parent: Parent, due: number | null, close: Price | nul
     request,
     status,
     paused: paused && isWorking(status),
+    gaveUp: status === 'held' && parent.rejections >= MOST_REJECTIONS ? parent.rejectedFor : null,
     entered,
     updated,
     quantity,

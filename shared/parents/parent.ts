@@ -5,6 +5,9 @@ import type { Reason } from '../market/reasons.ts';
 import type { Time } from '../market/time.ts';
 import { BELL, type Destination } from '../market/venues.ts';
 
+/** After so many in a row, an algorithm pauses itself. */
+export const MOST_REJECTIONS = 3;
+
 /** A working child. */
 export interface Child {
   readonly id: string;

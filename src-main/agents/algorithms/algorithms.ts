@@ -5,7 +5,7 @@ import { isWorking } from '../../../shared/market/orders.ts';
 import { SECOND_MS, type Time } from '../../../shared/market/time.ts';
 import { BELL } from '../../../shared/market/venues.ts';
 import { ParentBook } from '../../../shared/parents/book.ts';
-import { endOf, type Parent } from '../../../shared/parents/parent.ts';
+import { endOf, MOST_REJECTIONS, type Parent } from '../../../shared/parents/parent.ts';
 import type { Market } from '../../market/market.ts';
 import { reaches } from '../../market/sides.ts';
 import type { Agent, AgentKind, Send } from '../agent.ts';
@@ -24,7 +24,6 @@ export const ALGORITHMS_AGENT = 'algorithms';
 const LOOK_MS = 2 * SECOND_MS;
 const SEEK_LOOK_MS = 5 * SECOND_MS;
 const FINISH_LOOK_MS = SECOND_MS / 2;
-const MOST_REJECTIONS = 3;
 
 /**
  * Works every parent order. All that it remembers is in the book, which a replay of the stored inputs rebuilds, so it

@@ -151,10 +151,13 @@ export class Vetting {
 
   private request(command: Extract<Command, { type: 'amend' | 'cancel' }>, now: Time): Command[] | null {
     const { symbol, id } = command;
-    if (this.book.get(id)) {
+    const target = this.book.get(id);
+    if (target) {
+      // A bracket's price is its target.
+      const price = target.request.exit ? 'target' : 'price';
       const terms = command.type === 'amend' && {
         quantity: command.quantity,
-        price: command.price,
+        [price]: command.price,
         stopLoss: command.stop,
       };
       return [this.change({ type: 'parent-change', symbol, id, change: command.type, ...terms }, now)];

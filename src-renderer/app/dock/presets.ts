@@ -31,7 +31,7 @@ export function areasOf(preset: Preset, wide: boolean): Area {
     case 'trader':
       return split(
         1,
-        split(wide ? 80 : 77, upper, tabs(25, 'orders', 'fills', 'positions', 'reports', 'lessons')),
+        split(wide ? 80 : 77, upper, tabs(25, 'orders', 'parents', 'fills', 'positions', 'reports', 'lessons')),
         split(wide ? 20 : 23, wide ? tabs(50, 'ticket') : tabs(66, 'ticket', 'ladder'), tabs(wide ? 50 : 34, 'why')),
       );
     case 'support':
@@ -58,7 +58,7 @@ export function areasOf(preset: Preset, wide: boolean): Area {
             split(52, tabs(60, 'lessons', 'watchlist'), tabs(40, 'chart')),
             split(48, strip, tabs(62, 'level2', 'ladder'), tabs(38, 'tape', 'auction')),
           ),
-          tabs(24, 'orders', 'fills', 'positions', 'reports'),
+          tabs(24, 'orders', 'parents', 'fills', 'positions', 'reports'),
         ),
         split(25, tabs(wide ? 50 : 64, 'ticket'), tabs(wide ? 50 : 36, 'why')),
       );

@@ -5,7 +5,8 @@ import type { Failure } from '../../../shared/protocol/wire.ts';
 import { selectDay, selectVenues } from '../../services/day/day.ts';
 import { selectSymbol } from '../../services/day/selection.ts';
 import { store, useAppSelector } from '../../app/store.ts';
-import { selectOrders } from '../../services/blotter/state.ts';
+import { selectParents } from '../../services/blotter/parents.ts';
+import { ordersAndParents } from '../../services/blotter/state.ts';
 import { actionContext } from '../../services/entry/context.ts';
 import { COMMAND_INPUT_ID } from '../../services/hotkeys/state.ts';
 import { accept, complete, type Completion } from './completion.ts';
@@ -32,12 +33,15 @@ function typed(text: string, caret: number): Typing {
   if (text === '/') return { text: '' };
   const state = store.getState();
   const working = /^\s*(amend|cancel)\s/i.test(text)
-    ? selectOrders(state).filter((order) => isWorking(order.status))
+    ? ordersAndParents(state).filter((order) => isWorking(order.status))
     : [];
   const all = complete(text, caret, {
     ...actionContext(state),
     venues: selectVenues(state),
     accounts: selectDay(state).accounts.map(({ name }) => name),
+    parents: [...selectParents(state).values()]
+      .flatMap(({ request, status }) => (isWorking(status) ? [request.id] : []))
+      .reverse(),
     working: working.map(({ request }) => request.id).reverse(),
   });
   const whole = all.words.length === 1 && all.words[0] === text.slice(all.from, all.to);

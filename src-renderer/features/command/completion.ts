@@ -1,8 +1,17 @@
 import { ACTION_WORDS, parseAction, type ActionContext } from '../../../shared/language/actions.ts';
 import { Line, WordError } from '../../../shared/language/line.ts';
 import { FLAG_WORDS, isOrderWord, VALUED_WORDS } from '../../../shared/language/order-words.ts';
+import { PARENT_VALUED_WORDS, STRATEGY_WORDS } from '../../../shared/language/parent-words.ts';
 import { wordsOf, wordsTaken } from '../../../shared/market/order-words.ts';
-import { ACCOUNT_TYPES, COMPS, NOT_SIMULATED, PROTECTIONS, SIDES, STM_MODES } from '../../../shared/market/orders.ts';
+import {
+  ACCOUNT_TYPES,
+  COMPS,
+  NOT_SIMULATED,
+  PROTECTIONS,
+  ROUTES,
+  SIDES,
+  STM_MODES,
+} from '../../../shared/market/orders.ts';
 import type { Switches } from '../../../shared/market/profiles.ts';
 import { isLitVenue, POST_VENUES, traitsOf, type Venue } from '../../../shared/market/venues.ts';
 import { BAR_WORDS } from './read-bar.ts';
@@ -10,6 +19,8 @@ import { BAR_WORDS } from './read-bar.ts';
 export interface CompletionContext extends ActionContext {
   /** The ids that can be amended or cancelled, newest first. */
   readonly working: readonly string[];
+  /** Those of them that are parent orders. */
+  readonly parents?: readonly string[];
   readonly venues: readonly Venue[];
   readonly switches: Switches;
   readonly accounts: readonly string[];
@@ -28,6 +39,8 @@ const VALUES = new Map<string, readonly string[]>([
   ['stm-mode', STM_MODES],
   ['offset', ['10', '50']],
   ['comp', COMPS],
+  ['route', ROUTES],
+  ['pov', ['5', '10', '20']],
   ['post', POST_VENUES],
   ['account', ACCOUNT_TYPES],
   ['client', ['buy', 'sell']],
@@ -43,7 +56,7 @@ function fits(head: string, word: string, context: CompletionContext): boolean {
     const command = action.type === 'command' ? action.command : null;
     if (command?.type === 'cross')
       return wordsOf(command.instructions).every((each) => wordsTaken('cross', command.venue, switches).includes(each));
-    if (command?.type !== 'order') return false;
+    if (command?.type !== 'order') return command?.type === 'parent';
     const kinds = command.venue === 'smart' ? [] : traitsOf(command.venue, switches).kinds;
     if (command.kind !== 'regular' && !kinds.includes(command.kind)) return false;
     return wordsOf(command.instructions).every((each) =>
@@ -62,7 +75,8 @@ function orderWords(head: string, before: readonly string[], typed: string, cont
   if (last === '@' || (last === 'at' && !context.symbols.includes('AT'))) return cross ? [] : ['market'];
   if (last === 'on') return cross ? context.venues.filter(isLitVenue) : [...context.venues, 'smart'];
   const given = new Set(before.map((word) => word.replace(/=.*/, '=')));
-  const words = [...FLAG_WORDS, ...VALUED_WORDS.map((name) => `${name}=`)].filter(
+  const valued = [...VALUED_WORDS, ...PARENT_VALUED_WORDS].map((name) => `${name}=`);
+  const words = [...FLAG_WORDS, ...STRATEGY_WORDS, ...valued].filter(
     (word) => word.startsWith(typed) && !given.has(word) && !UNSUGGESTED.includes(word),
   );
   const fitting = words.filter((word) => fits(head, word, context));
@@ -75,7 +89,10 @@ function orderWords(head: string, before: readonly string[], typed: string, cont
 }
 
 /** What may follow each of the other verbs, word by word. */
-function argumentsOf(verb: string, { working, symbols, venues, accounts }: CompletionContext): (readonly string[])[] {
+function argumentsOf(
+  verb: string,
+  { working, parents = [], symbols, venues, accounts }: CompletionContext,
+): (readonly string[])[] {
   const changes = ['qty=', 'price=', 'stop=', 'offset='];
   switch (verb) {
     case 'amend':
@@ -86,8 +103,11 @@ function argumentsOf(verb: string, { working, symbols, venues, accounts }: Compl
       return [[...symbols, 'all'], accounts];
     case 'account':
       return [accounts];
-    case 'halt':
+    case 'pause':
+      return [parents];
     case 'resume':
+      return [[...parents, ...venues], symbols];
+    case 'halt':
       return [[...venues, 'all'], symbols];
     case 'force-open':
       return [symbols];
@@ -117,6 +137,7 @@ function candidates(head: string, typed: string, context: CompletionContext): re
   const [name = '', value] = typed.split('=');
   const values = name === 'post' ? POST_VENUES.filter((venue) => context.venues.includes(venue)) : VALUES.get(name);
   const names = name === 'account' ? context.accounts.filter((each) => !values?.includes(each.toLowerCase())) : [];
+  if (name === 'parent' && value !== undefined) return (context.parents ?? []).map((id) => `parent=${id}`);
   if (value !== undefined) return [...(values ?? []), ...names].map((each) => `${name}=${each}`);
   if (ENTRY_VERBS.includes(verb)) return orderWords(head, before, typed, context);
   const words = argumentsOf(verb, context)[before.length - 1] ?? [];

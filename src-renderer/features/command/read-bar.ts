@@ -28,6 +28,7 @@ const VERBS = new Map([
   ...['modify', 'change', 'replace', 'modifier'].map((word) => [word, 'amend'] as const),
   ...['flat', 'liquider'].map((word) => [word, 'flatten'] as const),
   ...['?', 'aide'].map((word) => [word, 'help'] as const),
+  ['reprendre', 'resume'],
   ['ss', 'short'],
   ['compte', 'account'],
 ]);
@@ -112,6 +113,8 @@ export function readBar(text: string, context: BarContext): BarRequest | null {
   if (verb.text === 'help') return { type: 'help', search: words.map((word) => word.text).join(' ') };
   if (verb.text === 'flatten') return readFlatten(words, context);
   if (verb.text === 'cancel') return readCancel(verb, words, context);
+  const parent = ['pause', 'resume'].includes(verb.text) && second && rest.length === 0 && idIn(second, context);
+  if (parent) return one([verb, { text: parent, from: second }]);
   if (verb.text === 'amend' && second)
     return one([verb, { text: idIn(second, context) ?? second.text, from: second }, ...changePieces(rest, context)]);
   if (ACTION_WORDS.some((word) => word === verb.text)) return one(typed.map(asTyped));

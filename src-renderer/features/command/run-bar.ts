@@ -1,7 +1,7 @@
 import { failureOf } from '../../../shared/protocol/wire.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { store, type RootState } from '../../app/store.ts';
-import { selectOrders } from '../../services/blotter/state.ts';
+import { ordersAndParents } from '../../services/blotter/state.ts';
 import { selectDay } from '../../services/day/day.ts';
 import { chooseAccount, watchSymbol } from '../../services/day/selection.ts';
 import { actionContext } from '../../services/entry/context.ts';
@@ -19,7 +19,7 @@ function barContext(state: RootState): BarContext {
   return {
     ...actionContext(state),
     accounts,
-    ids: selectOrders(state).map(({ request }) => request.id),
+    ids: ordersAndParents(state).map(({ request }) => request.id),
     listingOf: (symbol) => setup.symbols.find(({ name }) => name === symbol)?.listing,
   };
 }

@@ -3,6 +3,7 @@ import { Exact } from '../../../shared/accounts/money.ts';
 import { parseAction, type ActionContext } from '../../../shared/language/actions.ts';
 import { pairOf, wordAt, WordError, type Word } from '../../../shared/language/line.ts';
 import { VALUED_WORDS } from '../../../shared/language/order-words.ts';
+import { PARENT_VALUED_WORDS } from '../../../shared/language/parent-words.ts';
 import type { Account } from '../../../shared/market/day.ts';
 import { wordsOf, wordsTaken } from '../../../shared/market/order-words.ts';
 import type { Switches } from '../../../shared/market/profiles.ts';
@@ -49,7 +50,7 @@ const SYNONYMS = new Map([
   ['anon', 'anonymous'],
 ]);
 const SHARE_WORDS = ['qty', 'show', 'maq'];
-const PRICE_WORDS = ['price', 'stop'];
+const PRICE_WORDS = ['price', 'stop', 'target', 'stop-loss'];
 
 /** `2k` and `2.5k`. Anything else is left for the language to read or refuse. */
 function shares(text: string): string {
@@ -85,6 +86,7 @@ function pairText(name: string, value: Word, context: BarContext): string {
     const account = accountIn(value, context);
     return `account=${account.type} account-name=${account.name}`;
   }
+  if (name === 'parent') return `${name}=${idIn(value, context) ?? value.text}`;
   const read = SHARE_WORDS.includes(name) ? shares : PRICE_WORDS.includes(name) ? price : String;
   return `${name}=${read(value.text)}`;
 }
@@ -106,7 +108,7 @@ function takePair(words: Word[], names: readonly string[], context: BarContext):
 
 /** Takes the next of an order's terms off the words. */
 function takeTerm(words: Word[], context: BarContext): Piece[] {
-  const pair = takePair(words, VALUED_WORDS, context);
+  const pair = takePair(words, [...VALUED_WORDS, ...PARENT_VALUED_WORDS], context);
   const word = pair ? undefined : words.shift();
   if (!word) return pair ? [pair] : [];
   const say = (...texts: string[]): Piece[] => texts.map((text) => ({ text, from: word }));
@@ -178,7 +180,7 @@ export function changePieces(typed: readonly Word[], context: BarContext): Piece
   const words = [...typed];
   const pieces: Piece[] = [];
   while (words.length > 0) {
-    const pair = takePair(words, ['qty', 'offset', ...PRICE_WORDS], context);
+    const pair = takePair(words, ['qty', 'offset', 'until', 'pov', ...PRICE_WORDS], context);
     const word = pair ? undefined : words.shift();
     const value = word && (AT.includes(word.lower) ? words.shift() : isPrice(word.text) ? word : undefined);
     if (pair) pieces.push(pair);

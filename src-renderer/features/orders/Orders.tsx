@@ -5,17 +5,19 @@ import {
   type GridApi,
   type GridOptions,
 } from 'ag-grid-community';
-import { useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useCallback, useContext, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
 import { isWorking } from '../../../shared/market/orders.ts';
 import { selectDay, selectTradingBlock } from '../../services/day/day.ts';
 import { chooseOrder, selectOrderId, selectSymbol } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
+import { PanelVisible } from '../../app/topics.ts';
 import { Button } from '../../components/Button.tsx';
 import { useContextMenu } from '../../components/ContextMenu.tsx';
 import { Grid } from '../../components/Grid.tsx';
 import { Segmented } from '../../components/Segmented.tsx';
 import { useLanguage } from '../../locales/strings.ts';
 import { COLUMN_MODULES } from '../../components/blotter/columns.ts';
+import { asOrder, selectParents } from '../../services/blotter/parents.ts';
 import { focusRow, followRowFocus } from '../../services/blotter/row-focus.ts';
 import { Search, Total } from '../../components/blotter/toolbar.tsx';
 import { useBlotter } from '../../services/blotter/use-blotter.ts';
@@ -57,6 +59,8 @@ export function Orders(): ReactNode {
   const [editing, setEditing] = useState(false);
   // The rows stand still under an open editor.
   const blotter = useBlotter(editing);
+  const still = !useContext(PanelVisible) || editing;
+  const parents = useAppSelector(selectParents, (a, b) => a === b || still);
   const { symbols } = useAppSelector(selectDay).setup;
   const symbol = useAppSelector(selectSymbol);
   const chosen = useAppSelector(selectOrderId);
@@ -65,12 +69,19 @@ export function Orders(): ReactNode {
   const [shown, setShown] = useState<Shown>('all');
   const [search, setSearch] = useState('');
   const [opened, setOpened] = useState<ReadonlySet<string>>(new Set());
-  const widths = useWidths(blotter.orders);
-  const stops = useMemo(() => blotter.orders.some((order) => stopOf(order) !== null), [blotter]);
+  const all = useMemo(() => [...blotter.orders, ...Array.from(parents.values(), asOrder)], [blotter, parents]);
+  const widths = useWidths(all);
+  const stops = useMemo(() => all.some((order) => stopOf(order) !== null), [all]);
   const columns = useMemo(() => orderColumns(language, widths, stops), [language, widths, stops]);
   const [menu, openMenu] = useContextMenu();
-  const rows = useMemo(() => rowsOf(blotter, shown, opened, symbols), [blotter, shown, opened, symbols]);
-  const working = useMemo(() => blotter.orders.filter((order) => isWorking(order.status)), [blotter]);
+  const rows = useMemo(
+    () => rowsOf(blotter, parents, shown, opened, symbols),
+    [blotter, parents, shown, opened, symbols],
+  );
+  const working = useMemo(
+    () => all.filter(({ status, request }) => isWorking(status) && !parents.has(request.parent ?? '')),
+    [all, parents],
+  );
 
   const toggled = useRef<string>(null);
   const toggle = useCallback((id: string) => {
@@ -96,7 +107,7 @@ export function Orders(): ReactNode {
     const parent = toggled.current === null ? undefined : api?.getRowNode(toggled.current);
     toggled.current = null;
     if (!api || !parent?.data?.open) return;
-    const last = rows.findLast(({ order }) => order === parent.data?.order);
+    const last = rows.findLast(({ under }) => under === parent.data?.key);
     for (const node of [last && api.getRowNode(last.key), parent]) if (node) api.ensureNodeVisible(node);
   }
 
@@ -148,7 +159,7 @@ export function Orders(): ReactNode {
           {...OPTIONS}
           label={t('title')}
           exportName="orders"
-          emptyText={t(blotter.orders.length === 0 ? 'empty' : 'noneShown')}
+          emptyText={t(all.length === 0 ? 'empty' : 'noneShown')}
           toolbar={toolbar}
           modules={MODULES}
           columnDefs={columns}

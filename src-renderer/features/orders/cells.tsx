@@ -21,17 +21,17 @@ export function IdCell({ data }: CellProps): ReactNode {
   const t = useText();
   const toggle = useContext(ToggleContext);
   if (!data) return null;
-  const { order, child, open } = data;
+  const { order, parent, under, child, open } = data;
   const { id } = order.request;
   if (child) return <span className={classes('order-child', child.what === 'route' && order.split && 'nested')} />;
   return (
-    <span className="order-id" title={id}>
-      {hasChildren(order) && (
+    <span className={classes('order-id', under !== null && 'order-slice')} title={id}>
+      {(parent !== null || hasChildren(order)) && (
         <Button
           variant="quiet"
           className="cell-button"
           icon={open ? 'down' : 'right'}
-          label={t('parts', { id })}
+          label={t(parent ? 'children' : 'parts', { id })}
           aria-expanded={open}
           tabIndex={-1}
           onClick={() => toggle?.(id)}

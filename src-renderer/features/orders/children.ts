@@ -40,8 +40,14 @@ function fillsByRoute(routes: readonly Route[], fills: readonly MemberFill[]): M
       (route) => route.venue === fill.venue && route.lot === lotOf(fill) && route.time <= fill.time,
     );
     const rests = (route: Route): boolean => route.rule === 'router.post' || route.rule === 'router.odd';
+    // A visit fills after its venue's delay, so of several it is the latest that had set out.
+    const visits = (route: Route): boolean =>
+      route === there.findLast(({ time }) => time < fill.time) &&
+      (route.rule === 'router.all' || route.rule === 'router.dark-first');
     const takes = (route: Route): boolean =>
-      !rests(route) && route.time === fill.time && sharesIn(byRoute.get(route) ?? []) < route.quantity;
+      !rests(route) &&
+      (route.time === fill.time || visits(route)) &&
+      sharesIn(byRoute.get(route) ?? []) < route.quantity;
     const route = there.find(takes) ?? there.findLast(rests);
     if (route) byRoute.get(route)?.push(fill);
   }

@@ -3,6 +3,7 @@ import { perShare } from '../../../shared/accounts/money.ts';
 import { formatInstructions } from '../../../shared/language/format.ts';
 import { isWorking } from '../../../shared/market/orders.ts';
 import { asPrice, type Price } from '../../../shared/market/price.ts';
+import { statusLabel, strategyLabel } from '../../../shared/reports/benchmark-columns.ts';
 import { RULES } from '../../../shared/rules/catalogue.ts';
 import type { Language } from '../../../shared/wording/bilingual.ts';
 import { reasonSentence } from '../../../shared/wording/sentence.ts';
@@ -32,7 +33,12 @@ export function stopOf(order: MemberOrder): Price | null {
 }
 
 function hasWaitingStop(row: OrderRow | undefined): boolean {
-  return isAmendable(row) && row?.order.status === 'held' && stopOf(row.order) !== null;
+  return (
+    isAmendable(row) &&
+    row !== undefined &&
+    (row.order.status === 'held' || row.parent !== null) &&
+    stopOf(row.order) !== null
+  );
 }
 
 /** The editor holds text, which is read as on the ticket once Enter is pressed. */
@@ -52,7 +58,8 @@ function detailsOf({ order, child }: OrderRow): string | null {
   const { request, rule } = order;
   const words = { ...request.instructions, stop: undefined, offset: order.offset ?? request.instructions.offset };
   const client = request.type === 'cross' && request.client && `client=${request.client}`;
-  return [rule !== 'order.cancel' && rule, client, formatInstructions(words)].filter(Boolean).join(' ');
+  const parent = request.parent !== undefined && `parent=${request.parent}`;
+  return [rule !== 'order.cancel' && rule, client, parent, formatInstructions(words)].filter(Boolean).join(' ');
 }
 
 function explanationOf({ order, child }: OrderRow, language: Language): string | null {
@@ -66,9 +73,9 @@ export function orderColumns(language: Language, widths: Widths, stops: boolean)
   const [t, words, entry] = [textIn(language), wordsIn(language), entryTextIn(language)];
   const make = columnMakers<OrderRow>(FORMATS[language]);
   const own =
-    (text: (order: OrderRow['order']) => string) =>
-    ({ order, child }: OrderRow): string | null =>
-      child ? null : text(order);
+    (text: (order: OrderRow['order'], parent: OrderRow['parent']) => string) =>
+    ({ order, parent, child }: OrderRow): string | null =>
+      child ? null : text(order, parent);
   const sideOf = (row: OrderRow | undefined): string | null =>
     row?.order.request.type === 'order' ? row.order.request.side : null;
   return [
@@ -97,10 +104,12 @@ export function orderColumns(language: Language, widths: Widths, stops: boolean)
         sell: ({ data }) => sideOf(data) === 'sell' || sideOf(data) === 'short',
       },
     },
-    make.text('type', t('type'), 86, ({ order, child }) =>
-      child ? t(`child.${child.what}`) : typeName(order.request, entry),
+    make.text('type', t('type'), 86, ({ order, parent, child }) =>
+      child ? t(`child.${child.what}`) : parent ? strategyLabel(parent, language) : typeName(order.request, entry),
     ),
-    make.text('venue', words('venue'), 80, ({ order, child }) => venueName((child ?? order.request).venue, entry)),
+    make.text('venue', words('venue'), 80, ({ order, parent, child }) =>
+      parent ? t('desk') : venueName((child ?? order.request).venue, entry),
+    ),
     amendable(
       make.shares('quantity', words('quantity'), widths.shares, ({ order, child }) => (child ?? order).quantity),
       ({ order }) => String(order.quantity),
@@ -127,7 +136,13 @@ export function orderColumns(language: Language, widths: Widths, stops: boolean)
         'status',
         t('status'),
         74,
-        own(({ status, filled }) => (status === 'open' && filled > 0 ? t('partial') : words(`status.${status}`))),
+        own(({ status, filled }, parent) =>
+          parent?.paused
+            ? statusLabel(parent, language)
+            : status === 'open' && filled > 0
+              ? t('partial')
+              : words(`status.${status}`),
+        ),
       ),
       cellRenderer: StatusCell,
     },

@@ -4,7 +4,7 @@ import type { Language } from '../../../shared/wording/bilingual.ts';
 import type { MenuGroups } from '../../components/ContextMenu.tsx';
 import { watchSymbol } from '../../services/day/selection.ts';
 import { cancelAction, tradingAction, whyAction } from '../../services/entry/order-actions.ts';
-import { cancelOrders } from '../../services/entry/send.ts';
+import { cancelOrders, pauseParent } from '../../services/entry/send.ts';
 import { entryTextIn } from '../../services/entry/strings.ts';
 import type { OrderRow } from './rows.ts';
 import { textIn } from './strings.ts';
@@ -15,7 +15,7 @@ const AMENDED = ['quantity', 'price', 'stop'] as const;
 export function orderMenu(
   api: GridApi<OrderRow>,
   node: IRowNode<OrderRow>,
-  { order }: OrderRow,
+  { order, parent }: OrderRow,
   language: Language,
 ): MenuGroups {
   const [t, entry] = [textIn(language), entryTextIn(language)];
@@ -32,6 +32,9 @@ export function orderMenu(
       label: t(`amend.${column}`),
       run: () => edit(column),
     })),
+    parent && isWorking(order.status)
+      ? [tradingAction(t(parent.paused ? 'resume' : 'pause', { id }), () => pauseParent(id, !parent.paused))]
+      : [],
     isWorking(order.status)
       ? [cancelAction(id, entry), tradingAction(t('cancelSymbol', { symbol }), () => cancelOrders(symbol))]
       : [],

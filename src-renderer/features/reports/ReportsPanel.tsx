@@ -9,6 +9,7 @@ import { Segmented } from '../../components/Segmented.tsx';
 import { useFormat } from '../../locales/format.ts';
 import { useLanguage } from '../../locales/strings.ts';
 import { AlertsView } from './AlertsView.tsx';
+import { BenchmarksView } from './BenchmarksView.tsx';
 import { MakerView } from './MakerView.tsx';
 import { MonthView } from './MonthView.tsx';
 import { QualityView } from './QualityView.tsx';
@@ -19,7 +20,14 @@ import { useText } from './strings.ts';
 import { ToolSlot, type ViewProps } from './Tools.tsx';
 import { WhatIfView } from './WhatIfView.tsx';
 
-const VIEW_OF = { quality: QualityView, whatIf: WhatIfView, maker: MakerView, month: MonthView, alerts: AlertsView };
+const VIEW_OF = {
+  quality: QualityView,
+  benchmarks: BenchmarksView,
+  whatIf: WhatIfView,
+  maker: MakerView,
+  month: MonthView,
+  alerts: AlertsView,
+};
 
 export function ReportsPanel(): ReactNode {
   const t = useText();

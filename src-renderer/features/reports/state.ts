@@ -9,7 +9,7 @@ import type { RootState } from '../../app/store.ts';
 import { PanelVisible } from '../../app/topics.ts';
 import { feesPreference } from '../../services/fees/state.ts';
 
-export const VIEWS = ['quality', 'whatIf', 'maker', 'month', 'alerts'] as const;
+export const VIEWS = ['quality', 'benchmarks', 'whatIf', 'maker', 'month', 'alerts'] as const;
 export const viewPreference = definePreference('reports.view', z.enum(VIEWS), 'quality');
 
 /** Null for the day's own schedule. A lesson, the demo or a scenario always keeps its own. */

@@ -5,6 +5,10 @@ export const { useText } = defineStrings(
   {
     report: 'Report',
     'view.quality': 'Execution quality',
+    'view.benchmarks': 'Benchmarks',
+    'benchmarks.empty': 'No parent orders to measure',
+    'benchmarks.hint': 'Send a TWAP, VWAP, POV or Seek order, or work one by hand.',
+    'benchmarks.signs': 'Above zero is worse',
     'view.whatIf': 'What if',
     'view.maker': 'Market maker',
     'view.month': 'Month',
@@ -137,6 +141,10 @@ export const { useText } = defineStrings(
   {
     report: 'Rapport',
     'view.quality': 'Qualité d’exécution',
+    'view.benchmarks': 'Références',
+    'benchmarks.empty': 'Aucun ordre parent à mesurer',
+    'benchmarks.hint': 'Envoyez un ordre TWAP, VWAP, POV ou Seek, ou travaillez-en un à la main.',
+    'benchmarks.signs': 'Positif : moins bien',
     'view.whatIf': 'Et si',
     'view.maker': 'Teneur de marché',
     'view.month': 'Mois',

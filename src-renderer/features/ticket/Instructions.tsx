@@ -1,5 +1,5 @@
 import { useContext, useState, type ReactNode } from 'react';
-import { MARKERS, NOT_SIMULATED, STM_MODES, type NotSimulated } from '../../../shared/market/orders.ts';
+import { MARKERS, NOT_SIMULATED, ROUTES, STM_MODES, type NotSimulated } from '../../../shared/market/orders.ts';
 import { POST_VENUES, VENUE_INFO } from '../../../shared/market/venues.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
@@ -14,6 +14,9 @@ const FOLDED: readonly Field[] = [
   'show',
   'opr',
   'post',
+  'route',
+  'target',
+  'stopLoss',
   'stm',
   'special',
   'postOnly',
@@ -85,6 +88,16 @@ export function Instructions(): ReactNode {
               ...venues.map((value) => ({ value, label: VENUE_INFO[value].name })),
             ]}
           />
+          <SelectControl
+            field="route"
+            label={t('route')}
+            options={[
+              { value: '', label: t('usual') },
+              ...ROUTES.map((value) => ({ value, label: t(`route.${value}`) })),
+            ]}
+          />
+          <TextControl field="target" label={t('target')} placeholder={t('optional')} />
+          <TextControl field="stopLoss" label={t('stopLoss')} placeholder={t('optional')} />
           <TextControl field="stm" label={t('stm')} placeholder={t('optional')} />
           <SelectControl
             field="stmMode"

@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react';
+import { breachIn } from '../../../shared/market/commands.ts';
 import type { Booked, MarketEvent, Trade } from '../../../shared/market/events.ts';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
 import { isDarkVenue, POST_VENUES, VENUE_INFO } from '../../../shared/market/venues.ts';
+import { RULES } from '../../../shared/rules/catalogue.ts';
 import { reasonSentence, sentenceFor } from '../../../shared/wording/sentence.ts';
 import { Voice } from '../../../shared/wording/voice.ts';
 import { selectDay } from '../../services/day/day.ts';
@@ -123,6 +125,15 @@ export function Preview({ line }: { readonly line: string | null }): ReactNode {
   if (!answer) return null;
   if ('failure' in answer) return <p className="error">{answer.failure.text[language]}</p>;
   const { command, events } = answer.preview;
+  const [first] = events;
+  if (first?.type === 'parent') {
+    return (
+      <p className={breachIn(first.command) && 'error'}>
+        {breachIn(first.command) ? sentenceFor(first, null, language) : RULES[first.rule][language]}{' '}
+        <RuleChip rule={first.rule} />
+      </p>
+    );
+  }
   if (command?.type !== 'order' && command?.type !== 'cross') return null;
   return (
     <div className="ticket-estimate" aria-busy={answer.line !== line}>

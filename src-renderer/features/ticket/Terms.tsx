@@ -1,4 +1,5 @@
 import { useContext, useId, type ReactNode } from 'react';
+import { shallowEqual } from 'react-redux';
 import { COMPS, SIDES } from '../../../shared/market/orders.ts';
 import { defaultOffset } from '../../../shared/market/settings.ts';
 import { VENUE_INFO } from '../../../shared/market/venues.ts';
@@ -14,6 +15,7 @@ import { venueName, type OrderType } from '../../services/entry/names.ts';
 import { useEntryText } from '../../services/entry/strings.ts';
 import { SelectControl, FormContext, TextControl } from './controls.tsx';
 import {
+  isParent,
   lifetimeOf,
   lifetimesOf,
   TYPE_GROUPS,
@@ -23,7 +25,7 @@ import {
   wordOf,
 } from '../../services/ticket/draft.ts';
 import { Protection } from './Instructions.tsx';
-import { chooseType, editTicket, selectParsedDraft } from '../../services/ticket/state.ts';
+import { chooseType, editTicket, selectParsedDraft, slicesOf } from '../../services/ticket/state.ts';
 import { TYPE_LINES } from './type-lines.ts';
 import { useText } from './strings.ts';
 
@@ -76,7 +78,11 @@ function TypeChoice(): ReactNode {
           {GROUPS.map((group) => (
             <optgroup
               key={group}
-              label={group === 'lit' || group === 'crosses' ? t(`group.${group}`) : VENUE_INFO[group].name}
+              label={
+                group === 'lit' || group === 'parents' || group === 'crosses'
+                  ? t(`group.${group}`)
+                  : VENUE_INFO[group].name
+              }
             >
               {TYPE_GROUPS[group]?.map((type) => (
                 <option key={type} value={type}>
@@ -92,6 +98,16 @@ function TypeChoice(): ReactNode {
       </p>
     </>
   );
+}
+
+/** In view only while there is a parent to work, or one is still chosen. */
+function ParentChoice(): ReactNode {
+  const t = useText();
+  const { draft } = useContext(FormContext);
+  const ids = new Set([...useAppSelector(slicesOf, shallowEqual), draft.parent].filter(Boolean));
+  if (ids.size === 0) return null;
+  const options = ['', ...ids].map((value) => ({ value, label: value || t('none') }));
+  return <SelectControl field="parent" label={t('parent')} options={options} />;
 }
 
 /** The fields that are always in view. */
@@ -160,7 +176,9 @@ export function Terms(): ReactNode {
         value={lifetimeOf(draft)}
         options={lifetimesOf(draft).map((value) => ({ value, label: lifetimeName(value) }))}
       />
-      <TextControl field="until" label={t('until')} placeholder="15:30" />
+      <TextControl field="rate" label={t('rate')} />
+      <TextControl field="until" label={t('until')} placeholder={isParent(draft.type) ? t('toClose') : '15:30'} />
+      <ParentChoice />
       {draft.type === 'olbo' && <Protection />}
     </div>
   );

@@ -1,5 +1,6 @@
 import { type KeyboardEvent, type ReactNode } from 'react';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
+import type { NewParent } from '../../../shared/market/parents.ts';
 import { capitalised } from '../../../shared/wording/voice.ts';
 import type { TradingBlock } from '../../services/day/day.ts';
 import { selectSymbol } from '../../services/day/selection.ts';
@@ -41,7 +42,7 @@ function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
   if (!event.repeat) void sendTicket({ again });
 }
 
-function LimitWarnings({ request }: { readonly request: OrderRequest }): ReactNode {
+function LimitWarnings({ request }: { readonly request: OrderRequest | NewParent }): ReactNode {
   const entry = useEntryText();
   const format = useFormat();
   const language = useLanguage();

@@ -22,6 +22,8 @@ const UNITS: Partial<Record<TextFieldName, 'price' | 'shares'>> = {
   price: 'price',
   cap: 'price',
   stop: 'price',
+  target: 'price',
+  stopLoss: 'price',
   quantity: 'shares',
   show: 'shares',
   maq: 'shares',

@@ -31,6 +31,26 @@ export const TYPE_LINES: Readonly<Record<OrderType, Bilingual>> = {
     en: 'Trades only in the listing market’s closing auction (MOC).',
     fr: 'Ne s’exécute qu’à l’enchère de clôture du marché d’inscription (MOC).',
   },
+  twap: {
+    en: 'Time-weighted: works the order in small slices, evenly over its time.',
+    fr: 'Pondéré par le temps : travaille l’ordre par petites tranches, à rythme égal.',
+  },
+  vwap: {
+    en: 'Volume-weighted: works more of the order when the market is usually busy.',
+    fr: 'Pondéré par le volume : travaille davantage aux heures d’ordinaire actives.',
+  },
+  pov: {
+    en: 'Percentage of volume: trades as the market does, keeping to its share.',
+    fr: 'Pourcentage du volume : négocie au rythme du marché, en gardant sa part.',
+  },
+  seek: {
+    en: 'Rests in the dark books, and takes displayed quotes only within its limit.',
+    fr: 'Attend dans les registres opaques, et ne prend les cours affichés que dans sa limite.',
+  },
+  'by-hand': {
+    en: 'Sends nothing itself. You send its slices, and it measures them.',
+    fr: 'N’envoie rien de lui-même. Vous envoyez ses tranches, et il les mesure.',
+  },
   dark: {
     en: 'Waits hidden inside the spread, and follows the best bid and offer.',
     fr: 'Attend, caché dans l’écart, et suit les meilleurs cours.',

@@ -6,6 +6,7 @@ import { subscribe } from '../../app/connection.ts';
 import { notify } from '../../app/notices.ts';
 import { addSlice, store, type RootState } from '../../app/store.ts';
 import { applyUpdate, EMPTY_BLOTTER, type MemberBlotter } from './blotter.ts';
+import { asOrder, followParents, selectParents } from './parents.ts';
 
 const arrived = createAction<MemberBlotter>('blotter/arrived');
 
@@ -18,13 +19,21 @@ export const selectBlotter = addSlice<MemberBlotter>({
 
 export const selectOrders = (state: RootState): readonly MemberOrder[] => selectBlotter(state).orders;
 
+/** Whatever a line can amend or cancel: the orders, then the parents. */
+export function ordersAndParents(state: RootState): MemberOrder[] {
+  return [...selectOrders(state), ...Array.from(selectParents(state).values(), asOrder)];
+}
+
+/** It finds a parent too. */
 export function findOrder(state: RootState, id: string): MemberOrder | undefined {
-  return selectOrders(state).findLast((order) => order.request.id === id);
+  const parent = selectParents(state).get(id);
+  return parent ? asOrder(parent) : selectOrders(state).findLast((order) => order.request.id === id);
 }
 
 /** Keeps the member's orders and fills in the store. A long history shows only once all of its pages are in. */
 export function followBlotter(onRefusal: (refusal: Refused) => void): void {
   let blotter = EMPTY_BLOTTER;
+  followParents();
   subscribe(
     blotterTopic,
     {},

@@ -1,4 +1,5 @@
 import type { OrderRequest } from '../../../shared/market/orders.ts';
+import { ALGORITHMS } from '../../../shared/market/parents.ts';
 import { VENUE_INFO, type Destination } from '../../../shared/market/venues.ts';
 import type { EntryText } from './strings.ts';
 
@@ -16,9 +17,18 @@ export type OrderType =
   | 'iceberg'
   | 'on-open'
   | 'on-close'
-  | 'cross';
+  | 'cross'
+  | ParentType;
 
-export function typeOf({ type, kind, price, instructions: { stop, show, duration } }: OrderRequest): OrderType {
+export const PARENT_TYPES = [...ALGORITHMS, 'by-hand'] as const;
+export type ParentType = (typeof PARENT_TYPES)[number];
+
+export function typeOf({
+  type,
+  kind,
+  price,
+  instructions: { stop, show, duration },
+}: OrderRequest): Exclude<OrderType, ParentType> {
   if (kind !== 'regular') return kind;
   if (type === 'cross') return 'cross';
   if (stop !== undefined) return price === null ? 'stop' : 'stop-limit';

@@ -1,4 +1,5 @@
 import { averagePrice } from '../../../shared/accounts/money.ts';
+import { breachIn } from '../../../shared/market/commands.ts';
 import type { MarketEvent, Trade } from '../../../shared/market/events.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
 import type { Time } from '../../../shared/market/time.ts';
@@ -55,6 +56,14 @@ export function outcomeOfEvents(events: readonly MarketEvent[], id: string | und
       rule: rejection.rule,
       ...(rejection.type === 'rejected' && { reason: rejection.reason, time: rejection.time }),
       text: inBothLanguages((_, to) => sentenceFor(rejection, id ?? null, to)),
+    };
+  const parent = events.find((event) => event.type === 'parent');
+  if (parent && breachIn(parent.command))
+    return {
+      state: 'rejected',
+      id,
+      rule: parent.rule,
+      text: inBothLanguages((_, to) => sentenceFor(parent, null, to)),
     };
   const trades = events.filter((event) => event.type === 'trade');
   // For an amendment or an operator's command, show the first event; for a new order, where its shares end up.

@@ -38,8 +38,9 @@ let latest = NOTHING_YET;
 export const unsent = (text: Outcome['text']): Outcome => ({ state: 'unsent', text });
 
 function exposureOf(command: Command, state: RootState): Exposure | null {
-  if (command.type === 'order' || command.type === 'cross') return { ...command, newQuantity: true, newPrice: true };
-  const order = command.type === 'amend' && findOrder(state, command.id);
+  if (command.type === 'order' || command.type === 'cross' || command.type === 'parent')
+    return { ...command, newQuantity: true, newPrice: true };
+  const order = (command.type === 'amend' || command.type === 'parent-change') && findOrder(state, command.id);
   if (!order) return null;
   const { quantity = order.quantity, price = order.price } = command;
   return { quantity, price, newQuantity: quantity > order.quantity, newPrice: price !== order.price };
@@ -140,6 +141,10 @@ export function amendOrder(
   change: Pick<Amend, 'quantity' | 'price' | 'offset' | 'stop'>,
 ): Promise<Outcome> {
   return sendLine(formatCommand({ type: 'amend', symbol: '', id, ...change }));
+}
+
+export function pauseParent(id: string, paused: boolean): Promise<Outcome> {
+  return sendLine(formatCommand({ type: 'parent-change', change: paused ? 'pause' : 'resume', symbol: '', id }));
 }
 
 export function cancelOrder(id: string): Promise<Outcome> {

@@ -11,10 +11,12 @@ import {
   type NotSimulated,
   type OrderKind,
   type Protection,
+  type RouteChoice,
   type Side,
   type StmMode,
 } from '../../../shared/market/orders.ts';
 import { rulesOf, type Switches } from '../../../shared/market/profiles.ts';
+import { IDENTITY_WORDS } from '../../../shared/market/venue-table.ts';
 import {
   HOME_OF,
   LIT_VENUES,
@@ -23,12 +25,12 @@ import {
   type Destination,
   type Venue,
 } from '../../../shared/market/venues.ts';
-import type { OrderType } from '../entry/names.ts';
+import { PARENT_TYPES, type OrderType, type ParentType } from '../entry/names.ts';
 
 const CROSS_TYPES = ['cross', 'x-cop', 'x-moc'] as const;
 export type CrossType = (typeof CROSS_TYPES)[number];
 type SpecialKind = Exclude<OrderKind, 'regular'>;
-type OrdinaryType = Exclude<OrderType, SpecialKind | CrossType>;
+type OrdinaryType = Exclude<OrderType, SpecialKind | CrossType | ParentType>;
 
 /** The regular orders: how each is priced, and the word that makes it what it is. */
 const ORDINARY: Readonly<Record<OrdinaryType, { readonly price: PriceField | null; readonly word?: OrderWord }>> = {
@@ -47,8 +49,9 @@ const AUCTION_DURATIONS: readonly Duration[] = ['moo', 'loo', 'moc', 'loc'];
 const SPECIAL_KINDS = ORDER_KINDS.filter((kind) => kind !== 'regular');
 
 /** The ticket's list of types. A venue's own kinds of order stand under its name. */
-export const TYPE_GROUPS: Readonly<Partial<Record<Venue | 'lit' | 'crosses', readonly OrderType[]>>> = {
+export const TYPE_GROUPS: Readonly<Partial<Record<Venue | 'lit' | 'parents' | 'crosses', readonly OrderType[]>>> = {
   lit: Object.keys(ORDINARY) as OrdinaryType[],
+  parents: PARENT_TYPES,
   ...Object.groupBy(SPECIAL_KINDS, (kind) => HOME_OF[kind]),
   crosses: CROSS_TYPES,
 };
@@ -76,6 +79,13 @@ export interface Draft {
   readonly client: 'buy' | 'sell' | '';
   readonly opr: Protection | '';
   readonly post: Venue | '';
+  readonly route: RouteChoice | '';
+  /** POV's percentage of the volume. */
+  readonly rate: string;
+  /** The id of the parent that this is a slice of. */
+  readonly parent: string;
+  readonly target: string;
+  readonly stopLoss: string;
   readonly show: string;
   readonly stop: string;
   readonly stm: string;
@@ -111,6 +121,11 @@ export const BLANK_DRAFT: Draft = {
   client: '',
   opr: '',
   post: '',
+  route: '',
+  rate: '10',
+  parent: '',
+  target: '',
+  stopLoss: '',
   show: '',
   stop: '',
   stm: '',
@@ -131,6 +146,10 @@ export function isCross(type: OrderType): type is CrossType {
   return CROSS_TYPES.some((each) => each === type);
 }
 
+export function isParent(type: OrderType): type is ParentType {
+  return PARENT_TYPES.some((each) => each === type);
+}
+
 function isOrdinary(type: OrderType): type is OrdinaryType {
   return type in ORDINARY;
 }
@@ -140,12 +159,13 @@ export function wordOf(type: OrderType): OrderWord | undefined {
   return isOrdinary(type) ? ORDINARY[type].word : undefined;
 }
 
-export function kindOf(type: Exclude<OrderType, CrossType>): OrderKind {
+export function kindOf(type: Exclude<OrderType, CrossType | ParentType>): OrderKind {
   return isOrdinary(type) ? 'regular' : type;
 }
 
 export function venuesOf({ type, switches }: Pick<Draft, 'type' | 'switches'>): readonly Destination[] {
   if (type === 'cross') return LIT_VENUES;
+  if (isParent(type)) return ['smart'];
   if (!isOrdinary(type))
     return [
       ...new Set([HOME_OF[type], ...LIT_VENUES.filter((venue) => traitsOf(venue, switches).kinds.includes(type))]),
@@ -176,6 +196,7 @@ export function venueOf(draft: Draft): Destination {
 }
 
 function wordsOfDraft(draft: Draft): readonly OrderWord[] {
+  if (isParent(draft.type)) return IDENTITY_WORDS;
   return wordsTaken(isCross(draft.type) ? 'cross' : kindOf(draft.type), venueOf(draft), draft.switches);
 }
 
@@ -212,7 +233,7 @@ export function fieldsOf(draft: Draft): ReadonlySet<Field> {
   const auction = isAuctionOrder(draft.type);
   const shown: Record<Field, boolean> = {
     type: true,
-    venue: true,
+    venue: !isParent(draft.type),
     account: true,
     quantity: true,
     side: !isCross(draft.type),
@@ -220,12 +241,17 @@ export function fieldsOf(draft: Draft): ReadonlySet<Field> {
     price: priceFieldOf(draft.type) === 'price',
     cap: priceFieldOf(draft.type) === 'cap',
     lifetime: lifetimesOf(draft).length > 1,
-    until: lifetime === 'until',
+    until: lifetime === 'until' || isParent(draft.type),
     offset: words.includes('offset'),
     comp: words.includes('comp'),
     maq: words.includes('maq'),
     opr: protectionsOf(draft).length > 0,
     post: words.includes('post'),
+    route: words.includes('route'),
+    rate: draft.type === 'pov',
+    parent: !isCross(draft.type) && !isParent(draft.type),
+    target: !isCross(draft.type),
+    stopLoss: !isCross(draft.type),
     show: words.includes('show'),
     stop: wordOf(draft.type) === 'stop',
     postOnly: words.includes('post-only') && !auction,

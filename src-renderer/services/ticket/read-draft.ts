@@ -1,6 +1,8 @@
 import { wordAt } from '../../../shared/language/line.ts';
+import { rateOf } from '../../../shared/language/parent-words.ts';
 import { brokerOf, isName, MAX_NAME_LENGTH } from '../../../shared/language/values.ts';
 import type { Duration, Instructions, OrderRequest } from '../../../shared/market/orders.ts';
+import type { NewParent } from '../../../shared/market/parents.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import { parseTime } from '../../../shared/market/time.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
@@ -9,6 +11,7 @@ import { readPrice, readQuantity } from '../../locales/numbers.ts';
 import {
   fieldsOf,
   isCross,
+  isParent,
   kindOf,
   lifetimeOf,
   protectionsOf,
@@ -25,14 +28,15 @@ export type Problems = Partial<Record<Field, Bilingual>>;
 
 /** The order, or what is wrong in each field. */
 export interface ParsedDraft {
-  readonly request: OrderRequest | null;
+  readonly request: OrderRequest | NewParent | null;
   readonly problems: Problems;
 }
 
-export type TextFieldName = 'quantity' | 'price' | 'cap' | 'until' | 'maq' | 'show' | 'stop' | 'stm' | 'jitney';
+export type TextFieldName =
+  'quantity' | 'price' | 'cap' | 'until' | 'maq' | 'show' | 'stop' | 'stm' | 'jitney' | 'rate' | 'target' | 'stopLoss';
 type ReadField = <T>(field: TextFieldName, read: (text: string) => T) => T | undefined;
 
-const REQUIRED: readonly Field[] = ['quantity', 'price', 'until'];
+const REQUIRED: readonly Field[] = ['quantity', 'price', 'rate'];
 
 function readKey(text: string): string {
   if (isName(text)) return text;
@@ -42,7 +46,11 @@ function readKey(text: string): string {
   );
 }
 
-function readUntil(text: string): number {
+export function readRate(text: string): number {
+  return rateOf(wordAt(text.replace(/\s*%$/, ''), 0));
+}
+
+export function readUntil(text: string): number {
   if (text === '') throw new InputError('enter a time, such as 15:30', 'entrez une heure, comme 15:30');
   return parseTime(text.replace(/^(\d+)\s*h\s*(\d\d)$/i, '$1:$2'));
 }
@@ -89,6 +97,7 @@ function instructionsOf(draft: Draft, fields: ReadonlySet<Field>, read: ReadFiel
     comp: draft.comp === 'sdl' ? undefined : chosen('comp'),
     maq: read('maq', readQuantity),
     post: chosen('post'),
+    route: chosen('route'),
     notSimulated: chosen('special'),
   };
   return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== undefined));
@@ -99,7 +108,8 @@ export function readDraft(draft: Draft, identity: OrderIdentity): ParsedDraft {
   const problems: Problems = {};
   const read: ReadField = (field, readText) => {
     const text = draft[field].trim();
-    const required = REQUIRED.includes(field) || field === wordOf(draft.type);
+    const required =
+      REQUIRED.includes(field) || (field === 'until' && !isParent(draft.type)) || field === wordOf(draft.type);
     if (!fields.has(field) || (text === '' && !required)) return undefined;
     try {
       return readText(text);
@@ -112,13 +122,16 @@ export function readDraft(draft: Draft, identity: OrderIdentity): ParsedDraft {
   const quantity = read('quantity', readQuantity);
   const price = read('price', readPrice) ?? read('cap', readPrice) ?? null;
   const instructions = instructionsOf(draft, fields, read);
+  const [target, stopLoss, rate] = [read('target', readPrice), read('stopLoss', readPrice), read('rate', readRate)];
   if (quantity === undefined || Object.keys(problems).length > 0) return { request: null, problems };
 
   const { type } = draft;
   const venue = venueOf(draft);
   const entry = { ...identity, quantity, price, instructions };
-  if (!isCross(type))
-    return { request: { ...entry, type: 'order', kind: kindOf(type), side: draft.side, venue }, problems };
+  const order = { ...entry, side: draft.side, ...((target ?? stopLoss) && { bracket: { target, stopLoss } }) };
+  if (isParent(type)) return { request: { ...order, type: 'parent', strategy: type, ...(rate && { rate }) }, problems };
+  const slice = draft.parent !== '' && { parent: draft.parent };
+  if (!isCross(type)) return { request: { ...order, ...slice, type: 'order', kind: kindOf(type), venue }, problems };
   const kind = type === 'cross' ? 'regular' : type;
   const client = draft.client || null;
   return { request: venue === 'smart' ? null : { ...entry, type: 'cross', kind, venue, client }, problems };

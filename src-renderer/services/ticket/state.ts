@@ -1,9 +1,10 @@
 import { createSelector, createSlice, type PayloadAction } from '@reduxjs/toolkit';
 import { formatCommand } from '../../../shared/language/format.ts';
-import type { Side } from '../../../shared/market/orders.ts';
+import { isWorking, type Side } from '../../../shared/market/orders.ts';
 import { floorToTick, type Price } from '../../../shared/market/price.ts';
 import { within } from '../../../shared/market/time.ts';
 import type { Destination, Venue } from '../../../shared/market/venues.ts';
+import type { ParentFigures } from '../../../shared/parents/benchmarks.ts';
 import { revealPanel } from '../../app/dock/dock.ts';
 import { priceText } from '../../locales/numbers.ts';
 import {
@@ -14,7 +15,8 @@ import {
   selectVenues,
   type TradingBlock,
 } from '../day/day.ts';
-import { selectAccount, selectSymbol, selectSymbolSpec, selectWatchedRow } from '../day/selection.ts';
+import { selectAccount, selectSymbol, selectSymbolSpec, selectWatchedRow, watchSymbol } from '../day/selection.ts';
+import { selectParents } from '../blotter/parents.ts';
 import { addSlice, store, watch, type RootState } from '../../app/store.ts';
 import { NO_ID } from '../entry/context.ts';
 import type { OrderType } from '../entry/names.ts';
@@ -36,6 +38,8 @@ interface Ticket {
 }
 
 export type TicketPhase = 'editing' | 'confirming' | 'sending' | 'sent' | 'rejected' | TradingBlock;
+
+const SLICE_LOTS = 10;
 
 const FRESH: Ticket = { draft: BLANK_DRAFT, typed: [], following: false, sending: false, outcome: null };
 
@@ -115,6 +119,14 @@ function nearPriceText(state: RootState, side: Side): string {
   return price === null ? '' : priceText(price);
 }
 
+/** The ids of the working parents in the ticket's symbol that can take a slice. */
+export function slicesOf(state: RootState): string[] {
+  const symbol = selectSymbol(state);
+  return [...selectParents(state).values()].flatMap(({ request, status }) =>
+    isWorking(status) && request.symbol === symbol && !request.exit ? [request.id] : [],
+  );
+}
+
 /** What another panel asks the ticket to show. A null price makes it a market order. */
 export interface TicketLoad {
   readonly side?: Side;
@@ -127,7 +139,8 @@ export interface TicketLoad {
 
 /**
  * Starts the ticket afresh: by default a limit order for one board lot, at the price that would join the market. Of
- * what was there, it keeps only a size or an account that the trader has typed and not yet sent.
+ * what was there, it keeps only a size or an account that the trader has typed and not yet sent, and the parent
+ * that is being worked.
  */
 export function loadTicket({ side = 'buy', price, quantity, venue = 'smart', type, stop }: TicketLoad): void {
   const state = store.getState();
@@ -144,10 +157,20 @@ export function loadTicket({ side = 'buy', price, quantity, venue = 'smart', typ
       price: price ? priceText(price) : nearPriceText(state, side),
       stop: stop ? priceText(stop) : '',
       account: kept.includes('account') ? draft.account : '',
+      parent: side === draft.side && slicesOf(state).includes(draft.parent) ? draft.parent : '',
     },
     { typed: kept, following: false },
   );
   revealPanel('ticket');
+}
+
+/** Starts the ticket on a slice of a parent, which it keeps for the next slices. */
+export function loadSlice({ request, left, working }: ParentFigures): void {
+  const { id, symbol, side, accountName = '' } = request;
+  watchSymbol(symbol);
+  const boardLot = selectWatchedRow(store.getState())?.boardLot ?? 1;
+  loadTicket({ side, quantity: Math.min(SLICE_LOTS * boardLot, left - working) || boardLot });
+  setFields({ parent: id, account: accountName });
 }
 
 /** Run when the symbol changes, since one symbol's price and size would be a costly mistake in another. */
@@ -156,7 +179,10 @@ export function resetPriceAndSize(): void {
   const price = nearPriceText(state, current().draft.side);
   const quantity = String(selectWatchedRow(state)?.boardLot ?? '');
   const typed = current().typed.filter((field) => field !== 'quantity');
-  setFields({ quantity, price, cap: '', stop: '', show: '', maq: '' }, { typed, following: true });
+  setFields(
+    { quantity, price, cap: '', stop: '', show: '', maq: '', parent: '', target: '', stopLoss: '' },
+    { typed, following: true },
+  );
 }
 
 function dropMissingVenues(venues: readonly Venue[]): void {
