@@ -250,6 +250,8 @@ export interface ParentEvent extends OfOrder<'parent'> {
   readonly last: Price;
   readonly boardLot: number;
   readonly closingAuction: Time;
+  /** Until when that auction takes a market order. */
+  readonly closeEntry: Time;
 }
 
 export type OrderEvent =

@@ -5,13 +5,15 @@ import { midpoint } from '../market/price.ts';
 import type { Time } from '../market/time.ts';
 import { isInInterval, type Child, type Parent } from './parent.ts';
 
-function parentOf(request: NewParent, { time, nbbo, last, closingAuction, boardLot }: ParentEvent): Parent {
+function parentOf(request: NewParent, event: ParentEvent): Parent {
+  const { time, nbbo, last, closingAuction, closeEntry, boardLot } = event;
   const { exit } = request;
   return {
     request,
     entered: time,
     arrival: nbbo.bid !== null && nbbo.ask !== null ? midpoint(nbbo.bid, nbbo.ask) : last,
     closingAuction,
+    closeEntry,
     boardLot,
     status: request.breach ? 'rejected' : exit ? 'held' : 'open',
     updated: time,
@@ -205,9 +207,11 @@ export class ParentBook {
     }
   }
 
-  /** Past its account's loss limit, a child cannot even follow the quote. */
-  private hearRefusal({ id, reason }: Refused): void {
+  private hearRefusal({ id, request, reason }: Refused): void {
     const parent = id === null ? undefined : this.byChild.get(id);
+    const child = request === 'cancel' ? parent?.children.find((each) => each.id === id) : undefined;
+    if (child) child.stuck = true;
+    // Past its account's loss limit, a child cannot even follow the quote.
     if (!parent || reason.rule !== 'limit.loss' || !isAlgorithm(parent.request.strategy)) return;
     parent.rejections++;
     parent.rejectedFor = reason;
@@ -218,7 +222,17 @@ export class ParentBook {
     const parent = request.parent === undefined ? undefined : this.parents.get(request.parent);
     if (!parent || this.byChild.has(id) || !isWorking(parent.status)) return;
     const role = parent.announced?.child === id ? parent.announced.role : 'hand';
-    parent.children.push({ id, role, venue, price, filled: 0, left: quantity, busyUntil: 0, cancelling: false });
+    parent.children.push({
+      id,
+      role,
+      venue,
+      price,
+      filled: 0,
+      left: quantity,
+      busyUntil: 0,
+      cancelling: false,
+      stuck: false,
+    });
     parent.sent++;
     parent.announced = null;
     parent.updated = time;
@@ -230,6 +244,7 @@ export class ParentBook {
     if (left === 0) {
       parent.children = parent.children.filter((each) => each !== child);
       this.byChild.delete(child.id);
+      if (child.role === 'close' && time >= parent.closingAuction) this.onStir(parent);
     }
     this.settle(parent, time);
   }

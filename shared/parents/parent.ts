@@ -20,6 +20,8 @@ export interface Child {
   /** When its latest amendment or cancel leaves a speed bump. */
   busyUntil: Time;
   cancelling: boolean;
+  /** Its venue has refused to cancel it, as the closing auction does in its last minutes. */
+  stuck: boolean;
 }
 
 /** A parent order as the day's events leave it. It is plain JSON, and only the `ParentBook` changes it. */
@@ -29,6 +31,7 @@ export interface Parent {
   /** The midpoint when it was entered, or the last sale if there was none. */
   readonly arrival: Price;
   readonly closingAuction: Time;
+  readonly closeEntry: Time;
   readonly boardLot: number;
   /** `held` while it is paused, and for a bracket with nothing to close yet. */
   status: OrderStatus;
@@ -82,8 +85,8 @@ export function quantityOf(parent: Parent): number {
   return parent.wanted - Math.min(0, unsentShares(parent));
 }
 
-export function joinsClosingAuction({ request, until, closingAuction }: Parent): boolean {
-  return request.strategy === 'vwap' && (until === null || until >= closingAuction);
+export function joinsClosingAuction({ request, until, anchor, closingAuction, closeEntry }: Parent): boolean {
+  return request.strategy === 'vwap' && anchor.time < closeEntry && (until === null || until >= closingAuction);
 }
 
 /** When it expires. */

@@ -9,7 +9,7 @@ export interface SequencerListener {
   check?(command: Command, sender: string): Command;
   /** After the market has taken a command, and before its events are told. */
   input?(command: Command, sender: string): void;
-  /** Before the agents hear them. */
+  /** Before the agents hear them, but for the one that vets commands: listeners read the parent orders from it. */
   events?(events: readonly MarketEvent[]): void;
   /** After an agent's turn. */
   acted?(name: string): void;
@@ -93,7 +93,8 @@ export class Sequencer {
   }
 
   private tell(events: readonly MarketEvent[]): void {
+    this.vetter?.hear(events);
     this.listener.events?.(events);
-    for (const { agent } of this.seats) agent.hear(events);
+    for (const { agent } of this.seats) if (agent !== this.vetter) agent.hear(events);
   }
 }

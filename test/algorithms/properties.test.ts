@@ -105,3 +105,22 @@ test.each(PROFILES)('under the rules of %s, a TWAP waits out a halt and finishes
   expect(run.parents.get('P')).toMatchObject({ status: 'filled', filled: 5050 });
   expect(childrenOf(run, 'P').filter(({ status }) => status === 'rejected')).toEqual([]);
 });
+
+test.each(PROFILES)(
+  'under the rules of %s, a VWAP with no end finishes by the close, however late it starts',
+  (profile) => {
+    const lines = [
+      'at 15:00',
+      'P: buy 5000 vwap',
+      'at 15:52',
+      'pause P',
+      'resume P',
+      'at 15:57',
+      'Q: buy 900 vwap',
+      'at 16:10',
+    ];
+    const run = new ScenarioRun(scenarioOf(profile, lines)).finish();
+    expect(run.parents.all().map(({ status, filled }) => `${status} ${filled}`)).toEqual(['filled 5000', 'filled 900']);
+    expect(run.trades.some(({ mark }) => mark === 'close')).toBe(true);
+  },
+);

@@ -112,7 +112,9 @@ export class Algorithms implements Agent {
 function work(turn: Turn): void {
   const { parent, now, view } = turn;
   const { strategy } = parent.request;
-  if (!parent.ending && now >= endOf(parent)) turn.note({ what: 'expire' });
+  // The closing auction can be extended.
+  const awaitsClose = now >= parent.closingAuction && turn.children('close').length > 0;
+  if (!parent.ending && now >= endOf(parent) && !awaitsClose) turn.note({ what: 'expire' });
   else if (parent.rejections >= MOST_REJECTIONS && parent.rejectedFor && !parent.paused)
     turn.note({ what: 'give-up', reason: parent.rejectedFor });
   withdrawUnwanted(turn);

@@ -14,13 +14,13 @@ const MOST_TICKS_THROUGH = 3;
 export function workSchedule(turn: Turn): void {
   const { parent, now } = turn;
   const forClose = Math.min(sharesForClose(parent), inBoardLots(parent.wanted - parent.filled, parent));
-  if (now >= CLOSE_ENTRY && forClose > 0) joinClose(turn, forClose);
-  const kept = turn.children('close').length > 0 ? 0 : forClose;
+  if (now >= CLOSE_ENTRY && now < parent.closeEntry && forClose > 0) joinClose(turn, forClose);
+  const finishing = parent.rate === null && now >= finishOf(parent);
+  const kept = turn.children('close').length > 0 || finishing ? 0 : forClose;
   const byHand = turn.children('hand', 'close').reduce((sum, { left }) => sum + left, 0);
   /** What it has yet to trade in the continuous session. */
   const left = (): number => parent.wanted - parent.filled - byHand - kept;
   const band = bandOf(parent, now);
-  const finishing = parent.rate === null && now >= finishOf(parent);
   if (finishing) finish(turn, inBoardLots(left(), parent));
   else {
     catchUp(turn, band, left());

@@ -147,7 +147,7 @@ export class Turn {
 
   withdraw(child: Child, cause: WithdrawCause, quantity = child.left): void {
     const { id, venue, left, filled } = child;
-    if (child.cancelling || left === 0) return;
+    if (child.cancelling || child.stuck || left === 0) return;
     const { symbol } = this.parent.request;
     // A halted venue takes cancels but no amendments.
     const whole = quantity >= left || venue === 'smart' || this.view.phase(venue) !== 'continuous';

@@ -12,7 +12,7 @@ export function echoOf(command: ParentCommand, view: SymbolView, time: Time): Ma
     return { type: 'refused', time, symbol, rule: reason.rule, id, request, reason };
   }
   const { nbbo, last, boardLot, spec } = view;
-  const closingAuction = view.traits(spec.listing).closingAuction ?? BELL.close;
+  const { closingAuction, moc } = view.traits(spec.listing);
   return {
     type: 'parent',
     time,
@@ -23,6 +23,8 @@ export function echoOf(command: ParentCommand, view: SymbolView, time: Time): Ma
     nbbo,
     last,
     boardLot,
-    closingAuction,
+    closingAuction: closingAuction ?? BELL.close,
+    // `moc.periods`
+    closeEntry: !moc ? BELL.close : spec.kind === 'etf' ? 0 : moc.freeze,
   };
 }
