@@ -1,17 +1,16 @@
 import type { MarketEvent, OrderEvent, ParentEvent, Party, Refused, Trade } from '../market/events.ts';
 import { isWorking, type OrderRequest } from '../market/orders.ts';
 import { isAlgorithm, type NewParent, type ParentChange, type ParentNote } from '../market/parents.ts';
-import { midpoint } from '../market/price.ts';
 import type { Time } from '../market/time.ts';
-import { isInInterval, type Child, type Parent } from './parent.ts';
+import { arrivalOf, isInInterval, type Child, type Parent } from './parent.ts';
 
 function parentOf(request: NewParent, event: ParentEvent): Parent {
-  const { time, nbbo, last, closingAuction, closeEntry, boardLot } = event;
+  const { time, closingAuction, closeEntry, boardLot } = event;
   const { exit } = request;
   return {
     request,
     entered: time,
-    arrival: nbbo.bid !== null && nbbo.ask !== null ? midpoint(nbbo.bid, nbbo.ask) : last,
+    arrival: arrivalOf(event),
     closingAuction,
     closeEntry,
     boardLot,

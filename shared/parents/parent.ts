@@ -1,6 +1,7 @@
+import type { ParentEvent } from '../market/events.ts';
 import { isWorking, MARKERS, type Instructions, type OrderStatus } from '../market/orders.ts';
 import { isAlgorithm, type NewParent, type Role, type WaitCause } from '../market/parents.ts';
-import type { Price } from '../market/price.ts';
+import { midpoint, type Price } from '../market/price.ts';
 import type { Reason } from '../market/reasons.ts';
 import type { Time } from '../market/time.ts';
 import { BELL, type Destination } from '../market/venues.ts';
@@ -28,7 +29,6 @@ export interface Child {
 export interface Parent {
   readonly request: NewParent;
   readonly entered: Time;
-  /** The midpoint when it was entered, or the last sale if there was none. */
   readonly arrival: Price;
   readonly closingAuction: Time;
   readonly closeEntry: Time;
@@ -69,6 +69,11 @@ export interface Parent {
   entryWorking: boolean;
   trigger: Price | null;
   stopped: boolean;
+}
+
+/** The midpoint, or the last sale if there is none. */
+export function arrivalOf({ nbbo: { bid, ask }, last }: ParentEvent): Price {
+  return bid !== null && ask !== null ? midpoint(bid, ask) : last;
 }
 
 export function workingShares({ children }: Parent): number {

@@ -23,7 +23,9 @@ function announced(state: RootState): MemberOrder[] {
   const parents = selectParents(state);
   const byAlgorithm = (id = ''): boolean => isAlgorithm(parents.get(id)?.request.strategy ?? 'by-hand');
   const finished = [...parents.values()].filter(({ request, status }) => byAlgorithm(request.id) && !isWorking(status));
-  const orders = selectBlotter(state).orders;
+  const { orders, version } = selectBlotter(state);
+  // The parents can arrive before the first history, which is no news.
+  if (version === 0) return [];
   return [
     ...(parents.size === 0 ? orders : orders.filter(({ request }) => !byAlgorithm(request.parent))),
     ...finished.map(asOrder),

@@ -48,7 +48,7 @@ export const { useText } = defineStrings(
     order: 'Ordre',
     type: 'Type',
     status: 'État',
-    progress: 'Avancement',
+    progress: 'Suivi',
     progressOf: 'Exécuté : {{filled}}; en cours : {{working}}; total : {{quantity}}',
     filled: 'Exécuté',
     ahead: 'Avance',

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { breachIn } from '../../../shared/market/commands.ts';
-import type { Booked, MarketEvent, Trade } from '../../../shared/market/events.ts';
+import type { Booked, MarketEvent, ParentEvent, Trade } from '../../../shared/market/events.ts';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
 import { isDarkVenue, POST_VENUES, VENUE_INFO } from '../../../shared/market/venues.ts';
-import { RULES } from '../../../shared/rules/catalogue.ts';
+import { arrivalOf } from '../../../shared/parents/parent.ts';
 import { reasonSentence, sentenceFor } from '../../../shared/wording/sentence.ts';
 import { Voice } from '../../../shared/wording/voice.ts';
 import { selectDay } from '../../services/day/day.ts';
@@ -118,6 +118,19 @@ function Estimate({
   );
 }
 
+function ParentPreview({ event }: { readonly event: ParentEvent }): ReactNode {
+  const t = useText();
+  const format = useFormat();
+  const language = useLanguage();
+  const breach = breachIn(event.command);
+  return (
+    <p className={breach && 'error'}>
+      {breach ? reasonSentence(breach, language) : t('step.parent', { price: format.price(arrivalOf(event)) })}{' '}
+      <RuleChip rule={event.rule} />
+    </p>
+  );
+}
+
 /** What the market says that this line would do. */
 export function Preview({ line }: { readonly line: string | null }): ReactNode {
   const language = useLanguage();
@@ -126,14 +139,7 @@ export function Preview({ line }: { readonly line: string | null }): ReactNode {
   if ('failure' in answer) return <p className="error">{answer.failure.text[language]}</p>;
   const { command, events } = answer.preview;
   const [first] = events;
-  if (first?.type === 'parent') {
-    return (
-      <p className={breachIn(first.command) && 'error'}>
-        {breachIn(first.command) ? sentenceFor(first, null, language) : RULES[first.rule][language]}{' '}
-        <RuleChip rule={first.rule} />
-      </p>
-    );
-  }
+  if (first?.type === 'parent') return <ParentPreview event={first} />;
   if (command?.type !== 'order' && command?.type !== 'cross') return null;
   return (
     <div className="ticket-estimate" aria-busy={answer.line !== line}>

@@ -71,7 +71,10 @@ test.each([
   [{ type: 'x-cop', client: 'sell' }, 'cross 200 XYZ x-cop client=sell'],
   [{ type: 'cross' }, 'cross 200 XYZ @ 10.05 on tsx'],
   [{ venue: 'tsx', lifetime: 'until', until: '15 h 30' }, 'buy 200 XYZ @ 10.05 on tsx until=15:30'],
-  [{ ...EVERYTHING, type: 'sdl', lifetime: 'fak', stm: '' }, 'buy 200 XYZ @ 10.01 sdl anonymous'],
+  [
+    { ...EVERYTHING, type: 'sdl', lifetime: 'fak', stm: '' },
+    'buy 200 XYZ @ 10.01 sdl anonymous parent=P target=10.50 stop-loss=9.50',
+  ],
 ])('%j is "%s"', (fields, expected) => {
   expect(line(fields)).toBe(expected);
 });
