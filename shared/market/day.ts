@@ -5,7 +5,7 @@ import type { AccountType, NewOrder } from './orders.ts';
 import type { MarketSetup } from './setup.ts';
 import type { Time } from './time.ts';
 
-export const DAY_KINDS = ['quiet', 'normal', 'volatile', 'gap', 'halt'] as const;
+export const DAY_KINDS = ['quiet', 'normal', 'volatile', 'gap', 'halt', 'news-halt', 'plunge', 'rebalance'] as const;
 export type DayKind = (typeof DAY_KINDS)[number];
 
 export interface Account {

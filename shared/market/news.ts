@@ -3,7 +3,7 @@ import type { Time } from './time.ts';
 export const ISSUER_SUBJECTS = ['outlook', 'contract', 'rating', 'regulator', 'stake', 'operations'] as const;
 export const MARKET_SUBJECTS = ['rates', 'jobs', 'commodities'] as const;
 export type HeadlineSubject =
-  (typeof ISSUER_SUBJECTS)[number] | (typeof MARKET_SUBJECTS)[number] | 'results' | 'overseas';
+  (typeof ISSUER_SUBJECTS)[number] | (typeof MARKET_SUBJECTS)[number] | 'results' | 'overseas' | 'index';
 
 /** A piece of fictional news. It appears at the instant at which it moves the price. */
 export interface Headline {

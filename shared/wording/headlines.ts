@@ -76,6 +76,16 @@ const WORDINGS: Readonly<Record<HeadlineSubject, Readonly<Record<'good' | 'bad',
       fr: `${issuer} publie des résultats trimestriels bien inférieurs aux attentes`,
     }),
   },
+  index: {
+    good: (issuer) => ({
+      en: `Index funds must buy ${issuer} at today’s close`,
+      fr: `Les fonds indiciels doivent acheter ${issuer} à la clôture`,
+    }),
+    bad: (issuer) => ({
+      en: `Index funds must sell ${issuer} at today’s close`,
+      fr: `Les fonds indiciels doivent vendre ${issuer} à la clôture`,
+    }),
+  },
   rates: {
     good: () => ({
       en: 'Stocks rise as the central bank hints at lower rates',

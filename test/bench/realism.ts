@@ -1,6 +1,5 @@
 // The crowd against a real market: each figure with its standard error, beside its target. See docs/crowd.md.
 import { parsePrice } from '../../shared/market/price.ts';
-import { PROFILES } from '../../shared/market/profiles.ts';
 import { symbolSpec } from '../../shared/market/setup.ts';
 import { HOUR_MS, MINUTE_MS } from '../../shared/market/time.ts';
 import { finish } from '../../shared/work.ts';
@@ -305,7 +304,7 @@ function texture(symbol, days) {
     null,
   );
   venueShares(days, 'combined', false);
-  if (PROFILES.includes('2024')) venueShares(each({ symbol, profile: '2024' }, textureOf), '2024', true);
+  venueShares(each({ symbol, profile: '2024' }, textureOf), '2024', true);
 }
 
 function pumps() {

@@ -99,7 +99,8 @@ describe.each(PROFILES)('under the rules %s', (profile) => {
 
   test.each(['BRLQ', 'AVLQ', 'GSPW'])('the auctions and the extended session of %s fill a member', (name) => {
     const symbols = named(name);
-    const venue = symbols[0].listing;
+    const venue = new Playing({ symbols, profile }).view.spec.listing;
+    const crosses = switches['omega-2013'] && !switches['omega-2024'];
     const cross = (day: Playing, kind: 'x-cop' | 'x-moc') => {
       const terms = { quantity: 9_000, price: null, client: null, instructions: {}, broker: DEFAULT_MEMBER };
       day.submit({ type: 'cross', id: kind, symbol: name, kind, venue: 'omega', account: 'client', ...terms });
@@ -110,17 +111,19 @@ describe.each(PROFILES)('under the rules %s', (profile) => {
     for (const early of ['omega', 'chi-x'] as const) expect(morning.view.depth(early, 'bid')).not.toEqual([]);
     morning.to(clock(9, 29, 55));
     const opening = [morning.order({ venue, instructions: { duration: 'moo' } })];
-    if (switches['omega-2013']) opening.push(cross(morning, 'x-cop'));
+    if (crosses) opening.push(cross(morning, 'x-cop'));
     morning.to(clock(9, 30, 1));
     expect(opening.filter((id) => morning.fillsOf(id).length === 0)).toEqual([]);
 
-    const evening = new Playing({ symbols, profile, start: clock(15, 58) }).to(clock(15, 59));
+    const evening = new Playing({ symbols, profile, start: clock(15, 54) }).to(clock(15, 55));
     const closing = [evening.order({ venue, instructions: { duration: 'moc' } })];
-    if (switches['omega-2013']) closing.push(cross(evening, 'x-moc'));
+    if (crosses) closing.push(cross(evening, 'x-moc'));
     const price = evening.to(BELL.extended + MINUTE_MS).view.level1().closingPrice;
-    closing.push(evening.order({ venue: 'alpha', price }));
-    evening.wait(10 * MINUTE_MS);
     expect(closing.filter((id) => evening.fillsOf(id).length === 0)).toEqual([]);
+    // The price has moved on since the close, so only one side may find anyone to trade with.
+    const side = 100 * evening.midCents <= price ? 'buy' : 'sell';
+    const late = evening.order({ venue: switches['tsx-2024'] ? 'tsx' : 'alpha', side, price });
+    expect(evening.wait(10 * MINUTE_MS).fillsOf(late)).not.toEqual([]);
   });
 });
 

@@ -5,7 +5,7 @@ import { parsePrice } from '../../shared/market/price.ts';
 import { PROFILES } from '../../shared/market/profiles.ts';
 import { symbolSpec } from '../../shared/market/setup.ts';
 import { clock, MINUTE_MS } from '../../shared/market/time.ts';
-import { BELL, LIT_VENUES } from '../../shared/market/venues.ts';
+import { BELL, isLitVenue } from '../../shared/market/venues.ts';
 import { Crowd } from '../../src-main/agents/crowd/crowd.ts';
 import { isCrowdId } from '../../src-main/agents/crowd/order-ids.ts';
 import { DEFAULT_SYMBOLS } from '../../src-main/agents/crowd/symbols.ts';
@@ -69,7 +69,7 @@ test('a crowd that comes in at noon has every lit book deep within a second, and
   const day = new Playing({ start: clock(12) }).to(clock(12, 0, 1));
   for (const wait of [0, 40 * MINUTE_MS]) {
     day.wait(wait);
-    for (const venue of LIT_VENUES)
+    for (const venue of day.venues.filter(isLitVenue))
       for (const side of ['bid', 'ask'] as const) expect(day.view.depth(venue, side).length).toBeGreaterThanOrEqual(4);
   }
   expect(day.market.workingOrders(day.symbol).length).toBeLessThan(300);
@@ -114,7 +114,7 @@ describe('any list of symbols', () => {
       const day = new Playing({ symbols, profile, start, activity: 0.5 }).to(end);
       const turnedAway = day.events.filter((event) => event.type === 'rejected' || event.type === 'refused');
       expect(turnedAway.length, JSON.stringify(turnedAway[0])).toBeLessThan(day.commands.length / 1_000);
-      for (const { name, listing } of symbols) {
+      for (const { name, listing } of day.setup.symbols) {
         const trades = day.trades.filter((trade) => trade.symbol === name);
         expect(
           trades.some(({ mark, venue }) => mark === auction && venue === listing),

@@ -4,6 +4,7 @@ import type { MarketEvent, Trade } from '../../shared/market/events.ts';
 import type { NewOrder } from '../../shared/market/orders.ts';
 import { rulesOf, type Profile } from '../../shared/market/profiles.ts';
 import { DEFAULT_MEMBER, marketSetup, type MarketSetup, type SymbolSpec } from '../../shared/market/setup.ts';
+import { VENUE_INFO } from '../../shared/market/venues.ts';
 import { Crowd } from '../../src-main/agents/crowd/crowd.ts';
 import { DEFAULT_SYMBOLS } from '../../src-main/agents/crowd/symbols.ts';
 import { Sequencer } from '../../src-main/agents/sequencer.ts';
@@ -47,6 +48,11 @@ export class Playing {
 
   get view() {
     return this.market.view(this.symbol);
+  }
+
+  /** The venues that the day's rules bring. */
+  get venues() {
+    return this.setup.venues.filter((venue) => this.setup.rules.switches[VENUE_INFO[venue].needs] ?? true);
   }
 
   get commands() {

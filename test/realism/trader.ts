@@ -52,6 +52,7 @@ export class Trader {
     this.stats = statsOf(this.spec, plan.scale);
     this.market = new Market(setup);
     this.view = this.market.view(this.spec.name);
+    this.spec = this.view.spec;
     this.crowd = new Crowd(this.market, { kind, memberBroker: DEFAULT_MEMBER, start });
     const news = new News({ setup, plan, marketNews: new MarketNews(setup, plan) }, this.spec, this.stats);
     const luck = {

@@ -14,6 +14,8 @@ interface Story extends Headline {
 }
 
 const STORY_HOURS = { from: clock(9, 50), to: clock(15, 30) };
+/** As a share of the price. After a larger jump, a marketplace threshold could keep the symbol from trading again. */
+const LARGEST_STORY = 0.07;
 const MARKET_STORIES = 0.5;
 /** Quotes are twice as wide for this long after a headline, and after the opening bell. */
 const AFTER_STORY_MS = 3 * MINUTE_MS;
@@ -72,7 +74,11 @@ export class News {
     // An index fund has no issuer's news.
     const own = spec.kind === 'etf' ? [] : storiesOf(seed, spec.name, plan.scale.headlines);
     this.stories = [
-      ...own.map((story) => ({ ...story, size: story.size * stats.ownVolatility })),
+      ...own.map((story) => ({
+        ...story,
+        size: Math.max(-LARGEST_STORY, Math.min(LARGEST_STORY, story.size * stats.ownVolatility)),
+      })),
+      ...plan.stories.filter(({ symbol }) => symbol === spec.name),
       ...market.stories.map((story) => ({ ...story, size: story.size * stats.marketVolatility })),
     ];
     this.market = market;

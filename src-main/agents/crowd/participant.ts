@@ -58,7 +58,7 @@ export interface Alarm {
 }
 
 /** What a participant may be woken by, besides its own turn. */
-export type Trigger = 'move' | 'quote' | 'phase' | 'fill';
+export type Trigger = 'move' | 'quote' | 'phase' | 'imbalance' | 'fill';
 
 /** One trader in one symbol. It takes turns at random times. All that it remembers must be plain data in `memory`. */
 export abstract class Participant<Memory = unknown> {
@@ -72,6 +72,8 @@ export abstract class Participant<Memory = unknown> {
   protected readonly context: SymbolContext;
   /** Oldest first. One that finishes stays, with nothing left, until the next time that the participant acts. */
   protected readonly orders: OwnOrder[] = [];
+  /** While the symbol is halted, everyone else withdraws and waits. */
+  protected readonly worksInHalt: boolean = false;
   protected now: Time = 0;
   private nextTurn: Time = NEVER;
   private readonly firm: Firm;
@@ -101,8 +103,13 @@ export abstract class Participant<Memory = unknown> {
     }
     const ownTurn = now >= this.nextTurn;
     this.schedule(ownTurn ? this.drawTurn(now) : this.nextTurn);
-    if (ownTurn) this.turn();
+    if (this.context.view.halt && !this.worksInHalt) this.cancelAll();
+    else if (ownTurn) this.turn();
     else this.react?.();
+  }
+
+  hearHalt(time: Time): void {
+    if (!this.worksInHalt) this.wake(time + 1);
   }
 
   /** Public news, or a fill of its own. It may only call `wake`: orders are sent from `turn` and `react`. */

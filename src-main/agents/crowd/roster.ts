@@ -12,6 +12,8 @@ import { FastTrader } from './participants/fast-trader.ts';
 import { Institution } from './participants/institution.ts';
 import { LotSplitter } from './participants/lot-splitter.ts';
 import { MarketMaker, type MakerStyle } from './participants/market-maker.ts';
+import { MidpointTrader } from './participants/midpoint-trader.ts';
+import { MocDesk } from './participants/moc-desk.ts';
 import { MomentumTrader } from './participants/momentum-trader.ts';
 import { Newswire } from './participants/newswire.ts';
 import { OddLotDealer } from './participants/odd-lot-dealer.ts';
@@ -53,7 +55,7 @@ export function rosterOf(context: SymbolContext, register: Firm['register']): Pa
       ];
     if (venue === HOME_OF['smart-limit']) {
       // With neither a Smart Limit nor the size to be exempt, a maker would stay away from the speed bump.
-      const large = maker(firm(19), { venue, part: 0.6, latencyMs: 2 });
+      const large = maker(firm(19), { venue, part: 0.6, latencyMs: 2, stretch: 7 });
       return [
         maker(firm(18), { venue, part: 0.5, latencyMs: 25, smartLimit: true }),
         ...(large.leastSize > 0 ? [large] : []),
@@ -62,6 +64,7 @@ export function rosterOf(context: SymbolContext, register: Firm['register']): Pa
     const at = hasMakerProgram(venue) ? dealer : firm(MAKERS[venue] ?? OTHER_MAKERS + place);
     return [maker(at, { venue, part: 1, latencyMs: hasMakerProgram(venue) ? 2 : 3 + place })];
   };
+  const { moc } = context.view.traits(spec.listing);
   const venues = [...context.shares.keys()];
 
   return [
@@ -86,8 +89,13 @@ export function rosterOf(context: SymbolContext, register: Firm['register']): Pa
     new BlockDesk(street(55)),
     switches.intraspread && new DarkProvider(firm(61)),
     switches['smart-books'] && new DrkTrader(street(64)),
-    ...venues.filter(isListingMarket).map((venue, place) => new OpeningDesk(street(71 + place), venue)),
-    new ClosingDesk(street(74)),
+    ...venues
+      .filter(isListingMarket)
+      .filter((venue) => context.view.traits(venue).auctions)
+      .map((venue, place) => new OpeningDesk(street(71 + place), venue)),
+    switches['lit-midpoint'] && new MidpointTrader(street(66)),
+    // Where the close has periods, an ETF takes no closing orders.
+    moc ? spec.kind !== 'etf' && new MocDesk(street(74), moc) : new ClosingDesk(street(74)),
     new ExtendedTrader(street(83)),
     new Operator({ context, broker: NO_BROKER, register }),
   ].filter((participant) => participant !== false);

@@ -5,8 +5,8 @@ import type { BookSide } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Switches } from '../../../shared/market/profiles.ts';
 import type { MarketSetup, SymbolSpec } from '../../../shared/market/setup.ts';
-import type { Time } from '../../../shared/market/time.ts';
-import { longestDelay, type LitVenue, type Venue } from '../../../shared/market/venues.ts';
+import type { Hours, Time } from '../../../shared/market/time.ts';
+import { BELL, longestDelay, type LitVenue, type Venue } from '../../../shared/market/venues.ts';
 import type { SymbolView } from '../../market/symbol-view.ts';
 import { Consensus, type ConsensusMemory } from './consensus.ts';
 import type { DayPlan } from './day-plan.ts';
@@ -48,6 +48,8 @@ export class SymbolContext {
   readonly stepVolume: number;
   /** Each lit venue's share of the quotes and of the clients' orders. */
   readonly shares: ReadonlyMap<LitVenue, number>;
+  /** From when the first venue trades until the last one stops. */
+  readonly tradingHours: Hours;
   /** The draws of whoever is acting. */
   random = new Random(0);
 
@@ -61,6 +63,22 @@ export class SymbolContext {
     this.consensus = new Consensus(curve, stats.step, consensus);
     this.stepVolume = curve.stepVolume;
     this.shares = venueShares(day.setup, view.spec);
+    const opens = [...this.shares.keys()]
+      .map((venue) => view.traits(venue))
+      .map(({ auctions, hours }) => (auctions ? BELL.open : hours.from));
+    this.tradingHours = { from: Math.min(...opens), to: BELL.end };
+  }
+
+  /** Whether OLBO, X-COP and X-MOC can be sent now. */
+  get takesOmegaAuctionOrders(): boolean {
+    return this.switches['omega-2013'] && !this.switches['omega-2024'] && this.isTrading('omega');
+  }
+
+  /** A protected book that is trading now, the listing market if it is. */
+  protectedVenue(): Venue | undefined {
+    return [this.spec.listing, ...this.shares.keys()].find(
+      (venue) => this.isTrading(venue) && this.view.traits(venue).protected,
+    );
   }
 
   isTrading(venue: Venue): boolean {
@@ -89,6 +107,11 @@ export class SymbolContext {
     const lean = FOLLOW_LEAD * consensus.lead + FOLLOW_TREND * consensus.memory.trend;
     const buys = random.chance((1 + Math.max(-MOST_ONE_SIDED, Math.min(MOST_ONE_SIDED, lean))) / 2);
     return random.chance(consensus.step / consensus.spread) ? (buys ? 'bid' : 'ask') : null;
+  }
+
+  /** The side of a hidden order, which is seldom left where the price is about to run through it. */
+  safeSide(): BookSide {
+    return this.consensus.lead + this.random.between(-0.6, 0.6) > 0 ? 'bid' : 'ask';
   }
 
   /** Whole board lots, about this many clips on average, and no more than the crowd would trade at one price. */

@@ -82,8 +82,12 @@ export class SymbolCrowd {
         if (own) own.order.price = event.type === 'amended' ? event.price : event.to;
         break;
       }
-      case 'quote':
       case 'phase':
+        if (this.context.view.halt) for (const participant of this.participants) participant.hearHalt(event.time);
+        this.tell(event.type, event.time, event);
+        break;
+      case 'quote':
+      case 'imbalance':
         this.tell(event.type, event.time, event);
         break;
       default:

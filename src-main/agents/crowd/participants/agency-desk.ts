@@ -13,7 +13,7 @@ const ANONYMOUS_FAK: Instructions = { duration: 'fak', anonymous: true };
 
 /** The steady flow of clients' orders that take the quote: on a venue of its choice if that has the price, or routed. */
 export class AgencyDesk extends Participant<null> {
-  readonly hours = { from: BELL.earlyOpen, to: BELL.end };
+  readonly hours = this.context.tradingHours;
   protected readonly account = 'client';
   protected memory = null;
 

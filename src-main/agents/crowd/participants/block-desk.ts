@@ -26,8 +26,7 @@ export class BlockDesk extends PegTrader<{ lastAuctionCross: Time }> {
     ] as const) {
       if (!within(now, window) || memory.lastAuctionCross >= window.from) continue;
       memory.lastAuctionCross = now;
-      if (context.switches['omega-2013'] && context.isTrading('omega'))
-        this.cross(kind, this.blockSize(), null, 'omega');
+      if (context.takesOmegaAuctionOrders) this.cross(kind, this.blockSize(), null, 'omega');
     }
     if (!within(now, SESSION)) return;
     if (context.random.chance(CROSSES_A_TURN * Math.sqrt(context.stats.pace))) this.printCross();

@@ -1,22 +1,27 @@
 import type { Instructions } from '../../../../shared/market/orders.ts';
-import { clock, type Time } from '../../../../shared/market/time.ts';
+import { clock, MINUTE_MS, type Hours, type Time } from '../../../../shared/market/time.ts';
 import { BELL, traitsOf } from '../../../../shared/market/venues.ts';
 import { AuctionDesk } from './auction-desk.ts';
 
+export const CLOSING_FROM = clock(15, 15);
 /** It withdraws a side that the price has run through by this share of a day's standard deviation. */
 const MOST_STALE = 0.1;
+/** Of the day's volume. */
+const INDEX_IMBALANCE = 0.08;
+const LAST_OFFSET_MS = MINUTE_MS;
 
 /** Index funds' MOC orders, and the limit orders that meet an imbalance. */
 export class ClosingDesk extends AuctionDesk {
   protected readonly venue = this.context.spec.listing;
-  readonly hours = {
-    from: clock(15, 15),
+  readonly hours: Hours = {
+    from: CLOSING_FROM,
     to: traitsOf(this.venue, this.context.switches).closingAuction ?? BELL.close,
   };
-  protected readonly bell = BELL.close;
+  protected readonly bell: Time = BELL.close;
   protected readonly atMarket: Instructions = { duration: 'moc' };
   protected readonly atLimit = this.atMarket;
-  protected readonly dayShare = 0.085;
+  private readonly indexFlow = this.context.day.plan.indexFlows.get(this.context.spec.name) ?? 0;
+  protected readonly dayShare = this.indexFlow === 0 ? 0.085 : 0.45;
   protected readonly depthShare = 1;
 
   protected pauseMs(time: Time): number {
@@ -24,7 +29,16 @@ export class ClosingDesk extends AuctionDesk {
   }
 
   protected turn(): void {
-    if (this.takesOrders()) this.feed();
+    if (!this.takesOrders()) return;
+    this.priceLadder();
+    this.sendMarketOrders(this.unmetFlow(0));
+  }
+
+  /** Others meet the funds' net orders once the imbalance is published, so that none is left as a gift at the close. */
+  protected unmetFlow(usualShare: number, published = BELL.xMocEntry): number {
+    const { now, bell, indexFlow, context } = this;
+    const left = Math.max(0, Math.min(1, (bell - LAST_OFFSET_MS - now) / (bell - LAST_OFFSET_MS - published)));
+    return left * context.stats.volume * (indexFlow * INDEX_IMBALANCE + usualShare);
   }
 
   /** TSX takes only cancels between the bell and its auction, while the price moves on elsewhere. */
@@ -36,7 +50,7 @@ export class ClosingDesk extends AuctionDesk {
     for (const order of this.orders) if (order.side === (move > 0 ? 'ask' : 'bid')) this.cancel(order);
   }
 
-  private takesOrders(): boolean {
+  protected takesOrders(): boolean {
     const { context, venue } = this;
     return context.isTrading(venue) && !context.arrivesAfter(venue, this.now, BELL.close);
   }

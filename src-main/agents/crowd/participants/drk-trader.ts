@@ -29,10 +29,9 @@ export class DrkTrader extends PegTrader<null> {
     const { random } = context;
     if (!context.isTrading('alpha-drk') || context.arrivesAfter('alpha-drk', this.now, BELL.close)) return;
     const { lead } = context.consensus;
-    this.prune(random.chance(context.switches.intraspread ? 0.08 : 0.2) ? 2 : 0);
+    this.prune(random.chance(context.switches.intraspread ? 0.08 : 0.15) ? 2 : 0);
     this.take(lead > 0 ? 'bid' : 'ask');
-    // No order is left where the price is about to run through it.
-    const side = lead + random.between(-0.6, 0.6) > 0 ? 'bid' : 'ask';
+    const side = context.safeSide();
     const other = opposite(side);
     if (context.isMidpointFair(side))
       this.place(

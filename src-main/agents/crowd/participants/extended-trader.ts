@@ -1,5 +1,5 @@
 import type { BookSide } from '../../../../shared/market/orders.ts';
-import { isOnTick } from '../../../../shared/market/price.ts';
+import { ceilToTick, isOnTick } from '../../../../shared/market/price.ts';
 import type { Time } from '../../../../shared/market/time.ts';
 import { BELL } from '../../../../shared/market/venues.ts';
 import { opposite } from '../../../market/sides.ts';
@@ -8,7 +8,7 @@ import { signOf } from '../prices.ts';
 
 const PATIENCE_MS = 90_000;
 
-/** Clients who missed the close, and trade at its price in Alpha's extended session while that price is still fair. */
+/** Clients who missed the close, and trade at its price in the extended session while that price is still fair. */
 export class ExtendedTrader extends Participant<null> {
   readonly hours = { from: BELL.extended, to: BELL.end };
   protected readonly account = 'client';
@@ -25,11 +25,14 @@ export class ExtendedTrader extends Participant<null> {
   protected turn(): void {
     const { context } = this;
     const { closingPrice } = context.view.level1();
-    if (closingPrice === null || !isOnTick(closingPrice) || context.view.phase('alpha') !== 'extended') return;
-    if (context.arrivesAfter('alpha', this.now, BELL.end)) return;
+    const venue = context.view.venues().find(({ phase }) => phase === 'extended')?.venue;
+    if (closingPrice === null || !venue || context.arrivesAfter(venue, this.now, BELL.end)) return;
+    // TSX rounds a closing price between two ticks up, and Alpha takes no order at all.
+    if (!isOnTick(closingPrice) && !context.view.traits(venue).moc) return;
+    const price = ceilToTick(closingPrice);
     const drawn = context.anySide();
-    const side = this.isFair(drawn, closingPrice) ? drawn : opposite(drawn);
-    this.place(side, context.anySize(1), closingPrice, 'alpha', { until: this.now + PATIENCE_MS });
+    const side = this.isFair(drawn, price) ? drawn : opposite(drawn);
+    this.place(side, context.anySize(1), price, venue, { until: this.now + PATIENCE_MS });
   }
 
   protected override react(): void {

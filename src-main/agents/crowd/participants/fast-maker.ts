@@ -16,7 +16,7 @@ export class FastMaker extends Participant<null> {
 
   protected pauseMs(time: Time): number {
     const { stats, spec } = this.context;
-    return (spec.liquidity === 1 ? 215 : 800) / (stats.pace * Math.sqrt(busyness(time)));
+    return (spec.liquidity === 1 ? 228 : 800) / (stats.pace * Math.sqrt(busyness(time)));
   }
 
   protected turn(): void {
@@ -24,9 +24,10 @@ export class FastMaker extends Participant<null> {
     const { random, view } = context;
     this.prune(1);
     const side = context.anySide();
-    const venue = context.anyVenue();
+    const drawn = context.anyVenue();
     // Behind a speed bump, its cancel could come after the order had traded.
-    if (!venue || longestDelay(venue, context.day.setup) > 0) return;
+    const venue = drawn && longestDelay(drawn, context.day.setup) > 0 ? context.protectedVenue() : drawn;
+    if (!venue) return;
     const wanted = context.priceBehind(side, Math.max(0, random.between(-1, 2.5)));
     const far = side === 'bid' ? view.nbbo.ask : view.nbbo.bid;
     const price = shortOf(side, wanted, far);

@@ -3,7 +3,7 @@ import type { Lot } from '../../../../shared/market/lots.ts';
 import type { BookSide, Instructions } from '../../../../shared/market/orders.ts';
 import type { Price } from '../../../../shared/market/price.ts';
 import type { Time } from '../../../../shared/market/time.ts';
-import { BELL, longestDelay, traitsOf, type LitVenue } from '../../../../shared/market/venues.ts';
+import { longestDelay, traitsOf, type LitVenue } from '../../../../shared/market/venues.ts';
 import { opposite } from '../../../market/sides.ts';
 import { Participant, type Trigger } from '../participant.ts';
 import { signOf } from '../prices.ts';
@@ -23,7 +23,7 @@ const TAKE: Instructions = { duration: 'fak', opr: 'cancel', anonymous: true };
  * A speed bump or a Smart Limit often gets a quote out of its way. It also unlocks a locked or crossed market.
  */
 export class FastTrader extends Participant<{ restsUntil: Time }> {
-  readonly hours = { from: BELL.earlyOpen, to: BELL.end };
+  readonly hours = this.context.tradingHours;
   protected readonly account = 'principal';
   protected memory = { restsUntil: 0 };
   /** The smallest books first: they are the quickest to empty. */

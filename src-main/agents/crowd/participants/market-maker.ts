@@ -6,6 +6,7 @@ import { BELL, traitsOf, type LitVenue } from '../../../../shared/market/venues.
 import { opposite } from '../../../market/sides.ts';
 import { isLive, Participant, type Firm, type Trigger } from '../participant.ts';
 import { behind, shortOf, signOf } from '../prices.ts';
+import { Random } from '../random.ts';
 
 export interface MakerStyle {
   readonly venue: LitVenue;
@@ -14,6 +15,8 @@ export interface MakerStyle {
   /** From a move to its answer. */
   readonly latencyMs: number;
   readonly smartLimit?: true;
+  /** How many times its usual size it will show to be exempt from a speed bump. */
+  readonly stretch?: number;
 }
 
 /** The key keeps a dealer's hedge from trading with the same firm's quote. */
@@ -42,7 +45,8 @@ export class MarketMaker extends Participant<null> {
     this.size = stats.depth * (shares.get(style.venue) ?? 0) * style.part;
     const exemptAbove = spec.delayExemptSize ?? day.setup.settings['delay-exempt-size'];
     const exempt = (Math.floor(exemptAbove / view.boardLot) + 1) * view.boardLot;
-    this.leastSize = traits.delay !== null && !style.smartLimit && exempt <= 7 * this.size ? exempt : 0;
+    this.leastSize =
+      traits.delay !== null && !style.smartLimit && exempt <= (style.stretch ?? 2) * this.size ? exempt : 0;
   }
 
   override notice(trigger: Trigger, time: Time, event: MarketEvent | null): void {
@@ -91,6 +95,13 @@ export class MarketMaker extends Participant<null> {
     return shown;
   }
 
+  /** In a dear and liquid symbol, a lot at every price would be more than a small venue's share. */
+  private quotesAt(price: Price): boolean {
+    const { view, spec } = this.context;
+    const lots = this.size / view.boardLot;
+    return lots >= 1 || spec.liquidity > 1 || this.leastSize > 0 || new Random(this.broker, price).chance(lots);
+  }
+
   private fill(side: BookSide, top: Price, shown: readonly number[]): void {
     const { context, style, size } = this;
     const { view, random, consensus } = context;
@@ -107,6 +118,7 @@ export class MarketMaker extends Participant<null> {
       );
       // Held back by the lowest price there is, it may have landed on another level.
       if (Math.floor((signOf(side) * (top - price)) / consensus.step) !== level) continue;
+      if (!this.quotesAt(price)) continue;
       if (free !== price || price === view.best(style.venue, opposite(side))) {
         missed = true;
         continue;

@@ -18,6 +18,7 @@ const OFF_HOURS_SHARE = 0.24;
 export class Newswire extends Participant<{ lastAt: Time }> {
   readonly hours = { from: BELL.preopen, to: BELL.end };
   protected readonly account = 'principal';
+  protected override readonly worksInHalt = true;
   protected memory = { lastAt: 0 };
   private readonly news = new News(this.context.day, this.context.spec, this.context.stats);
 
@@ -45,13 +46,18 @@ export class Newswire extends Participant<{ lastAt: Time }> {
   }
 
   private tell(change: number, now: Time): void {
-    const { consensus, stats, spec } = this.context;
+    const { consensus, stats, spec, view } = this.context;
     const open = within(now, SESSION);
     const offHours = Math.max(
       OFF_HOURS_STEPS,
       Math.round((OFF_HOURS_SHARE * stats.volatility * spec.close) / stats.step),
     );
-    consensus.hearNews(change, now - this.memory.lastAt, open ? this.news.width(now) : offHours, !open);
+    consensus.hearNews(
+      change,
+      now - this.memory.lastAt,
+      open ? this.news.width(now) : offHours,
+      !open || view.halt !== null,
+    );
     this.memory.lastAt = now;
   }
 }

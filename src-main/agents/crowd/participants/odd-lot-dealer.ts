@@ -3,7 +3,7 @@ import type { BookSide, Instructions } from '../../../../shared/market/orders.ts
 import type { Price } from '../../../../shared/market/price.ts';
 import type { Time } from '../../../../shared/market/time.ts';
 import { opposite } from '../../../market/sides.ts';
-import { NEVER, Participant, SESSION, type Trigger } from '../participant.ts';
+import { NEVER, Participant, type Trigger } from '../participant.ts';
 import { OWN_FIRM } from './market-maker.ts';
 
 const HEDGE: Instructions = { duration: 'fak', stm: OWN_FIRM };
@@ -17,7 +17,7 @@ interface Memory {
  * traded, it hedges at once against the same quote, so narrowing the quote to get a better odd lot gains nothing.
  */
 export class OddLotDealer extends Participant<Memory> {
-  readonly hours = SESSION;
+  readonly hours = this.context.tradingHours;
   protected readonly account = 'principal';
   protected memory: Memory = { hedge: null };
 
@@ -46,7 +46,8 @@ export class OddLotDealer extends Participant<Memory> {
     const { context, memory } = this;
     const { hedge } = memory;
     memory.hedge = null;
-    if (hedge && context.farTouch(hedge.side) === hedge.price && context.isTrading(context.spec.listing))
-      this.place(hedge.side, context.inLots(hedge.shares), hedge.price, 'smart', HEDGE);
+    const venue = context.protectedVenue();
+    if (hedge && venue && context.farTouch(hedge.side) === hedge.price)
+      this.place(hedge.side, context.inLots(hedge.shares), hedge.price, venue, HEDGE);
   }
 }

@@ -1,6 +1,5 @@
 import type { BookSide } from '../../../../shared/market/orders.ts';
 import type { Time } from '../../../../shared/market/time.ts';
-import { BELL } from '../../../../shared/market/venues.ts';
 import { opposite } from '../../../market/sides.ts';
 import { FAK, isLive, Participant, type Trigger, type Firm } from '../participant.ts';
 import { signOf } from '../prices.ts';
@@ -12,7 +11,7 @@ const REACH = 5;
 
 /** Keeps a few orders on one side of Omega's odd-lot book, and takes the other side's when they are fairly priced. */
 export class OddLotTrader extends Participant<null> {
-  readonly hours = { from: BELL.earlyOpen, to: BELL.end };
+  readonly hours = this.context.tradingHours;
   protected readonly account = 'client';
   protected memory = null;
   private readonly side: BookSide;

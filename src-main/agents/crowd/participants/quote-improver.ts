@@ -1,7 +1,6 @@
 import type { BookSide, Instructions } from '../../../../shared/market/orders.ts';
 import type { Price } from '../../../../shared/market/price.ts';
 import type { Time } from '../../../../shared/market/time.ts';
-import { BELL } from '../../../../shared/market/venues.ts';
 import { isLive, Participant, type Trigger } from '../participant.ts';
 import { behind, signOf } from '../prices.ts';
 
@@ -10,7 +9,7 @@ const POST_ONLY: Instructions = { postOnly: true, anonymous: true };
 
 /** Steps a tick ahead of whoever steps ahead of the makers in a wide spread, for as long as that price is worth having. */
 export class QuoteImprover extends Participant<null> {
-  readonly hours = { from: BELL.earlyOpen, to: BELL.end };
+  readonly hours = this.context.tradingHours;
   protected readonly account = 'principal';
   protected memory = null;
 
@@ -35,7 +34,7 @@ export class QuoteImprover extends Participant<null> {
       if (!context.consensus.isWorthQuoting(order.side, order.price ?? 0)) this.cancel(order);
     for (const side of ['bid', 'ask'] as const) {
       const price = this.priceFor(side);
-      const venue = price && context.view.venues().find((each) => each.protected && each.phase === 'continuous')?.venue;
+      const venue = context.protectedVenue();
       if (!price || !venue) continue;
       for (const order of this.orders) if (order.side === side) this.cancel(order);
       this.place(side, context.inLots(context.stats.depth / 2), price, venue, POST_ONLY);

@@ -1,17 +1,18 @@
-import type { BookSide } from '../../../../shared/market/orders.ts';
+import type { BookSide, Instructions } from '../../../../shared/market/orders.ts';
 import type { Price } from '../../../../shared/market/price.ts';
 import { MINUTE_MS, type Time } from '../../../../shared/market/time.ts';
 import { BELL, type Destination } from '../../../../shared/market/venues.ts';
 import { Participant, PLAIN, type Identity } from '../participant.ts';
 import { shortOf } from '../prices.ts';
 
-const CLIENTS = 50_000;
+const GUARANTEED: Instructions = { mgf: true };
+const CLIENTS = 9_000_000;
 const MOST_ORDERS = 12;
 const PATIENCE_MS = 15 * MINUTE_MS;
 
 /** Small orders in board, odd and mixed lots. Board lots that want to trade now try IntraSpread first. */
 export class RetailBroker extends Participant<null> {
-  readonly hours = { from: BELL.earlyOpen, to: BELL.end };
+  readonly hours = this.context.tradingHours;
   protected readonly account = 'retail';
   protected memory = null;
 
@@ -47,15 +48,20 @@ export class RetailBroker extends Participant<null> {
   }
 
   private sendLit(side: BookSide, quantity: number, price: Price): void {
-    const venue = this.context.anyVenue();
-    // Alpha-X does not route, so an order sent there might not get the price that the client saw.
+    const { context } = this;
+    const drawn = context.anyVenue();
+    // On a venue that does not route, the order might not get the price that the client saw.
+    const venue = drawn && !context.view.traits(drawn).words.includes('opr=route') ? context.protectedVenue() : drawn;
     if (venue)
-      this.place(side, quantity, price, venue === 'alpha-x' && this.context.isTrading('chi-x') ? 'chi-x' : venue);
+      this.place(side, quantity, price, venue, context.view.traits(venue).words.includes('mgf') ? GUARANTEED : PLAIN);
   }
 
   /** Null where nobody takes odd lots now. */
   private oddLotVenue(): Destination | null {
     const { context } = this;
+    const { listing } = context.spec;
+    if (context.view.traits(listing).oddLots === 'both' && context.isTrading(listing) && context.random.chance(0.6))
+      return listing;
     const alpha = context.view.dealer !== null && context.isTrading('alpha');
     const omega = context.switches['omega-2013'] && context.isTrading('omega');
     if (!alpha || !omega) return alpha ? 'alpha' : omega ? 'omega' : null;

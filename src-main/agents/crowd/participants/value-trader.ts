@@ -1,8 +1,11 @@
+import type { Instructions } from '../../../../shared/market/orders.ts';
 import { MINUTE_MS, type Time } from '../../../../shared/market/time.ts';
 import { BELL } from '../../../../shared/market/venues.ts';
 import { Participant, PLAIN, SESSION } from '../participant.ts';
 import { shortOf } from '../prices.ts';
 
+const ANONYMOUS: Instructions = { anonymous: true };
+const LONG_LIFE: Instructions = { longLife: true };
 const MOST_ORDERS = 30;
 const PATIENCE_MS = 40 * MINUTE_MS;
 
@@ -26,6 +29,7 @@ export class ValueTrader extends Participant<null> {
     if (!venue || context.arrivesAfter(venue, this.now, BELL.close)) return;
     const steps = 2 + 8 * random.size();
     const price = shortOf(side, context.priceBehind(side, steps), side === 'bid' ? view.nbbo.ask : view.nbbo.bid);
-    this.place(side, context.anySize(0.5 + steps / 8), price, venue, random.chance(0.2) ? { anonymous: true } : PLAIN);
+    const patient = view.traits(venue).words.includes('long-life') ? LONG_LIFE : PLAIN;
+    this.place(side, context.anySize(0.5 + steps / 8), price, venue, random.chance(0.2) ? ANONYMOUS : patient);
   }
 }
