@@ -19,6 +19,7 @@ const WAYS = {
     instructions: { ...FAK, opr: 'cancel' },
   }),
   SDL: () => ({ kind: 'sdl', venue: 'intraspread', account: 'retail' }),
+  MGF: (trader) => ({ venue: trader.spec.listing, account: 'retail', instructions: { ...FAK, mgf: true } }),
   'DRK take': () => ({ venue: 'alpha-drk', instructions: FAK }),
   'odd lots': () => ({ venue: 'alpha', instructions: FAK }),
   join: join(null),
@@ -27,15 +28,17 @@ const WAYS = {
   'Dark 50%': dark({ offset: 50, comp: 'both' }),
   'Dark 10%': dark({ offset: 10 }),
   'mid peg': peg('mid-peg'),
+  'TSX mid peg': () => ({ kind: 'mid-peg', venue: 'tsx' }),
   'Smart Peg': peg('smart-peg'),
   'primary peg': peg('primary-peg'),
 };
-const TAKING = ['router', 'Omega only', 'SDL', 'DRK take', 'odd lots'];
+const TAKING = ['router', 'Omega only', 'SDL', 'MGF', 'DRK take', 'odd lots'];
 const LEG_MS = 10 * MINUTE_MS;
 
 export interface Pump {
   symbol: string;
   kind: string;
+  profile?: '2024' | 'combined';
   side: 'buy' | 'sell';
   /** Of the day's volume. */
   share: number;
@@ -68,15 +71,20 @@ function work(trader: Trader, side, shares: number, { way, slices, pauseMs }: Le
 }
 
 /** In dollars after fees, without what the news gave or took. */
-export function profitOf({ symbol, kind, side, share, into, out }: Pump, seed: number) {
+export function profitOf({ symbol, kind, profile = 'combined', side, share, into, out }: Pump, seed: number) {
   const atOpen = into.way === 'open';
   const late = out.way === 'close' || out.way === 'extended' || into.way === 'close';
+  const lastMoc = profile === '2024' ? clock(15, 56) : BELL.close;
   const from =
-    atOpen || out.way === 'open' ? BELL.open - LEG_MS : late ? BELL.close - LEG_MS - SECOND_MS : clock(10, 30);
-  const trader = new Trader({ symbol, kind, seed, start: from - MINUTE_MS }).to(from);
+    atOpen || out.way === 'open'
+      ? BELL.open - LEG_MS
+      : late
+        ? (out.way === 'close' ? lastMoc : BELL.close) - LEG_MS - SECOND_MS
+        : clock(10, 30);
+  const trader = new Trader({ symbol, kind, profile, seed, start: from - MINUTE_MS }).to(from);
   const shares = trader.lots(share * trader.stats.volume);
   const auction = (way, quantity, direction) => {
-    trader.to((way === 'open' ? BELL.open : BELL.close) - 500);
+    trader.to((way === 'open' ? BELL.open : lastMoc) - 500);
     trader.order(direction, trader.lots(quantity), {
       venue: trader.spec.listing,
       instructions: { duration: way === 'open' ? 'moo' : 'moc' },
@@ -94,7 +102,7 @@ export function profitOf({ symbol, kind, side, share, into, out }: Pump, seed: n
     if (out.way === 'open' || out.way === 'close') auction(out.way, held, other(side));
     else if (out.way === 'extended') {
       const price = trader.to(BELL.extended + 1).view.level1().closingPrice;
-      trader.order(other(side), trader.lots(held), { venue: 'alpha', price });
+      trader.order(other(side), trader.lots(held), { venue: profile === '2024' ? 'tsx' : 'alpha', price });
       trader.wait(2 * LEG_MS);
     } else
       work(trader, other(side), held, into.way === 'close' ? { ...out, way: 'Omega only' } : out, trader.now + LEG_MS);
@@ -104,8 +112,11 @@ export function profitOf({ symbol, kind, side, share, into, out }: Pump, seed: n
 }
 
 export function drawPump(random: Random, symbols: string[]): Pump {
+  const profile = random.pick(['combined', 'combined', '2024']);
+  const lacking = profile === '2024' ? ['SDL', 'Dark 50%', 'Dark 10%'] : ['MGF', 'TSX mid peg'];
+  const ways = Object.keys(WAYS).filter((way) => !lacking.includes(way));
   const leg = (...special): Leg => ({
-    way: random.pick([...Object.keys(WAYS), 'router', ...special]),
+    way: random.pick([...ways, 'router', ...special]),
     slices: random.pick([1, 3, 10, 50, 200]),
     pauseMs: random.pick([50, 500, 2_000, 10_000]),
   });
@@ -113,6 +124,7 @@ export function drawPump(random: Random, symbols: string[]): Pump {
   const out = into.way === 'open' || into.way === 'close' ? leg() : leg('open', 'close', 'close', 'extended');
   const share = random.pick([0.0005, 0.002, 0.01, 0.05, 0.2]);
   return {
+    profile,
     symbol: random.pick(symbols),
     kind: random.pick(['normal', 'normal', 'quiet', 'volatile']),
     side: random.pick(['buy', 'sell']),
@@ -122,9 +134,9 @@ export function drawPump(random: Random, symbols: string[]): Pump {
   };
 }
 
-export function describePump({ symbol, kind, side, share, into, out }: Pump) {
+export function describePump({ symbol, kind, profile, side, share, into, out }: Pump) {
   const leg = ({ way, slices, pauseMs }) => (way in WAYS ? `${way}, ${slices} slices ${pauseMs} ms apart` : way);
-  return `${side} ${100 * share}% of ${symbol} on a ${kind} day by ${leg(into)}; out by ${leg(out)}`;
+  return `${side} ${100 * share}% of ${symbol} on a ${kind} day under ${profile} by ${leg(into)}; out by ${leg(out)}`;
 }
 
 /** Tries each on two days, and the best again on fresh ones. */
