@@ -69,7 +69,7 @@ export abstract class DurableDay {
     return this.live.tape;
   }
 
-  get ledger(): Pick<Ledger, 'holdings' | 'working' | 'restate' | 'symbolOfOrder' | 'orderCount'> {
+  get ledger(): Pick<Ledger, 'holdings' | 'working' | 'restate' | 'parentOf' | 'symbolOfOrder' | 'orderCount'> {
     return this.live.ledger;
   }
 

@@ -53,6 +53,11 @@ export class Ledger {
     return [...this.orders.values()].filter((order) => order !== null).filter(({ status }) => isWorking(status));
   }
 
+  /** Known for as long as the order is working or unsaved. */
+  parentOf(id: string): string | undefined {
+    return this.orders.get(id)?.request.parent;
+  }
+
   symbolOfOrder(id: string): string | null {
     return this.orders.get(id)?.request.symbol ?? this.others.get(id)?.symbol ?? this.store.symbolOfOrder(id);
   }

@@ -51,6 +51,8 @@ export interface FixOrder {
   limit?: Price;
   /** Set once its stop has been reached. */
   triggered?: true;
+  /** The OrderID of its bracket. */
+  bracket?: string;
   /** Why the gateway has cancelled it, for Text. */
   cancelledFor?: string | undefined;
   filled: number;

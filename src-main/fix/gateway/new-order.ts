@@ -1,5 +1,6 @@
 import type { MemberOrder } from '../../../shared/accounts/member.ts';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
+import { orderLike, type NewParent } from '../../../shared/market/parents.ts';
 import { formatPrice } from '../../../shared/market/price.ts';
 import { CANADIAN_TAGS } from '../codec/canadian-tags.ts';
 import { fromWire, toWire, type Draft, type FixMessage } from '../codec/message.ts';
@@ -117,6 +118,24 @@ export function dealerOrder(symbol: string, side: keyof typeof SIDE_CODES, quant
     clOrdId: 'dealer',
     status: STATE.New,
     quantity,
+    price: null,
+    ...untraded(),
+  };
+}
+
+/** A bracket is an order of its client's, under a ClOrdID that is made for it. */
+export function bracketOrder(entry: FixOrder, bracket: NewParent, clOrdId: string): FixOrder {
+  const kept: readonly number[] = [TAG.Account, TAG.Symbol, TAG.SymbolSfx];
+  return {
+    id: bracket.id,
+    ...(entry.wireId !== undefined && { wireId: toWire(bracket.id) }),
+    compId: entry.compId,
+    request: orderLike(bracket),
+    ...(entry.route && { route: entry.route }),
+    echo: [...entry.echo.filter(([tag]) => kept.includes(tag)), [TAG.Side, SIDE_CODES[bracket.side]]],
+    clOrdId,
+    status: STATE.PendingNew,
+    quantity: bracket.quantity,
     price: null,
     ...untraded(),
   };

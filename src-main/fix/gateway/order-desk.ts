@@ -1,21 +1,15 @@
 import type { Command } from '../../../shared/market/commands.ts';
-import { bookSideOf } from '../../../shared/market/orders.ts';
+import { bookSideOf, type NewOrder } from '../../../shared/market/orders.ts';
+import { orderLike } from '../../../shared/market/parents.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { reasonSentence } from '../../../shared/wording/sentence.ts';
 import { belongsToCrowd } from '../../day/ids.ts';
 import { REFERENCE_TAGS } from '../codec/canadian-tags.ts';
-import { fromWire, plainText, type Draft, type FixMessage } from '../codec/message.ts';
+import { fromWire, plainText, toWire, type Draft, type FixMessage } from '../codec/message.ts';
 import { readTag } from '../codec/order-tags.ts';
+import { readAnyReplace, readOrderOrParent } from '../codec/parent-requests.ts';
 import { ruleText, TagError } from '../codec/refusal.ts';
-import {
-  checkSameOrder,
-  freeOrderId,
-  readOrder,
-  readReplace,
-  sideOf,
-  symbolOf,
-  throwFault,
-} from '../codec/requests.ts';
+import { checkSameOrder, freeOrderId, sideOf, symbolOf } from '../codec/requests.ts';
 import { BUSINESS_REJECT, CANCEL_REJECT, MASS_CANCEL, MASS_CANCEL_REJECT, MSG, ORDER_REJECT } from '../codec/tags.ts';
 import { STATE, TAG, TRANSACTION, valueName } from '../codec/tags.ts';
 import { isWorking, ordStatusOf, type Asked, type FixOrder } from './fix-order.ts';
@@ -129,14 +123,26 @@ export class OrderDesk {
     try {
       if (!listed) throw new InputError(`unknown symbol ${symbol}`, `symbole inconnu : ${symbol}`);
       const { member, date } = trading.day;
-      const request = readOrder(message, { id, symbol, broker: member, account: 'client', date });
-      const order = orderOf(compId, id, message, request);
+      const read = readOrderOrParent(message, { id, symbol, broker: member, account: 'client', date });
+      const request = read.type === 'order' ? this.withOwnParent(compId, read) : read;
+      const order = orderOf(compId, id, message, request.type === 'parent' ? orderLike(request) : request);
       this.reporter.keep(order);
       trading.submit(request, 'fix');
       this.store.putTags(order);
     } catch (error) {
       this.reporter.keep(reject(id, listed ? ORDER_REJECT.BrokerOption : ORDER_REJECT.UnknownSymbol, textOf(error)));
     }
+  }
+
+  /** A slice names its parent by a ClOrdID of the same client. */
+  private withOwnParent(compId: string, order: NewOrder): NewOrder {
+    if (order.parent === undefined) return order;
+    const parent = this.find(compId, order.parent) ?? this.find(compId, toWire(order.parent));
+    if (parent) return { ...order, parent: parent.id };
+    throw new InputError(
+      `parent=${order.parent} is none of your ClOrdIDs`,
+      `parent=${order.parent} n’est pas l’un de vos ClOrdID`,
+    );
   }
 
   private change(compId: string, clOrdId: string, message: FixMessage, repeated: boolean): void {
@@ -166,14 +172,15 @@ export class OrderDesk {
       if (asked.type === 'amend') {
         const said = new Map([...order.echo, [TAG.ExecInst, order.execInst]]);
         const stated = (tag: number): string | undefined => said.get(tag)?.toString();
-        const amend = readReplace(message, request, throwFault, { ...order, stated, date: this.trading.day.date });
+        const parent = this.trading.parents.get(order.id)?.request;
+        const amend = readAnyReplace(message, request, parent, { ...order, stated, date: this.trading.day.date });
         const { quantity, price } = amend;
         const references = repeatedFields(message, REFERENCE_TAGS);
         asked = { ...asked, ordType: message.get(TAG.OrdType), quantity, price, references };
         // Fills may reach a lower quantity before the replace does, and the order must then stop.
         const lowers =
           (quantity ?? Infinity) < Math.max(order.quantity, ...order.asked.map((each) => each.quantity ?? 0));
-        command = lowers ? { ...amend, ifFilled: 'cancel' } : amend;
+        command = lowers && amend.type === 'amend' ? { ...amend, ifFilled: 'cancel' } : amend;
       }
       // Even a finished order's request goes to the market, so that the order's story shows that it came too late.
       order.asked.push(asked);

@@ -1,16 +1,27 @@
 import type { Day } from '../../../shared/market/day.ts';
-import type { Amended, Delayed, Ended, MarketEvent, Refused, Rejected, Trade } from '../../../shared/market/events.ts';
+import type {
+  Amended,
+  Delayed,
+  Ended,
+  MarketEvent,
+  ParentEvent,
+  Refused,
+  Rejected,
+  Trade,
+} from '../../../shared/market/events.ts';
+import type { OrderRequest } from '../../../shared/market/orders.ts';
 import { formatPrice } from '../../../shared/market/price.ts';
 import type { Time } from '../../../shared/market/time.ts';
 import { VENUE_INFO } from '../../../shared/market/venues.ts';
-import { reasonSentence } from '../../../shared/wording/sentence.ts';
+import { reasonSentence, sentenceFor } from '../../../shared/wording/sentence.ts';
 import type { Draft } from '../codec/message.ts';
 import { ruleText } from '../codec/refusal.ts';
 import { CANCEL_REJECT, ORDER_REJECT, RESTATEMENT, STATE, TAG, type State } from '../codec/tags.ts';
 import { UNASKED } from './checklist.ts';
 import { addFill, isOutstanding, isWorking, ordStatusOf, priceBeside, setEcho, TERMINAL } from './fix-order.ts';
 import type { Asked, FixOrder } from './fix-order.ts';
-import { dealerOrder, terminalOrder } from './new-order.ts';
+import { bracketOrder, dealerOrder, terminalOrder } from './new-order.ts';
+import { asOrderEvents } from './parent-events.ts';
 import type { Replies } from './replies.ts';
 import type { FixStore } from './store.ts';
 import type { Trading } from './trading.ts';
@@ -70,7 +81,7 @@ export class Reporter {
   /** Tells the drop copy of the terminal's orders that were working before it was asked for. */
   adoptTerminalOrders({ ledger, market }: Trading): void {
     for (const working of this.replies.hasDropCopy ? ledger.working() : []) {
-      if (this.outstanding.has(working.request.id)) continue;
+      if (this.isReported(working.request)) continue;
       const order = terminalOrder(working.request, working);
       this.keep(order);
       this.restate(order, RESTATEMENT.Renewal, 'Working since before the drop copy', market.time);
@@ -112,7 +123,8 @@ export class Reporter {
     if (this.outstanding.size === 0) return;
     const lives = new Map<string, MarketEvent[]>();
     const steps: [FixOrder, MarketEvent[], number][] = [];
-    for (const event of events) {
+    for (const event of events) if (event.type === 'parent') this.adoptBracket(event);
+    for (const event of [...events, ...asOrderEvents(events, trading, (id) => this.outstanding.get(id))]) {
       for (const id of idsIn(event)) {
         const order = id === null ? undefined : this.outstanding.get(id);
         if (!order) continue;
@@ -130,11 +142,34 @@ export class Reporter {
   }
 
   private hearForDropCopy(event: MarketEvent, member: number): void {
-    if ((event.type === 'accepted' || event.type === 'rejected') && !this.outstanding.has(event.id))
+    if ((event.type === 'accepted' || event.type === 'rejected') && !this.isReported(event.request))
       this.keep(terminalOrder(event.request));
     if (event.type !== 'trade') return;
     for (const { id, broker, side } of [event.buyer, event.seller])
       if (id === null && broker === member) this.traded(dealerOrder(event.symbol, side, event.quantity), event);
+  }
+
+  /** The children of a client's parent are reported as that parent. */
+  private isReported({ id, parent = '' }: OrderRequest): boolean {
+    return this.outstanding.has(id) || this.outstanding.has(parent);
+  }
+
+  private adoptBracket({ command }: ParentEvent): void {
+    const entry = command.type === 'parent' && command.exit ? this.outstanding.get(command.exit.of) : undefined;
+    if (command.type !== 'parent' || !entry) return;
+    let clOrdId = `${entry.clOrdId}.exit`;
+    while (this.store.orderIdOf(entry.compId, clOrdId) !== undefined) clOrdId += '+';
+    this.store.addClientId(entry.compId, clOrdId, command.id);
+    entry.bracket = command.id;
+    this.keep(bracketOrder(entry, command, clOrdId));
+  }
+
+  /** FIX has no word for a pause that the client did not ask for. */
+  private paused(order: FixOrder, event: ParentEvent): void {
+    const { command, rule, time } = event;
+    const what = command.type === 'parent-note' ? command.decision.what : 'change' in command ? command.change : null;
+    if (what === 'pause' || what === 'resume' || what === 'give-up')
+      this.restate(order, RESTATEMENT.BrokerOption, ruleText(rule, sentenceFor(event, null, 'en')), time);
   }
 
   private follow(order: FixOrder): void {
@@ -184,6 +219,8 @@ export class Reporter {
           event,
           life.slice(index).some((later) => later.time === event.time && finishes(later, order.id)),
         );
+      case 'parent':
+        return this.paused(order, event);
       case 'refused':
         return this.refused(order, event);
       default:
@@ -205,7 +242,7 @@ export class Reporter {
   private rejected(order: FixOrder, event: Rejected): void {
     order.status = STATE.Rejected;
     const closed = event.rule === 'session.hours' ? ORDER_REJECT.ExchangeClosed : ORDER_REJECT.BrokerOption;
-    const reason = event.request.breach ? ORDER_REJECT.ExceedsLimit : closed;
+    const reason = event.rule.startsWith('limit.') ? ORDER_REJECT.ExceedsLimit : closed;
     order.ending = { status: STATE.Rejected, text: rejectionText(event), reason };
     this.replies.report(order, STATE.Rejected, event.time, [
       [TAG.OrdRejReason, reason],

@@ -5,7 +5,7 @@ import type { DurableDay } from '../../day/durable-day.ts';
 /** The trading day, as the gateway uses it. A command's events are heard before `submit` returns. */
 export interface Trading extends Pick<
   DurableDay,
-  'day' | 'market' | 'tape' | 'ledger' | 'fault' | 'listen' | 'hasOrder'
+  'day' | 'market' | 'tape' | 'ledger' | 'parents' | 'fault' | 'listen' | 'hasOrder'
 > {
   submit(command: Command, sender: 'fix'): readonly MarketEvent[];
   requestCommit(): void;
