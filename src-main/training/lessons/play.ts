@@ -7,7 +7,9 @@ import type { MarketEvent } from '../../../shared/market/events.ts';
 import { LESSON_PRACTICE } from '../../../shared/protocol/lessons.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { readEach } from '../../../shared/wording/lines-error.ts';
+import { Algorithms, ALGORITHMS_AGENT } from '../../agents/algorithms/algorithms.ts';
 import { Script } from '../../agents/script.ts';
+import { Sequencer } from '../../agents/sequencer.ts';
 import { Market } from '../../market/market.ts';
 import { ScenarioRun } from '../../scenario/run.ts';
 import { preparedLines } from './script.ts';
@@ -32,7 +34,8 @@ export function commandsOf({ scenario }: Lesson, play: Play): Command[][] {
         'une réponse ne peut pas déplacer l’horloge : écrivez « next » pour passer à la tâche suivante',
       );
     const { command } = action;
-    if (command.type === 'order' || command.type === 'cross') orders.set(command.id, command.symbol);
+    if (command.type === 'order' || command.type === 'cross' || command.type === 'parent')
+      orders.set(command.id, command.symbol);
     return command;
   };
   return readEach([play], ({ turns }) => turns.map((lines) => lines.map(read))).flat();
@@ -50,14 +53,15 @@ export function playOut(lesson: Lesson, play: Play): { inputs: Input[]; failures
     script.hear(events);
     run.hear(events);
   };
-  const submit = (command: Command, sender: string): void => {
-    inputs.push({ time: market.time, command, sender });
-    hear(market.submit(command));
-  };
+  const sequencer = new Sequencer(market, [[ALGORITHMS_AGENT, new Algorithms(market)]], {
+    input: (command, sender) => inputs.push({ time: market.time, command, sender }),
+    events: hear,
+  });
+  const submit = (command: Command, sender: string): void => void sequencer.submit(command, sender);
   const run = new ScenarioRun(lesson.scenario, undefined, {
     market,
     submit: () => script.sendNext((command) => submit(command, LESSON_PRACTICE)),
-    advanceTo: (time) => hear(market.advanceTo(time)),
+    advanceTo: (time) => void sequencer.runTo(time),
   });
   for (const [index, { line }] of lesson.tasks.entries()) {
     while (run.next && (run.next.line < line || run.next.type !== 'clock')) run.step();
