@@ -105,4 +105,10 @@ export const DESK: readonly Entry[] = [
     en: 'Comma-separated values, a text file that a spreadsheet opens.',
     fr: 'Un fichier texte de valeurs séparées, qu’un tableur peut ouvrir.',
   },
+  {
+    term: { en: 'Basis point', fr: 'Point de base' },
+    also: ['bp', 'bps', 'pb'],
+    en: 'A hundredth of one percent. The cost of a parent order is given in basis points of the price.',
+    fr: 'Un centième de un pour cent. Le coût d’un ordre parent s’exprime en points de base du prix.',
+  },
 ];

@@ -11,7 +11,7 @@ function venueEntry(venue: Venue): Entry {
   const { name, tapeCode, lit } = VENUE_INFO[venue];
   return {
     term: { en: tapeCode, fr: tapeCode },
-    also: [name],
+    also: name === tapeCode ? undefined : [name],
     en: `The code of ${name}, a ${lit ? 'lit' : 'dark'} venue.`,
     fr: `Le code du marché ${lit ? 'transparent' : 'opaque'} ${name}.`,
   };

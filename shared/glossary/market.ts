@@ -191,4 +191,10 @@ export const MARKET: readonly Entry[] = [
     en: 'An exchange-traded fund.',
     fr: 'Un fonds négocié en bourse.',
   },
+  {
+    term: { en: 'Circuit breaker', fr: 'Coupe-circuit' },
+    rule: 'control.breaker',
+    en: 'A halt of five minutes that follows a large, fast move in a symbol’s price.',
+    fr: 'Une suspension de cinq minutes qui suit un mouvement ample et rapide du cours d’un symbole.',
+  },
 ];

@@ -227,4 +227,16 @@ export const ORDERS: readonly Entry[] = [
     en: 'Inside Match, Price Improvement (PI) Iceberg, ROC and Special Terms orders. Alpha’s notices name them without saying how they trade, so Boardlot rejects them.',
     fr: 'Les ordres Inside Match, Price Improvement (PI) Iceberg, ROC et Special Terms. Les avis d’Alpha les nomment sans dire comment ils se négocient; Boardlot les rejette donc.',
   },
+  {
+    term: { en: 'MGF', fr: 'MGF' },
+    rule: 'tsx.mgf',
+    en: 'Minimum guaranteed fill: up to a set size, TSX’s dealer gives an eligible retail order what the book lacks at the best price.',
+    fr: 'Exécution minimale garantie : jusqu’à une taille fixée, le teneur de TSX fournit à un ordre de détail admissible ce qui manque au registre au meilleur cours.',
+  },
+  {
+    term: { en: 'Long life', fr: 'Longue durée' },
+    rule: 'tsx.long-life',
+    en: 'A TSX order that ranks ahead of others at its price, and cannot be amended or cancelled in its first second.',
+    fr: 'Un ordre de TSX qui passe devant les autres à son prix, et ne peut être ni modifié ni annulé pendant sa première seconde.',
+  },
 ];

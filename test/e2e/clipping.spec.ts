@@ -22,6 +22,7 @@ const linesAt = (at) => [
   'sell 5000000 dark offset=10',
   'buy 1000100 sdl account=retail',
   'buy 1000000 on tsx moc',
+  `buy 12345600 @ ${at}.30 twap until=15:00`,
   'wait 1m',
 ];
 

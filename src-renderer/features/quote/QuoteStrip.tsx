@@ -137,7 +137,7 @@ export function QuoteStrip(): ReactNode {
       <div className="quote-cell quote-name" title={spec.issuer}>
         <span className="quote-line caption">
           {phase && <PhaseMark phase={phase} />}
-          {phase && <span>{words(`phase.${phase}`)} ·</span>}
+          {phase && <span className="quote-phase">{words(`phase.${phase}`)} ·</span>}
           {book && <span>{t('lot', { size: format.quantity(book.level1.boardLot) })}</span>}
         </span>
         <span className="quote-line">
