@@ -11,7 +11,7 @@ import { InputError } from '../../shared/wording/input-error.ts';
 import { dayOf } from './new-day.ts';
 import type { Session } from './session.ts';
 
-/** A minute before the open, so that carried orders can be looked over before they trade. */
+/** A minute before the open, so that carried orders can be looked over before the opening auction. */
 export const NEXT_DAY_START = clock(9, 29);
 
 /** The other kinds each tell of one event, which does not come back every morning. */

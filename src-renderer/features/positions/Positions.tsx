@@ -74,7 +74,7 @@ function positionColumns(language: Language, carried: boolean, accountWidth: num
     make.text('account', words('account'), accountWidth, (row) => row.account),
     make.text('symbol', words('symbol'), 66, ({ held }) => held?.symbol ?? t('total')),
     make.shares('quantity', t('position'), 80, ({ held }) => held?.quantity ?? null),
-    make.average('cost', t('cost'), 90, ({ held }) => held?.averageCost ?? null),
+    make.average('cost', t('cost'), 104, ({ held }) => held?.averageCost ?? null),
     { ...make.price('mark', t('mark'), 80, ({ held }) => held?.mark ?? null), headerTooltip: t('markHint') },
     make.shares('bought', t('bought'), 72, ({ held }) => held?.bought ?? null),
     make.shares('sold', t('sold'), 72, ({ held }) => held?.sold ?? null),
