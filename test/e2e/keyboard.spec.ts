@@ -120,15 +120,15 @@ test('hot keys are listed, can be changed, are kept, and work in a popped-out wi
 test('the command bar takes a trader’s shorthand, and a second slash', async ({ terminal, page }) => {
   await terminal.open({ lines: QUOTES });
   const desk = new Desk(page);
-  for (const line of ['buy 2k at 9.90 account=house', 'buy 1000 moc', 'b 200 mkt', 'cancel o1']) {
+  for (const line of ['buy 2k at 9.90 account=house', 'buy 1000 moc', 'b 200 mkt', 'cancel o6']) {
     await page.keyboard.type(`/${line}\n`);
     await expect(desk.command).toHaveValue('');
   }
   const columns = ['id', 'quantity', 'status', 'account'];
   await desk.expectRows('orders', columns, [
-    'O3 200 Filled CLIENT',
-    'O2 1,000 Open CLIENT',
-    'O1 2,000 Cancelled HOUSE',
+    'O8 200 Filled CLIENT',
+    'O7 1,000 Open CLIENT',
+    'O6 2,000 Cancelled HOUSE',
   ]);
   await desk.type('cancel all');
   await expect(desk.outcome).toContainText('Sent a cancel for 1 order.');
