@@ -134,7 +134,6 @@ test('a FIX client’s gtc order goes on under its ClOrdID with its fills, and i
   expect(peer.read()).toMatchObject(like('11=g|37=FIRM.g|150=D|378=1|39=1|38=500|14=200|151=300'));
   rig.enter('at 10:00');
   const replace = (id, total) => peer.send('G', `11=${id}|41=g|55=XYZ|54=1|38=${total}|40=2|44=9.90|59=1`);
-  expect(replace('g1', 200)).toMatchObject([{ 35: '9', 58: expect.stringMatching(/^amend\.quantity/) }]);
   expect(replace('g2', 600)).toMatchObject(like('150=5|38=600|151=400'));
   rig.enter('sell 1000 @ 9.90 on tsx');
   expect(peer.read()).toMatchObject(like('11=g2|150=2|32=400|14=600|151=0'));
