@@ -15,8 +15,8 @@ const FORMATS: readonly (readonly [magic: string, en: string, fr: string])[] = [
   ],
   [
     'd0cf11e0',
-    'an Excel or Word file: save it as CSV or plain text',
-    'un fichier Excel ou Word : enregistrez-le en CSV ou en texte brut',
+    'an old or password-protected Excel or Word file: save it as .xlsx, CSV or plain text',
+    'un fichier Excel ou Word ancien ou protégé : enregistrez-le en .xlsx, en CSV ou en texte brut',
   ],
   ['1f8b', 'a gzip archive: unpack it first', 'une archive gzip : décompressez-la d’abord'],
   ['255044462d', 'a PDF document', 'un document PDF'],

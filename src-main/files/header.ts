@@ -1,10 +1,13 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { IGNORED, type Mapping } from '../../shared/protocol/columns.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { excerpt, lineError } from '../../shared/wording/lines-error.ts';
+import { ColumnsError } from './columns-error.ts';
 import { keyOf, Spellings } from './row.ts';
 
 const DELIMITERS = [',', ';', '\t', '|'];
 const MOST_TITLE_LINES = 100;
+const MOST_LINES_ABOVE = 1_000_000;
 const LONGEST_HEADER = 20_000;
 /** As `keyOf` writes them: "order", "number of", "de l’ordre", "d’actions", "de négociation", "CAD". */
 const IDLE_WORDS =
@@ -19,6 +22,14 @@ export interface TableForm<Column extends string> {
   /** Names that count only where the file has no better one, for the first of these columns that it lacks. */
   readonly lastResorts?: readonly (readonly [name: string, column: NoInfer<Column>])[];
   readonly required: readonly NoInfer<Column>[];
+  /** Columns that will do in the place of a required one. */
+  readonly alternatives?: Readonly<Partial<Record<NoInfer<Column>, readonly NoInfer<Column>[]>>>;
+  /** Columns that a file may have twice. The first counts. */
+  readonly repeatable?: readonly NoInfer<Column>[];
+  /** The user's own meanings for headers. Only a form that has this offers mapping in its messages. */
+  readonly mappings?: readonly Mapping[];
+  /** Whether an unknown column, with these different values, could change what its rows mean. */
+  readonly mustBeRead?: (heading: string, values: readonly string[], read: readonly (string | undefined)[]) => boolean;
   /** The columns whose values show the file's decimal mark. */
   readonly numbers: readonly NoInfer<Column>[];
 }
@@ -29,6 +40,8 @@ export interface Header<Column extends string> {
   readonly delimiter: string;
   readonly cells: readonly string[];
   readonly columns: readonly (Column | undefined)[];
+  /** Which cells the user has said to pass over. */
+  readonly ignored: readonly boolean[];
   /** The lines above it. */
   readonly above: readonly string[];
 }
@@ -70,87 +83,157 @@ function columnOf<Column extends string>(
   return named(cells[at]) ?? (leans ? (sizeOf(cells[at - 1]) ?? sizeOf(cells[at + 1])) : undefined);
 }
 
+/** What the user has said that each cell means, if anything. */
+function meaningsOf<Column extends string>(
+  cells: readonly string[],
+  { mappings = [] }: TableForm<Column>,
+): (string | undefined)[] {
+  const same = (a: string, b: string): boolean => (keyOf(a) || a) === (keyOf(b) || b);
+  const meanings = mappings
+    .filter(
+      ({ headers }) =>
+        !headers || (headers.length === cells.length && headers.every((each, at) => same(each, cells[at] ?? ''))),
+    )
+    .flatMap((each) => each.meanings);
+  return cells.map(
+    (cell, at) => meanings.find(([header]) => header === `#${at + 1}` || (cell !== '' && same(header, cell)))?.[1],
+  );
+}
+
 /** A name with idle words, as in "Order side", counts only for a column that no plainer name has taken. */
 function columnsOf<Column extends string>(
   cells: readonly string[],
   names: Spellings<Column>,
-  { lastResorts = [] }: TableForm<Column>,
-): (Column | undefined)[] {
-  const plain = cells.map((_, at) => columnOf(cells, at, names));
+  form: TableForm<Column>,
+): Pick<Header<Column>, 'columns' | 'ignored'> {
+  const meanings = meaningsOf(cells, form);
+  const mapped = meanings.map((meaning) => names.values.find((column) => column === meaning));
+  const ignored = meanings.map((meaning) => meaning === IGNORED);
+  const plain = cells.map((_, at) => {
+    const named = ignored[at] ? undefined : columnOf(cells, at, names);
+    return mapped[at] ?? (mapped.includes(named) ? undefined : named);
+  });
   const columns = cells.map((cell, at) => {
-    if (plain[at] !== undefined) return plain[at];
+    if (plain[at] !== undefined || ignored[at]) return plain[at];
     const column = names.find(keyOf(cell).replace(IDLE_WORDS, ''));
     return plain.includes(column) ? undefined : column;
   });
-  for (const [name, column] of lastResorts) {
-    const at = cells.findIndex((cell, place) => columns[place] === undefined && keyOf(cell) === keyOf(name));
+  for (const [name, column] of form.lastResorts ?? []) {
+    const at = cells.findIndex((cell, place) => !columns[place] && !ignored[place] && keyOf(cell) === keyOf(name));
     if (at >= 0 && !columns.includes(column)) columns[at] = column;
   }
-  return columns;
+  const isRepeat = (column: Column | undefined, at: number): boolean =>
+    column !== undefined && form.repeatable?.includes(column) === true && columns.indexOf(column) < at;
+  return { columns: columns.map((column, at) => (isRepeat(column, at) ? undefined : column)), ignored };
 }
 
-/** The line and delimiter that name the most columns; null if none names any. */
-export function likeliestHeader<Column extends string>(text: string, form: TableForm<Column>): Header<Column> | null {
+/** As far as a header is looked for. Empty lines do not count. */
+function topOf(text: string): string[] {
+  const lines: string[] = [];
+  for (
+    let [from, count] = [0, 0];
+    from <= text.length && count < MOST_TITLE_LINES && lines.length < MOST_LINES_ABOVE;
+  ) {
+    const end = (text.indexOf('\n', from) + 1 || text.length + 1) - 1;
+    if (end > from) count++;
+    lines.push(text.slice(from, end));
+    from = end + 1;
+  }
+  return lines;
+}
+
+/** `score` ranks the lines and delimiters that could be the header. */
+function bestHeader<Column extends string>(
+  text: string,
+  form: TableForm<Column>,
+  score: (header: Omit<Header<Column>, 'above'>) => number,
+): Header<Column> | null {
   const names = new Spellings(form.columns);
-  const lines = text.split('\n', MOST_TITLE_LINES);
+  const lines = topOf(text);
   const declared = declaredDelimiter(lines[0] ?? '');
   let best: Header<Column> | null = null;
   let bestScore = 0;
   for (const [index, line] of lines.entries()) {
     for (const delimiter of declared ? [declared] : DELIMITERS) {
-      if (delimiter !== (declared ?? ',') && !line.includes(delimiter)) continue;
+      if (line === '' || (delimiter !== (declared ?? ',') && !line.includes(delimiter))) continue;
       const cells = cellsOf(line, delimiter);
-      const columns = columnsOf(cells, names, form);
-      const score = new Set(columns.filter((column) => column !== undefined)).size;
-      if (score <= bestScore) continue;
-      best = { line: index + 1, delimiter, cells, columns, above: lines.slice(0, index) };
-      bestScore = score;
+      const header = { line: index + 1, delimiter, cells, ...columnsOf(cells, names, form) };
+      if (score(header) <= bestScore) continue;
+      best = { ...header, above: lines.slice(0, index) };
+      bestScore = score(header);
     }
     if (best && bestScore > 1 && missingFrom(best, form).length === 0) break;
   }
   return best;
 }
 
-export function missingFrom<Column extends string>(header: Header<Column>, form: TableForm<Column>): Column[] {
-  return form.required.filter((column) => !header.columns.includes(column));
+/** The line and delimiter that name the most columns; null if none names any. */
+export function likeliestHeader<Column extends string>(text: string, form: TableForm<Column>): Header<Column> | null {
+  return bestHeader(text, form, ({ columns }) => new Set(columns.filter(Boolean)).size);
 }
 
-function refuseOtherUnit(cell: string, line: number): void {
-  if (!OTHER_UNITS.test(cell)) return;
-  throw lineError(
-    line,
-    `the column "${excerpt(cell)}" is in another unit: give shares, Canadian dollars, and Toronto time or UTC`,
-    `la colonne « ${excerpt(cell)} » est dans une autre unité : donnez des actions, des dollars canadiens et l’heure de Toronto ou UTC`,
+/** Where hardly a name is known, the first of the rows with the most words is what the user can map. */
+export function headerOrFirstRow<Column extends string>(text: string, form: TableForm<Column>): Header<Column> | null {
+  const header = likeliestHeader(text, form);
+  if (header && header.columns.filter(Boolean).length >= 2) return header;
+  const words = ({ cells }: Pick<Header<Column>, 'cells'>): number =>
+    cells.filter((cell) => /^[^\d]+\d?$/.test(cell)).length;
+  return bestHeader(text, form, (each) => (words(each) >= form.required.length - 1 ? words(each) : 0));
+}
+
+export function missingFrom<Column extends string>(header: Header<Column>, form: TableForm<Column>): Column[] {
+  const has = (column: Column): boolean => header.columns.includes(column);
+  return form.required.filter((column) => !has(column) && !form.alternatives?.[column]?.some(has));
+}
+
+export function missingColumns<Column extends string>(
+  header: Header<Column>,
+  columns: readonly Column[],
+  { required }: TableForm<Column>,
+  mappable = true,
+): ColumnsError {
+  const [missing, needed] = [columns.join(', '), required.join(', ')];
+  return new ColumnsError(
+    header,
+    mappable,
+    `the header has no column for ${missing}; it needs ${needed}`,
+    `l’en-tête n’a pas de colonne pour ${missing}; il lui faut ${needed}`,
   );
 }
 
 export function findHeader<Column extends string>(text: string, form: TableForm<Column>): Header<Column> {
   if (text.trim() === '') throw new InputError('the file is empty', 'le fichier est vide');
-  const header = likeliestHeader(text, form);
+  const mappable = form.mappings !== undefined;
+  const header = (mappable ? headerOrFirstRow(text, form) : null) ?? likeliestHeader(text, form);
   const needed = form.required.join(', ');
-  if (!header || (header.columns.filter(Boolean).length < 2 && form.required.length > 1 && header.line > 1)) {
+  const isTable =
+    header &&
+    (header.line === 1 || header.cells.length >= form.required.length || header.columns.filter(Boolean).length > 1);
+  if (!header || !isTable) {
     throw new InputError(
       `no header row was found: one row must name the columns ${needed}`,
       `aucune ligne d’en-tête : une ligne doit nommer les colonnes ${needed}`,
     );
   }
-  const missing = missingFrom(header, form).join(', ');
-  if (missing) {
-    throw lineError(
-      header.line,
-      `the header has no column for ${missing}; it needs ${needed}`,
-      `l’en-tête n’a pas de colonne pour ${missing}; il lui faut ${needed}`,
-    );
-  }
+  const missing = missingFrom(header, form);
+  if (missing.length > 0) throw missingColumns(header, missing, form, mappable);
   for (const [position, column] of header.columns.entries()) {
-    if (column !== undefined) refuseOtherUnit(header.cells[position] ?? '', header.line);
+    if (column === undefined) continue;
     const first = header.columns.indexOf(column);
-    if (column === undefined || first === position) continue;
     const [one, other] = [first, position].map((at) => excerpt(header.cells[at] ?? ''));
-    throw lineError(
-      header.line,
-      `the columns "${one}" and "${other}" could both be ${column}: rename or remove one`,
-      `les colonnes « ${one} » et « ${other} » peuvent toutes deux désigner ${column} : renommez ou retirez-en une`,
+    if (OTHER_UNITS.test(header.cells[position] ?? '') && !column.endsWith(' lots')) {
+      throw lineError(
+        header.line,
+        `the column "${other}" is in another unit: give shares, Canadian dollars, and Toronto time or UTC`,
+        `la colonne « ${other} » est dans une autre unité : donnez des actions, des dollars canadiens et l’heure de Toronto ou UTC`,
+      );
+    }
+    if (first === position) continue;
+    throw new ColumnsError(
+      header,
+      mappable,
+      `the columns "${one}" and "${other}" could both be ${column}: keep only one`,
+      `les colonnes « ${one} » et « ${other} » peuvent toutes deux désigner ${column} : n’en gardez qu’une`,
     );
   }
   return header;

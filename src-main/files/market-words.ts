@@ -44,13 +44,57 @@ function spellingsOf(venue: Venue): string[] {
 
 export const DESTINATIONS = new Spellings<Destination>({
   ...(Object.fromEntries(VENUES.map((venue) => [venue, spellingsOf(venue)])) as Record<Venue, string[]>),
-  smart: ['sor', 'router', 'routeur', 'smart order router', 'smart router', 'routeur intelligent', 'auto'],
+  smart: [
+    'sor',
+    'router',
+    'routeur',
+    'smart order router',
+    'smart router',
+    'routeur intelligent',
+    'auto',
+    'smrt',
+    'best',
+    'mngd',
+  ],
 });
 
 export const SIDE_WORDS = new Spellings<Side>({
-  buy: ['b', 'bought', 'bot', 'buy to cover', 'achat', 'acheter', 'acheteur', 'a'],
-  sell: ['s', 'sold', 'sld', 'sell long', 'vente', 'vendre', 'vendeur', 'v'],
-  short: ['ss', 'sell short', 'short sell', 'short sale', 'vente à découvert', 'découvert', 'à découvert', 'vad', 'vd'],
+  buy: [
+    'b',
+    'bought',
+    'bot',
+    'buy to cover',
+    'bc',
+    'btc',
+    'bto',
+    'cover',
+    'cov',
+    'buy cover',
+    'buy to open',
+    'buy to close',
+    'long buy',
+    'achat',
+    'acheter',
+    'acheteur',
+    'a',
+  ],
+  sell: ['s', 'sold', 'sld', 'sell long', 'stc', 'sell to close', 'long sell', 'vente', 'vendre', 'vendeur', 'v'],
+  short: [
+    'ss',
+    'sell short',
+    'short sell',
+    'short sale',
+    'shrt',
+    'sshort',
+    'sto',
+    'sell to open',
+    'sold short',
+    'vente à découvert',
+    'découvert',
+    'à découvert',
+    'vad',
+    'vd',
+  ],
 });
 
 export function readSymbolName(text: string): string {

@@ -17,7 +17,7 @@ const FORMS: Readonly<Record<DecimalMark, RegExp>> = {
 };
 
 function split(text: string): { sign: string; digits: string } {
-  const bare = text.length > LONGEST ? '' : text.normalize('NFKC').replace(CURRENCY, '');
+  const bare = text.length > LONGEST ? '' : text.normalize('NFKC').replace(/^@\s*/, '').replace(CURRENCY, '');
   const [, bracketed] = /^\((.*)\)$/.exec(bare) ?? [];
   const digits = (bracketed ?? bare.replace(/^[-−+]/, '')).replace(CURRENCY, '');
   return { sign: bracketed !== undefined || /^[-−]/.test(bare) ? '-' : '', digits };

@@ -67,6 +67,10 @@ export class Row<Column extends string> {
     return this.layout.header[this.layout.positions.get(column) ?? -1] ?? column;
   }
 
+  isColumn(column: Column): boolean {
+    return this.layout.positions.has(column);
+  }
+
   /** False for an empty cell, and for the dash or `n/a` that stands for one. */
   has(column: Column): boolean {
     return !/^(?:[-–—]*|#?n\/a|s\.?\/?o\.|s\/o|null)$/i.test(this.text(column));
@@ -98,9 +102,11 @@ export class Row<Column extends string> {
     return this.read(column, (text) => parsePrice(readNumber(text, this.layout.mark, 'amount'), { allowZero }));
   }
 
-  quantity(column: Column, { allowZero = false } = {}): number {
+  /** With `signed`, a minus is dropped: brokers write a sale so. */
+  quantity(column: Column, { allowZero = false, signed = false } = {}): number {
     return this.read(column, (text) => {
-      const shares = readNumber(text, this.layout.mark, 'count');
+      const number = readNumber(text, this.layout.mark, 'count');
+      const shares = signed ? number.replace(/^-/, '') : number;
       return allowZero && shares === '0' ? 0 : parseQuantity(shares);
     });
   }

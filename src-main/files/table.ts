@@ -1,6 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { excerpt, lineError, readEach, type Remark } from '../../shared/wording/lines-error.ts';
+import { ColumnsError } from './columns-error.ts';
 import { cleanCell, CSV_OPTIONS, declaredDelimiter, findHeader, type Header, type TableForm } from './header.ts';
 import { markShownBy, type DecimalMark } from './numbers.ts';
 import { keyOf, Row } from './row.ts';
@@ -12,6 +13,7 @@ const MAX_ROWS = 1_000_000;
 
 export interface Table<Column extends string, T> {
   readonly values: T[];
+  readonly header: Header<Column>;
   /** The columns that the file has, each with the name that it gives it. */
   readonly columns: ReadonlyMap<Column, string>;
   /** Every line and column that was passed over, blank ones aside. Show these to the user. */
@@ -103,6 +105,44 @@ function checkWidth({ cells }: Cells, width: number, needed: number, delimiter: 
   );
 }
 
+function refuseUnread<Column extends string>(
+  header: Header<Column>,
+  rows: readonly Cells[],
+  form: TableForm<Column>,
+): void {
+  const { mustBeRead } = form;
+  if (!mustBeRead) return;
+  const doubtful = header.cells.flatMap((heading, at) => {
+    if (header.columns[at] !== undefined || header.ignored[at]) return [];
+    const values = [...new Set(rows.map(({ cells }) => cells[at] ?? ''))];
+    return mustBeRead(heading, values, header.columns) ? excerpt(heading || `#${at + 1}`) : [];
+  });
+  if (doubtful.length === 0) return;
+  throw new ColumnsError(
+    header,
+    form.mappings !== undefined,
+    `an unknown column could change what the orders mean: ${doubtful.map((name) => `"${name}"`).join(', ')}`,
+    `une colonne inconnue pourrait changer le sens des ordres : ${doubtful.map((name) => `« ${name} »`).join(', ')}`,
+  );
+}
+
+/** The cells of the first rows under a header, as far as they can be read. */
+export function firstRows<Column extends string>(
+  text: string,
+  header: Header<Column>,
+  count: number,
+): (readonly string[])[] {
+  const top = text.split('\n', header.line + 10 * count).join('\n');
+  try {
+    return readCells(top, header, [])
+      .slice(0, count)
+      .map(({ cells }) => cells);
+  } catch (error) {
+    if (error instanceof InputError) return [];
+    throw error;
+  }
+}
+
 /** The one reader of CSV. It turns each row into a value, or throws a `LinesError` with the first faults. */
 export function readTable<Column extends string, T>(
   text: string,
@@ -112,17 +152,22 @@ export function readTable<Column extends string, T>(
   const header = findHeader(text, form);
   const notes = headerNotes(header);
   const rows = readCells(text, header, notes);
+  refuseUnread(header, rows, form);
   const positions = new Map(
     header.columns.flatMap((column, at) => (column === undefined ? [] : [[column, at] as const])),
   );
   const numbers = form.numbers.flatMap((column) => positions.get(column) ?? []);
   const layout = { header: header.cells, positions, mark: decimalMarkOf(rows, numbers, header.delimiter) };
   const width = header.cells.findLastIndex((cell) => cell !== '') + 1;
-  const needed = Math.max(0, ...form.required.map((column) => (positions.get(column) ?? 0) + 1));
+  const placeOf = (column: Column): number =>
+    [column, ...(form.alternatives?.[column] ?? [])]
+      .map((each) => positions.get(each))
+      .find((at) => at !== undefined) ?? 0;
+  const needed = Math.max(0, ...form.required.map((column) => placeOf(column) + 1));
   const values = readEach(rows, (row) => {
     checkWidth(row, width, needed, header.delimiter);
     return read(new Row(row.line, row.cells, layout));
   });
   const columns = new Map(Array.from(positions, ([column, at]) => [column, header.cells[at] ?? column]));
-  return { values, columns, notes };
+  return { values, header, columns, notes };
 }

@@ -15,9 +15,9 @@ export interface Stamp {
 }
 
 const CLOCK =
-  /(?:^|[\sT_,-])(\d{1,2})(?::(\d\d)(?::(\d\d)(?:[.,:](\d{1,9}))?)?|\s?h(?:\s?(\d\d)(?:\s?(?:min|m|:)(?:\s?(\d\d)(?:[.,](\d{1,9}))?\s?s?)?)?)?|(?=\s?[ap]\.?\s?m))/i;
-const COMPACT = /(?:^|[\sT_-])(\d{1,2})(\d\d)(\d\d)(?:[.,](\d{1,9}))?(?=Z?$)/i;
-const SUFFIX = /^\s*(?:([ap])\.?\s?m\.?)?\s*(?:(ET|EST|EDT|HE|HNE|HAE)|(Z|UTC|GMT)?([+-]\d\d(?::?\d\d)?)?)$/i;
+  /(?:^|[\sT_,;-])(\d{1,2})(?::(\d\d)(?::(\d\d)(?:[.,:](\d{1,9}))?)?|\s?h(?:\s?(\d\d)(?:\s?(?:min|m|:)(?:\s?(\d\d)(?:[.,](\d{1,9}))?\s?s?)?)?)?|(?=\s?[ap]\.?\s?m))/i;
+const COMPACT = /(?:^|[\sT_;,-])(\d{1,2})(\d\d)(\d\d)(?:[.,](\d{1,9}))?(?=Z?$)/i;
+const SUFFIX = /^\s*(?:([ap])\.?\s?m\.?)?\s*(?:\(?(ET|EST|EDT|HE|HNE|HAE)\)?|(Z|UTC|GMT)?([+-]\d\d(?::?\d\d)?)?)$/i;
 
 function notATime(text: string): InputError {
   const shown = excerpt(text);
@@ -54,6 +54,10 @@ function fromSerial(text: string): Stamp | null {
 export function dateOf(text: string): string | null {
   const [, year, month = '', day = ''] = /^(\d{4})[-/.]?(\d\d?)[-/.]?(\d\d?)$/.exec(text) ?? [];
   if (year !== undefined) return `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  const spelled = /^(?:(\d\d?)[ -](\p{L}{3,9})\.?|(\p{L}{3,9})\.? (\d\d?),?)[ -](\d{4})$/u.exec(text);
+  const named = spelled && `${spelled[1] ?? spelled[4]} ${(spelled[2] ?? spelled[3])?.slice(0, 3)} ${spelled[5]}`;
+  const iso = named && DateTime.fromFormat(named, 'd MMM yyyy', { locale: 'en-US' }).toISODate();
+  if (iso) return iso;
   return /\d.*\d\d$/.test(text) && /^[\p{L}\d\s.,/-]+$/u.test(text)
     ? text.toLowerCase().replace(/\b0(?=\d\b)/g, '')
     : null;

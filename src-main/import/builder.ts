@@ -18,6 +18,7 @@ import { fillIn, type Entry } from './entry.ts';
 import { withLeastMarket, type Context } from './least-market/least-market.ts';
 import type { QuoteRow } from './lists/quote-list.ts';
 import { quoteGaps, quoteInputs, quoteSpans } from './lists/quote-orders.ts';
+import { inShares, type SizeUnit } from './lists/quote-sizes.ts';
 import { Names } from './names.ts';
 import { delayOn } from './venue-times.ts';
 
@@ -26,6 +27,8 @@ export type Text = string | Bilingual;
 export interface BuilderOptions {
   /** In order of time. */
   readonly quotes?: readonly QuoteRow[];
+  /** What the quotes' sizes count, if the user or the list has said. */
+  readonly sizes?: SizeUnit;
   /** Previous closes by symbol; `*` stands for every other one. */
   readonly closes?: ReadonlyMap<string, Price>;
   /** The day to take from a log that holds several, as `YYYY-MM-DD`. */
@@ -61,7 +64,9 @@ export class ScenarioBuilder {
   member = DEFAULT_MEMBER;
   /** The lines that were skipped. They stay out of the scenario, so that a messy file gives the same one as a clean file. */
   readonly notes: Remark[] = [];
+  readonly quoteNotes: Remark[] = [];
   readonly date: string | null;
+  private readonly sizes: SizeUnit | undefined;
   private readonly language: Language;
   private readonly quotes: readonly QuoteRow[];
   private readonly closes: Closes;
@@ -83,9 +88,10 @@ export class ScenarioBuilder {
       .slice(0, 10),
   );
 
-  constructor({ quotes = [], closes = new Map(), date, language = 'en' }: BuilderOptions = {}) {
+  constructor({ quotes = [], sizes, closes = new Map(), date, language = 'en' }: BuilderOptions = {}) {
     this.date = date ?? null;
     this.language = language;
+    this.sizes = sizes;
     this.closes = new Closes(closes);
     this.quotes = quotes.map((row) => ({ ...row, symbol: this.symbolFor(row.symbol) }));
     for (const { time, symbol, bid, ask } of this.quotes) {
@@ -137,6 +143,10 @@ export class ScenarioBuilder {
         fr: `la clôture précédente de ${symbol} est de ${formatPrice(price)} (${this.say(why)}).`,
       }),
     );
+  }
+
+  seePrice(symbol: string, price: Price): void {
+    this.closes.see(symbol, 'price', LAST_INSTANT, price);
   }
 
   hasOrder(id: string): boolean {
@@ -261,9 +271,14 @@ export class ScenarioBuilder {
       fr: `chaque cote est une paire d’ordres du courtier ${broker}, valable jusqu’à la ligne suivante de son marché. Elle précède un ordre de la même heure.`,
     });
     for (const gap of quoteGaps(this.quotes, this.firstOrders)) this.assume(gap);
-    const inputs = quoteInputs(this.quotes, {
+    const boardLot = (symbol: string): number => boardLotFor(this.closeOf(symbol));
+    const rows = inShares(this.quotes, this.sizes, boardLot, (line, text) => {
+      this.assume(text);
+      this.quoteNotes.push({ line, text });
+    });
+    const inputs = quoteInputs(rows, {
       broker,
-      boardLot: (symbol) => boardLotFor(this.closeOf(symbol)),
+      boardLot,
       newId: () => this.newId('q'),
       assume: (text) => {
         this.assume(text);

@@ -4,6 +4,14 @@ import { BELL, longestDelay, VENUE_INFO, type Destination, type Venue } from '..
 
 const DEFAULT_SETUP = marketSetup([]);
 
+/** The rules of an imported scenario, until the user changes them. */
+export const SWITCHES = DEFAULT_SETUP.rules.switches;
+
+export function isOpenToImports(venue: Venue): boolean {
+  const { needs } = VENUE_INFO[venue];
+  return !needs || SWITCHES[needs];
+}
+
 export const WHOLE_DAY: Hours = { from: BELL.preopen, to: BELL.end };
 
 /** Whether no order at all could be taken there at this time. */

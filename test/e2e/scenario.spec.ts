@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from './fixtures.ts';
 
 const SUPPORT = { preferences: { 'layout.preset': 'support' } };
@@ -109,4 +110,40 @@ test('dropped lists are imported, and a bad one is refused with its line', async
 
   await panel.getByRole('button', { name: 'Run', exact: true }).click();
   await expect(terminal.panel('orders')).toContainText(/c1.*20\.01/s);
+});
+
+test('an unknown column is mapped once, and a client’s record leads to a reply', async ({ terminal, page }) => {
+  await terminal.open(SUPPORT);
+  const panel = terminal.panel('scenario');
+  const editor = panel.getByRole('textbox', { name: 'Scenario text' });
+  const dialog = page.getByRole('dialog');
+  const list = (symbol: string) => `Date,Time,Paper,Side,Qty,Price\n2026-03-09,10:05,${symbol},Buy,200,20.02\n`;
+
+  await drop(page, { 'a.csv': Buffer.from(list('ABC')) });
+  await expect(dialog).toContainText('The header has no column for symbol');
+  await expect(dialog.getByRole('row', { name: /^Paper/ })).toContainText('ABC');
+  expect(await terminal.seriousViolations('dialog')).toEqual([]);
+  await dialog.getByLabel('Meaning of Paper').selectOption({ label: 'symbol' });
+  await dialog.getByRole('button', { name: 'Import' }).click();
+  await expect(editor).toContainText('buy 200 ABC');
+  await expect.poll(() => terminal.stored('import.mappings')).toContain('Paper');
+
+  await drop(page, { 'b.csv.gz': gzipSync(`${list('DEF')}2026-03-10,10:06,GHI,Buy,100,5.00\n`) });
+  await dialog.getByLabel('Day', { exact: true }).selectOption({ label: '2026-03-10' });
+  await dialog.getByRole('button', { name: 'Import' }).click();
+  await expect(editor).toContainText('buy 100 GHI');
+
+  await drop(page, { 'client.log': readFileSync('test/fixtures/desk/broker-reject.log') });
+  await expect(editor).toContainText('FIX log of');
+  await panel.getByRole('button', { name: 'Run', exact: true }).click();
+  const why = terminal.panel('why');
+  await expect(why.getByRole('region', { name: 'What the record says' })).toContainText('Over the credit limit');
+  await expect(why.getByRole('region', { name: 'The two compared' })).toContainText('The record differs');
+  await expect(why).not.toContainText('since been corrected');
+  await why.getByRole('button', { name: 'Reply' }).click();
+  await dialog.getByRole('radio', { name: 'Français' }).click();
+  await expect(dialog.getByRole('textbox')).toHaveValue(/^Votre ordre A1/);
+  const download = page.waitForEvent('download');
+  await dialog.getByRole('button', { name: 'Save…' }).click();
+  expect(readFileSync(await (await download).path(), 'utf8')).toContain('Over the credit limit');
 });

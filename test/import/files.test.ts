@@ -43,7 +43,7 @@ test('a file is told by what it holds', () => {
     'x 8=FIX.4.2|9=5|35=D|11=a|55=XYZ|10=000|',
     'hello',
   ];
-  expect(texts.map(kindOf)).toEqual(['order-list', 'quote-list', 'scenario', 'fix-log', null]);
+  expect(texts.map((text) => kindOf(text))).toEqual(['order-list', 'quote-list', 'scenario', 'fix-log', null]);
   expect(() => imported(QUOTES)).toThrow('this is a quote list');
 });
 

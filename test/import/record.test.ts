@@ -48,6 +48,11 @@ describe('an imported order', () => {
     expect(scenario).toContain('symbol XYZ close=0.45');
   });
 
+  test('that TSX took as an odd lot is said to differ, and to fit the rules of 2024', () => {
+    const { comparison } = opened('tsx-odd-lot.log').why('A1').imported;
+    expect(comparison.map(({ text }) => text).join('\n')).toMatch(/record differs[^]*The 2024 rules take the order/);
+  });
+
   test('is tried under the other profiles where the two part', () => {
     const { scenario } = logged([
       out('00:00', 'D|11=a|55=XYZ|54=1|38=100|40=2|44=10|100=XATX'),

@@ -8,7 +8,7 @@ import { LANGUAGES, type Language } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { excerpt, inFile, type Remark } from '../../../shared/wording/lines-error.ts';
 import { readNumber } from '../../files/numbers.ts';
-import { readFile } from '../../files/read.ts';
+import { readList } from '../../files/read.ts';
 import { readAmount, readContributions, readDate, readTrades } from '../../reports/finet-files.ts';
 import {
   allocateLoss,
@@ -72,12 +72,12 @@ function defaultOf(options: Options): Default {
   };
 }
 
-function load<T>(
+async function load<T>(
   file: string,
   language: Language,
   read: (text: string) => { values: T[]; notes: readonly Remark[] },
-): T[] {
-  const { values, notes } = readFile(file, read);
+): Promise<T[]> {
+  const { values, notes } = await readList(file, read);
   for (const { line, text } of notes) console.error(`${file}:${line}: ${text[language]}`);
   return values;
 }
@@ -127,10 +127,11 @@ function print(allocation: LossAllocation, { csv, lang }: Options): void {
   else console.log(`${summary(allocation, lang)}\n\n${textTable(sheet, lang)}`);
 }
 
-function finetLoss(tradesFile: string, contributionsFile: string | undefined, options: Options): void {
+async function finetLoss(tradesFile: string, contributionsFile: string | undefined, options: Options): Promise<void> {
   const event = defaultOf(options);
-  const trades = load(tradesFile, options.lang, (text) => readTrades(text, event.defaulter));
-  const contributions = contributionsFile === undefined ? [] : load(contributionsFile, options.lang, readContributions);
+  const trades = await load(tradesFile, options.lang, (text) => readTrades(text, event.defaulter));
+  const contributions =
+    contributionsFile === undefined ? [] : await load(contributionsFile, options.lang, readContributions);
   const names = [
     ...trades.flatMap(({ buyer, seller }) => [buyer, seller]),
     ...contributions.map((each) => each.participant),

@@ -2,22 +2,21 @@ import { Command, Option } from 'commander';
 import { LANGUAGES, type Language } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { inFile } from '../../../shared/wording/lines-error.ts';
-import { readFile } from '../../files/read.ts';
-import { importFile, parseCloses, type NamedText } from '../../import/import.ts';
+import { readTexts } from '../../files/read.ts';
+import { importFile, parseCloses, parseMapping, sortOut } from '../../import/import.ts';
+import { SIZE_UNITS, type SizeUnit } from '../../import/lists/quote-sizes.ts';
 
 interface Options {
   readonly quotes?: string;
   readonly close?: readonly string[];
   readonly date?: string;
+  readonly map?: readonly string[];
+  readonly sizes?: SizeUnit;
   readonly lang: Language;
 }
 
-function named(name: string): NamedText {
-  return readFile(name, (text) => ({ name, text }));
-}
-
 export const command = new Command('import')
-  .description('Print a scenario made from a FIX log or a CSV order list.')
+  .description('Print a scenario made from a FIX log or an order list, as text, .xlsx, .gz or .zip.')
   .argument('<file>', 'a FIX 4.2 or 4.4 log, or a list of time, symbol, side, quantity, price, venue')
   .option('--quotes <file>', 'a list of time, symbol, venue, bid, bid size, ask, ask size')
   .option(
@@ -26,17 +25,24 @@ export const command = new Command('import')
     (close: string, earlier: string[] = []) => [...earlier, close],
   )
   .option('--date <day>', 'the day to take from files that hold several, as YYYY-MM-DD')
+  .option(
+    '--map <header=column>',
+    'what a list’s column means, or HEADER=ignore; repeat it for several',
+    (pair: string, earlier: string[] = []) => [...earlier, pair],
+  )
+  .addOption(new Option('--sizes <unit>', 'what the quotes’ sizes count').choices(SIZE_UNITS))
   .addOption(new Option('--lang <language>', 'of the comments').choices(LANGUAGES).default('en'))
-  .action((file: string, { quotes, close = [], date, lang }: Options) => {
+  .action(async (file: string, { quotes, close = [], map = [], sizes, date, lang }: Options) => {
     if (date !== undefined && !/^\d{4}-\d\d-\d\d$/.test(date))
       throw new InputError('--date: write the day as YYYY-MM-DD', '--date : écrivez le jour sous la forme AAAA-MM-JJ');
     const closes = inFile('--close', () => parseCloses(close));
-    const { scenario, notes } = importFile(named(file), {
-      ...(quotes !== undefined && { quotes: named(quotes) }),
-      closes,
-      date,
-      language: lang,
-    });
+    const mappings = [inFile('--map', () => parseMapping(map))];
+    const own = sortOut(await readTexts(file), mappings);
+    const given = quotes === undefined ? null : sortOut(await readTexts(quotes), mappings);
+    const main = own.main ?? own.quotes ?? { name: file, text: '' };
+    const list = given ? (given.quotes ?? given.main) : own.main && own.quotes;
+    const imported = importFile(main, { quotes: list, closes, date, mappings, sizes, language: lang });
+    const notes = [...own.notes, ...(given?.notes ?? []), ...imported.notes];
     if (notes.length > 0) console.error(notes.map((note) => note[lang]).join('\n'));
-    process.stdout.write(scenario);
+    process.stdout.write(imported.scenario);
   });

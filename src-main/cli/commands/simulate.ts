@@ -28,11 +28,11 @@ interface Options {
 
 /** The CSV reader and its encodings load only when a list is given. */
 async function readSymbols(file: string): Promise<readonly SymbolSpec[]> {
-  const [{ readFile }, { parseSymbolList }] = await Promise.all([
+  const [{ readList }, { parseSymbolList }] = await Promise.all([
     import('../../files/read.ts'),
     import('../../files/symbol-list.ts'),
   ]);
-  const { symbols, notes } = readFile(file, parseSymbolList);
+  const { symbols, notes } = await readList(file, parseSymbolList);
   for (const { line, text } of notes) console.error(`${file}:${line}: ${text.en}`);
   return symbols;
 }

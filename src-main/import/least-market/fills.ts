@@ -15,6 +15,7 @@ import {
 } from '../../../shared/market/venues.ts';
 import { reaches } from '../../market/sides.ts';
 import { fillIn, type Entry } from '../entry.ts';
+import { isOpenToImports } from '../venue-times.ts';
 
 /** A fill in the record, and how the order must have come by it. */
 export interface Fill extends FillExpectation {
@@ -111,6 +112,6 @@ export function restingVenueOf({ order, fills }: Recorded, boardLot: number): Ve
     if (!within(time, CONTINUOUS)) return venue ?? open ?? null;
     return venue && (how === 'given' || !VENUE_INFO[venue].protected) ? venue : null;
   });
-  const venue = venues.find((each) => each !== null && POST_VENUES.includes(each)) ?? null;
+  const venue = venues.find((each) => each !== null && POST_VENUES.includes(each) && isOpenToImports(each)) ?? null;
   return venue === DEFAULT_LISTING ? null : venue;
 }

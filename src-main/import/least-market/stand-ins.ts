@@ -5,6 +5,7 @@ import type { PartStanding } from '../../../shared/market/standing.ts';
 import { HOME_OF, isDarkVenue, LIT_VENUES, oddLotsOn, VENUE_INFO, type Venue } from '../../../shared/market/venues.ts';
 import type { Market } from '../../market/market.ts';
 import { opposite, reaches } from '../../market/sides.ts';
+import { SWITCHES } from '../venue-times.ts';
 import { homeOf, type Fill } from './fills.ts';
 
 /** An order of the stand-in broker, before it has its id. */
@@ -40,11 +41,8 @@ export class StandIns {
     const where = this.litVenue(venue, price);
     const lots = (quantity: number): StandIn[] =>
       quantity > 0 ? [{ side, quantity, price, venue: where, instructions: DIRECTED }] : [];
-    const oddBook = LIT_VENUES.find((each) => oddLotsOn(each, this.market.setup.rules.switches) === 'book');
-    const inBook =
-      order.venue === 'smart'
-        ? oddLotsOn(venue ?? 'smart', this.market.setup.rules.switches) !== 'dealer'
-        : home === oddBook;
+    const oddBook = LIT_VENUES.find((each) => oddLotsOn(each, SWITCHES) === 'book');
+    const inBook = order.venue === 'smart' ? oddLotsOn(venue ?? 'smart', SWITCHES) !== 'dealer' : home === oddBook;
     if (odd > 0 && oddBook && inBook) {
       // The router takes an odd lot only at a better price than the quote, so whole lots at that price are gone first.
       return [...lots(shares - odd), { side, quantity: odd, price, venue: oddBook }];
@@ -71,7 +69,7 @@ export class StandIns {
     const lots: StandIn[] = quantity > 0 ? [{ side, quantity, price, venue, instructions: now }] : [];
     if (rest === 0 || odd?.place === 'attached') return lots;
     const there = odd?.venue ?? venue;
-    return oddLotsOn(there, this.market.setup.rules.switches) === 'book'
+    return oddLotsOn(there, SWITCHES) === 'book'
       ? [...lots, { side, quantity: rest, price, venue: there, instructions: { duration: 'fak' } }]
       : [...lots, { side, quantity: boardLot, price, venue: there, instructions: DIRECTED }];
   }

@@ -11,10 +11,35 @@ const LONGEST_PHRASE = 4;
 const PHRASES = new Spellings({
   limit: ['lmt', 'lim', 'l', 'limite', 'limité', 'à cours limité', 'cours limité'],
   market: ['mkt', 'm', 'marché', 'au marché', 'au mieux'],
-  stop: ['stp', 'on stop', 'stop loss', 'seuil'],
+  'stop-market': ['stp', 'stp mkt'],
+  'stop-limit': ['stp lmt', 'stplmt', 'stop lmt'],
+  lasting: [
+    'gtc',
+    'gtd',
+    'gtx',
+    'gtem',
+    'ext',
+    'gtc ext',
+    'good till cancelled',
+    'good till canceled',
+    'good til cancelled',
+    'good till cancel',
+    'good till date',
+    'good till extended day',
+    'ouvert',
+    'std',
+  ],
+  opening: ['opg', 'at the open', 'at the opening'],
+  // These describe the account or the security.
+  margin: ['cash', 'marge', 'comptant'],
+  short: [],
+  stock: ['stk', 'etf', 'equity', 'action', 'none', 'aucune'],
+  stop: ['on stop', 'stop loss', 'seuil'],
   iceberg: [],
   day: [
     'jour',
+    'good for day',
+    'gfd',
     'new',
     'nouveau',
     'order',
@@ -36,7 +61,7 @@ const PHRASES = new Spellings({
   aon: ['all or none', 'tout ou rien'],
   moo: ['market on open'],
   loo: ['limit on open'],
-  moc: ['market on close'],
+  moc: ['market on close', 'at the close', 'cls', 'clo'],
   anonymous: ['anon', 'anonyme'],
   'post-only': ['passive only', 'passif seulement'],
   'mid-peg': ['midpoint peg', 'midpoint'],
@@ -44,7 +69,7 @@ const PHRASES = new Spellings({
 const FLAGS = new Spellings(Object.fromEntries(FLAG_WORDS.map((word) => [word, []])));
 
 export interface OrderType {
-  /** Which of `limit`, `market`, `stop`, `iceberg`, `cancel` and `amend` it says. */
+  /** Which of the phrases it says that are no order words, such as `limit`, `stop` or `cancel`. */
   readonly says: ReadonlySet<string>;
   readonly words: OrderWords;
 }
@@ -63,7 +88,7 @@ function phraseAt(tokens: readonly string[]): [meaning: string, length: number] 
   if (/^[a-z-]+=[^#@]*$/i.test(first)) return [first, 1];
   for (let length = Math.min(LONGEST_PHRASE, tokens.length); length > 0; length--) {
     const phrase = tokens.slice(0, length).join(' ');
-    const meaning = /^[\p{L}\p{M}\s_-]+$/u.test(phrase) ? (FLAGS.find(phrase) ?? PHRASES.find(phrase)) : undefined;
+    const meaning = /^[\p{L}\p{M}\s_-]+$/u.test(phrase) ? (PHRASES.find(phrase) ?? FLAGS.find(phrase)) : undefined;
     if (meaning !== undefined) return [meaning, length];
   }
   throw unknownType(first);
@@ -81,7 +106,7 @@ export function readOrderType(text: string): OrderType {
     const [meaning, length] = phraseAt(tokens);
     tokens.splice(0, length);
     if (meaning.includes('=') || FLAG_WORDS.includes(meaning)) words.push(meaning);
-    else says.add(meaning);
+    else for (const each of meaning === 'stop-limit' ? ['stop', 'limit'] : [meaning]) says.add(each);
   }
   return { says, words: readOrderWords(new Line(words.join(' ')), []) };
 }

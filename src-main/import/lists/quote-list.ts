@@ -1,12 +1,15 @@
 import type { BookSide } from '../../../shared/market/orders.ts';
 import { formatPrice, isOnTick, type Price } from '../../../shared/market/price.ts';
 import type { Time } from '../../../shared/market/time.ts';
-import { isLitVenue, LIT_VENUES, type LitVenue } from '../../../shared/market/venues.ts';
+import type { LitVenue } from '../../../shared/market/venues.ts';
+import type { Mapping, QuoteColumn } from '../../../shared/protocol/columns.ts';
+import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
-import { excerpt, readEach, type Remark } from '../../../shared/wording/lines-error.ts';
-import { DESTINATIONS, SYMBOL_HEADERS, VENUE_HEADERS } from '../../files/market-words.ts';
+import { readEach, type Remark } from '../../../shared/wording/lines-error.ts';
+import { SYMBOL_HEADERS, VENUE_HEADERS } from '../../files/market-words.ts';
 import type { Row } from '../../files/row.ts';
-import { readTable } from '../../files/table.ts';
+import { readTable, type TableForm } from '../../files/table.ts';
+import { booksFor, CONSOLIDATED, venueNamed } from './quote-venues.ts';
 import { inTimeOrder, ListClock, TIME_COLUMNS } from './timed-rows.ts';
 
 export interface QuotedSide {
@@ -28,6 +31,9 @@ export interface QuoteList {
   readonly rows: readonly QuoteRow[];
   readonly moved: boolean;
   readonly date: string | null;
+  /** Whether its headers say that its sizes count board lots. */
+  readonly inLots: boolean;
+  readonly assumed: readonly Bilingual[];
   readonly notes: readonly Remark[];
 }
 
@@ -71,36 +77,32 @@ function joined(sides: readonly string[], nouns: readonly string[]): string[] {
   );
 }
 
-export const QUOTE_FORM = {
+const LOTS = ['lots', 'size lots', 'size board lots', 'size in lots'];
+
+export const QUOTE_FORM: TableForm<QuoteColumn> = {
   columns: {
     ...TIME_COLUMNS,
     symbol: SYMBOL_HEADERS,
     venue: VENUE_HEADERS,
     bid: [...BIDS, ...joined(BIDS, PRICES)],
     'bid size': ['bsize', ...joined([...BIDS, 'cours acheteur'], SIZES)],
+    'bid lots': joined(BIDS, LOTS),
+    'ask lots': joined(ASKS, LOTS),
     ask: [...ASKS, ...joined(ASKS, PRICES)],
     'ask size': ['asize', ...joined([...ASKS, 'cours vendeur'], SIZES)],
   },
-  required: ['time', 'symbol', 'venue', 'bid', 'bid size', 'ask', 'ask size'],
+  required: ['time', 'symbol', 'bid', 'bid size', 'ask', 'ask size'],
+  alternatives: { time: ['date'], 'bid size': ['bid lots'], 'ask size': ['ask lots'] },
   numbers: ['bid', 'ask'],
-} as const;
-type QuoteCells = Row<keyof typeof QUOTE_FORM.columns>;
-
-function venueOf(text: string): LitVenue {
-  const venue = DESTINATIONS.find(text);
-  if (venue && isLitVenue(venue)) return venue;
-  const [shown, list] = [excerpt(text), LIT_VENUES.join(', ')];
-  throw new InputError(
-    `"${shown}" is not a venue that shows quotes: ${list}`,
-    `« ${shown} » n’est pas un marché qui affiche des cotes : ${list}`,
-  );
-}
+};
+type QuoteCells = Row<QuoteColumn>;
 
 /** Feeds write a missing side as an empty cell, a dash or a zero. */
 function sideOf(row: QuoteCells, side: BookSide): QuotedSide | null {
   const price = row.has(side) ? row.price(side, { allowZero: true }) : 0;
-  if (price === 0 && !row.has(`${side} size`)) return null;
-  const size = row.quantity(`${side} size`, { allowZero: true });
+  const column = row.isColumn(`${side} lots`) ? (`${side} lots` as const) : (`${side} size` as const);
+  if (price === 0 && !row.has(column)) return null;
+  const size = row.quantity(column, { allowZero: true });
   if (size === 0) return null;
   const quoted = row.price(side);
   if (isOnTick(quoted)) return { price: quoted, size };
@@ -119,7 +121,7 @@ function crossed(bid: QuotedSide, ask: QuotedSide): InputError {
 }
 
 /** "Offre" and "demande" each mean the bid to some and the ask to others, so the prices decide. */
-function areSidesSwapped(rows: readonly QuoteRow[]): boolean {
+function areSidesSwapped(rows: readonly Pick<QuoteRow, BookSide>[]): boolean {
   for (const { bid, ask } of rows) if (bid && ask && bid.price !== ask.price) return bid.price > ask.price;
   throw new InputError(
     '"offre" and "demande" are ambiguous here: name the columns "acheteur" and "vendeur"',
@@ -127,22 +129,50 @@ function areSidesSwapped(rows: readonly QuoteRow[]): boolean {
   );
 }
 
-export function parseQuoteList(text: string, date?: string): QuoteList {
+export interface QuoteOptions {
+  readonly date?: string;
+  readonly mappings?: readonly Mapping[];
+}
+
+export function parseQuoteList(text: string, { date, mappings = [] }: QuoteOptions = {}): QuoteList {
   const clock = new ListClock(date);
-  const { notes, columns, ...table } = readTable(text, QUOTE_FORM, (row): QuoteRow | null => {
-    const time = clock.timeOf(row);
+  const { notes, columns, ...table } = readTable(text, { ...QUOTE_FORM, mappings }, (row) => {
+    const time = clock.timeOf(row, row.isColumn('time') ? 'time' : 'date');
     if (time === null) return null;
-    const [symbol, venue] = [row.read('symbol', String), row.read('venue', venueOf)];
-    return { line: row.line, time, symbol, venue, bid: sideOf(row, 'bid'), ask: sideOf(row, 'ask') };
+    const [symbol, name] = [
+      row.read('symbol', String),
+      row.has('venue') ? row.read('venue', venueNamed) : CONSOLIDATED,
+    ];
+    return { line: row.line, time, symbol, name, bid: sideOf(row, 'bid'), ask: sideOf(row, 'ask') };
   });
+  clock.checkOneDay();
   const values = table.values.filter((row) => row !== null);
   if (values.length === 0) throw new InputError('the list holds no quote', 'la liste ne contient aucune cote');
   const swapped =
     /demande/i.test(columns.get('bid') ?? '') && /offre/i.test(columns.get('ask') ?? '') && areSidesSwapped(values);
-  const rows = readEach(values, (given) => {
+  const assumed: Bilingual[] = [];
+  const books = booksFor(new Set(values.map(({ name }) => name)), (each) => assumed.push(each));
+  const locked: number[] = [];
+  const rows = readEach(values, ({ name, ...given }): QuoteRow[] => {
     const row = swapped ? { ...given, bid: given.ask, ask: given.bid } : given;
-    if (row.bid && row.ask && row.bid.price >= row.ask.price) throw crossed(row.bid, row.ask);
-    return row;
-  });
-  return { ...inTimeOrder(rows), date: clock.date, notes: [...notes, ...clock.notes] };
+    const venue = books.get(name);
+    if (!row.bid || !row.ask || row.bid.price < row.ask.price) return venue ? [{ ...row, venue }] : [];
+    if (name !== CONSOLIDATED) throw crossed(row.bid, row.ask);
+    locked.push(row.line);
+    return [];
+  }).flat();
+  const lockedNotes = locked.slice(0, 1).map((line) => ({
+    line,
+    text: {
+      en: `locked or crossed quotes, which one book cannot show, passed over from here on: ${locked.length}`,
+      fr: `cotes figées ou croisées, qu’un seul registre ne peut afficher, non lues à partir d’ici : ${locked.length}`,
+    },
+  }));
+  return {
+    ...inTimeOrder(rows),
+    date: clock.date,
+    inLots: columns.has('bid lots') || columns.has('ask lots'),
+    assumed,
+    notes: [...notes, ...clock.notes, ...lockedNotes],
+  };
 }

@@ -1,8 +1,8 @@
 import type { Time } from '../../../shared/market/time.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
-import { excerpt, type Remark } from '../../../shared/wording/lines-error.ts';
+import { excerpt, LinesError, type Remark } from '../../../shared/wording/lines-error.ts';
 import type { Row } from '../../files/row.ts';
-import { dateOf, readStamp } from '../../files/time-of-day.ts';
+import { dateOf, readStamp, type Stamp } from '../../files/time-of-day.ts';
 
 export const TIME_COLUMNS = {
   time: [
@@ -24,21 +24,50 @@ export const TIME_COLUMNS = {
   date: ['trade date', 'day', 'jour'],
 };
 
+const DAYS_LISTED = 12;
+
+/** A list of several days, none of which was chosen. */
+export class DaysError extends LinesError {
+  readonly days: readonly string[];
+
+  constructor(line: number, days: readonly string[]) {
+    const list = days.slice(0, DAYS_LISTED).join(', ') + (days.length > DAYS_LISTED ? '…' : '');
+    const text = {
+      en: `the list has several days (${list}), and a scenario holds one day: choose it with --date YYYY-MM-DD`,
+      fr: `la liste couvre plusieurs jours (${list}), et un scénario n’en couvre qu’un : choisissez-le avec --date AAAA-MM-JJ`,
+    };
+    super([{ line, text }]);
+    this.days = days;
+  }
+}
+
+/** Whether a date as the file writes it can be this one. Day and month may stand in either order. */
+function mayBe(date: string, wanted: string): boolean {
+  const [, one, other, year = ''] = /^(\d\d?)[-/.](\d\d?)[-/.](\d\d|\d{4})$/.exec(date) ?? [];
+  if (one === undefined || date === wanted) return date === wanted || (!/^\d{4}-/.test(date) && /^\d{4}-/.test(wanted));
+  const [full = '', ...rest] = wanted.split('-');
+  const same = (month?: string, day?: string): boolean =>
+    Number(month) === Number(rest[0]) && Number(day) === Number(rest[1]);
+  return full.endsWith(year) && (same(one, other) || same(other, one));
+}
+
+type Cells<Column extends string> = Pick<Row<Column | 'date'>, 'line' | 'has' | 'text' | 'read' | 'heading'>;
+
 /** Reads the times of one list, which must all lie in one day. */
 export class ListClock {
-  private first: { readonly date: string; readonly line: number } | null = null;
-
-  private otherDays: { readonly line: number; count: number } | null = null;
+  /** The days that were read, each with its first line. */
+  private readonly days = new Map<string, number>();
+  private otherDays: { readonly line: number; count: number; readonly days: Set<string> } | null = null;
   private readonly wanted: string | undefined;
 
-  /** With `wanted`, a date as `YYYY-MM-DD`, the list may hold other days too. */
+  /** With `wanted`, a date as `YYYY-MM-DD` or as the list writes it, the list may hold other days too. */
   constructor(wanted?: string) {
     this.wanted = wanted;
   }
 
   /** The list's day, if it names one. */
   get date(): string | null {
-    return this.first?.date ?? null;
+    return this.days.keys().next().value ?? null;
   }
 
   get notes(): Remark[] {
@@ -56,23 +85,54 @@ export class ListClock {
   }
 
   /** Null for a row of a day that is not wanted. */
-  timeOf(row: Pick<Row<'time' | 'date'>, 'line' | 'has' | 'text' | 'read' | 'heading'>): Time | null {
-    const day = row.has('date') ? dateOf(excerpt(row.text('date')).replace(/[\sT]0?0:00(:00)?$/, '')) : null;
-    const inUtc = /utc|gmt/i.test(row.heading('time'));
-    const { time, date } = row.read('time', (text) => readStamp(text, day, inUtc));
-    if (date === null) return time;
-    if (this.wanted !== undefined && date !== this.wanted && /^\d{4}-/.test(date)) {
-      this.otherDays ??= { line: row.line, count: 0 };
-      this.otherDays.count++;
-      return null;
-    }
-    const first = (this.first ??= { date, line: row.line });
-    if (date === first.date) return time;
+  timeOf<Column extends string>(row: Cells<Column>, column: Column): Time | null {
+    const { time, date } = stampIn(row, column);
+    return this.takes(date, row.line) ? time : null;
+  }
+
+  /** For a row that has a day and no time. */
+  isWanted<Column extends string>(row: Cells<Column>, column: Column): boolean {
+    return this.takes(dayIn(row.text(row.has('date') ? 'date' : column)), row.line);
+  }
+
+  /** A second time in a row that was taken; null if it lies in another day. */
+  laterTime<Column extends string>(row: Cells<Column>, column: Column): Time | null {
+    const { time, date } = stampIn(row, column);
+    return date === null || this.days.size === 0 || this.days.has(date) ? time : null;
+  }
+
+  /** Call it once all rows are read. */
+  checkOneDay(): void {
+    const [, second] = this.days.values();
+    if (second !== undefined) throw new DaysError(second, [...this.days.keys()]);
+    if (this.days.size > 0 || !this.otherDays) return;
+    const list = [...this.otherDays.days].slice(0, DAYS_LISTED).join(', ');
     throw new InputError(
-      `this row is dated ${date} and line ${first.line} ${first.date}: a scenario holds one day, so split the file, or write dates as YYYY-MM-DD and choose one with --date`,
-      `cette ligne est datée du ${date} et la ligne ${first.line} du ${first.date} : un scénario ne couvre qu’un jour, divisez donc le fichier, ou écrivez les dates AAAA-MM-JJ et choisissez-en une avec --date`,
+      `the list has no row on ${this.wanted}: its days are ${list}`,
+      `la liste n’a aucune ligne le ${this.wanted} : ses jours sont ${list}`,
     );
   }
+
+  private takes(date: string | null, line: number): boolean {
+    if (date === null) return true;
+    if (this.wanted === undefined || mayBe(date, this.wanted)) {
+      if (!this.days.has(date)) this.days.set(date, line);
+      return true;
+    }
+    this.otherDays ??= { line, count: 0, days: new Set() };
+    this.otherDays.count++;
+    this.otherDays.days.add(date);
+    return false;
+  }
+}
+
+function dayIn(text: string): string | null {
+  return dateOf(excerpt(text).replace(/[\sT]+\d\d?:\d\d(:\d\d)?( ?[AP]M)?$/i, ''));
+}
+
+function stampIn<Column extends string>(row: Cells<Column>, column: Column): Stamp {
+  const day = row.has('date') ? dayIn(row.text('date')) : null;
+  return row.read(column, (text) => readStamp(text, day, /utc|gmt/i.test(row.heading(column))));
 }
 
 /** Rows of one time keep the file's order, which is read from the bottom if the file has its newest row first. */

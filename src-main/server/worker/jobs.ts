@@ -1,16 +1,25 @@
 import { parseScenario } from '../../../shared/language/scenario.ts';
-import type { FileKind, openFiles, readSymbolList, SentFile } from '../../../shared/protocol/files.ts';
+import {
+  MAX_SENT_BYTES,
+  type FileKind,
+  type openFiles,
+  type previewLists,
+  type readSymbolList,
+  type SentFile,
+} from '../../../shared/protocol/files.ts';
 import { MOST_LISTED, type compareScenario } from '../../../shared/protocol/scenario.ts';
 import type { ParamsOf, ResultOf } from '../../../shared/protocol/wire.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
-import { inFile } from '../../../shared/wording/lines-error.ts';
-import { decodeText } from '../../files/decode.ts';
+import { textsIn, theList, twoOfAKind, type NamedText } from '../../files/contents.ts';
 import { parseSymbolList } from '../../files/symbol-list.ts';
-import { importFile, kindOf, parseCloses, type NamedText } from '../../import/import.ts';
+import { Room } from '../../files/unpack.ts';
+import { importFile, kindOf, parseCloses, sortOut } from '../../import/import.ts';
+import { previewOf } from '../../import/preview.ts';
 import { compare } from '../../scenario/compare.ts';
 
 interface Requests {
   readonly open: typeof openFiles;
+  readonly preview: typeof previewLists;
   readonly symbols: typeof readSymbolList;
   readonly compare: typeof compareScenario;
 }
@@ -20,19 +29,26 @@ export type Job = keyof Requests;
 export type Asked<Name extends Job> = ParamsOf<Requests[Name]>;
 export type Answered<Name extends Job> = ResultOf<Requests[Name]>;
 
-function textOf({ name, base64 }: SentFile): NamedText {
-  return { name, text: inFile(name, () => decodeText(Buffer.from(base64, 'base64'))) };
+/** The limit on what is sent holds for the unpacked files too. */
+async function textsOf(files: readonly SentFile[]): Promise<NamedText[][]> {
+  const room = new Room(MAX_SENT_BYTES);
+  const texts: NamedText[][] = [];
+  for (const { name, base64 } of files) texts.push(await textsIn({ name, bytes: Buffer.from(base64, 'base64') }, room));
+  return texts;
 }
 
-export const JOBS: { readonly [Name in Job]: (asked: Asked<Name>) => Answered<Name> } = {
-  open({ files, closes, language }) {
-    const texts = files.map(textOf);
+export const JOBS: { readonly [Name in Job]: (asked: Asked<Name>) => Answered<Name> | Promise<Answered<Name>> } = {
+  async open({ files, closes, language, mappings, date }) {
+    const sorted = (await textsOf(files)).map((texts) => sortOut(texts, mappings));
     // A scenario that lacks its symbol still opens, so that it can be mended in the editor.
-    const kinds = texts.map(
-      ({ name, text }): FileKind => kindOf(text) ?? (/\.scenario$/i.test(name) ? 'scenario' : 'order-list'),
-    );
-    const quotes = texts[kinds.indexOf('quote-list')];
-    const [main, extra] = texts.filter((each) => each !== quotes);
+    const kinds = sorted.map(({ main }): FileKind => {
+      if (!main) return 'quote-list';
+      return kindOf(main.text, mappings) ?? (/\.scenario$/i.test(main.name) ? 'scenario' : 'order-list');
+    });
+    const quotes = (sorted.find((each) => !each.main) ?? sorted.find((each) => each.quotes))?.quotes;
+    const [main, extra] = sorted.flatMap((each) => each.main ?? []);
+    const [, moreQuotes] = sorted.filter((each) => !each.main);
+    if (quotes && moreQuotes?.quotes) throw twoOfAKind(quotes.name, moreQuotes.quotes.name);
     if (!main) return { kinds, scenario: null, notes: [] };
     if (extra) {
       throw new InputError(
@@ -41,12 +57,16 @@ export const JOBS: { readonly [Name in Job]: (asked: Asked<Name>) => Answered<Na
       );
     }
     if (kinds[0] === 'scenario' && !quotes) return { kinds, scenario: main.text, notes: [] };
-    return { kinds, ...importFile(main, { quotes, closes: parseCloses(closes), language }) };
+    const { scenario, notes } = importFile(main, { quotes, closes: parseCloses(closes), language, mappings, date });
+    return { kinds, scenario, notes: [...sorted.flatMap((each) => each.notes), ...notes] };
   },
 
-  symbols(file) {
-    const { name, text } = textOf(file);
-    return inFile(name, () => parseSymbolList(text));
+  async preview({ files, mappings }) {
+    return (await textsOf(files)).flat().flatMap((text) => previewOf(text, mappings) ?? []);
+  },
+
+  async symbols(file) {
+    return theList((await textsOf([file])).flat(), parseSymbolList);
   },
 
   compare({ text, profiles: [a, b], language }) {

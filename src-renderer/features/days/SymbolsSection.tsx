@@ -73,7 +73,7 @@ function FileChoice({ draft: { file }, change, problemIn }: SectionProps): React
           ref={picker}
           hidden
           type="file"
-          accept=".csv,.tsv,.txt"
+          accept=".csv,.tsv,.txt,.xlsx,.zip,.gz"
           aria-label={t('file')}
           onChange={({ target }) => {
             if (target.files?.[0]) void read(target.files[0]);

@@ -4,7 +4,7 @@ import { Button, type ButtonProps } from '../../components/Button.tsx';
 import { Dialog } from '../../components/Dialog.tsx';
 import { TextField } from '../../components/fields.tsx';
 import { useLanguage } from '../../locales/strings.ts';
-import { importAgain, openPicked } from '../../services/scenario/open-files.ts';
+import { askAboutColumns, importAgain, openPicked } from '../../services/scenario/open-files.ts';
 import { selectEditor } from '../../services/scenario/state.ts';
 import { useText } from './strings.ts';
 
@@ -76,6 +76,9 @@ export function ImportBar(): ReactNode {
       ) : (
         <PickButton icon="plus">{t('addQuotes')}</PickButton>
       )}
+      <Button variant="quiet" onClick={askAboutColumns}>
+        {t('columns')}
+      </Button>
       {notes.length > 0 && (
         <Button variant="quiet" className="warn" onClick={() => setReading(true)}>
           {noted}

@@ -1,6 +1,7 @@
 import { createAction, type UnknownAction } from '@reduxjs/toolkit';
 import { z } from 'zod';
 import { parseScenario, ScenarioError, type Problem, type Scenario } from '../../../shared/language/scenario.ts';
+import type { ListPreview } from '../../../shared/protocol/columns.ts';
 import type { SentFile } from '../../../shared/protocol/files.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { revealPanel } from '../../app/dock/dock.ts';
@@ -13,6 +14,17 @@ export interface Sources {
   readonly orders: SentFile | null;
   readonly quotes: SentFile | null;
   readonly closes: string;
+  /** The day that was chosen, of files that hold several. */
+  readonly date?: string;
+}
+
+/** An import that waits for the user to say what a list's columns mean, or which day to take. */
+export interface Question {
+  readonly files: readonly SentFile[];
+  readonly closes: string;
+  readonly date?: string;
+  readonly about: 'columns' | 'day';
+  readonly lists: readonly ListPreview[];
 }
 
 export interface Draft {
@@ -36,6 +48,7 @@ interface EditorState extends Draft {
   /** What "Save, then replace" replaced, where the page cannot know that it was saved. */
   readonly replaced: Draft | null;
   readonly refusal: Bilingual | null;
+  readonly question: Question | null;
   /** A new object for every request. */
   readonly showLine: { readonly line: number } | null;
 }
@@ -67,6 +80,7 @@ const INITIAL: EditorState = {
   incoming: null,
   replaced: null,
   refusal: null,
+  question: null,
   showLine: null,
 };
 
@@ -163,7 +177,10 @@ export function replaceWith(draft: Draft): void {
 
 /** Asks first if that would lose the user's changes. */
 export function openDraft(draft: Draft): void {
-  const named = { ...draft, name: `${draft.name.replace(/\.(scenario|csv|tsv|txt|log|fix)$/i, '')}.scenario` };
+  const named = {
+    ...draft,
+    name: `${draft.name.replace(/(\.(scenario|csv|tsv|txt|log|fix|xlsx|zip|gz))+$/i, '')}.scenario`,
+  };
   if (editor().unsaved) change({ incoming: named });
   else replaceWith(named);
 }

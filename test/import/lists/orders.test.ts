@@ -98,9 +98,8 @@ o1: short 100 XYZ
   test.each([
     ['10:00,XYZ,hold,100,10,tsx', 'o.csv:2: column "side": "hold" is not one of'],
     ['10:00,XYZ,buy,0,10,tsx', 'o.csv:2: column "quantity"'],
-    ['10:00,XYZ,buy,100,10,nyse', 'o.csv:2: column "venue"'],
+    ['10:00,XYZ,buy,-100,10,tsx', 'a purchase cannot have a negative quantity'],
     ['10:00,XYZ,buy,100,,tsx,,limit', 'a limit order needs a price'],
-    ['10:00,XYZ,buy,100,10,tsx,,market', 'a market order has no price'],
     ['10:00,XYZ,buy,100,10,tsx,,stop', 'needs its stop'],
     ['10:00,XYZ,buy,100,10,tsx,,vwap', '"vwap" is not an order type'],
     ['10:00,XYZ,buy,100,10,tsx,z,cancel', 'no earlier order'],
