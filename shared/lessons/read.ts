@@ -25,10 +25,26 @@ export function parseLesson(text: string): Lesson {
   if (sources.length > MAX_LESSON_LINES)
     throw lineError(MAX_LESSON_LINES + 1, 'a lesson has at most 5,000 lines', 'une leçon compte au plus 5 000 lignes');
   const reader = new LessonReader();
+  const lesson = reader.lessonOn(readAroundScenario(sources, WORDS, reader));
+  const gaps = gapsIn(lesson);
+  if (gaps.length > 0) throw firstProblems(gaps);
+  return lesson;
+}
+
+export function firstProblems(problems: readonly Remark[]): LinesError {
+  return new LinesError(problems.toSorted((a, b) => a.line - b.line).slice(0, MOST_PROBLEMS));
+}
+
+/** Gives `reader` the lines that start with one of `words`, and reads the others as a scenario. */
+export function readAroundScenario(
+  sources: readonly string[],
+  words: readonly string[],
+  reader: Pick<LessonReader, 'read'>,
+): Scenario {
   const problems: Remark[] = [];
   const others = sources.map((source, index) => {
     const line = new Line(source);
-    if (!WORDS.includes(line.peek().lower) || line.peek(1).text.startsWith(':')) return source;
+    if (!words.includes(line.peek().lower) || line.peek(1).text.startsWith(':')) return source;
     try {
       reader.read(line, index + 1);
     } catch (error) {
@@ -44,10 +60,8 @@ export function parseLesson(text: string): Lesson {
     if (!(error instanceof ScenarioError)) throw error;
     problems.push(...error.problems);
   }
-  const lesson = scenario && problems.length === 0 ? reader.lessonOn(scenario) : null;
-  if (lesson) problems.push(...gapsIn(lesson));
-  if (lesson && problems.length === 0) return lesson;
-  throw new LinesError(problems.sort((a, b) => a.line - b.line).slice(0, MOST_PROBLEMS));
+  if (scenario && problems.length === 0) return scenario;
+  throw firstProblems(problems);
 }
 
 function gapsIn({ id, line, title, tasks, goals, mistakes, answers, scenario }: Lesson): Remark[] {
@@ -96,12 +110,12 @@ function readId(line: Line): string {
   if (/^[a-z0-9][a-z0-9-]{0,59}$/.test(word.lower)) return word.lower;
   throw new WordError(
     word,
-    `"${word.text}" cannot be a lesson’s id: use up to 60 letters, digits and dashes`,
-    `« ${word.text} » ne peut pas identifier une leçon : au plus 60 lettres, chiffres ou tirets`,
+    `"${word.text}" cannot be an id: use up to 60 letters, digits and dashes`,
+    `« ${word.text} » ne peut pas servir d’identifiant : au plus 60 lettres, chiffres ou tirets`,
   );
 }
 
-class LessonReader {
+export class LessonReader {
   private head = { id: '', line: 1 };
   private readonly single = new Map<string, Bilingual>();
   private readonly texts = { brief: [] as Bilingual[], hint: [] as Bilingual[], debrief: [] as Bilingual[] };
@@ -118,7 +132,7 @@ class LessonReader {
   read(line: Line, number: number): void {
     const word = line.next();
     const name = word.lower;
-    if (name === 'lesson') {
+    if (name === 'lesson' || name === 'exercise') {
       if (this.head.id) throw givenTwice(word);
       this.head = { id: readId(line), line: number };
     } else if (name === 'title' || name === 'topic') {

@@ -13,3 +13,9 @@ export interface Headline {
   readonly subject: HeadlineSubject;
   readonly good: boolean;
 }
+
+/** A headline whose time is fixed beforehand. The seed still decides what it says. */
+export interface Announcement {
+  readonly time: Time;
+  readonly symbol: string;
+}

@@ -30,6 +30,7 @@ export interface PracticePlan extends DayPlan {
   readonly name: string;
   readonly start: Time;
   readonly agents?: readonly AgentKind[];
+  readonly announcements?: CrowdTerms['announcements'];
   /** With this, going back stays in the practice market, and stops at this time. Without it, a saved day branches off. */
   readonly earliest?: Time;
 }
@@ -38,6 +39,13 @@ export interface PracticePlan extends DayPlan {
 export interface Practice {
   readonly plan: PracticePlan;
   readonly session: Session;
+}
+
+export function practiceStore(plan: PracticePlan, id: string): DayStore {
+  const { start, announcements } = plan;
+  const store = DayStore.create(IN_MEMORY, dayOf({ ...plan, id }));
+  store.saveFact(CROWD_FACT, { start, ...(announcements && { announcements }) } satisfies CrowdTerms);
+  return store;
 }
 
 function instantAt(store: DayStore, time: Time): Instant {
@@ -167,7 +175,7 @@ export class Days {
   /** Sets the hard limits of the day on the screen, unless they are part of a practice market's plan. */
   setLimits(limits: AccountLimits): void {
     const { session, practice } = this;
-    if (practice && session.day.limits) {
+    if (practice?.plan.limits) {
       throw new InputError(
         'the limits of this practice market cannot be changed',
         'les limites de ce marché d’entraînement ne peuvent pas être changées',
@@ -251,9 +259,7 @@ export class Days {
 
   /** A paused day in memory, for a lesson, the demo or a scenario. Its crowd, if any, comes in at the start. */
   startPractice(plan: PracticePlan): Practice {
-    const store = DayStore.create(IN_MEMORY, dayOf({ ...plan, id: this.practiceId() }));
-    store.saveFact(CROWD_FACT, { start: plan.start } satisfies CrowdTerms);
-    const session = this.watched(new Session(store, plan.agents));
+    const session = this.watched(new Session(practiceStore(plan, this.practiceId()), plan.agents));
     session.advanceTo(plan.start);
     this.trading.hold();
     this.practice?.session.close();

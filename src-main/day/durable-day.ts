@@ -1,6 +1,6 @@
 import type { AccountLimits } from '../../shared/accounts/limits.ts';
 import type { Command, OutsideSender } from '../../shared/market/commands.ts';
-import type { Day } from '../../shared/market/day.ts';
+import type { Day, Instant } from '../../shared/market/day.ts';
 import type { MarketEvent } from '../../shared/market/events.ts';
 import type { DayRecord } from '../../shared/market/record.ts';
 import type { ParentBook } from '../../shared/parents/book.ts';
@@ -21,6 +21,8 @@ export interface SessionListener {
   events?(events: readonly MarketEvent[]): void;
   /** After a turn of an agent other than the crowd. */
   acted?(name: string): void;
+  /** A command from outside as it was sent, before any check, and the instant before it. */
+  submitted?(command: Command, at: Instant): void;
   committed?(): void;
 }
 
@@ -118,7 +120,9 @@ export abstract class DurableDay {
   /** Carries out a command at the live market's time. It is committed soon after, or by `commit`. */
   submit(command: Command, sender: OutsideSender = 'screen'): readonly MarketEvent[] {
     return this.trading(() => {
+      const { instant } = this.live;
       const events = this.live.submit(command, sender);
+      for (const each of this.listeners) each.submitted?.(command, instant);
       this.requestCommit();
       return events;
     });

@@ -25,7 +25,7 @@ const CHECKPOINT_INPUTS_A_SYMBOL = 200;
 const MOST_UNSAVED_EVENTS = 2_000;
 
 export const CROWD_FACT = 'crowd';
-export type CrowdTerms = Pick<CrowdOptions, 'activity' | 'start'>;
+export type CrowdTerms = Pick<CrowdOptions, 'activity' | 'start' | 'announcements'>;
 
 export interface DayListener {
   /** Everyone's events, unmasked. */

@@ -3,18 +3,18 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseLesson } from '../../shared/lessons/read.ts';
-import { BUILT_IN_LESSONS } from '../../src-main/training/lessons/library.ts';
+import { LESSONS } from '../../src-main/training/lessons/shelf.ts';
 import { commandsOf } from '../../src-main/training/lessons/play.ts';
 import { LessonPlayer } from '../../src-main/training/lessons/player.ts';
 import { gradePlay, proveLesson } from '../../src-main/training/lessons/prove.ts';
 import { startDays } from '../day/helpers.ts';
 
-const lessons = readdirSync(BUILT_IN_LESSONS).map((name) =>
-  parseLesson(readFileSync(join(BUILT_IN_LESSONS, name), 'utf8')),
+const lessons = readdirSync(LESSONS.builtIn).map((name) =>
+  parseLesson(readFileSync(join(LESSONS.builtIn, name), 'utf8')),
 );
 
 test('boardlot run proves every lesson', () => {
-  const run = spawnSync(process.execPath, ['src-main/cli/main.ts', 'run', BUILT_IN_LESSONS], { encoding: 'utf8' });
+  const run = spawnSync(process.execPath, ['src-main/cli/main.ts', 'run', LESSONS.builtIn], { encoding: 'utf8' });
   expect(run.stdout).toContain(`\n${lessons.length} passed`);
   expect(run.status).toBe(0);
   expect(new Set(lessons.map(({ id }) => id)).size).toBe(lessons.length);

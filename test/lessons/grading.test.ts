@@ -5,7 +5,8 @@ import { describe, expect, test } from 'vitest';
 import { parseScenario } from '../../shared/language/scenario.ts';
 import { isLesson, parseLesson } from '../../shared/lessons/read.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
-import { LessonLibrary } from '../../src-main/training/lessons/library.ts';
+import { LESSONS } from '../../src-main/training/lessons/shelf.ts';
+import { Library } from '../../src-main/training/library.ts';
 import { gradePlay, proveLesson } from '../../src-main/training/lessons/prove.ts';
 import { tempFolder } from '../day/helpers.ts';
 import { SAMPLE } from './sample.ts';
@@ -53,7 +54,7 @@ describe('grading', () => {
 
 describe('a trainer’s file', () => {
   test.each([
-    ['lesson first-bid', 'lesson my/own', 'line 1: "my/own" cannot be a lesson’s id'],
+    ['lesson first-bid', 'lesson my/own', 'line 1: "my/own" cannot be an id'],
     ['title Buy at the bid', '', 'line 1: a lesson needs a line "title …"'],
     ['wait 10s', '', 'line 6: the next action after a task must move the clock on'],
     ['wait 10s', 'wait 0s', 'line 6: the next action after a task must move the clock on'],
@@ -114,7 +115,7 @@ describe('the lessons folder', () => {
     writeFileSync(join(folder, 'b.scenario'), SAMPLE.replace('first-bid', 'sdl'));
     writeFileSync(join(folder, 'c.scenario'), SAMPLE.replace('@ 10.01 on alpha', '@ 9.01'));
     mkdirSync(join(folder, 'd.scenario'));
-    const { files, problems } = new LessonLibrary(folder);
+    const { files, problems } = new Library(LESSONS, folder);
     expect([...files.values()].at(-1)).toMatchObject({ own: true, lesson: parseLesson(SAMPLE) });
     expect(problems.map(({ en }) => en)).toEqual([
       expect.stringContaining('b.scenario:1: the id sdl already belongs to'),
@@ -124,7 +125,7 @@ describe('the lessons folder', () => {
   });
 
   test('adding keeps a good lesson and its earlier version, and writes nothing for a bad one', () => {
-    const library = new LessonLibrary(join(tempFolder(), 'lessons'));
+    const library = new Library(LESSONS, join(tempFolder(), 'lessons'));
     const add = (text: string) => library.add('mine.scenario', Buffer.from(text));
     add(SAMPLE);
     add(SAMPLE.replace('Buy at the bid', 'Second thoughts'));

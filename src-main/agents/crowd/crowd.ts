@@ -1,6 +1,6 @@
 import type { DayKind } from '../../../shared/market/day.ts';
 import type { MarketEvent } from '../../../shared/market/events.ts';
-import type { Headline } from '../../../shared/market/news.ts';
+import type { Announcement, Headline } from '../../../shared/market/news.ts';
 import type { Time } from '../../../shared/market/time.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import type { Market } from '../../market/market.ts';
@@ -23,6 +23,8 @@ export interface CrowdOptions {
   readonly start?: Time;
   /** Multiplies the rate of everything that the crowd does, but not how far prices move. 1 by default. */
   readonly activity?: number;
+  /** Issuers' headlines that come for certain, besides those of the seed. */
+  readonly announcements?: readonly Announcement[];
 }
 
 /** Plain JSON. */
@@ -44,7 +46,8 @@ export class Crowd implements Agent {
   private readonly bySymbol = new Map<string, SymbolCrowd>();
 
   /** With `saved`, and the options that it had then, the crowd goes on exactly where it was. */
-  constructor(market: Market, { kind, memberBroker, start = 0, activity = 1 }: CrowdOptions, saved?: SavedCrowd) {
+  constructor(market: Market, options: CrowdOptions, saved?: SavedCrowd) {
+    const { kind, memberBroker, start = 0, activity = 1, announcements } = options;
     const { setup } = market;
     if (saved && saved.format !== CROWD_FORMAT) {
       throw new InputError(
@@ -61,6 +64,7 @@ export class Crowd implements Agent {
       marketNews: new MarketNews(setup, plan),
       start,
       activity,
+      announcements,
       memberBroker,
       nextId: () => crowdId(++this.serial),
       send: (command) => this.send?.(command),

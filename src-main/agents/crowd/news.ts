@@ -1,4 +1,4 @@
-import { ISSUER_SUBJECTS, MARKET_SUBJECTS, type Headline } from '../../../shared/market/news.ts';
+import { ISSUER_SUBJECTS, MARKET_SUBJECTS, type Announcement, type Headline } from '../../../shared/market/news.ts';
 import { asPrice, tickSize } from '../../../shared/market/price.ts';
 import type { MarketSetup, SymbolSpec } from '../../../shared/market/setup.ts';
 import { clock, MINUTE_MS, SECOND_MS, type Time } from '../../../shared/market/time.ts';
@@ -38,6 +38,12 @@ function storiesOf(seed: number, symbol: string | null, average: number): Story[
   return stories.filter((story) => story !== null);
 }
 
+function announced(seed: number, { time, symbol }: Announcement): Story {
+  const random = new Random(streamOf(seed, `announcement ${symbol}`), time);
+  const good = random.chance(0.5);
+  return { time, symbol, subject: 'results', good, size: (good ? 1 : -1) * random.between(0.5, 0.7) };
+}
+
 /** One second's surprise in a stream, with variance about 1, in calm and nervous spells. It has no drift to trade on. */
 function surprise(stream: number, second: number): number {
   const random = new Random(stream, second);
@@ -70,9 +76,12 @@ export class News {
   private readonly stats: SymbolStats;
   private readonly stream: number;
 
-  constructor({ setup: { seed }, plan, marketNews: market }: DayContext, spec: SymbolSpec, stats: SymbolStats) {
+  constructor(day: DayContext, spec: SymbolSpec, stats: SymbolStats) {
+    const { plan, marketNews: market, announcements = [] } = day;
+    const { seed } = day.setup;
     // An index fund has no issuer's news.
     const own = spec.kind === 'etf' ? [] : storiesOf(seed, spec.name, plan.scale.headlines);
+    for (const each of announcements) if (each.symbol === spec.name) own.push(announced(seed, each));
     this.stories = [
       ...own.map((story) => ({
         ...story,

@@ -1,6 +1,6 @@
 import type { Command } from '../../../shared/market/commands.ts';
 import { MAX_QUANTITY } from '../../../shared/market/lots.ts';
-import type { Headline } from '../../../shared/market/news.ts';
+import type { Announcement, Headline } from '../../../shared/market/news.ts';
 import type { BookSide } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Switches } from '../../../shared/market/profiles.ts';
@@ -25,6 +25,7 @@ export interface DayContext {
   /** Nobody acts before this. */
   readonly start: Time;
   readonly activity: number;
+  readonly announcements?: readonly Announcement[] | undefined;
   readonly memberBroker: number;
   nextId(): string;
   send(command: Command): void;

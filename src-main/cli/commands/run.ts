@@ -1,5 +1,7 @@
 import { Command } from 'commander';
 import { existsSync, statSync } from 'node:fs';
+import type { Exercise } from '../../../shared/exercises/exercise.ts';
+import { isExercise, parseExercise } from '../../../shared/exercises/read.ts';
 import { parseScenario, underRules, type Scenario } from '../../../shared/language/scenario.ts';
 import { parseRules } from '../../../shared/language/set-up.ts';
 import type { Lesson } from '../../../shared/lessons/lesson.ts';
@@ -45,6 +47,20 @@ function prove(file: string, lesson: Lesson, { db }: Options): boolean {
   return flaws.length === 0;
 }
 
+async function tryOut(file: string, exercise: Exercise, { db, rules }: Options): Promise<boolean> {
+  if (db !== undefined || rules !== undefined)
+    throw new InputError(
+      `${file}: an exercise is checked as it is written, without --db or --rules`,
+      `${file} : un exercice est vérifié tel qu’il est écrit, sans --db ni --rules`,
+    );
+  const { proveExercise } = await import('../../training/exercises/assess.ts');
+  const { flaws, seed, performances } = inFile(file, () => proveExercise(exercise));
+  const costs = `the naive trader costs ${performances.naive.costs.total}, the algorithm ${performances.algorithm.costs.total}`;
+  console.log(`${flaws.length === 0 ? 'ok  ' : 'FAIL'}  ${file} (exercise, seed ${seed}: ${costs})`);
+  for (const { line, text } of flaws) console.log(`${file}:${line}: ${text.en}`);
+  return flaws.length === 0;
+}
+
 async function save(file: string, { record, scenario }: ScenarioRun): Promise<void> {
   // Loaded only here, since SQLite and the crowd would slow every other run's start.
   const { saveRecord } = await import('../../day/run-day.ts');
@@ -56,7 +72,7 @@ async function save(file: string, { record, scenario }: ScenarioRun): Promise<vo
 async function run(paths: readonly string[], options: Options): Promise<void> {
   const rules = options.rules === undefined ? null : inFile('--rules', () => parseRules(options.rules ?? ''));
   const ruled = (scenario: Scenario): Scenario => (rules ? underRules(scenario, rules) : scenario);
-  const read = (text: string): Scenario | Lesson => (isLesson(text) ? parseLesson(text) : parseScenario(text));
+  const read = (text: string): Scenario | Lesson | Exercise => isLesson(text) ? parseLesson(text) : isExercise(text) ? parseExercise(text) : parseScenario(text);
   const files = paths.flatMap((path) => filesAt(path, '.scenario'));
   if (options.db !== undefined && files.length > 1) {
     throw new InputError(
@@ -69,6 +85,10 @@ async function run(paths: readonly string[], options: Options): Promise<void> {
     try {
       if (file instanceof InputError) throw file;
       const content = readFile(file, read);
+      if ('assignments' in content) {
+        tally[(await tryOut(file, content, options)) ? 'passed' : 'failed']++;
+        continue;
+      }
       if ('scenario' in content) {
         tally[prove(file, { ...content, scenario: ruled(content.scenario) }, options) ? 'passed' : 'failed']++;
         continue;
@@ -91,7 +111,7 @@ async function run(paths: readonly string[], options: Options): Promise<void> {
 
 export const command = new Command('run')
   .description(
-    'Run scenarios and check lessons. Exits 0 if every expectation holds, 1 if one fails, 2 if a file cannot be read.',
+    'Run scenarios and check lessons and exercises. Exits 0 if every expectation holds, 1 if one fails, 2 if a file cannot be read.',
   )
   .argument('<paths...>', '.scenario files, or folders to search for them')
   .option('--rules <profile>', 'use this profile instead of the files’ own: 2011, 2012, 2013, 2023 or combined')

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { z } from 'zod';
-import type { Grade } from '../../../shared/lessons/lesson.ts';
+import type { Grade, Lesson } from '../../../shared/lessons/lesson.ts';
 import { timeField } from '../../../shared/protocol/fields.ts';
 import {
   addLesson,
@@ -14,8 +14,9 @@ import {
   type LessonProgress,
 } from '../../../shared/protocol/lessons.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
-import { LessonLibrary } from '../../training/lessons/library.ts';
 import { LessonPlayer } from '../../training/lessons/player.ts';
+import { LESSONS } from '../../training/lessons/shelf.ts';
+import { Library } from '../../training/library.ts';
 import type { Feature } from '../feature.ts';
 
 const PROGRESS = 'lessons.progress';
@@ -32,8 +33,8 @@ const UNTRIED: LessonProgress = { attempts: 0, passed: false };
 
 export const feature: Feature = (host) => {
   const { days, preferences } = host;
-  let loaded: LessonLibrary | undefined;
-  const library = (): LessonLibrary => (loaded ??= new LessonLibrary(join(days.folder.path, 'lessons')));
+  let loaded: Library<Lesson> | undefined;
+  const library = (): Library<Lesson> => (loaded ??= new Library(LESSONS, join(days.folder.path, 'lessons')));
   const progress = new Map(Object.entries(storedProgress.safeParse(preferences.get(PROGRESS)).data?.lessons ?? {}));
   let underWay = storedAttempt.safeParse(preferences.get(ATTEMPT)).data ?? null;
   let player: LessonPlayer | null = null;
@@ -80,7 +81,7 @@ export const feature: Feature = (host) => {
 
   host.latest(lessonListTopic, () => {
     const { files, folder, problems } = library();
-    const lessons = [...files.values()].map(({ lesson: { id, title, topic }, own }) => ({
+    const lessons = [...files.values()].map(({ item: { id, title, topic }, own }) => ({
       ...{ id, title, topic, own, underWay: underWay?.id === id },
       ...(progress.get(id) ?? UNTRIED),
     }));

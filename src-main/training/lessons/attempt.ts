@@ -48,16 +48,19 @@ export class Attempt {
   }
 
   private noteQuote(): void {
-    const { member, symbols } = this.lesson.scenario;
-    const orders = this.market
-      .workingOrders(symbols[0]?.name ?? '', ({ broker }) => broker === member)
-      .flatMap(({ request, parts }) =>
-        parts.flatMap(({ venue, place, price, shown }) =>
-          hasMakerProgram(venue) && place === 'lit' && price !== null && request.type === 'order'
-            ? [{ buying: request.side === 'buy', price, shown }]
-            : [],
-        ),
-      );
-    this.quotes.push({ time: this.market.time, orders });
+    this.quotes.push(ownQuote(this.market, this.lesson.scenario));
   }
+}
+
+export function ownQuote(market: Market, { member, symbols }: Lesson['scenario']): OwnQuote {
+  const orders = market
+    .workingOrders(symbols[0]?.name ?? '', ({ broker }) => broker === member)
+    .flatMap(({ request, parts }) =>
+      parts.flatMap(({ venue, place, price, shown }) =>
+        hasMakerProgram(venue) && place === 'lit' && price !== null && request.type === 'order'
+          ? [{ buying: request.side === 'buy', price, shown }]
+          : [],
+      ),
+    );
+  return { time: market.time, orders };
 }

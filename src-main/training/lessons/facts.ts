@@ -58,8 +58,7 @@ function amendedBy(request: OrderRequest, event: MarketEvent): OrderRequest {
   return { ...request, quantity: event.quantity, price: event.price, instructions };
 }
 
-export function factsOf({ events, market, quotes, lesson }: Attempt): Facts {
-  const { member } = lesson.scenario;
+export function factsOf({ events, market, quotes }: Pick<Attempt, 'events' | 'market' | 'quotes'>, member: number): Facts {
   const entries = events.flatMap((event) =>
     (event.type === 'accepted' || event.type === 'rejected') && event.request.broker === member ? [event] : [],
   );

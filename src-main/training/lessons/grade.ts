@@ -1,6 +1,6 @@
 import { formatCommand } from '../../../shared/language/format.ts';
 import type { Clause } from '../../../shared/lessons/condition.ts';
-import type { Finding, Grade, Lesson } from '../../../shared/lessons/lesson.ts';
+import type { Finding, Goal, GoalResult, Grade, Lesson } from '../../../shared/lessons/lesson.ts';
 import type { Command, Input } from '../../../shared/market/commands.ts';
 import type { MarketEvent } from '../../../shared/market/events.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
@@ -14,7 +14,7 @@ import { shortfallOf } from './shortfall.ts';
 
 const MOST_FATES = 4;
 
-const inBoth = (say: (v: Voice) => string): Bilingual => ({ en: say(new Voice('en')), fr: say(new Voice('fr')) });
+export const inBoth = (say: (v: Voice) => string): Bilingual => ({ en: say(new Voice('en')), fr: say(new Voice('fr')) });
 const remark = (en: string, fr: string): Finding => ({ text: inBoth((v) => v.say(en, fr)), rule: null });
 
 const UNASKED = {
@@ -99,15 +99,19 @@ function foulsOf({ lesson, events, sent }: Attempt, facts: Facts): Finding[] {
   return [...(other ? [asOther] : []), ...(facts.tradedWithSelf ? [WITH_SELF] : []), ...unasked.map((s) => UNASKED[s])];
 }
 
-/** Judges a finished attempt by its events. `inputs` is all that its market was sent. */
-export function gradeOf(lesson: Lesson, inputs: Iterable<Input>): Grade {
-  const attempt = new Attempt(lesson, inputs);
-  const facts = factsOf(attempt);
-  const goals = lesson.goals.map(({ text, when }) => {
-    const others = lesson.goals.flatMap((goal) => (goal.when === when ? [] : goal.when));
+export function resultsOf(goals: readonly Goal[], facts: Facts): GoalResult[] {
+  return goals.map(({ text, when }) => {
+    const others = goals.flatMap((goal) => (goal.when === when ? [] : goal.when));
     const missed = when.find((clause) => !holds(clause, facts) && !missesOnlyBySize(clause, others, facts));
     return { text, met: !missed, measured: missed ? inBoth((v) => shortfallOf(missed, facts, v)) : null };
   });
+}
+
+/** Judges a finished attempt by its events. `inputs` is all that its market was sent. */
+export function gradeOf(lesson: Lesson, inputs: Iterable<Input>): Grade {
+  const attempt = new Attempt(lesson, inputs);
+  const facts = factsOf(attempt, lesson.scenario.member);
+  const goals = resultsOf(lesson.goals, facts);
   const fouls = foulsOf(attempt, facts);
   const passed = fouls.length === 0 && goals.every(({ met }) => met);
   if (passed) return { passed, goals, fouls, mistakes: [] };

@@ -14,7 +14,7 @@ export function stopsOf(lesson: Lesson): { readonly tasks: readonly Time[]; read
 }
 
 /** The orders that the lesson has prepared. */
-export function preparedLines({ scenario }: Lesson): ScriptLine[] {
+export function preparedLines({ scenario }: Pick<Lesson, 'scenario'>): ScriptLine[] {
   let time = scenario.start;
   return scenario.steps.flatMap((step) => {
     if (step.type === 'clock') time = Math.max(time, step.time);
