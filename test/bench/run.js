@@ -6,6 +6,7 @@ import { keepHeapSmall } from '../../src-main/day/heap.ts';
 import { measureAcknowledgement } from './acknowledgement.ts';
 import { allDayFigures, inTempFolder } from './day.ts';
 import { measureDepth } from './depth.ts';
+import { measureExercises } from './exercises.ts';
 import { measureFillsGrid } from './fills-grid.ts';
 import { launchFigures } from './launch.ts';
 import { measureOrderBook } from './order-book.ts';
@@ -125,6 +126,8 @@ const BENCHMARKS = {
   },
 
   realism: measureRealism,
+
+  exercises: () => measureExercises(report),
 
   async grid() {
     const { full, baseline } = await measureFillsGrid();

@@ -116,7 +116,7 @@ describe('the lessons folder', () => {
     writeFileSync(join(folder, 'c.scenario'), SAMPLE.replace('@ 10.01 on alpha', '@ 9.01'));
     mkdirSync(join(folder, 'd.scenario'));
     const { files, problems } = new Library(LESSONS, folder);
-    expect([...files.values()].at(-1)).toMatchObject({ own: true, lesson: parseLesson(SAMPLE) });
+    expect([...files.values()].at(-1)).toMatchObject({ own: true, item: parseLesson(SAMPLE) });
     expect(problems.map(({ en }) => en)).toEqual([
       expect.stringContaining('b.scenario:1: the id sdl already belongs to'),
       expect.stringContaining('c.scenario:11: this answer misses'),
