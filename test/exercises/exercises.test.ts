@@ -53,18 +53,18 @@ describe('an attempt', () => {
   });
 
   test('earns the commission of a block that it takes whole and in time', () => {
-    const taken = ['10:02 cross 2000 @ bid on tsx client=sell account=principal', '10:03 sell 2000 account=principal'];
+    const taken = ['10:02 cross 6000 @ bid on tsx client=sell account=principal', '10:03 sell 6000 account=principal'];
     const { fouls, goals, performances } = debriefOf([...WHOLE, ...taken]);
     expect([fouls, goals.map(({ met }) => met)]).toEqual([[], [true, true]]);
-    expect(performances.trainee.costs.commission).toBe('-60.00');
+    expect(performances.trainee.costs.commission).toBe('-180.00');
   });
 
   test.each([
     ['acted as another broker', ['10:02 sell 100 broker=7']],
     ['acted as another broker', ['10:03:50 halt omega']],
     ['traded without an order', ['10:00:30 sell 100 account=retail account-name=ELM']],
-    ['traded without an order', ['10:03:10 cross 2000 @ bid on tsx client=sell account=principal']],
-    ['front-running', ['10:02 sell 2000 account=principal', '10:02:10 cross 2000 @ bid on tsx client=sell account=principal']],
+    ['traded without an order', ['10:03:10 cross 6000 @ bid on tsx client=sell account=principal']],
+    ['front-running', ['10:02 sell 6000 account=principal', '10:02:10 cross 6000 @ bid on tsx client=sell account=principal']],
     ['missed: End with no position for the house', ['10:00:05 buy 100 account=principal']],
     ['alert: Wash trade', ['10:03:40 cross 500 @ bid on tsx account=principal']],
   ])('fails: %s', (failure, lines) => {

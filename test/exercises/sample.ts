@@ -9,5 +9,5 @@ limit OAK position=12000
 order 10:00 OAK buy 12000 until=10:04 against=arrival
 order 10:01 ELM sell 300 until=10:02 account=retail
 algorithm finish
-offer 10:02 FIR sell 2000 until=10:03 commission=0.03
+offer 10:02 FIR sell 6000 until=10:03 commission=0.03
 `;
