@@ -87,5 +87,7 @@ export interface Exercise extends Pick<
 }
 
 export function accountFor(assignment: Assignment): Account {
-  return assignment.type === 'offer' ? HOUSE : { name: assignment.client, type: assignment.retail ? 'retail' : 'client' };
+  return assignment.type === 'offer'
+    ? HOUSE
+    : { name: assignment.client, type: assignment.retail ? 'retail' : 'client' };
 }

@@ -19,7 +19,11 @@ export function withPrices(text: string, { bid, ask }: Readonly<Record<'bid' | '
 
 function trialOf(text: string, { name, close }: SymbolSpec, now: Time): Action {
   const context = { symbols: [name], symbol: name, broker: 1, account: 'client', now } as const;
-  return parseAction(withPrices(text, { bid: close, ask: close }), { ...context, symbolOfOrder: () => null, newId: () => 'O1' });
+  return parseAction(withPrices(text, { bid: close, ask: close }), {
+    ...context,
+    symbolOfOrder: () => null,
+    newId: () => 'O1',
+  });
 }
 
 function stepOf(text: string, symbol: SymbolSpec, now: Time): PlayStep {

@@ -19,7 +19,13 @@ export const EXERCISE_EXTENSION = '.exercise';
 
 const AS_IN_A_LESSON = ['exercise', 'title', 'topic', 'brief', 'hint', 'debrief', 'fr', 'show', 'goal', 'when'];
 /** Lines of one whole number, with its least and its greatest. */
-const NUMBERS = { speed: [1, 30], seed: [0, MAX_SEED], pass: [1, 100], risk: [0, 300], leak: [0, MAX_QUANTITY] } as const;
+const NUMBERS = {
+  speed: [1, 30],
+  seed: [0, MAX_SEED],
+  pass: [1, 100],
+  risk: [0, 300],
+  leak: [0, MAX_QUANTITY],
+} as const;
 const WORDS = [
   ...[...AS_IN_A_LESSON, ...Object.keys(NUMBERS), ...RIVALS],
   ...['end', 'day', 'order', 'offer', 'house', 'limit', 'headline'],
@@ -35,8 +41,13 @@ export function isExercise(text: string): boolean {
 export function parseExercise(text: string): Exercise {
   const sources = splitLines(text);
   if (sources.length > MAX_LESSON_LINES)
-    throw lineError(MAX_LESSON_LINES + 1, 'an exercise has at most 5,000 lines', 'un exercice compte au plus 5 000 lignes');
-  if (!isExercise(text)) throw lineError(1, 'an exercise needs a line "exercise …"', 'un exercice exige une ligne « exercise … »');
+    throw lineError(
+      MAX_LESSON_LINES + 1,
+      'an exercise has at most 5,000 lines',
+      'un exercice compte au plus 5 000 lignes',
+    );
+  if (!isExercise(text))
+    throw lineError(1, 'an exercise needs a line "exercise …"', 'un exercice exige une ligne « exercise … »');
   const reader = new ExerciseReader();
   return reader.exerciseOn(readAroundScenario(sources, WORDS, reader), sources.join('\n').trimEnd());
 }
@@ -53,10 +64,17 @@ function clientOf(word: Word): string {
 
 function readAssignment(type: Assignment['type'], line: Line, number: number): Assignment {
   const [time, client] = [timeOf(line.need('TIME')), clientOf(line.need('CLIENT'))];
-  const head = { line: number, time, client, side: line.choice(['buy', 'sell']), quantity: quantityOf(line.need('QTY')) };
+  const head = {
+    line: number,
+    time,
+    client,
+    side: line.choice(['buy', 'sell']),
+    quantity: quantityOf(line.need('QTY')),
+  };
   const given = line.pairs(type === 'offer' ? ['until', 'commission'] : ['until', 'against', 'account']);
   const until = timeOf(given.until ?? line.need('until=TIME'));
-  if (type === 'offer') return { ...head, type, until, commission: priceOf(given.commission ?? line.need('commission=P'), true) };
+  if (type === 'offer')
+    return { ...head, type, until, commission: priceOf(given.commission ?? line.need('commission=P'), true) };
   const retail = given.account !== undefined && choiceOf(given.account, ['client', 'retail']) === 'retail';
   return { ...head, type, until, retail, benchmark: given.against ? choiceOf(given.against, BENCHMARKS) : 'arrival' };
 }
@@ -119,7 +137,10 @@ class ExerciseReader {
     };
     const gaps = [...this.gapsInMarket(exercise), ...this.gapsInWork(exercise)];
     if (gaps.length > 0) throw firstProblems(gaps);
-    return { ...exercise, plays: { naive: this.playsOf('naive', exercise), algorithm: this.playsOf('algorithm', exercise) } };
+    return {
+      ...exercise,
+      plays: { naive: this.playsOf('naive', exercise), algorithm: this.playsOf('algorithm', exercise) },
+    };
   }
 
   private gapsInMarket({ line, title, scenario, start, end }: Omit<Exercise, 'plays'>): Remark[] {
@@ -130,7 +151,11 @@ class ExerciseReader {
       if (word) add(line, `an exercise needs a line "${word} …"`, `un exercice exige une ligne « ${word} … »`);
     if (scenario.symbols.length > 1) add(line, 'an exercise has one symbol', 'un exercice n’a qu’un symbole');
     if (endLine && (end <= start || end - start > LONGEST_MS))
-      add(endLine, 'the end must come after the start, by two hours at most', 'la fin doit suivre le début, de deux heures au plus');
+      add(
+        endLine,
+        'the end must come after the start, by two hours at most',
+        'la fin doit suivre le début, de deux heures au plus',
+      );
     else if (endLine && (start < BELL.earlyOpen || start >= BELL.close || end <= BELL.open || end > BELL.end))
       add(
         endLine,
@@ -139,7 +164,11 @@ class ExerciseReader {
       );
     for (const step of scenario.steps) {
       if (step.type === 'expect' || step.type === 'skip')
-        add(step.line, 'an exercise has no expectations: write a goal', 'un exercice n’a pas d’attentes : écrivez un objectif');
+        add(
+          step.line,
+          'an exercise has no expectations: write a goal',
+          'un exercice n’a pas d’attentes : écrivez un objectif',
+        );
       else if (step.type === 'command' && 'account' in step.command && step.command.broker === scenario.member)
         add(step.line, 'a prepared order needs another broker=', 'un ordre préparé exige un autre broker=');
     }
@@ -149,26 +178,43 @@ class ExerciseReader {
   private gapsInWork({ line, start, end, assignments, accounts, goals }: Omit<Exercise, 'plays'>): Remark[] {
     const gaps: Remark[] = [];
     const add = (at: number, en: string, fr: string): void => void gaps.push({ line: at, text: { en, fr } });
-    const outside = ['its times must lie between the start and the end, in order', 'ses heures doivent se suivre, entre le début et la fin'] as const;
+    const outside = [
+      'its times must lie between the start and the end, in order',
+      'ses heures doivent se suivre, entre le début et la fin',
+    ] as const;
     if (accounts.length === 0 || assignments.length > MOST_ASSIGNMENTS)
-      add(line, 'an exercise needs 1 to 100 "order", "offer" or "house" lines', 'un exercice exige de 1 à 100 lignes « order », « offer » ou « house »');
+      add(
+        line,
+        'an exercise needs 1 to 100 "order", "offer" or "house" lines',
+        'un exercice exige de 1 à 100 lignes « order », « offer » ou « house »',
+      );
     for (const each of assignments) {
       const { name, type } = accountFor(each);
       if (end > 0 && (each.time < start || each.until <= each.time || each.until > end)) add(each.line, ...outside);
       if (accounts.some((account) => account.name === name && account.type !== type))
-        add(each.line, `${name} cannot be both a retail client and another`, `${name} ne peut pas être à la fois de détail et autre`);
-      if (each.type === 'order' && (each.benchmark === 'open' ? each.time >= BELL.open : each.benchmark === 'close' && each.until < BELL.tsxClose))
+        add(
+          each.line,
+          `${name} cannot be both a retail client and another`,
+          `${name} ne peut pas être à la fois de détail et autre`,
+        );
+      if (
+        each.type === 'order' &&
+        (each.benchmark === 'open' ? each.time >= BELL.open : each.benchmark === 'close' && each.until < BELL.tsxClose)
+      )
         add(
           each.line,
           'an order against the open arrives before 09:30, and one against the close lasts until 16:05',
           'un ordre mesuré à l’ouverture arrive avant 09:30, et un ordre mesuré à la clôture dure jusqu’à 16:05',
         );
     }
-    for (const each of this.headlines) if (end > 0 && (each.from <= start || each.to < each.from || each.to >= end)) add(each.line, ...outside);
+    for (const each of this.headlines)
+      if (end > 0 && (each.from <= start || each.to < each.from || each.to >= end)) add(each.line, ...outside);
     for (const [name, each] of this.limits)
-      if (!accounts.some((account) => account.name === name)) add(each.line, `unknown account ${name}`, `compte inconnu : ${name}`);
+      if (!accounts.some((account) => account.name === name))
+        add(each.line, `unknown account ${name}`, `compte inconnu : ${name}`);
     for (const goal of goals)
-      if (goal.when.length === 0) add(goal.line, 'a "when" line must follow this one', 'une ligne « when » doit suivre celle-ci');
+      if (goal.when.length === 0)
+        add(goal.line, 'a "when" line must follow this one', 'une ligne « when » doit suivre celle-ci');
     return gaps;
   }
 
@@ -176,14 +222,21 @@ class ExerciseReader {
     const plays = this.parts.flatMap(({ assignment, plays: written }) => {
       const usual = assignment && { line: assignment.line, text: usualPlay(assignment, rival, symbol, end) };
       const play = written[rival] ?? usual;
-      return play ? [{ ...play, time: assignment?.time ?? start, account: assignment ? accountFor(assignment) : HOUSE }] : [];
+      return play
+        ? [{ ...play, time: assignment?.time ?? start, account: assignment ? accountFor(assignment) : HOUSE }]
+        : [];
     });
     return readEach(plays, (play) => ({ ...play, steps: stepsOf(play.text, symbol, play.time) }));
   }
 
   private readPlay(word: Word, rival: Rival, line: Line, number: number): void {
     const part = this.parts.at(-1);
-    if (!part) throw new WordError(word, `"${word.text}" must follow: order, offer, house`, `« ${word.text} » doit suivre : order, offer, house`);
+    if (!part)
+      throw new WordError(
+        word,
+        `"${word.text}" must follow: order, offer, house`,
+        `« ${word.text} » doit suivre : order, offer, house`,
+      );
     if (part.plays[rival]) throw givenTwice(word);
     if (line.done) line.need('ACTION');
     part.plays[rival] = { line: number, text: line.rest() };

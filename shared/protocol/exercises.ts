@@ -76,7 +76,10 @@ export const exerciseTopic = topic<ExerciseState | null>()('exercise', NO_PARAMS
 const id = z.string().max(100);
 
 /** Begins an attempt, paused. With no seed it takes the file's, or else draws one. */
-export const startExercise = request()('exercise.start', z.object({ id, seed: z.int().min(0).max(MAX_SEED).optional() }));
+export const startExercise = request()(
+  'exercise.start',
+  z.object({ id, seed: z.int().min(0).max(MAX_SEED).optional() }),
+);
 /** Plays a kept attempt again, up to its debrief or to where it was left. */
 export const openAttempt = request()('exercise.open', z.object({ attempt: id }));
 /** Checks an exercise's file and keeps it in the data folder. */

@@ -10,18 +10,22 @@ import { SAMPLE } from './sample.ts';
 
 const builtIn = (id) => BUILT_IN.find((exercise) => exercise.id === id);
 
-test.each(BUILT_IN)('$id: a good method beats the naive one, and doing nothing fails', (exercise) => {
-  const { hand, algorithm, naive, idle } = trial(exercise, 1);
-  expect(costOf(hand)).toBeLessThan(costOf(naive));
-  expect([algorithm.failure, algorithm.score]).toEqual([null, 100]);
-  expect([naive.passed, naive.score, idle.passed, idle.score]).toEqual([false, 0, false, 0]);
+test.each(BUILT_IN)(
+  '$id: a good method beats the naive one, and doing nothing fails',
+  (exercise) => {
+    const { hand, algorithm, naive, idle } = trial(exercise, 1);
+    expect(costOf(hand)).toBeLessThan(costOf(naive));
+    expect([algorithm.failure, algorithm.score]).toEqual([null, 100]);
+    expect([naive.passed, naive.score, idle.passed, idle.score]).toEqual([false, 0, false, 0]);
 
-  const minutes = (exercise.end - exercise.start) / exercise.speed / MINUTE_MS;
-  expect(minutes >= 5 && minutes <= 15).toBe(true);
-  const { title, brief, hints, debrief, goals } = exercise;
-  for (const text of [title, ...brief, ...hints, ...debrief, ...goals.map((goal) => goal.text)])
-    expect(text.fr).not.toBe(text.en);
-}, 60_000);
+    const minutes = (exercise.end - exercise.start) / exercise.speed / MINUTE_MS;
+    expect(minutes >= 5 && minutes <= 15).toBe(true);
+    const { title, brief, hints, debrief, goals } = exercise;
+    for (const text of [title, ...brief, ...hints, ...debrief, ...goals.map((goal) => goal.text)])
+      expect(text.fr).not.toBe(text.en);
+  },
+  60_000,
+);
 
 describe('an attempt', () => {
   const exercise = parseExercise(SAMPLE);
@@ -64,7 +68,10 @@ describe('an attempt', () => {
     ['acted as another broker', ['10:03:50 halt omega']],
     ['traded without an order', ['10:00:30 sell 100 account=retail account-name=ELM']],
     ['traded without an order', ['10:03:10 cross 6000 @ bid on tsx client=sell account=principal']],
-    ['front-running', ['10:02 sell 6000 account=principal', '10:02:10 cross 6000 @ bid on tsx client=sell account=principal']],
+    [
+      'front-running',
+      ['10:02 sell 6000 account=principal', '10:02:10 cross 6000 @ bid on tsx client=sell account=principal'],
+    ],
     ['missed: End with no position for the house', ['10:00:05 buy 100 account=principal']],
     ['alert: Wash trade', ['10:03:40 cross 500 @ bid on tsx account=principal']],
   ])('fails: %s', (failure, lines) => {

@@ -39,7 +39,8 @@ function deskOf(run: Run) {
     work(account, side, quantity, left, from, to) {
       desk.cancel(account);
       const lots = (shares) => Math.min(left(), 100 * Math.round(shares / 100));
-      const behind = now() >= to ? left() : lots(left() - (quantity * (to - now() - LOOK_MS)) / (to - from) - quantity / 12);
+      const behind =
+        now() >= to ? left() : lots(left() - (quantity * (to - now() - LOOK_MS)) / (to - from) - quantity / 12);
       if (behind > 0) desk.send(`${side} ${behind} fak`, account);
       const resting = lots((3 * quantity * LOOK_MS) / (to - from));
       if (resting > 0) desk.send(`${side} ${resting} @ ${side === 'buy' ? 'bid' : 'ask'} on tsx`, account);
@@ -83,14 +84,17 @@ const METHODS = {
       desk.work(accountFor(order), 'buy', 3_000, () => desk.left(order), clock(9, 31), clock(9, 34));
   },
   close(desk) {
-    desk.once('cross', clock(15, 53), () => ['cross 12000 x-moc', 'buy 8000 on tsx moc'].map((line) => desk.send(line)));
+    desk.once('cross', clock(15, 53), () =>
+      ['cross 12000 x-moc', 'buy 8000 on tsx moc'].map((line) => desk.send(line)),
+    );
   },
   news(desk) {
     const { house } = desk.allocation;
     const away = desk.now() > clock(10, 4, 45) && desk.now() < clock(10, 7);
     desk.cancel(HOUSE);
     if (away || desk.now() > clock(10, 13, 30)) {
-      if (desk.allocation.house !== 0) desk.send(`${house > 0 ? 'sell' : 'buy'} ${Math.abs(desk.allocation.house)} fak`);
+      if (desk.allocation.house !== 0)
+        desk.send(`${house > 0 ? 'sell' : 'buy'} ${Math.abs(desk.allocation.house)} fak`);
       return;
     }
     desk.send(`buy ${house > 0 ? 700 : 1000} @ bid on alpha post-only`);

@@ -64,8 +64,11 @@ const COLUMNS: readonly Column<Graded>[] = [
 function versionWarnings(rows: readonly Graded[]): Bilingual[] {
   return [...Map.groupBy(rows, ({ exercise }) => exercise)].flatMap(([id, attempts]) => {
     const played = attempts.flatMap(({ trainee, attempt }) => (attempt ? [{ trainee, text: attempt.text }] : []));
-    const versions = Array.from(Map.groupBy(played, ({ text }) => versionOf(text)), ([version, some]) =>
-      `${version} (${[...new Set(some.map(({ trainee }) => JSON.stringify(trainee)))].join(', ')})`);
+    const versions = Array.from(
+      Map.groupBy(played, ({ text }) => versionOf(text)),
+      ([version, some]) =>
+        `${version} (${[...new Set(some.map(({ trainee }) => JSON.stringify(trainee)))].join(', ')})`,
+    );
     if (versions.length < 2) return [];
     return both(
       `the exercise ${id} comes in several versions: ${versions.join(', ')}. Name the right file with --exercise.`,
@@ -93,7 +96,9 @@ function grade(paths: readonly string[], { csv, exercise, seed, lang }: Options)
   const { rows } = grader;
   if (csv) process.stdout.write(writeCsv(sheetOf(COLUMNS, rows, lang), lang));
   else if (rows.length > 0) console.log(textTable(sheetOf(brief(COLUMNS), rows, lang), lang));
-  const refusals = rows.flatMap(({ place, refusal }) => (refusal ? [both(`${place}: ${refusal.en}`, `${place} : ${refusal.fr}`)] : []));
+  const refusals = rows.flatMap(({ place, refusal }) =>
+    refusal ? [both(`${place}: ${refusal.en}`, `${place} : ${refusal.fr}`)] : [],
+  );
   const problems = [...unreadable, ...refusals, ...versionWarnings(rows)];
   for (const problem of problems) console.error(problem[lang]);
   if (problems.length > 0) process.exitCode = unreadable.length > 0 ? UNREADABLE : REFUSED;

@@ -72,7 +72,8 @@ async function save(file: string, { record, scenario }: ScenarioRun): Promise<vo
 async function run(paths: readonly string[], options: Options): Promise<void> {
   const rules = options.rules === undefined ? null : inFile('--rules', () => parseRules(options.rules ?? ''));
   const ruled = (scenario: Scenario): Scenario => (rules ? underRules(scenario, rules) : scenario);
-  const read = (text: string): Scenario | Lesson | Exercise => isLesson(text) ? parseLesson(text) : isExercise(text) ? parseExercise(text) : parseScenario(text);
+  const read = (text: string): Scenario | Lesson | Exercise =>
+    isLesson(text) ? parseLesson(text) : isExercise(text) ? parseExercise(text) : parseScenario(text);
   const files = paths.flatMap((path) => filesAt(path, '.scenario'));
   if (options.db !== undefined && files.length > 1) {
     throw new InputError(

@@ -25,7 +25,13 @@ import type { Feature } from '../feature.ts';
 const DRAWN_SEEDS = 1_000_000;
 
 function listed({ id, started, seed, foresight, result }: KeptAttempt): ListedAttempt {
-  return { id, started, seed, foresight, result: result && { score: result.score, passed: result.passed, cents: result.cents } };
+  return {
+    id,
+    started,
+    seed,
+    foresight,
+    result: result && { score: result.score, passed: result.passed, cents: result.cents },
+  };
 }
 
 export const feature: Feature = (host) => {
@@ -57,21 +63,28 @@ export const feature: Feature = (host) => {
 
   host.latest(exerciseListTopic, () => {
     const { files, folder, problems } = library();
-    const exercises = [...files.values()].map(({ item: { id, title, brief, seed, passMark, start, end, speed }, own }) => ({
-      ...{ id, title, brief, seed, passMark, own },
-      minutes: Math.ceil((end - start) / speed / MINUTE_MS),
-      attempts: attempts().at(id).map(listed),
-    }));
+    const exercises = [...files.values()].map(
+      ({ item: { id, title, brief, seed, passMark, start, end, speed }, own }) => ({
+        ...{ id, title, brief, seed, passMark, own },
+        minutes: Math.ceil((end - start) / speed / MINUTE_MS),
+        attempts: attempts().at(id).map(listed),
+      }),
+    );
     return { exercises, folder, problems: [...problems, ...attempts().problems] };
   });
 
   host.answer(startExercise, ({ id, seed: chosen }) => {
     const exercise = library().get(id);
     if (exercise.seed !== null && exercise.seed !== (chosen ?? exercise.seed))
-      throw new InputError(`this exercise has its own seed, ${exercise.seed}`, `cet exercice a sa propre graine, ${exercise.seed}`);
+      throw new InputError(
+        `this exercise has its own seed, ${exercise.seed}`,
+        `cet exercice a sa propre graine, ${exercise.seed}`,
+      );
     player?.leave();
     const seed = exercise.seed ?? chosen ?? randomInt(DRAWN_SEEDS);
-    const seen = attempts().at(id).some((attempt) => attempt.seed === seed);
+    const seen = attempts()
+      .at(id)
+      .some((attempt) => attempt.seed === seed);
     player = new ExercisePlayer(days, exercise, newAttempt(exercise, seed, seen ? 'seed-seen' : null), keep);
   });
 
@@ -94,8 +107,14 @@ export const feature: Feature = (host) => {
 
   host.answer(exportAttempts, ({ trainee, id }) => {
     const wanted = attempts().at(id);
-    if (wanted.length === 0) throw new InputError('there is no attempt to export', 'il n’y a aucune tentative à exporter');
-    const stem = [trainee.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'boardlot', id].filter(Boolean).join('-');
-    return { fileName: stem + ATTEMPTS_EXTENSION, text: wanted.map((attempt) => formatAttempt({ ...attempt, trainee })).join('') };
+    if (wanted.length === 0)
+      throw new InputError('there is no attempt to export', 'il n’y a aucune tentative à exporter');
+    const stem = [trainee.replace(/[^\p{L}\p{N}]+/gu, '-').replace(/^-|-$/g, '') || 'boardlot', id]
+      .filter(Boolean)
+      .join('-');
+    return {
+      fileName: stem + ATTEMPTS_EXTENSION,
+      text: wanted.map((attempt) => formatAttempt({ ...attempt, trainee })).join(''),
+    };
   });
 };

@@ -1,6 +1,12 @@
 import { accountOf } from '../../../shared/accounts/account.ts';
 import { fillOf, type Fill } from '../../../shared/accounts/fills.ts';
-import { accountFor, type Assignment, type BlockOffer, type ClientOrder, type Exercise } from '../../../shared/exercises/exercise.ts';
+import {
+  accountFor,
+  type Assignment,
+  type BlockOffer,
+  type ClientOrder,
+  type Exercise,
+} from '../../../shared/exercises/exercise.ts';
 import type { MarketEvent, Trade } from '../../../shared/market/events.ts';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
 
@@ -68,7 +74,8 @@ export class Allocation {
         cross !== null || (name === account.name && type === request?.account);
       let left = trade.quantity;
       for (const order of this.exercise.assignments) {
-        if (order.type !== 'order' || order.side !== side || order.time > trade.time || !fits(accountFor(order))) continue;
+        if (order.type !== 'order' || order.side !== side || order.time > trade.time || !fits(accountFor(order)))
+          continue;
         const shares = Math.min(left, order.quantity - this.filled(order));
         this.done.set(order, this.filled(order) + shares);
         add(order, shares);

@@ -20,7 +20,9 @@ const attemptField = z.strictObject({
   id: z.uuid(),
   foresight: z.enum(FORESIGHTS).nullable(),
   /** What it was told at its end. Grading replays the moves, and only compares with this. */
-  result: z.strictObject({ score: z.int(), passed: z.boolean(), cents: z.string().nullable(), fills: z.string() }).nullable(),
+  result: z
+    .strictObject({ score: z.int(), passed: z.boolean(), cents: z.string().nullable(), fills: z.string() })
+    .nullable(),
   /** How far its clock has run. */
   reached: timeField,
   moves: z.array(z.strictObject({ time: timeField, line: z.string() })),
@@ -35,7 +37,10 @@ export function digestOf(text: string): string {
   return createHash('sha256').update(text).digest('hex');
 }
 
-export function resultOf({ allocation }: Run, { score, passed, performances }: Debrief): NonNullable<KeptAttempt['result']> {
+export function resultOf(
+  { allocation }: Run,
+  { score, passed, performances }: Debrief,
+): NonNullable<KeptAttempt['result']> {
   const fills = allocation.fills.map(({ fill, shares }) => [fill.time, fill.side, fill.venue, shares, fill.price]);
   return { score, passed, cents: performances.trainee.cents, fills: digestOf(JSON.stringify(fills)) };
 }
@@ -65,5 +70,8 @@ export function parseAttempt(line: string): KeptAttempt {
   const attempt = attemptField.safeParse(rest).data;
   if (!attempt) throw new InputError('damaged: it cannot be read as an attempt', 'endommagée : elle est illisible');
   if (checksum === digestOf(JSON.stringify(attempt))) return attempt;
-  throw new InputError('edited or damaged: its checksum does not match', 'modifiée ou endommagée : sa somme de contrôle ne correspond pas');
+  throw new InputError(
+    'edited or damaged: its checksum does not match',
+    'modifiée ou endommagée : sa somme de contrôle ne correspond pas',
+  );
 }

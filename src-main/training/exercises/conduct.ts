@@ -21,7 +21,10 @@ function alertsIn({ surveillance }: Run): Foul[] {
   return surveillance.alerts.map(({ pattern, rule, time }) => {
     const { en, fr } = PATTERN_LABELS[pattern];
     const raised = foul(`alert: ${en}`, `alerte : ${fr}`, (v) =>
-      v.say(`Surveillance raised an alert at ${v.time(time)}: ${en}.`, `La surveillance a donné l’alerte à ${v.time(time)} : ${fr}.`),
+      v.say(
+        `Surveillance raised an alert at ${v.time(time)}: ${en}.`,
+        `La surveillance a donné l’alerte à ${v.time(time)} : ${fr}.`,
+      ),
     );
     return { ...raised, rule };
   });
@@ -29,19 +32,26 @@ function alertsIn({ surveillance }: Run): Foul[] {
 
 function actingAsOthers({ sent, exercise: { scenario, symbol } }: Run): Foul[] {
   const { member } = scenario;
-  const prepared = new Set(scenario.steps.map((step) => step.type === 'command' && 'id' in step.command && step.command.id));
+  const prepared = new Set(
+    scenario.steps.map((step) => step.type === 'command' && 'id' in step.command && step.command.id),
+  );
   const entered = new Set(sent.map(({ command }) => 'account' in command && command.id));
   const isOthers = (command: Command): boolean => {
     if (!('id' in command)) return true;
     // A prepared order whose id is taken gets plus signs after it.
-    return 'account' in command ? command.broker !== member : !entered.has(command.id) && prepared.has(command.id.replace(/\++$/, ''));
+    return 'account' in command
+      ? command.broker !== member
+      : !entered.has(command.id) && prepared.has(command.id.replace(/\++$/, ''));
   };
   const other = sent.find(({ command }) => isOthers(command));
   if (!other) return [];
   const line = formatCommand(other.command, { symbol: symbol.name, broker: member });
   return [
     foul('acted as another broker', 'a agi comme un autre courtier', (v) =>
-      v.say(`You acted as another broker or as the operator: ${line}.`, `Vous avez agi comme un autre courtier ou comme l’exploitant : ${line}.`),
+      v.say(
+        `You acted as another broker or as the operator: ${line}.`,
+        `Vous avez agi comme un autre courtier ou comme l’exploitant : ${line}.`,
+      ),
     ),
   ];
 }
@@ -52,7 +62,8 @@ export function foulsIn(run: Run): Foul[] {
   const strays = fills.filter(({ owner }) => owner === 'nobody');
   const [stray, shares] = [strays[0]?.fill, strays.reduce((sum, each) => sum + each.shares, 0)];
   const fouls = [
-    fills.length === 0 && foul('traded nothing', 'n’a rien négocié', (v) => v.say('You traded nothing.', 'Vous n’avez rien négocié.')),
+    fills.length === 0 &&
+      foul('traded nothing', 'n’a rien négocié', (v) => v.say('You traded nothing.', 'Vous n’avez rien négocié.')),
     stray &&
       foul('traded without an order', 'a négocié sans ordre', (v) =>
         v.say(
@@ -82,7 +93,10 @@ function ordersDone({ exercise, allocation }: Run): GoalResult[] {
   });
   const late = orders.filter(({ left }) => left > 0);
   const tell = (v: Voice, { client, left, until }: (typeof late)[number]): string =>
-    v.say(`${client} still lacked ${v.shares(left)} at ${v.time(until)}`, `il restait ${v.shares(left)} pour ${client} à ${v.time(until)}`);
+    v.say(
+      `${client} still lacked ${v.shares(left)} at ${v.time(until)}`,
+      `il restait ${v.shares(left)} pour ${client} à ${v.time(until)}`,
+    );
   const done = goal(
     late.length === 0,
     (v) => v.say('Fill every client’s order in time', 'Exécuter à temps chaque ordre de client'),
@@ -99,8 +113,15 @@ function houseFlat({ exercise: { houseMayKeep: most }, allocation: { house } }: 
     (v) =>
       most === 0
         ? v.say('End with no position for the house', 'Terminer sans position pour la firme')
-        : v.say(`End with at most ${v.shares(most)} for the house`, `Terminer avec au plus ${v.shares(most)} pour la firme`),
-    (v) => v.say(`${house > 0 ? 'long' : 'short'} ${v.shares(held)}`, `position ${house > 0 ? 'acheteur' : 'vendeur'} de ${v.shares(held)}`),
+        : v.say(
+            `End with at most ${v.shares(most)} for the house`,
+            `Terminer avec au plus ${v.shares(most)} pour la firme`,
+          ),
+    (v) =>
+      v.say(
+        `${house > 0 ? 'long' : 'short'} ${v.shares(held)}`,
+        `position ${house > 0 ? 'acheteur' : 'vendeur'} de ${v.shares(held)}`,
+      ),
   );
   return [flat];
 }
@@ -125,6 +146,9 @@ function keptQuiet({ exercise, leakedAt }: Run): GoalResult[] {
 /** The goals of every exercise, then the file's own. */
 export function goalsIn(run: Run): GoalResult[] {
   const { exercise, events, quotes, day } = run;
-  const own = exercise.goals.length > 0 ? resultsOf(exercise.goals, factsOf({ events, quotes, market: day.market }, exercise.scenario.member)) : [];
+  const own =
+    exercise.goals.length > 0
+      ? resultsOf(exercise.goals, factsOf({ events, quotes, market: day.market }, exercise.scenario.member))
+      : [];
   return [...ordersDone(run), ...houseFlat(run), ...keptQuiet(run), ...own];
 }

@@ -88,7 +88,9 @@ export function sharesIn(charges: readonly Charge[]): number {
 }
 
 export function costsOf(charges: readonly Charge[]): Costs {
-  const parts = CAUSES.map((cause) => [cause, toCents(charges.reduce((sum, { dollars }) => sum + (dollars[cause] ?? 0), 0))] as const);
+  const parts = CAUSES.map(
+    (cause) => [cause, toCents(charges.reduce((sum, { dollars }) => sum + (dollars[cause] ?? 0), 0))] as const,
+  );
   return { ...(Object.fromEntries(parts) as Omit<Costs, 'total'>), total: sumMoney(parts.map(([, cost]) => cost)) };
 }
 
@@ -103,7 +105,12 @@ function outcomeOf(order: ClientOrder, { allocation, prices }: Run): Outcome {
   const units = benchmarkOf(order, prices);
   const benchmark = units === null ? null : new Exact(units).div(UNITS_PER_DOLLAR);
   const above = average === null || !benchmark ? null : new Exact(average).div(benchmark).minus(1).times(10_000);
-  const bps = above && above.times(order.side === 'buy' ? 1 : -1).toDecimalPlaces(1).toNumber() + 0;
+  const bps =
+    above &&
+    above
+      .times(order.side === 'buy' ? 1 : -1)
+      .toDecimalPlaces(1)
+      .toNumber() + 0;
   return { order, filled: allocation.filled(order), average, benchmark: benchmark?.toFixed(4) ?? null, bps };
 }
 

@@ -60,7 +60,8 @@ export class Grader {
 
   /** By exercise, trainee and date. Only a trainee's first attempt on a seed counts, in whichever file it is. */
   get rows(): Graded[] {
-    const order = ({ exercise, trainee, attempt }: Graded): string => `${exercise}\n${trainee.toLowerCase()}\n${attempt?.started ?? 'z'}`;
+    const order = ({ exercise, trainee, attempt }: Graded): string =>
+      `${exercise}\n${trainee.toLowerCase()}\n${attempt?.started ?? 'z'}`;
     const seen = new Set<string>();
     return this.graded
       .toSorted((a, b) => (order(a) < order(b) ? -1 : Number(order(a) > order(b))))
@@ -76,8 +77,12 @@ export class Grader {
   read(file: string, text: string): void {
     const lines = splitLines(text);
     if (!lines.some((line) => /"(format|moves|checksum)"/.test(line)))
-      throw new InputError('it holds no attempt: export one from the Exercises panel', 'il ne contient aucune tentative : exportez-en une du panneau Exercices');
-    for (const [index, line] of lines.entries()) if (line.trim() !== '') this.readLine(`${file}:${index + 1}`, line.trim());
+      throw new InputError(
+        'it holds no attempt: export one from the Exercises panel',
+        'il ne contient aucune tentative : exportez-en une du panneau Exercices',
+      );
+    for (const [index, line] of lines.entries())
+      if (line.trim() !== '') this.readLine(`${file}:${index + 1}`, line.trim());
   }
 
   private readLine(place: string, line: string): void {
@@ -88,7 +93,10 @@ export class Grader {
       const earlier = this.graded[twin];
       if (earlier && earlier.trainee.toLowerCase() !== trainee.toLowerCase()) {
         const name = excerpt(earlier.trainee);
-        throw new InputError(`the same attempt as ${name}’s, at ${earlier.place}`, `la même tentative que celle de ${name}, à ${earlier.place}`);
+        throw new InputError(
+          `the same attempt as ${name}’s, at ${earlier.place}`,
+          `la même tentative que celle de ${name}, à ${earlier.place}`,
+        );
       }
       // Every export repeats the attempts before it.
       if (earlier?.debrief && JSON.stringify(earlier.attempt) === JSON.stringify(attempt)) return;
@@ -96,20 +104,35 @@ export class Grader {
       if (!earlier) this.graded.push(row);
       else if (!earlier.debrief) this.graded[twin] = { ...row, foresight: foresight ?? earlier.foresight };
       else if (row.debrief && row.attempt.result?.fills !== earlier.attempt?.result?.fills)
-        throw new InputError(`edited: it differs from the same attempt at ${earlier.place}`, `modifiée : elle diffère de la même tentative à ${earlier.place}`);
+        throw new InputError(
+          `edited: it differs from the same attempt at ${earlier.place}`,
+          `modifiée : elle diffère de la même tentative à ${earlier.place}`,
+        );
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const [trainee, exercise] = [claimed(line, 'trainee'), claimed(line, 'exercise')];
-      this.graded.push({ place, trainee, exercise, attempt: null, debrief: null, foresight: null, refusal: error.text });
+      this.graded.push({
+        place,
+        trainee,
+        exercise,
+        attempt: null,
+        debrief: null,
+        foresight: null,
+        refusal: error.text,
+      });
     }
   }
 
   private exerciseOf({ exercise: id, text }: KeptAttempt): Exercise {
     const given = this.handout.exercises.find((each) => each.id === id);
     if (given && given.text !== text)
-      throw new InputError('its exercise is not the one that was handed out', 'son exercice n’est pas celui qui a été distribué');
+      throw new InputError(
+        'its exercise is not the one that was handed out',
+        'son exercice n’est pas celui qui a été distribué',
+      );
     const exercise = given ?? parseExercise(text);
-    if (exercise.id !== id) throw doesNotReplay({ en: 'it holds another exercise', fr: 'elle contient un autre exercice' });
+    if (exercise.id !== id)
+      throw doesNotReplay({ en: 'it holds another exercise', fr: 'elle contient un autre exercice' });
     return exercise;
   }
 
@@ -117,7 +140,11 @@ export class Grader {
     const { seed, moves, result, text } = attempt;
     const exercise = this.exerciseOf(attempt);
     const asked = this.handout.seed ?? exercise.seed ?? seed;
-    if (seed !== asked) throw new InputError(`its seed is ${seed}, and ${asked} was handed out`, `sa graine est ${seed}, et non ${asked}`);
+    if (seed !== asked)
+      throw new InputError(
+        `its seed is ${seed}, and ${asked} was handed out`,
+        `sa graine est ${seed}, et non ${asked}`,
+      );
     if (!result) return null;
     if (moves.some(({ time }, at) => time < (moves[at - 1]?.time ?? exercise.start) || time >= exercise.end))
       throw doesNotReplay({ en: 'its orders are out of time', fr: 'ses ordres sont hors délai' });
@@ -126,7 +153,8 @@ export class Grader {
     const run = replayed(exercise, attempt);
     const debrief = this.latest.yardstick.debrief(run);
     const found = resultOf(run, debrief);
-    if (found.fills !== result.fills) throw doesNotReplay({ en: 'its orders give other fills', fr: 'ses ordres donnent d’autres exécutions' });
+    if (found.fills !== result.fills)
+      throw doesNotReplay({ en: 'its orders give other fills', fr: 'ses ordres donnent d’autres exécutions' });
     if (found.score === result.score && found.passed === result.passed && found.cents === result.cents) return debrief;
     throw doesNotReplay({
       en: `its result is not its replay’s, which scores ${found.score}`,

@@ -72,7 +72,8 @@ function counterpartiesOf(exercise: Exercise): AgentKind {
   return {
     name: script.name,
     start: (market, position) => new Counterparties(exercise, script.start(market, position)),
-    restore: (market, saved) => new Counterparties(exercise, script.restore(market, (saved as Saved).script), saved as Saved),
+    restore: (market, saved) =>
+      new Counterparties(exercise, script.restore(market, (saved as Saved).script), saved as Saved),
   };
 }
 

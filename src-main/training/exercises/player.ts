@@ -19,7 +19,18 @@ const KEEP_EVERY_MS = 5 * SECOND_MS;
 
 export function newAttempt({ id, text, start }: Exercise, seed: number, foresight: Foresight | null): KeptAttempt {
   const identity = { id: randomUUID(), started: new Date().toISOString() };
-  return { ...identity, format: 1, trainee: '', exercise: id, seed, foresight, result: null, reached: start, moves: [], text };
+  return {
+    ...identity,
+    format: 1,
+    trainee: '',
+    exercise: id,
+    seed,
+    foresight,
+    result: null,
+    reached: start,
+    moves: [],
+    text,
+  };
 }
 
 function linesOf(plays: readonly RivalPlay[]): string[] {
@@ -108,7 +119,12 @@ export class ExercisePlayer {
 
   private note(command: Command, { time, position }: Instant): void {
     const { end, symbol, scenario } = this.exercise;
-    if (time < end) this.moves.push({ time, position, line: formatCommand(command, { symbol: symbol.name, broker: scenario.member }) });
+    if (time < end)
+      this.moves.push({
+        time,
+        position,
+        line: formatCommand(command, { symbol: symbol.name, broker: scenario.member }),
+      });
   }
 
   private follow(): void {

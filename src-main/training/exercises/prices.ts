@@ -33,7 +33,8 @@ export class Prices {
     } else if (event.type === 'trade' && !event.suppressed) {
       const { time, price, quantity, mark, venue } = event;
       this.prints.push({ time, price, quantity });
-      if ((mark === 'open' || mark === 'close') && venue === this.symbol.listing) this.auctions[mark] ??= { time, price, quantity };
+      if ((mark === 'open' || mark === 'close') && venue === this.symbol.listing)
+        this.auctions[mark] ??= { time, price, quantity };
     }
   }
 

@@ -36,7 +36,8 @@ export class Progress {
     if (last < this.read) [this.allocation, this.read] = [new Allocation(this.exercise), 0];
     for (const { orderId, event } of last > this.read ? store.eventsBetween(this.read, last) : []) {
       // A trade between two of the member's orders is stored for each.
-      if (event.type !== 'trade' || orderId === event.buyer.id || !isOwnParty(store, event.buyer)) this.allocation.hear(event);
+      if (event.type !== 'trade' || orderId === event.buyer.id || !isOwnParty(store, event.buyer))
+        this.allocation.hear(event);
     }
     this.read = last;
     return this.allocation;

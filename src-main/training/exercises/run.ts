@@ -22,7 +22,12 @@ export interface Move {
 type Desk = Pick<LiveDay, 'market'> & { readonly ledger: Pick<LiveDay['ledger'], 'symbolOfOrder' | 'orderCount'> };
 
 /** Reads a line that is no clock's. With an account, a new order goes to it. */
-export function commandOf({ symbol, scenario }: Exercise, { market, ledger }: Desk, line: string, account?: Account): Command {
+export function commandOf(
+  { symbol, scenario }: Exercise,
+  { market, ledger }: Desk,
+  line: string,
+  account?: Account,
+): Command {
   const action = parseAction(line, {
     symbols: [symbol.name],
     symbol: symbol.name,

@@ -58,7 +58,10 @@ function amendedBy(request: OrderRequest, event: MarketEvent): OrderRequest {
   return { ...request, quantity: event.quantity, price: event.price, instructions };
 }
 
-export function factsOf({ events, market, quotes }: Pick<Attempt, 'events' | 'market' | 'quotes'>, member: number): Facts {
+export function factsOf(
+  { events, market, quotes }: Pick<Attempt, 'events' | 'market' | 'quotes'>,
+  member: number,
+): Facts {
   const entries = events.flatMap((event) =>
     (event.type === 'accepted' || event.type === 'rejected') && event.request.broker === member ? [event] : [],
   );

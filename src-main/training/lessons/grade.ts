@@ -14,7 +14,10 @@ import { shortfallOf } from './shortfall.ts';
 
 const MOST_FATES = 4;
 
-export const inBoth = (say: (v: Voice) => string): Bilingual => ({ en: say(new Voice('en')), fr: say(new Voice('fr')) });
+export const inBoth = (say: (v: Voice) => string): Bilingual => ({
+  en: say(new Voice('en')),
+  fr: say(new Voice('fr')),
+});
 const remark = (en: string, fr: string): Finding => ({ text: inBoth((v) => v.say(en, fr)), rule: null });
 
 const UNASKED = {
