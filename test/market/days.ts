@@ -14,9 +14,10 @@ import { formatTime, parseTime } from '../../shared/market/time.ts';
 import { BELL, HOME_OF, LIT_VENUES, VENUES } from '../../shared/market/venues.ts';
 import { Market } from '../../src-main/market/market.ts';
 
-/** `BOARDLOT_DAYS=20000` makes each property run that many days, and `BOARDLOT_SEED` picks other ones. */
+/** `BOARDLOT_DAYS=20000` makes each property run that many days, `BOARDLOT_SEED` picks other ones, and `BOARDLOT_PROFILE` their rules. */
 export const LONG_DAYS = Number(process.env.BOARDLOT_DAYS ?? 0);
 const SEED = Number(process.env.BOARDLOT_SEED ?? 1);
+const PROFILE = PROFILES.find((profile) => profile === process.env.BOARDLOT_PROFILE);
 export const TIMEOUT_MS = 120_000 + LONG_DAYS * 1000;
 
 export const BROKERS = [7, 9, 100];
@@ -34,6 +35,15 @@ const MIXES = [
   ['listing', 'listing', 'listing', 'alpha', 'olbo', 'quote', 'cross', 'smart'],
   ['smart', 'smart', 'smart', 'quote', 'omega', 'alpha', 'dark'],
 ];
+/** Only for days that have some of the rules of 2024. `lit-peg` is a midpoint peg in a lit book. */
+const NEWER_MIXES = [
+  ['tsx', 'tsx', 'tsx', 'tsx', 'tsx', 'quote', 'cross'],
+  ['tsx', 'tsx', 'tsx', 'tsx', 'smart'],
+  ['quote', 'quote', 'lit-peg', 'lit-peg', 'lit-peg', 'tsx', 'omega', 'cx2', 'smart'],
+  ['tsx', 'tsx', 'alpha', 'alpha', 'omega', 'cx2', 'cx2', 'smart'],
+];
+const NEWER_STARTS = ['07:59', '09:49', '15:29', '15:49', '15:49', '15:55', '15:55'];
+const NEWER_BELLS = ['08:00', '09:50', '15:30', '15:50', '15:56', '16:10'].map(parseTime);
 const STARTS = ['06:59', '08:29', '09:00', '09:00', '09:00', '10:00', '10:00', '10:00', '15:39', '15:50', '16:14'];
 const CLOSES = [100_000, 100_000, 100_050, 200_000, 10_000, 9900, 5000, 4950, 1000, 950, 150];
 
@@ -57,10 +67,16 @@ function setupFrom({ pick, chance, int }: Dice, symbols: readonly string[]): Mar
       listing: chance(30) ? 'alpha' : 'tsx',
       dealer: chance(12) ? null : 90,
       copBand: chance(35) ? asPrice(pick([0, 100, 200])) : null,
+      liquidity: pick([1, 2]),
+      kind: chance(6) ? 'etf' : 'equity',
+      ...(chance(30) && { mgf: pick([0, 200]) }),
     }),
   );
   return marketSetup(specs, {
-    rules: rulesOf(chance(55) ? 'combined' : pick(PROFILES), Object.fromEntries(flipped)),
+    rules: rulesOf(
+      PROFILE ?? (chance(35) ? '2024' : chance(55) ? 'combined' : pick(PROFILES)),
+      Object.fromEntries(flipped),
+    ),
     seed: int(1, 1000),
     settings: {
       ...DEFAULT_SETTINGS,
@@ -71,7 +87,12 @@ function setupFrom({ pick, chance, int }: Dice, symbols: readonly string[]): Mar
   });
 }
 
-function priceNear(market: Market, symbol: string, ticks: number) {
+const isNewer = ({ rules }: MarketSetup) => rules.switches['tsx-2024'] || rules.switches['price-controls'];
+
+/** On some days prices lie far apart, so that they meet the bands and the price controls. */
+function priceNear(market: Market, symbol: string, steps: number) {
+  const { setup } = market;
+  const ticks = steps * ((isNewer(setup) ? [1, 1, 4, 11][setup.seed % 4] : setup.seed % 10 === 0 && 4) || 1);
   let price = floorToTick(market.view(symbol).spec.close);
   for (let step = 0; step < Math.abs(ticks); step++) price = ticks > 0 ? tickAbove(price) : tickBelow(price) || price;
   return price;
@@ -88,14 +109,23 @@ function wordsFrom(dice: Dice, market: Market, symbol: string, kind: string, ven
   // Now and then a word goes where it does not belong.
   const wild = dice.chance(4);
   const maybe = (fits: boolean, percent: number) => dice.chance(wild ? 15 : fits ? percent : 0);
-  const displayed = LIT_VENUES.includes(venue) && kind !== 'olbo';
+  const displayed = LIT_VENUES.includes(venue) && kind !== 'olbo' && kind !== 'mid-peg';
   const plain = displayed && kind === 'regular';
   const early = market.time < BELL.open;
   const auction = (venue === 'tsx' || venue === 'alpha') && (early || market.time >= BELL.xMocEntry);
+  const { switches } = market.setup.rules;
+  const newTsx = venue === 'tsx' && switches['tsx-2024'];
   const words = {
+    longLife: maybe(newTsx && plain, 20),
+    mgf: maybe(newTsx && plain, 15),
+    attributed: maybe(venue === 'omega' && switches['omega-2024'], 60),
+    jitney: maybe(true, 4) && 8,
+    sme: maybe(true, 2),
     duration:
+      (maybe(auction && newTsx && !early && market.time < BELL.extended - 300_000, 35) &&
+        pick(['moc', 'moc', 'loc'])) ||
       (maybe(auction, 22) && pick(early ? ['moo', 'loo', 'loo', 'moc'] : ['moc'])) ||
-      (maybe(plain || venue === 'alpha-drk', 15) && pick(['fak', 'fak', 'fok', 'fok', 'aon'])) ||
+      (maybe(plain || venue === 'alpha-drk' || kind === 'mid-peg', 15) && pick(['fak', 'fak', 'fok', 'fok', 'aon'])) ||
       (maybe(venue === 'smart', 12) && 'fak') ||
       (maybe(kind === 'sdl', 25) && 'fok'),
     until: maybe(venue !== 'smart' && kind !== 'olbo', 4) && pick([market.time + int(0, 12), BELL.open, BELL.close]),
@@ -112,8 +142,12 @@ function wordsFrom(dice: Dice, market: Market, symbol: string, kind: string, ven
     post: maybe(venue === 'smart', 35) && pick(VENUES),
     notSimulated: maybe(false, 0) && pick(Orders.NOT_SIMULATED),
   };
-  const stmMode = Boolean(words.stm) && dice.chance(45) && 'oldest';
+  const stmMode = Boolean(words.stm) && dice.chance(60) && pick(['oldest', 'oldest', 'decrement', 'suppress']);
   return Object.fromEntries(Object.entries({ ...words, stmMode }).filter(([, value]) => value !== false));
+}
+
+function takesOddLots({ setup }: Market, venue?: string): boolean {
+  return ['alpha', 'omega', 'smart'].includes(venue) || (venue === 'tsx' && setup.rules.switches['tsx-2024']);
 }
 
 function requestFrom(dice: Dice, market: Market, symbol: string, id: string, what: string): Orders.OrderRequest {
@@ -134,20 +168,29 @@ function requestFrom(dice: Dice, market: Market, symbol: string, id: string, wha
     const price = priceNear(market, symbol, -toward * pick([0, 1, 1, 1, 2, 2, 3, 12]));
     return { ...order, venue: pick([spec.listing, 'omega', 'chi-x']), price, quantity: boardLot };
   }
-  const kind = what in HOME_OF ? what : 'regular';
-  const venue = HOME_OF[what] ?? (what === 'listing' ? spec.listing : what);
+  const kind = what === 'lit-peg' ? 'mid-peg' : what in HOME_OF ? what : 'regular';
+  const venue =
+    what === 'lit-peg'
+      ? pick(['tsx', 'tsx', 'omega', pick(LIT_VENUES)])
+      : (HOME_OF[what] ?? (what === 'listing' ? spec.listing : what));
   const instructions = wordsFrom(dice, market, symbol, kind, venue);
   const unpriced = chance(
-    instructions.duration === 'moo' ? 95 : kind === 'regular' || kind === 'smart-limit' ? 13 : 55,
+    instructions.duration === 'moo'
+      ? 95
+      : instructions.duration === 'moc'
+        ? 45
+        : kind === 'regular' || kind === 'smart-limit'
+          ? 13
+          : 55,
   );
   const limit = priceNear(market, symbol, chance(4) ? int(-12, 12) : toward * int(-4, 3));
-  const uneven = kind === 'regular' && ['alpha', 'omega', 'smart'].includes(venue);
+  const uneven = kind === 'regular' && takesOddLots(market, venue);
   return {
     ...order,
     kind,
     venue,
     instructions,
-    account: chance(kind === 'sdl' ? 95 : 40) ? 'retail' : 'client',
+    account: chance(kind === 'sdl' || instructions.mgf ? 95 : 40) ? 'retail' : 'client',
     price: unpriced ? null : asPrice(limit + (chance(1) ? 25 : 0)),
     quantity: sizeFrom(dice, boardLot, uneven ? 45 : 2),
   };
@@ -160,6 +203,7 @@ function operatorFrom({ pick }: Dice, market: Market, symbol: string): Command {
     { type: halted ? 'resume' : 'halt', symbol, venue: halted ?? pick(VENUES) },
     { type: 'resume', symbol, venue: halted ?? pick(VENUES) },
     { type: 'force-open', symbol },
+    { type: pick(['halt', 'halt', 'resume']), symbol, venue: 'all' },
     pick([
       { type: 'appoint', symbol, broker: 91 },
       { type: pick(['bar', 'unbar']), broker: 9, trader: null },
@@ -171,12 +215,13 @@ function commandFrom(dice: Dice, market: Market, mix: readonly string[], index: 
   const { pick, chance, int } = dice;
   const symbol = pick(market.setup.symbols).name;
   const roll = int(0, 99);
+  if (roll > 93 && market.view(symbol).halt) return { type: 'resume', symbol, venue: 'all' };
   if (roll < 3) return operatorFrom(dice, market, symbol);
   if (roll < 28) {
     const order = chance(92) ? pick([undefined, ...market.workingOrders(symbol)]) : undefined;
     const id = order?.request.id ?? `o${int(0, index)}`;
     if (roll < 11) return { type: 'cancel', symbol, id };
-    const uneven = ['alpha', 'omega', 'smart'].includes(order?.request.venue);
+    const uneven = takesOddLots(market, order?.request.venue);
     const quantity = { quantity: sizeFrom(dice, market.view(symbol).boardLot, uneven ? 55 : 3) };
     const price = { price: (chance(20) && order?.limit) || priceNear(market, symbol, int(-4, 4)) };
     const offset = chance(order?.offset ? 25 : 1) ? { offset: pick([10, 50] as const) } : {};
@@ -188,10 +233,14 @@ function commandFrom(dice: Dice, market: Market, mix: readonly string[], index: 
   return { type: 'signal', symbol, side: pick(['bid', 'ask']), mode: pick(['on', 'off', 'auto', 'auto']) };
 }
 
-function laterTime({ int, pick }: Dice, now: number): number {
+function laterTime({ int, pick }: Dice, { time: now, setup }: Market): number {
   const roll = int(0, 999);
+  const newer = isNewer(setup);
+  if (newer && roll >= 960) return now + pick([999, 1000, 1000, 10_000, 60_000, 300_000]);
   if (roll >= 25) return now + (roll < 600 ? 0 : pick([1, 1, 2, 3, 4, 10]));
-  const bell = Object.values(BELL).find((time) => time > now + 3);
+  const bell = [...Object.values(BELL), ...(newer ? NEWER_BELLS : [])]
+    .sort((a, b) => a - b)
+    .find((time) => time > now + 3);
   // Few days run on to the close, so that most have a long continuous session.
   return bell === undefined || (bell > BELL.open && roll >= 15) ? now : bell - pick([0, 0, 1, 3]);
 }
@@ -204,14 +253,14 @@ export interface Day {
 function dayFrom(seed: number, rolls: readonly number[], symbols: readonly string[]): Day {
   const dice = diceFrom(seed);
   const setup = setupFrom(dice, symbols);
-  const mix = dice.pick(MIXES);
+  const mix = dice.pick(isNewer(setup) && dice.chance(65) ? NEWER_MIXES : MIXES);
   const market = new Market(setup);
-  market.advanceTo(parseTime(dice.pick(STARTS)));
+  market.advanceTo(parseTime(dice.pick(isNewer(setup) && dice.chance(35) ? NEWER_STARTS : STARTS)));
   const inputs: Input[] = [];
   try {
     rolls.forEach((roll, index) => {
       const each = diceFrom(roll);
-      market.advanceTo(laterTime(each, market.time));
+      market.advanceTo(laterTime(each, market));
       const command = commandFrom(each, market, mix, index);
       inputs.push({ time: market.time, command });
       market.submit(command);

@@ -3,8 +3,8 @@ import { deepStrictEqual, equal, ok } from 'node:assert/strict';
 import { Blotter } from '../../shared/accounts/blotter.ts';
 import type { Command } from '../../shared/market/commands.ts';
 import type { MarketEvent, Trade } from '../../shared/market/events.ts';
-import { isWorking } from '../../shared/market/orders.ts';
-import { isOnTick } from '../../shared/market/price.ts';
+import { isOnClose, isWorking } from '../../shared/market/orders.ts';
+import { ceilToTick, isOnTick } from '../../shared/market/price.ts';
 import { LIT_VENUES, VENUES } from '../../shared/market/venues.ts';
 import { Market } from '../../src-main/market/market.ts';
 import { stepsOf, take, type Day } from './days.ts';
@@ -91,7 +91,10 @@ export function noContinuousBookIsCrossed(day: Day): void {
     for (const venue of LIT_VENUES.filter((each) => ['continuous', 'extended'].includes(view.phase(each)))) {
       for (const lot of ['board', 'odd'] as const) {
         const [bids, asks] = SIDES.map((side) => view.depth(venue, side, lot));
-        ok((bids[0]?.price ?? 0) < (asks[0]?.price ?? Infinity), `${venue} is crossed`);
+        const [bid, ask] = [bids[0]?.price ?? 0, asks[0]?.price ?? Infinity];
+        // TSX's odd lots meet only their own size, and after its close orders meet only at one price.
+        const one = venue === 'tsx' && view.phase(venue) === 'extended' && ceilToTick(view.level1().closingPrice);
+        ok((venue === 'tsx' && lot === 'odd') || (one ? bid < one || ask > one : bid < ask), `${venue} is crossed`);
         ok([...bids, ...asks].every(({ price, size }) => isOnTick(price) && size > 0));
       }
     }
@@ -107,8 +110,13 @@ export function onlyDirectedOrdersTradeThrough(day: Day): void {
       SIDES.flatMap((side) => view.orders(venue, side).map((row) => ({ ...row, side }))),
     );
   };
-  const check = ({ blotter, events }: Step, quotes: ReturnType<typeof quotesIn>) => {
+  const check = ({ market, blotter, events }: Step, quotes: ReturnType<typeof quotesIn>) => {
+    const inExtended = ({ venue, time }: Trade) =>
+      time >= (market.view('XYZ').traits(venue).extendedHours?.from ?? Infinity);
+    // Whether the latest displayed trade was one that TSX's opening left to do.
+    let opened = false;
     for (const event of events) {
+      if (event.type === 'trade' && event.rule !== 'lit.iceberg') opened = event.rule === 'tsx.opening';
       const gone = (row: (typeof quotes)[number]) =>
         event.type === 'phase'
           ? row.venue === event.venue
@@ -117,8 +125,10 @@ export function onlyDirectedOrdersTradeThrough(day: Day): void {
       if (event.type !== 'trade' || event.mark === 'odd') continue;
       for (const row of quotes) if (idsIn(event).has(row.id)) row.size -= event.quantity;
       const lit = LIT_VENUES.includes(event.venue);
-      const extended = event.venue === 'alpha' && event.time >= 16 * 3_600_000;
-      if (!lit || extended || !event.taker || blotter.get(event[event.taker].id)?.request.instructions.opr === 'dao')
+      const unchecked =
+        ['tsx.extended', 'extended.price', 'tsx.opening'].includes(event.rule) ||
+        (event.rule === 'lit.iceberg' && (opened || inExtended(event)));
+      if (!lit || unchecked || !event.taker || blotter.get(event[event.taker].id)?.request.instructions.opr === 'dao')
         continue;
       const better = (row: (typeof quotes)[number]) =>
         event.taker === 'buyer'
@@ -149,11 +159,12 @@ export function oddLotsNeverMoveLevel1(day: Day): void {
 
 export function darkTradesAreInsideTheNbbo(day: Day): void {
   const check = ({ command, events }: Step, before: Trade['nbbo']) => {
-    for (const { venue, price, nbbo } of tradesIn(events)) {
+    for (const { venue, price, nbbo, rule } of tradesIn(events)) {
       // An SDL order trades before anything can move the quote, so its trades must tell the one that stood.
       if (command?.kind === 'sdl' && venue === 'intraspread' && events[1]?.nbbo === nbbo) deepStrictEqual(nbbo, before);
       const { bid, ask } = nbbo;
       if (venue === 'intraspread') ok(bid !== null && bid < price && price < ask);
+      if (rule === 'lit.midpoint') ok(bid !== null && bid < ask && 2 * price === bid + ask);
       if (venue === 'alpha-drk') ok(bid !== null && bid < ask && bid <= price && price <= ask);
     }
   };
@@ -177,9 +188,16 @@ export function nothingHiddenIsPublic(day: Day): void {
     for (const { id, venue, lot, size, broker } of rows) {
       const { request, status, left } = orders.get(id);
       const { show = Infinity, anonymous, duration } = request.instructions;
-      ok(request.type === 'order' && status !== 'held' && duration !== 'moc' && LIT_VENUES.includes(venue));
-      ok(lot === 'board' ? size % view.boardLot === 0 && size <= Math.min(show, left) : venue === 'omega');
-      equal(broker, anonymous ? 1 : request.broker);
+      ok(request.type === 'order' && status !== 'held' && !isOnClose(duration) && LIT_VENUES.includes(venue));
+      ok(request.kind !== 'mid-peg');
+      ok(
+        lot === 'board'
+          ? size % view.boardLot === 0 && size <= Math.min(show, left)
+          : venue === 'omega' || venue === 'tsx',
+      );
+      const byDefault =
+        request.venue === 'omega' && day.setup.rules.switches['omega-2024'] && !request.instructions.attributed;
+      equal(broker, anonymous || byDefault ? 1 : request.broker);
     }
     const counted = view.venues().flatMap((each) => (each.protected && each.phase === 'continuous' ? each.venue : []));
     const level1 = view.level1();
@@ -189,6 +207,21 @@ export function nothingHiddenIsPublic(day: Day): void {
       const size = quoted.reduce((shares, row) => shares + (row.price === best ? row.size : 0), 0);
       deepStrictEqual([level1[side], level1[`${side}Size`]], [best, size]);
     }
+  });
+}
+
+/** From a halt's first event until its reopening auction, or until a venue resumes. */
+export function nothingTradesInAHalt(day: Day): void {
+  let halted = false;
+  eachStep(day, ({ market, events }) => {
+    for (const event of events) {
+      if (event.type === 'phase' && event.halt) halted = true;
+      else if ((event.type === 'phase' || event.type === 'auction') && event.rule === 'halt.regulatory') halted = false;
+      ok(!halted || event.type !== 'trade', 'something traded in a halt');
+    }
+    const view = market.view('XYZ');
+    halted = view.halt !== null;
+    if (halted) ok(view.venues().every(({ phase }) => phase === 'halted' || phase === 'closed'));
   });
 }
 

@@ -7,6 +7,8 @@ import * as invariants from './invariants.ts';
 import * as repeatability from './repeatability.ts';
 import { REPORT_RULES, SHOWN_BY_FACTS } from './rule-evidence.ts';
 
+/** The seeded days send no parent order, no GTC order and no choice of route. Scenarios cover those. */
+const NOT_SEEDED = /^(parent|algo|bracket)\.|^(order\.gtc|router\.all|router\.dark-first)$/;
 const TWO_SYMBOLS = ['XYZ', 'ABC'];
 
 test.each([
@@ -17,6 +19,7 @@ test.each([
   ['odd lots never move Level 1', 200, invariants.oddLotsNeverMoveLevel1],
   ['IntraSpread trades strictly inside the NBBO, and Alpha DRK within it', 200, invariants.darkTradesAreInsideTheNbbo],
   ['nothing hidden reaches a public view', 100, invariants.nothingHiddenIsPublic],
+  ['nothing trades while the symbol is halted', 150, invariants.nothingTradesInAHalt],
   ['a FOK trades whole or not at all', 200, invariants.fillOrKillIsWhole],
   ['a refused request changes nothing', 60, invariants.aRefusalChangesNothing],
   ['a blotter agrees with the market', 150, invariants.blotterAgreesWithTheMarket],
@@ -43,26 +46,44 @@ test('the same commands give the same events in another process, time zone and l
   expect(digest).toBe(repeatability.digestOf(days));
 });
 
-test('the seeded days reach every kind of trade, every phase and every way to end', () => {
-  const seen = new Set<string>();
-  for (const day of sampleDays(Math.max(1000, LONG_DAYS))) {
-    const { close } = day.setup.symbols[0];
-    for (const event of repeatability.eventsOf(day)) {
-      seen.add(event.rule);
-      if (event.type === 'phase') seen.add(event.phase);
-      if (event.type !== 'trade') continue;
-      for (const fact of [event.precedence, day.setup.rules.profile]) seen.add(`by ${fact}`);
-      seen.add(`${event.venue} ${event.mark}`).add(`lot ${close >= 10_000 ? 100 : close >= 1000 ? 500 : 1000}`);
+// The days of one profile cannot reach the rules of the others.
+test.skipIf(process.env.BOARDLOT_PROFILE)(
+  'the seeded days reach every kind of trade, every phase and every way to end',
+  () => {
+    const seen = new Set<string>();
+    for (const day of sampleDays(Math.max(1500, LONG_DAYS))) {
+      const { close } = day.setup.symbols[0];
+      for (const event of repeatability.eventsOf(day)) {
+        seen.add(event.rule);
+        if (event.type === 'phase') seen.add(event.phase);
+        if (event.type !== 'trade') continue;
+        for (const fact of [event.precedence, day.setup.rules.profile]) seen.add(`by ${fact}`);
+        seen.add(`${event.venue} ${event.mark}`).add(`lot ${close >= 10_000 ? 100 : close >= 1000 ? 500 : 1000}`);
+      }
     }
-  }
-  const wanted = [
-    ...Object.keys(RULES).filter((rule) => !REPORT_RULES.test(rule) && !(rule in SHOWN_BY_FACTS)),
-    ...PHASES,
-    ...VENUES.map((venue) => `${venue} null`),
-    ...['tsx open', 'tsx close', 'alpha open', 'alpha close', 'alpha odd', 'omega odd', 'omega cross', 'tsx cross'],
-    ...['time', 'broker', 'reserve', 'smart-size', 'round-robin', 'discretion'].map((reason) => `by ${reason}`),
-    ...['2011', '2012', '2013', '2023', 'combined'].map((profile) => `by ${profile}`),
-    ...['lot 100', 'lot 500', 'lot 1000'],
-  ];
-  expect(wanted.filter((fact) => !seen.has(fact))).toEqual([]);
-});
+    const wanted = [
+      ...Object.keys(RULES).filter(
+        (rule) => !REPORT_RULES.test(rule) && !NOT_SEEDED.test(rule) && !(rule in SHOWN_BY_FACTS),
+      ),
+      ...PHASES,
+      ...VENUES.map((venue) => `${venue} null`),
+      ...[
+        'tsx open',
+        'tsx close',
+        'alpha open',
+        'alpha close',
+        'alpha odd',
+        'omega odd',
+        'omega cross',
+        'tsx cross',
+        'tsx odd',
+      ],
+      ...['time', 'broker', 'long-life', 'reserve', 'smart-size', 'round-robin', 'discretion'].map(
+        (reason) => `by ${reason}`,
+      ),
+      ...['2011', '2012', '2013', '2023', '2024', 'combined'].map((profile) => `by ${profile}`),
+      ...['lot 100', 'lot 500', 'lot 1000'],
+    ];
+    expect(wanted.filter((fact) => !seen.has(fact))).toEqual([]);
+  },
+);

@@ -2,6 +2,7 @@ import { deepStrictEqual } from 'node:assert';
 import { Blotter } from '../../../shared/accounts/blotter.ts';
 import type { MarketEvent } from '../../../shared/market/events.ts';
 import { isWorking } from '../../../shared/market/orders.ts';
+import type { ClosingImbalance } from '../../../shared/market/quotes.ts';
 import { LIT_VENUES, VENUES } from '../../../shared/market/venues.ts';
 import { Market } from '../../../src-main/market/market.ts';
 import { stepsOf, take, type Day } from '../days.ts';
@@ -12,11 +13,33 @@ import { ranked, type Piece, type World } from './world.ts';
 function tapeOf(event: MarketEvent): string[] {
   if (event.type === 'refused') return [`refused ${event.id} ${event.rule}`];
   if (event.type !== 'trade') return [];
-  const { venue, quantity, price, buyer, seller, mark } = event;
-  return [`${venue} ${quantity} @ ${price} ${buyer.id ?? 'dealer'}/${seller.id ?? 'dealer'} ${mark ?? ''}`.trim()];
+  const { venue, quantity, price, buyer, seller, mark, suppressed } = event;
+  return [
+    `${venue} ${quantity} @ ${price} ${buyer.id ?? 'dealer'}/${seller.id ?? 'dealer'} ${mark ?? ''}`.trim() +
+      (suppressed ? ' suppressed' : ''),
+  ];
 }
 
-const BOOKS = [...LIT_VENUES.map((venue) => [venue, 'board'] as const), ['omega', 'odd'] as const];
+const BOOKS = [
+  ...LIT_VENUES.map((venue) => [venue, 'board'] as const),
+  ['omega', 'odd'] as const,
+  ['tsx', 'odd'] as const,
+];
+
+function imbalanceOf(published: ClosingImbalance | null): string {
+  if (!published) return '';
+  const { time, reference, paired, near, far, ...rest } = published;
+  const signed = (shares: number, side: string | null) => (side === 'ask' ? -shares : shares);
+  return [
+    time,
+    reference,
+    paired,
+    signed(rest.imbalance, rest.imbalanceSide),
+    signed(rest.marketImbalance, rest.marketImbalanceSide),
+    near,
+    far,
+  ].join();
+}
 
 function realState(market: Market, blotter: Blotter, events: readonly MarketEvent[]): string[] {
   const view = market.view('XYZ');
@@ -37,11 +60,12 @@ function realState(market: Market, blotter: Blotter, events: readonly MarketEven
     ),
     `${view.nbbo.bid} x ${view.nbbo.ask} last ${view.last} ${view.signal('bid').on} ${view.signal('ask').on}`,
     VENUES.map((venue) => view.phase(venue)).join(),
+    `${view.level1().closingPrice} ${imbalanceOf(view.imbalance)}`,
   ];
 }
 
 function priceNow(world: World, { spot, ticket, price }: Piece) {
-  if (spot !== 'dark' && spot !== 'drk') return spot === 'attached' ? '' : price;
+  if (spot !== 'dark' && spot !== 'drk' && spot !== 'midpoint') return spot === 'attached' ? '' : price;
   const spread = world.spread();
   return spread && (spot === 'dark' ? darkPrice : drkPrice)(ticket, spread);
 }
@@ -65,7 +89,7 @@ function naiveState(world: World): string[] {
     ),
     ...BOOKS.flatMap(([venue, lot]) =>
       ranked(
-        world.at(venue, lot === 'odd' ? 'omega-odd' : 'lit').filter((piece) => piece.price !== null),
+        world.at(venue, lot === 'odd' ? `${venue}-odd` : 'lit').filter((piece) => piece.price !== null),
         ({ ticket, price, time }) => [-ticket.sign, -ticket.sign * (price ?? 0), time],
       ).map(
         ({ ticket: { request, words }, shown, price }) =>
@@ -74,6 +98,7 @@ function naiveState(world: World): string[] {
     ),
     `${world.best(1)} x ${world.best(-1)} last ${world.last} ${world.signalOn.has(1)} ${world.signalOn.has(-1)}`,
     VENUES.map((venue) => world.phase(venue)).join(),
+    `${world.closingPrice} ${world.imbalance?.text ?? ''}`,
   ];
 }
 

@@ -1,5 +1,5 @@
-import { cancelsOldest, fills, sweep } from './lit.ts';
-import { lower, namedAlike, other, ranked, reaches, tick, total, twins } from './world.ts';
+import { fills, sweep } from './lit.ts';
+import { lower, namedAlike, other, ranked, reaches, tick, twins } from './world.ts';
 import type { Limit, Piece, Sign, Spread, Ticket, World } from './world.ts';
 
 /** One tick better than the far quote for an order on this side, or the midpoint of a one-tick spread. */
@@ -35,7 +35,8 @@ function darkQueue(world: World, piece: Piece, before = Infinity): { resting: Pi
   });
   return ranked(rows, ({ resting, price }) => [
     sign * price,
-    resting.ticket.request.broker !== request.broker,
+    resting.ticket.request.broker !== request.broker ||
+      Boolean(resting.ticket.words.jitney ?? request.instructions.jitney),
     resting.left < piece.left,
     resting.time,
   ]);
@@ -45,6 +46,7 @@ export function takeDark(world: World, piece: Piece, before = Infinity): void {
   while (piece.left > 0) {
     const [row] = darkQueue(world, piece, before);
     if (!row) return;
+    if (world.beyondThreshold(row.price)) return world.end(piece.ticket, 'control.threshold');
     world.trade('intraspread', piece, row.resting, Math.min(piece.left, row.resting.left), row.price);
     row.resting.time = ++world.moment;
     piece.time = ++world.moment;
@@ -53,7 +55,9 @@ export function takeDark(world: World, piece: Piece, before = Infinity): void {
 
 export function enterIntraSpread(world: World, piece: Piece): void {
   const { ticket } = piece;
-  const offered = total(darkQueue(world, piece).map((row) => row.resting));
+  const rows = darkQueue(world, piece);
+  const stop = rows.findIndex((row) => world.beyondThreshold(row.price));
+  const offered = rows.reduce((sum, row, index) => sum + (stop < 0 || index < stop ? row.resting.left : 0), 0);
   if (ticket.words.duration === 'fok' && offered < piece.left) world.end(ticket, 'lit.fok');
   takeDark(world, piece);
   if (piece.left === 0) return;
@@ -64,7 +68,10 @@ export function enterIntraSpread(world: World, piece: Piece): void {
 const byEntry = (pieces: readonly Piece[]) => ranked(pieces, (piece) => [piece.ticket.entered]);
 
 export function matchRestingDark(world: World): void {
-  for (const piece of byEntry(world.at('intraspread', 'dark'))) takeDark(world, piece, piece.ticket.entered);
+  for (const piece of byEntry(world.at('intraspread', 'dark'))) {
+    world.arrival = world.last;
+    takeDark(world, piece, piece.ticket.entered);
+  }
 }
 
 export function drkPrice({ request, sign, limit }: Ticket, spread: Spread): Limit {
@@ -84,7 +91,9 @@ function drkQueue(world: World, { ticket }: Piece, before = Infinity) {
   const far = spread.best(other(sign));
   const own = ticket.request.kind === 'regular' ? (ticket.limit ?? far) : furthest(world, ticket, spread);
   if (own === null) return [];
-  const worst = lower(sign, world.isSmall(ticket.quantity, far) ? improved(spread, sign) : far, own);
+  const small =
+    world.isSmall(ticket.quantity, far) || (world.on['umir-2020'] && ticket.quantity * far <= 30_000 * 10_000);
+  const worst = lower(sign, small ? improved(spread, sign) : far, own);
   const rows = world.at('alpha-drk', 'drk', other(sign)).flatMap((piece) => {
     const [booked, most] = [drkPrice(piece.ticket, spread), furthest(world, piece.ticket, spread)];
     if (piece.ticket.entered >= before || booked === null || most === null || !reaches(sign, worst, most)) return [];
@@ -98,8 +107,8 @@ export function enterDrk(world: World, piece: Piece): void {
   const { ticket } = piece;
   const { duration } = ticket.words;
   const rows = drkQueue(world, piece);
-  if ((duration === 'fok' || duration === 'aon') && !fills(piece, rows)) world.end(ticket, 'lit.fok');
-  sweep(world, piece, rows, cancelsOldest(ticket));
+  if ((duration === 'fok' || duration === 'aon') && !fills(world, piece, rows)) world.end(ticket, 'lit.fok');
+  sweep(world, piece, rows);
   if (piece.left === 0) return;
   if (duration === 'fak') world.endPiece(piece, 'lit.fak');
   else world.book(piece, 'drk');
@@ -107,6 +116,7 @@ export function enterDrk(world: World, piece: Piece): void {
 
 export function matchRestingDrk(world: World): void {
   for (const piece of byEntry(world.at('alpha-drk', 'drk'))) {
-    sweep(world, piece, drkQueue(world, piece, piece.ticket.entered), cancelsOldest(piece.ticket));
+    world.arrival = world.last;
+    sweep(world, piece, drkQueue(world, piece, piece.ticket.entered));
   }
 }

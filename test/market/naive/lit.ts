@@ -1,6 +1,20 @@
 import type { Venue } from '../../../shared/market/venues.ts';
-import { byTime, cautious, lower, namedAlike, other, ranked, reaches, tick, twins } from './world.ts';
-import type { Limit, Piece, Ticket, World } from './world.ts';
+import {
+  byTime,
+  cautious,
+  forClose,
+  forOpen,
+  lower,
+  modeOf,
+  namedAlike,
+  other,
+  ranked,
+  reaches,
+  tick,
+  total,
+  twins,
+} from './world.ts';
+import type { Limit, Piece, Sign, Ticket, World } from './world.ts';
 
 interface Row {
   readonly piece: Piece;
@@ -9,43 +23,113 @@ interface Row {
   readonly reserve: boolean;
 }
 
+function prefers(world: World, ticket: Ticket, { venue, odd, ticket: resting }: Piece): boolean {
+  const byBroker = ['tsx', 'alpha', 'alpha-x', 'cx2'].includes(venue) || (venue === 'omega' && world.on['omega-2024']);
+  return byBroker && !odd && world.phase(venue) === 'continuous' && namedAlike(ticket, resting);
+}
+
 /** Every display and every reserve that an order could meet on a venue, in the order of `lit.priority`. */
 export function queue(world: World, ticket: Ticket, odd: boolean, venue: Venue, worst: Limit, reserves = true): Row[] {
-  const prefers = ['tsx', 'alpha', 'alpha-x'].includes(venue) && world.phase(venue) === 'continuous';
+  const one = world.extendedPrice(venue);
   const rows = world
     .at(venue, odd ? 'omega-odd' : 'lit', other(ticket.sign))
     .flatMap((piece) => [
       { piece, price: piece.price ?? 0, size: piece.shown, reserve: false },
       { piece, price: piece.price ?? 0, size: piece.left - piece.shown, reserve: true },
     ])
-    .filter((row) => row.size > 0 && reaches(ticket.sign, worst, row.price))
-    .filter((row) => !row.reserve || (reserves && !ticket.words.bypass));
+    .filter((row) => row.size > 0 && reaches(ticket.sign, one ?? worst, row.price))
+    .filter((row) => !row.reserve || (reserves && !ticket.words.bypass))
+    .map((row) => ({ ...row, price: one ?? row.price }));
   return ranked(rows, ({ piece, price, reserve }) => [
     ticket.sign * price,
     reserve,
-    !(prefers && !reserve && namedAlike(ticket, piece.ticket)),
+    !(!reserve && prefers(world, ticket, piece)),
+    !(one === null && piece.ticket.words.longLife),
     piece.time,
   ]);
 }
 
-/** Trades down a list, minding `lit.self-trade`. */
-export function sweep(world: World, piece: Piece, rows: readonly Row[], oldest: boolean): void {
+/** The midpoint pegs that an order meets on a venue before anything else. */
+export function pegs(world: World, { ticket, price: limit }: Piece, venue: Venue): Row[] {
+  const price = world.phase(venue) === 'continuous' ? world.spread()?.mid : undefined;
+  if (!price || !reaches(ticket.sign, limit, price) || ticket.words.bypass || ticket.words.postOnly) return [];
+  const awake = world.at(venue, 'midpoint', other(ticket.sign)).filter((p) => reaches(p.ticket.sign, p.price, price));
+  return ranked(awake, (piece) => [!prefers(world, ticket, piece), piece.time]).map((piece) => ({
+    piece,
+    price,
+    size: piece.left,
+    reserve: false,
+  }));
+}
+
+/** Trades down a list, minding `lit.self-trade` and the threshold. `most` says how much more it may trade. */
+export function sweep(
+  world: World,
+  piece: Piece,
+  rows: readonly Row[],
+  mode = modeOf(piece),
+  most = () => piece.left,
+): void {
   const usedUp = new Set<Piece>();
   for (const { piece: resting, price, size } of rows) {
-    if (piece.left === 0 || resting.left === 0) continue;
-    if (twins(piece.ticket, resting.ticket)) world.end((oldest ? resting : piece).ticket, 'lit.self-trade');
-    else world.trade(resting.venue, piece, resting, Math.min(size, piece.left), price, piece.odd ? 'odd' : '');
+    const wanted = Math.min(piece.left, most());
+    if (wanted <= 0 || resting.left === 0) continue;
+    const own = twins(piece.ticket, resting.ticket);
+    if (!piece.odd && world.beyondThreshold(price)) world.end(piece.ticket, 'control.threshold');
+    else if (own && mode !== 'suppress') world.separate(piece, resting, mode);
+    else world.trade(resting.venue, piece, resting, Math.min(size, wanted), price, piece.odd ? 'odd' : '', own);
     if (resting.spot === 'lit' && resting.shown === 0) usedUp.add(resting);
   }
   for (const resting of usedUp) if (resting.left > 0) world.book(resting, 'lit');
 }
 
-export const cancelsOldest = (ticket: Ticket) => ticket.words.stmMode === 'oldest';
+/** Whether a row ends an order that comes to it. */
+function stopsAt(world: World, piece: Piece, row: Row): boolean {
+  const atTwin = twins(piece.ticket, row.piece.ticket) && ['newest', 'decrement'].includes(modeOf(piece));
+  return atTwin || (!piece.odd && world.beyondThreshold(row.price));
+}
 
-export function fills(piece: Piece, rows: readonly Row[]): boolean {
-  const stop = cancelsOldest(piece.ticket) ? -1 : rows.findIndex((row) => twins(piece.ticket, row.piece.ticket));
-  const usable = rows.filter((row, index) => (stop < 0 || index < stop) && !twins(piece.ticket, row.piece.ticket));
+export function fills(world: World, piece: Piece, rows: readonly Row[]): boolean {
+  const stop = rows.findIndex((row) => stopsAt(world, piece, row));
+  const usable = rows
+    .slice(0, stop < 0 ? rows.length : stop)
+    .filter((row) => !twins(piece.ticket, row.piece.ticket) || modeOf(piece) === 'suppress');
   return usable.reduce((sum, row) => sum + row.size, 0) >= piece.left;
+}
+
+/** `control.tick-limit` */
+function tickLimit(world: World, { ticket: { sign }, venue }: Piece): Limit {
+  const bound = world.on['price-controls'] && ['tsx', 'alpha'].includes(venue) && world.phase(venue) === 'continuous';
+  const best = bound ? world.ownBest(venue, other(sign)) : null;
+  if (best === null) return null;
+  const cents = best < 10_000 ? 10 : best < 50_000 ? 25 : best < 500_000 ? 50 : best < 1_000_000 ? 100 : 500;
+  return best + sign * cents * 100 > 0 ? cautious(sign, best + sign * cents * 100) : null;
+}
+
+/** `tsx.mgf`: the price at which the dealer makes up what the book lacks. */
+function guaranteedPrice(world: World, { ticket, venue, price }: Piece): Limit {
+  const { words, sign } = ticket;
+  const best = world.phase(venue) === 'continuous' ? world.ownBest(venue, other(sign)) : null;
+  if (!words.mgf || words.bypass || words.postOnly || !world.hasDealer || best === null) return null;
+  const shown = world.at(venue, 'lit', other(sign)).reduce((sum, p) => sum + (p.price === best ? p.shown : 0), 0);
+  const small = total(world.piecesOf(ticket)) <= shown + (world.spec.mgf ?? 10 * world.lot);
+  return small && best === world.best(other(sign)) && reaches(sign, price, best) ? best : null;
+}
+
+/** Whether a fill-or-kill order's board lots can all trade on a lit venue. */
+export function boardLotsFill(world: World, piece: Piece): boolean {
+  const { ticket, venue, price } = piece;
+  const hidden = pegs(world, piece, venue);
+  if (ticket.request.kind === 'mid-peg') return fills(world, piece, hidden);
+  const sure = guaranteedPrice(world, piece);
+  if (
+    sure !== null &&
+    ![...hidden, ...queue(world, ticket, false, venue, sure)].some((row) => stopsAt(world, piece, row))
+  )
+    return true;
+  const bound = tickLimit(world, piece);
+  const shown = atHome(world, ticket, venue, price).filter((row) => reaches(ticket.sign, bound, row.price));
+  return fills(world, piece, [...hidden, ...shown]);
 }
 
 /** The away price, if this order must mind it. */
@@ -59,11 +143,21 @@ export function atHome(world: World, ticket: Ticket, venue: Venue, limit: Limit)
   return queue(world, ticket, false, venue, awayPrice(world, ticket, venue, limit) ?? limit);
 }
 
-/** Takes what the cheapest venue displays at a price. */
-export function takeDisplayed(world: World, piece: Piece, price: number, oldest: boolean, except?: Venue): void {
+/** Takes what the cheapest venue displays at a price. Pegs there use up a part of that. */
+export function takeDisplayed(world: World, piece: Piece, price: number, mode: string, except?: Venue): void {
   const there = world.quoted(other(piece.ticket.sign), except).filter((each) => each.price === price);
-  const venue = (['omega', 'alpha', 'tsx', 'chi-x'] as const).find((name) => there.some((p) => p.venue === name));
-  if (venue) sweep(world, piece, queue(world, piece.ticket, false, venue, price, false), oldest);
+  const venue = (['cx2', 'omega', 'alpha', 'tsx', 'chi-x'] as const).find((name) =>
+    there.some((p) => p.venue === name),
+  );
+  const size = Math.min(
+    piece.left,
+    there.reduce((sum, p) => sum + (p.venue === venue ? p.shown : 0), 0),
+  );
+  const before = piece.ticket.filled;
+  const unmet = () => size - (piece.ticket.filled - before);
+  sweep(world, piece, pegs(world, piece, venue), mode, unmet);
+  const unsent = unmet() < size ? piece.left - unmet() : 0;
+  sweep(world, piece, queue(world, piece.ticket, false, venue, price, false), mode, () => piece.left - unsent);
 }
 
 function restOrKill(world: World, piece: Piece): void {
@@ -71,8 +165,8 @@ function restOrKill(world: World, piece: Piece): void {
   if (piece.left === 0) return;
   if (words.duration === 'fak' || words.bypass) world.endPiece(piece, 'lit.fak');
   else {
-    if (piece.price === null) world.becomeLimit(piece, world.last);
-    world.book(piece, !piece.odd ? 'lit' : piece.venue === 'omega' ? 'omega-odd' : 'olob');
+    if (piece.price === null && !world.beforeOpen(piece.venue)) world.becomeLimit(piece, world.last);
+    world.book(piece, !piece.odd ? 'lit' : { omega: 'omega-odd', tsx: 'tsx-odd', alpha: 'olob' }[piece.venue]);
   }
 }
 
@@ -82,25 +176,45 @@ function reprice(world: World, piece: Piece, price: number): void {
   if (ticket.request.venue === 'smart') return;
   for (const part of world.piecesOf(ticket)) {
     part.price = price;
-    if (part.spot === 'omega-odd') part.spot = 'new';
+    if (part.spot === 'omega-odd' || part.spot === 'tsx-odd') part.spot = 'new';
   }
 }
 
 export function enterBoardLots(world: World, piece: Piece): void {
   const { ticket, venue } = piece;
   const { words, sign } = ticket;
-  if (words.duration === 'moc' || world.beforeOpen(venue)) {
-    world.book(piece, words.duration === 'moc' ? 'moc' : 'lit');
+  if (ticket.request.kind === 'mid-peg') {
+    sweep(world, piece, pegs(world, piece, venue));
+    if (piece.left > 0 && words.duration === 'fak') world.endPiece(piece, 'lit.fak');
+    if (piece.left > 0) world.book(piece, 'midpoint');
     return;
   }
+  if (forClose(words) || world.beforeOpen(venue)) {
+    world.book(piece, forClose(words) ? 'moc' : 'lit');
+    return;
+  }
+  const sure = guaranteedPrice(world, piece);
+  sweep(world, piece, [
+    ...pegs(world, piece, venue),
+    ...(sure === null ? [] : queue(world, ticket, false, venue, sure)),
+  ]);
+  if (sure !== null && piece.left > 0) world.dealerFills(piece, sure);
+  const bound = tickLimit(world, piece);
+  const inBound = (row: Row) => reaches(sign, bound, row.price);
   if (words.postOnly && atHome(world, ticket, venue, piece.price).length > 0) world.end(ticket, 'lit.post-only');
   let instruction = words.opr ?? (venue === 'alpha-x' ? 'reprice' : 'route');
   if (words.postOnly && instruction === 'route') instruction = 'reprice';
   while (piece.left > 0) {
-    sweep(world, piece, atHome(world, ticket, venue, piece.price), cancelsOldest(ticket));
+    sweep(world, piece, atHome(world, ticket, venue, piece.price).filter(inBound));
+    const [next] = piece.left > 0 ? atHome(world, ticket, venue, piece.price) : [];
+    if (next && !inBound(next)) {
+      if (words.duration === 'fak' || words.bypass) break;
+      reprice(world, piece, bound);
+      continue;
+    }
     const away = awayPrice(world, ticket, venue, piece.price);
     if (piece.left === 0 || away === null || words.bypass) break;
-    if (instruction === 'route') takeDisplayed(world, piece, away, false, venue);
+    if (instruction === 'route') takeDisplayed(world, piece, away, 'newest', venue);
     else if (instruction === 'cancel') world.end(ticket, 'protect.cancel');
     else if (words.duration === 'fak') break;
     else if (tick(away, other(sign)) === 0) world.end(ticket, 'protect.reprice');
@@ -109,21 +223,60 @@ export function enterBoardLots(world: World, piece: Piece): void {
   restOrKill(world, piece);
 }
 
-export function dealerPrice(world: World, piece: Piece): Limit {
-  if (world.phase('alpha') === 'extended') return world.closingPrice;
-  const { sign } = piece.ticket;
-  const far = world.best(other(sign));
-  const locked = far !== null && world.best(sign) !== null && !world.spread();
-  return far !== null && !locked && reaches(sign, piece.price, far) ? far : null;
+export function dealerPrice(world: World, { ticket: { sign }, venue, price: limit }: Piece): Limit {
+  const best = (side: Sign) => {
+    const own = venue === 'alpha' && world.on['alpha-2024'] ? world.ownBest(venue, side) : null;
+    const prices = [world.best(side), own].flatMap((price) => (price === null ? [] : side * price));
+    return prices.length > 0 ? side * Math.max(...prices) : null;
+  };
+  const open = world.phase(venue) === 'continuous' && (best(1) ?? 0) < (best(-1) ?? Infinity);
+  const price = world.extendedPrice(venue) ?? (open ? best(other(sign)) : null);
+  return world.hasDealer && price !== null && reaches(sign, limit, price) ? price : null;
 }
 
-export function enterOddLot(world: World, piece: Piece): void {
+/** The resting odd lots on TSX that one could meet. */
+function sameSize(world: World, { ticket, left, price: limit }: Piece): Row[] {
+  if (world.phase('tsx') !== 'continuous' || ticket.words.postOnly) return [];
+  const within = (price: Limit) =>
+    price !== null &&
+    price >= (world.best(1) ?? 0) &&
+    price <= (world.best(-1) ?? Infinity) &&
+    reaches(ticket.sign, limit, price);
+  const alike = world.at('tsx', 'tsx-odd', other(ticket.sign)).filter((p) => p.left === left && within(p.price));
+  return ranked(alike, (p) => [ticket.sign * p.price, p.time]).map((piece) => ({
+    piece,
+    price: piece.price,
+    size: left,
+    reserve: false,
+  }));
+}
+
+/** What would fill an odd lot on TSX now, as something to call; null if nothing would. */
+export function tsxOddFill(world: World, piece: Piece): (() => void) | null {
+  const [price, rows] = [dealerPrice(world, piece), sameSize(world, piece)];
+  if (price !== null) return () => world.dealerFills(piece, price);
+  const row = rows.find((each) => !twins(piece.ticket, each.piece.ticket));
+  return fills(world, piece, rows) ? () => sweep(world, piece, [row]) : null;
+}
+
+function takeOnTsx(world: World, piece: Piece, before = Infinity): void {
+  const price = dealerPrice(world, piece);
+  if (price !== null) world.dealerFills(piece, price);
+  else
+    sweep(
+      world,
+      piece,
+      sameSize(world, piece).filter((row) => row.piece.time < before),
+    );
+}
+
+export function enterOddLot(world: World, piece: Piece, promised: (() => void) | null = null): void {
   const { ticket } = piece;
-  if (piece.venue === 'omega') {
-    sweep(world, piece, queue(world, ticket, true, 'omega', piece.price), cancelsOldest(ticket));
-  } else if (world.beforeOpen('alpha')) {
-    world.book(piece, 'olob');
-    return;
+  if (piece.venue === 'omega') sweep(world, piece, queue(world, ticket, true, 'omega', piece.price));
+  else if (forClose(ticket.words)) return world.book(piece, 'moc');
+  else if (piece.venue === 'tsx') {
+    if (promised && !tsxOddFill(world, piece)) promised();
+    else takeOnTsx(world, piece);
   } else {
     const price = dealerPrice(world, piece);
     if (price !== null) world.dealerFills(piece, price);
@@ -131,8 +284,47 @@ export function enterOddLot(world: World, piece: Piece): void {
   restOrKill(world, piece);
 }
 
+export function checkTsxOddLots(world: World): void {
+  const opened = world.tsxJustOpened && world.phase('tsx') === 'continuous';
+  world.tsxJustOpened = false;
+  for (const piece of opened ? byTime(world.at('tsx', 'tsx-odd')) : []) {
+    if (piece.left > 0) takeOnTsx(world, piece, piece.time);
+    if (piece.left > 0 && forOpen(piece.ticket.words)) world.end(piece.ticket, 'auction.remainder');
+    else if (piece.left > 0 && piece.price === null) world.becomeLimit(piece, world.last);
+  }
+  for (const piece of byTime(world.at('tsx', 'tsx-odd'))) {
+    const price = dealerPrice(world, piece);
+    if (price !== null) world.dealerFills(piece, price);
+  }
+}
+
+export function matchRestingPegs(world: World, venue: Venue): void {
+  for (const piece of ranked(world.at(venue, 'midpoint'), ({ ticket }) => [ticket.entered])) {
+    world.arrival = world.last;
+    sweep(
+      world,
+      piece,
+      pegs(world, piece, venue).filter((row) => row.piece.ticket.entered < piece.ticket.entered),
+    );
+  }
+}
+
+/** In TSX's extended session, each day order that reaches the price meets those before it. */
+export function matchDayOrders(world: World): void {
+  const price = world.extendedPrice('tsx');
+  for (const piece of price === null ? [] : byTime(world.at('tsx', 'lit'))) {
+    if (!reaches(piece.ticket.sign, piece.price, price)) continue;
+    sweep(
+      world,
+      piece,
+      queue(world, piece.ticket, false, 'tsx', price).filter((row) => row.piece.time < piece.time),
+    );
+    if (piece.left > 0 && piece.shown === 0) world.book(piece, 'lit');
+  }
+}
+
 export function checkOddLots(world: World): void {
-  const due = world.oddLotsDue && world.phase('alpha') === 'continuous';
+  const due = (world.oddLotsDue || world.on['alpha-2024']) && world.phase('alpha') === 'continuous';
   world.oddLotsDue = false;
   for (const piece of due ? byTime(world.at('alpha', 'olob')) : []) {
     const price = dealerPrice(world, piece);
@@ -150,6 +342,7 @@ export const shortPegPrice = (world: World, limit: Limit) => lower(-1, cautious(
 export function moveTo(world: World, piece: Piece, price: number): void {
   world.touch(piece);
   Object.assign(piece, { price, spot: 'new' });
+  world.arrival = world.last;
   enterBoardLots(world, piece);
 }
 

@@ -2,10 +2,10 @@ import type { Amend, Cancel } from '../../../shared/market/commands.ts';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Venue } from '../../../shared/market/venues.ts';
-import { firstFault, offClosingPrice, quoteFault, takesNow } from './checks.ts';
+import { firstFault, lockedBy, quoteFault, sessionFault, takesNow } from './checks.ts';
 import { enterDrk, enterIntraSpread, takeDark } from './dark.ts';
 import * as lit from './lit.ts';
-import { other, reaches, total, type Piece, type Ticket, type World } from './world.ts';
+import { modeOf, other, reaches, total, type Piece, type Ticket, type World } from './world.ts';
 
 export type Schedule = (time: number, kind: 'expiry' | 'arrival', run: () => void) => void;
 
@@ -21,18 +21,17 @@ export class Orders {
 
   receive(request: OrderRequest): void {
     const { world } = this;
-    const { instructions: words, quantity, price, venue } = request;
+    const { instructions, quantity, price, venue } = request;
+    const unnamed = venue === 'omega' && world.on['omega-2024'] && !instructions.attributed;
+    const words = unnamed ? { ...instructions, anonymous: true } : instructions;
     const sign = request.type === 'order' && request.side !== 'buy' ? -1 : 1;
     const state = { quantity, filled: 0, limit: price, offset: words.offset ?? 50, lastArrival: 0 };
-    const ticket: Ticket = { request, words, sign, entered: ++world.moment, ...state };
+    const ticket: Ticket = { request, words, sign, entered: ++world.moment, sentAt: world.now, ...state };
     world.tickets.set(request.id, ticket);
     const piece = world.addPiece(ticket, false, quantity, venue === 'smart' ? this.post(request) : venue);
     const check = (atBook: boolean) => {
       const refusal = venue === 'smart' ? this.routerRefusal(ticket) : this.refusal(venue, request);
-      const fault =
-        firstFault(world, request, refusal !== 'session.hours') ??
-        refusal ??
-        (atBook && quoteFault(world, ticket, quantity, price));
+      const fault = firstFault(world, request, refusal) ?? (atBook && quoteFault(world, ticket, quantity, price));
       if (fault) world.end(ticket, fault, 'rejected');
       return !fault;
     };
@@ -49,6 +48,10 @@ export class Orders {
 
   wakeStop(piece: Piece): void {
     const { ticket } = piece;
+    if (this.world.halt && !takesNow(this.world, piece.venue, ticket.request)) {
+      this.world.waitingStops.push(piece);
+      return;
+    }
     ticket.woken = true;
     piece.spot = 'new';
     const fault = quoteFault(this.world, ticket, piece.left, ticket.limit);
@@ -63,7 +66,9 @@ export class Orders {
     const slow = arrived ? undefined : pieces.find((piece) => this.isSlow(piece));
     const waits = !arrived && (slow !== undefined || (ticket?.lastArrival ?? 0) > world.now);
     const fault =
-      !ticket || pieces.length === 0 ? 'order.done' : command.type === 'amend' && this.fault(ticket, command, !waits);
+      !ticket || pieces.length === 0
+        ? 'order.done'
+        : (lockedBy(world, ticket, command) ?? (command.type === 'amend' && this.fault(ticket, command, !waits)));
     if (fault || !ticket) world.tape.push(`refused ${command.id} ${fault}`);
     else if (waits) {
       const prompt = command.type === 'cancel' && pieces.find((piece) => !this.isSlow(piece));
@@ -80,7 +85,13 @@ export class Orders {
   /** The comparison fixes the random delay, since any generator may draw it. */
   private arrival(ticket: Ticket, venue?: Venue): number {
     const { now, setup } = this.world;
-    const delay = !venue ? 0 : venue === 'alpha' ? setup.settings['random-delay-min-ms'] : 3;
+    const delay = !venue
+      ? 0
+      : venue !== 'alpha'
+        ? 3
+        : this.world.on['alpha-2024']
+          ? 1
+          : setup.settings['random-delay-min-ms'];
     return (ticket.lastArrival = Math.max(ticket.lastArrival, now + delay));
   }
 
@@ -89,6 +100,7 @@ export class Orders {
     this.schedule(this.arrival(piece.ticket, piece.venue), 'arrival', () => {
       if (piece.left === 0) return;
       piece.spot = 'new';
+      this.world.arrival = this.world.last;
       then();
     });
   }
@@ -114,6 +126,7 @@ export class Orders {
   private enter(ticket: Ticket): void {
     const { world } = this;
     const { request, words } = ticket;
+    world.arrival = world.last;
     const pieces = world.piecesOf(ticket);
     const [board, odd] = [pieces.find((piece) => !piece.odd), pieces.find((piece) => piece.odd)];
     if (request.venue === 'alpha' && odd && board) odd.spot = 'attached';
@@ -126,9 +139,10 @@ export class Orders {
     }
     const whole = words.duration === 'fok' || (words.duration === 'aon' && board);
     if (whole && !pieces.every((piece) => this.fills(piece))) world.end(ticket, 'lit.fok');
+    const promised = whole && odd?.venue === 'tsx' && odd.left > 0 ? lit.tsxOddFill(world, odd) : null;
     for (const piece of pieces) {
       if (piece.left === 0 || piece.spot !== 'new') continue;
-      if (request.venue !== 'smart') this.place(piece);
+      if (request.venue !== 'smart') this.place(piece, promised);
       else if (piece.odd) this.routeOddLot(piece);
       else this.routeBoardLots(piece);
     }
@@ -149,15 +163,16 @@ export class Orders {
     const { world } = this;
     const { ticket, venue, price } = piece;
     if (piece.spot === 'attached' || venue === 'intraspread' || venue === 'alpha-drk') return true;
-    if (!piece.odd) return lit.fills(piece, lit.atHome(world, ticket, venue, price));
-    if (venue === 'omega') return lit.fills(piece, lit.queue(world, ticket, true, venue, price));
+    if (!piece.odd) return lit.boardLotsFill(world, piece);
+    if (venue === 'tsx') return lit.tsxOddFill(world, piece) !== null;
+    if (venue === 'omega') return lit.fills(world, piece, lit.queue(world, ticket, true, venue, price));
     return lit.dealerPrice(world, piece) !== null;
   }
 
-  private place(piece: Piece): void {
+  private place(piece: Piece, promised: (() => void) | null = null): void {
     if (piece.venue === 'intraspread') enterIntraSpread(this.world, piece);
     else if (piece.venue === 'alpha-drk') enterDrk(this.world, piece);
-    else if (piece.odd) lit.enterOddLot(this.world, piece);
+    else if (piece.odd) lit.enterOddLot(this.world, piece, promised);
     else lit.enterBoardLots(this.world, piece);
   }
 
@@ -174,7 +189,7 @@ export class Orders {
     const plain = { ...request, quantity: left, price: limit, instructions: words, kind: 'regular' } as const;
     const terms = ticket.woken ? plain : { ...plain, kind: request.kind };
     const inHours = pieces.every((piece) => takesNow(world, piece.venue, terms.kind === 'olbo' ? plain : terms));
-    const fault = firstFault(world, terms, inHours, filled);
+    const fault = firstFault(world, terms, inHours ? null : 'session.hours', filled);
     if (quantity !== undefined && quantity <= filled && fault !== 'session.hours') return 'amend.quantity';
     const shrinks = left % world.lot === 0 && left <= total(pieces.filter((piece) => !piece.odd));
     const stays = limit === ticket.limit && shrinks && pieces.length === 1;
@@ -205,7 +220,9 @@ export class Orders {
     for (const odd of [false, true]) {
       const wanted = odd ? left % world.lot : left - (left % world.lot);
       const piece = pieces.find((each) => each.odd === odd);
-      if (piece && wanted > 0 && wanted <= piece.left && samePrice(piece)) {
+      const hasReserve = piece?.spot === 'lit' && (piece.shown < piece.left || piece.shown === ticket.words.show);
+      const inReserve = hasReserve && world.on['tsx-2024'] && ['tsx', 'alpha', 'alpha-x'].includes(piece.venue);
+      if (piece && wanted > 0 && (wanted <= piece.left || inReserve) && samePrice(piece)) {
         Object.assign(piece, { left: wanted, shown: Math.min(piece.shown, wanted) });
         world.touch(piece);
         if (!odd && piece.venue === 'alpha' && piece.spot !== 'transit') world.oddLotsDue = true;
@@ -223,7 +240,7 @@ export class Orders {
 
   private refusal(venue: Venue, request: OrderRequest): string | null {
     if (!takesNow(this.world, venue, request)) return 'session.hours';
-    return offClosingPrice(this.world, venue, request) ? 'extended.price' : null;
+    return sessionFault(this.world, venue, request);
   }
 
   private routerRefusal({ request, sign }: Ticket): string | null {
@@ -247,7 +264,7 @@ export class Orders {
     if (!world.beforeOpen(this.post(request))) {
       if (request.account === 'retail') takeDark(world, piece);
       for (let far; piece.left > 0 && (far = world.best(other(sign))) && reaches(sign, piece.price, far);) {
-        lit.takeDisplayed(world, piece, far, lit.cancelsOldest(piece.ticket));
+        lit.takeDisplayed(world, piece, far, modeOf(piece));
       }
     }
     if (piece.left > 0 && words.duration === 'fak') world.endPiece(piece, 'lit.fak');
@@ -260,7 +277,7 @@ export class Orders {
     const far = world.best(other(ticket.sign));
     const rows = world.phase('omega') === 'continuous' ? lit.queue(world, ticket, true, 'omega', piece.price) : [];
     const better = rows.filter((row) => far === null || !reaches(ticket.sign, row.price, far));
-    lit.sweep(world, piece, better, lit.cancelsOldest(ticket));
+    lit.sweep(world, piece, better);
     if (piece.left > 0) this.send(piece, this.oddLotVenue(termsOf(piece)));
   }
 

@@ -13,6 +13,7 @@ export interface Ticket {
   words: Instructions;
   readonly sign: Sign;
   readonly entered: number;
+  readonly sentAt: number;
   quantity: number;
   filled: number;
   limit: Limit;
@@ -26,7 +27,19 @@ export interface Ticket {
   ending?: string;
 }
 
-export type Spot = 'new' | 'transit' | 'held' | 'lit' | 'omega-odd' | 'olob' | 'attached' | 'dark' | 'drk' | 'moc';
+export type Spot =
+  | 'tsx-odd'
+  | 'midpoint'
+  | 'new'
+  | 'transit'
+  | 'held'
+  | 'lit'
+  | 'omega-odd'
+  | 'olob'
+  | 'attached'
+  | 'dark'
+  | 'drk'
+  | 'moc';
 
 export interface Piece {
   readonly ticket: Ticket;
@@ -54,7 +67,11 @@ export const total = (pieces: readonly Piece[]) => pieces.reduce((sum, piece) =>
 export const twins = (a: Ticket, b: Ticket) =>
   a.words.stm !== undefined && a.words.stm === b.words.stm && a.request.broker === b.request.broker;
 export const namedAlike = (a: Ticket, b: Ticket) =>
-  a.request.broker === b.request.broker && !a.words.anonymous && !b.words.anonymous;
+  a.request.broker === b.request.broker && [a, b].every(({ words }) => !words.anonymous && !words.jitney);
+export const forClose = ({ duration }: Instructions) => duration === 'moc' || duration === 'loc';
+export const forOpen = ({ duration }: Instructions) => duration === 'moo' || duration === 'loo';
+export const modeOf = ({ ticket, odd }: Piece) =>
+  odd && ticket.words.stmMode === 'suppress' ? 'newest' : (ticket.words.stmMode ?? 'newest');
 
 /** The next valid price up or down; zero if there is none below. */
 export function tick(price: number, direction: Sign): number {
@@ -95,6 +112,18 @@ export class World {
   hasDealer: boolean;
   oddLotsDue = false;
   alphaChanged = false;
+  /** A halt of the symbol, and when it ends by itself. */
+  halt: { until: number | null } | null = null;
+  haltEnded = -Infinity;
+  waitingStops: Piece[] = [];
+  /** Every print that set the last sale, and how many came before the listing market last opened. */
+  readonly sales: { time: number; venue: Venue; price: number; quantity: number; auction: boolean }[] = [];
+  salesBeforeOpening: number | null = null;
+  /** The last sale when the order in hand arrived. */
+  arrival = 0;
+  tripped = false;
+  tsxJustOpened = false;
+  imbalance: { text: string; sign: number } | null = null;
   /** Undefined until the listing market has opened. */
   openingPrice: Limit | undefined;
   closingPrice: Limit = null;
@@ -113,17 +142,83 @@ export class World {
   }
 
   phase(venue: Venue): Phase {
-    if (this.halted.has(venue)) return 'halted';
-    if (venue !== 'intraspread') return this.sessions.get(venue) ?? 'closed';
-    return this.on.intraspread && this.between('07:00', '16:00') ? this.phase('alpha') : 'closed';
+    const session = this.sessions.get(venue) ?? 'closed';
+    if (this.halted.has(venue) || (this.halt && (session !== 'closed' || this.now < this.firstHour(venue))))
+      return 'halted';
+    if (venue !== 'intraspread') return session;
+    if (!this.on.intraspread || !this.between('07:00', '16:00')) return 'closed';
+    return this.phase('alpha') === 'closed' ? 'preopen' : this.phase('alpha');
+  }
+
+  /** When a venue's day starts; zero if it has none. */
+  firstHour(venue: Venue): number {
+    const { on } = this;
+    const hours = {
+      tsx: this.spec.listing === 'tsx' && '07:00',
+      alpha: on['alpha-2024'] ? '08:00' : '07:00',
+      intraspread: on.intraspread && '07:00',
+      'alpha-x': on['smart-books'] && '09:30',
+      'alpha-drk': on['smart-books'] && '09:30',
+      omega: on['omega-2024'] ? '08:00' : '08:30',
+      'chi-x': '08:30',
+      cx2: on.cx2 && '08:30',
+    };
+    return timeOf(hours[venue] || '00:00');
+  }
+
+  unopened(venue: Venue): boolean {
+    return ['preopen', 'delayed'].includes(this.sessions.get(venue));
   }
 
   beforeOpen(venue: Venue): boolean {
-    return ['preopen', 'delayed'].includes(this.phase(venue));
+    if (!this.halt) return this.unopened(venue);
+    return venue === this.spec.listing && (this.unopened(venue) || this.sessions.get(venue) === 'continuous');
   }
 
   isSlow(venue: Venue): boolean {
-    return venue === 'alpha-x' || venue === 'alpha-drk' || (venue === 'alpha' && this.on['alpha-delay']);
+    return (
+      venue === 'alpha-x' ||
+      venue === 'alpha-drk' ||
+      (venue === 'alpha' && (this.on['alpha-delay'] || this.on['alpha-2024']))
+    );
+  }
+
+  isNewTsx(venue: string): boolean {
+    return venue === 'tsx' && this.on['tsx-2024'];
+  }
+
+  /** The one price of a venue's extended session. */
+  extendedPrice(venue: Venue): Limit {
+    if (this.phase(venue) !== 'extended') return null;
+    return venue === 'tsx' ? cautious(-1, this.closingPrice) : this.closingPrice;
+  }
+
+  get hasBreaker(): boolean {
+    return this.on['price-controls'] && (this.spec.kind === 'etf' || this.spec.liquidity === 1);
+  }
+
+  /** `control.threshold` */
+  beyondThreshold(price: number, arrival = this.arrival): boolean {
+    if (!this.on['price-controls'] || !this.between('09:30', '16:00')) return false;
+    const dollars = this.spec.close / 10_000;
+    const byClose =
+      dollars < 0.5 ? 300 : dollars < 1 ? 50 : dollars < 5 ? 30 : dollars < 10 ? 20 : dollars < 30 ? 15 : 10;
+    const minute = Math.floor(this.now / 60_000) * 60_000;
+    const atMinute = this.sales.findLast((sale) => sale.auction || sale.time < minute)?.price ?? this.spec.close;
+    return [arrival, atMinute].some((mark) => 100 * Math.abs(price - mark) > mark * (this.hasBreaker ? 10 : byClose));
+  }
+
+  /** `lit.self-trade`, in any mode but `suppress`. */
+  separate(newer: Piece, older: Piece, mode: string): void {
+    const least = Math.min(newer.left, older.left);
+    for (const piece of mode === 'decrement' ? [newer, older] : [mode === 'oldest' ? older : newer]) {
+      if (mode !== 'decrement' || piece.left === least) this.end(piece.ticket, 'lit.self-trade');
+      else {
+        piece.ticket.quantity -= least;
+        piece.left -= least;
+        piece.shown = Math.min(piece.shown, piece.left);
+      }
+    }
   }
 
   at(venue: Venue, spot: Spot, sign?: Sign): Piece[] {
@@ -152,6 +247,11 @@ export class World {
     return prices.length > 0 ? sign * Math.max(...prices) : null;
   }
 
+  ownBest(venue: Venue, sign: Sign): Limit {
+    const prices = this.at(venue, 'lit', sign).map((piece) => sign * piece.price);
+    return prices.length > 0 ? sign * Math.max(...prices) : null;
+  }
+
   spread(): Spread | null {
     const [bid, ask] = [this.best(1), this.best(-1)];
     if (bid === null || ask === null || bid >= ask) return null;
@@ -170,7 +270,11 @@ export class World {
 
   book(piece: Piece, spot: Spot): void {
     const display = piece.odd ? piece.left : Math.min(piece.left, piece.ticket.words.show ?? Infinity);
-    Object.assign(piece, { spot, time: ++this.moment, shown: spot === 'lit' || spot === 'omega-odd' ? display : 0 });
+    Object.assign(piece, {
+      spot,
+      time: ++this.moment,
+      shown: ['lit', 'omega-odd', 'tsx-odd'].includes(spot) ? display : 0,
+    });
     this.touch(piece);
   }
 
@@ -201,10 +305,12 @@ export class World {
   }
 
   /** With no second piece the dealer is the other side; a cross is both. */
-  trade(venue: Venue, a: Piece, b: Piece | null, quantity: number, price: number, mark = ''): void {
+  trade(venue: Venue, a: Piece, b: Piece | null, quantity: number, price: number, mark = '', suppressed = false): void {
     const sides = a.ticket.sign === 1 ? [a, b] : [b, a];
     const names = sides.map((piece) => piece?.ticket.request.id ?? 'dealer');
-    this.tape.push(`${venue} ${quantity} @ ${price} ${names.join('/')} ${mark}`.trim());
+    this.tape.push(
+      `${venue} ${quantity} @ ${price} ${names.join('/')} ${mark}`.trim() + (suppressed ? ' suppressed' : ''),
+    );
     for (const piece of new Set([a, b ?? a])) {
       piece.ticket.filled += quantity;
       piece.left -= quantity;
@@ -212,7 +318,7 @@ export class World {
       if (piece.left === 0) this.remove(piece);
     }
     this.moment++;
-    if (quantity >= this.lot) this.printed(venue, price);
+    if (quantity >= this.lot && !suppressed) this.printed(venue, price, quantity, mark);
     for (const piece of sides) {
       const [rest] = piece ? this.piecesOf(piece.ticket) : [];
       if (rest?.spot === 'attached') this.dealerFills(rest, price);
@@ -220,18 +326,32 @@ export class World {
   }
 
   dealerFills(piece: Piece, price: number): void {
-    this.trade('alpha', piece, null, piece.left, price, 'odd');
+    this.trade(piece.venue, piece, null, piece.left, price, piece.odd ? 'odd' : '');
   }
 
-  private printed(venue: Venue, price: number): void {
+  private printed(venue: Venue, price: number, quantity: number, mark: string): void {
     this.ownLast.set(venue, price);
-    for (const piece of this.at(venue, 'held')) {
+    for (const piece of this.isNewTsx(venue) && this.now >= timeOf('16:00') ? [] : this.at(venue, 'held')) {
       const { sign, words } = piece.ticket;
       if (words.stop !== undefined && reaches(sign, price, words.stop)) this.triggered.push(piece);
     }
     if (venue === 'intraspread' && !this.on['dark-last-sale']) return;
+    this.tripped ||= this.trips(price);
+    this.sales.push({ time: this.now, venue, price, quantity, auction: mark === 'open' || mark === 'close' });
     this.last = price;
     this.oddLotsDue = true;
+  }
+
+  /** `control.breaker` */
+  private trips(price: number): boolean {
+    if (!this.hasBreaker || this.salesBeforeOpening === null || !this.between('09:30', '15:30')) return false;
+    const wide = this.now < timeOf('09:50') || this.now < this.haltEnded + 30 * 60_000;
+    return this.sales.slice(this.salesBeforeOpening).some(({ time, price: earlier }) => {
+      const [low, high] = [Math.min(price, earlier), Math.max(price, earlier)];
+      const halfCents = Math.max(0, Math.min(high, 5000) - low);
+      const farInTicks = 2 * halfCents + (high - low - halfCents) >= (wide ? 4000 : 2000);
+      return this.now - time <= 5 * 60_000 && farInTicks && (high - low) * (wide ? 5 : 10) >= earlier;
+    });
   }
 }
 
