@@ -48,7 +48,7 @@ test('a lesson is failed, explained, passed, and remembered after a restart', as
   await expect(details).toBeInViewport({ ratio: 1 });
 
   await host.restart();
-  await expect(page.getByTestId('lessons-progress')).toHaveText('1 of 22 passed');
+  await expect(page.getByTestId('lessons-progress')).toHaveText('1 of 26 passed');
   await expect(terminal.panel('watchlist')).toBeVisible();
   await expect(desk.field('venue')).toHaveValue('smart');
   await expect(terminal.panel('level2').getByRole('combobox')).toHaveValue('omega');
