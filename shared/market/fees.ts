@@ -1,5 +1,7 @@
 import { Decimal } from 'decimal.js';
+import type { OrderRequest } from './orders.ts';
 import { UNITS_PER_DOLLAR, type Price } from './price.ts';
+import type { VenueRow } from './venue-table.ts';
 import { VENUE_INFO, VENUES, type Venue } from './venues.ts';
 
 export const PRICE_BANDS = ['under-1', '1-to-5', 'from-5'] as const;
@@ -27,3 +29,8 @@ function banded({ take, make }: FeeRates): Record<PriceBand, FeeRates> {
 export const DEFAULT_FEES = Object.fromEntries(
   VENUES.map((venue) => [venue, banded(VENUE_INFO[venue].fees)]),
 ) as FeeSchedule;
+
+/** The fee a share of a resting order whose kind has a rate of its own on this venue. */
+export function makeRateOf({ makeRates }: VenueRow, kind: OrderRequest['kind'], price: Price): string | undefined {
+  return makeRates && price >= UNITS_PER_DOLLAR ? makeRates[kind] : undefined;
+}

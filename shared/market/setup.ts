@@ -58,6 +58,14 @@ export function symbolSpec(name: string, close: Price, rest: Partial<SymbolSpec>
   };
 }
 
+/** A venue that came after the first release is offered only on a day that has its switch. */
+export function venuesOffered({ venues, rules }: MarketSetup): Venue[] {
+  return venues.filter((venue) => {
+    const { needs } = traitsOf(venue, rules.switches);
+    return FIRST_VENUES.includes(venue) || needs === undefined || rules.switches[needs];
+  });
+}
+
 /** `alpha.continuous`: a venue with no auctions lists nothing, and its symbols are listed on TSX. */
 export function withListings(setup: MarketSetup): MarketSetup {
   const stays = ({ listing }: SymbolSpec): boolean => traitsOf(listing, setup.rules.switches).auctions;

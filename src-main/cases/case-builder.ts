@@ -4,9 +4,10 @@ import { boardLotFor } from '../../shared/market/lots.ts';
 import { bookSideOf, type BookSide, type NewCross } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
 import type { MarketSetup } from '../../shared/market/setup.ts';
-import type { PartStanding } from '../../shared/market/standing.ts';
+import type { PartStanding, Standing } from '../../shared/market/standing.ts';
 import type { Time } from '../../shared/market/time.ts';
-import { BELL, longestDelay, traitsOf, VENUE_INFO, type Venue } from '../../shared/market/venues.ts';
+import { BELL, longestDelay, traitsOf, type Venue } from '../../shared/market/venues.ts';
+import type { VenueRow } from '../../shared/market/venue-table.ts';
 import type { Subject } from '../explain/subject.ts';
 import { BOTH_SIDES, restingPrice } from '../market/sides.ts';
 import { holdingActions } from './delayed-opening.ts';
@@ -104,7 +105,18 @@ export class CaseBuilder {
   }
 
   private hasRandomDelay(venue: Venue): boolean {
-    return traitsOf(venue, this.setup.rules.switches).delay?.rule === 'delay.random';
+    return this.traitsOf(venue).delay?.rule === 'delay.random';
+  }
+
+  private traitsOf(venue: Venue): VenueRow {
+    return traitsOf(venue, this.setup.rules.switches);
+  }
+
+  /** Where the close has periods, a stand-in must come in the same one as its order, or be treated otherwise. */
+  private lastEntryOf({ entered }: Standing, { venue, place }: PartStanding): Time {
+    const { moc } = this.traitsOf(venue);
+    const ends = moc ? [...(place === 'moc' ? [moc.freeze] : []), BELL.close] : [];
+    return (ends.find((end) => entered < end) ?? Infinity) - 1;
   }
 
   /** When stand-ins must be sent to be booked before the key step. A venue may close before its closing auction. */
@@ -112,7 +124,7 @@ export class CaseBuilder {
     const { time, input } = keyStep.step;
     const lead = Math.max(input || keyStep.kind === 'end' ? 0 : 1, ...parts.map((part) => this.delayOf(part.venue)));
     const lastEntries = parts
-      .map(({ venue }) => VENUE_INFO[venue])
+      .map(({ venue }) => this.traitsOf(venue))
       .flatMap(({ hours, closingAuction }) => ((closingAuction ?? 0) > hours.to ? hours.to - 1 : []));
     return Math.min(time - lead, ...lastEntries);
   }
@@ -159,7 +171,8 @@ export class CaseBuilder {
           : 0;
         const closedToOrders = part.venue === state.delayed && !this.setup.rules.switches['live-opening'];
         const sendAt =
-          (closedToOrders ? Math.min(own.time, BELL.open - 1) : own.time) - behind * this.delayOf(part.venue);
+          Math.min(own.time, closedToOrders ? BELL.open - 1 : this.lastEntryOf(other.standing, part)) -
+          behind * this.delayOf(part.venue);
         // Never before the real order joined its queue.
         const joined = Math.min((other.since?.time ?? 0) - this.delayOf(part.venue), ready);
         const slot = Math.min(other.since?.index ?? 0, index - 0.5) - 0.1;
@@ -294,7 +307,7 @@ export class CaseBuilder {
       .flatMap(({ keyStep }) => keyStep.auctions)
       .find((auction) => auction.closeReference !== null)?.closeReference;
     const reference =
-      closing ?? (request.venue === 'smart' || VENUE_INFO[request.venue].extendedHours ? first.closingPrice : null);
+      closing ?? (request.venue === 'smart' || this.traitsOf(request.venue).extendedHours ? first.closingPrice : null);
     if (reference !== null && reference !== spec.close) {
       const latest = BELL.close - 2 - this.delayOf(spec.listing) * 50;
       const time =

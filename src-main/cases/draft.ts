@@ -62,10 +62,13 @@ export function* runDraft({ setup, member, id, actions, extent }: Draft): Work<D
     for (const event of events) blotter.apply(event);
     const trades = events.filter((event) => event.type === 'trade');
     for (const trade of trades) if (concerns(trade, id)) fills.push(trade);
-    const needed = trades.findLastIndex((trade) => concerns(trade, id)) + 1;
-    const told = trades.length - needed > MOST_OTHER_TRADES ? trades.slice(0, needed) : trades;
+    for (const { quantity, price, venue } of trades.filter((trade) => trade.suppressed && concerns(trade, id)))
+      lines.push(`expect ${formatExpectation({ what: 'fill', id, quantity, price, venue })}`);
+    const printed = trades.filter(({ suppressed }) => !suppressed);
+    const needed = printed.findLastIndex((trade) => concerns(trade, id)) + 1;
+    const told = printed.length - needed > MOST_OTHER_TRADES ? printed.slice(0, needed) : printed;
     for (const trade of told) lines.push(`expect ${formatExpectation(expectationOf(trade))}`);
-    if (told.length < trades.length) lines.push('skip trades');
+    if (told.length < printed.length) lines.push('skip trades');
   };
 
   for (const [place, action] of actions.entries()) {

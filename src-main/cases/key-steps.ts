@@ -62,6 +62,8 @@ const CAUSES_WORTH_SHOWING: readonly Cause[] = [
   'time',
   'broker',
   'anonymous',
+  'jitney',
+  'long-life',
   'smart-size',
   'round-robin',
   'comp',

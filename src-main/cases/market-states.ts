@@ -1,3 +1,4 @@
+import type { Halt } from '../../shared/market/commands.ts';
 import { bookSideOf, type BookSide } from '../../shared/market/orders.ts';
 import { tickAbove, tickBelow, type Price } from '../../shared/market/price.ts';
 import type { Standing } from '../../shared/market/standing.ts';
@@ -25,7 +26,7 @@ export interface MarketState {
   readonly own: Standing | null;
   readonly others: readonly OtherOrder[];
   readonly signals: Readonly<Record<BookSide, boolean>>;
-  readonly halted: readonly Venue[];
+  readonly halted: readonly Halt['venue'][];
   /** The market whose opening is delayed. */
   readonly delayed: Venue | null;
   readonly last: Price;
@@ -89,13 +90,15 @@ function stateOf(subject: Subject, market: Market, keyStep: KeyStep, since: Read
         essential: wanted.has(standing.request.id) || bordersAuction(keyStep, standing),
       })),
     signals: { bid: view.signal('bid').on, ask: view.signal('ask').on },
-    halted: view
-      .venues()
-      .filter(
-        ({ venue, phase }) =>
-          phase === 'halted' && (exchangeOf(venue) === venue || view.phase(exchangeOf(venue)) !== 'halted'),
-      )
-      .map(({ venue }) => venue),
+    halted: view.halt
+      ? ['all']
+      : view
+          .venues()
+          .filter(
+            ({ venue, phase }) =>
+              phase === 'halted' && (exchangeOf(venue) === venue || view.phase(exchangeOf(venue)) !== 'halted'),
+          )
+          .map(({ venue }) => venue),
     delayed: delayedMarket(view) ?? null,
     last: view.last,
     closingPrice: view.level1().closingPrice,

@@ -1,5 +1,6 @@
 import type { Instructions, NewOrder, OrderRequest } from '../../shared/market/orders.ts';
 import type { PartStanding, Standing } from '../../shared/market/standing.ts';
+import { isHidden } from '../explain/whereabouts.ts';
 
 /** A part of another's order, written as an order that goes straight to the same place. */
 export interface StandIn {
@@ -8,13 +9,14 @@ export interface StandIn {
 }
 
 function wordsFor({ request, offset }: Standing, part: PartStanding, directed: boolean): Instructions {
-  const { anonymous, stm, stmMode, duration, comp, maq } = request.instructions;
-  const identity = { anonymous, stm, stmMode };
+  const { anonymous, stm, stmMode, jitney, attributed, longLife, duration, comp, maq } = request.instructions;
+  const identity = { anonymous, stm, stmMode, jitney, attributed };
   if (part.place === 'dark') return { ...identity, offset: offset ?? undefined, comp, maq };
   if (part.place === 'moc') return { ...identity, duration };
   if (part.place !== 'lit' && part.place !== 'extended') return identity;
   return {
     ...identity,
+    longLife,
     show: part.shown < part.quantity ? part.shown : undefined,
     duration: duration === 'moo' || duration === 'loo' ? duration : undefined,
     opr: directed ? 'dao' : undefined,
@@ -29,7 +31,7 @@ export function standInsFor(standing: Standing, directed: boolean): StandIn[] {
     if (part.place === 'attached' || part.place === 'transit' || part.place === 'overnight') return [];
     if (request.type === 'cross' || part.place === 'held')
       return [{ part, request: { ...request, quantity: part.quantity, price: limit } }];
-    const hidden = part.place === 'dark' || part.place === 'drk';
+    const hidden = isHidden(part);
     const order: NewOrder = {
       type: 'order',
       id: request.id,

@@ -1,7 +1,7 @@
 import { VENUE_INFO } from '../../shared/market/venues.ts';
 import type { RuleId } from '../../shared/rules/catalogue.ts';
 import { sentences, type Voice } from '../../shared/wording/voice.ts';
-import { hiddenReason, unprotectedClause } from './idle-reasons.ts';
+import { hiddenReason, termsReason, unprotectedClause } from './idle-reasons.ts';
 import type { Misses } from './miss-reasons.ts';
 import type { Apart } from './miss-tracker.ts';
 
@@ -38,6 +38,10 @@ export function apartReason(cause: Apart, misses: Misses, v: Voice): [RuleId, st
           `C’était dans un registre opaque, qui ne réunit que les ordres qu’on y envoie. Le vôtre était sur ${venue}.`,
         ),
       ];
+    case 'tsx-odd':
+    case 'dealer-quote':
+    case 'peg':
+      return termsReason(cause, v);
     case 'hidden':
       return hiddenReason(miss.venue, v);
     case 'same-side':

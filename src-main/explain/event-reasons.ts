@@ -9,6 +9,7 @@ import type { Statement } from '../../shared/protocol/explanation.ts';
 import type { Voice } from '../../shared/wording/voice.ts';
 import { isLockedOrCrossed, isSpread, opposite, reaches, type Spread } from '../market/sides.ts';
 import { drkFurthest, drkWorstAllowed } from '../market/venues/drk-price.ts';
+import { termsReason } from './idle-reasons.ts';
 import { brokenQuote } from './waiting-part.ts';
 
 /** An order as one of its events left it. */
@@ -75,9 +76,16 @@ function shortfall(at: Context, { quantity, facts }: Ended): Statement | null {
   const nbbo = facts?.nbbo;
   if (nbbo && kind === 'sdl') return isSpread(nbbo) ? null : noDarkTrading('dark.quote', nbbo, v);
   if (nbbo && isDarkVenue(venue)) return isSpread(nbbo) ? shortOnDrk(at, nbbo) : noDarkTrading('drk.price', nbbo, v);
+  const oddLots = venue === 'smart' ? 'dealer' : oddLotsOn(venue, at.switches);
+  const oddTerms = oddLots === 'both' ? 'tsx-odd' : at.switches['alpha-2024'] ? 'dealer-quote' : null;
+  const terms = kind === 'mid-peg' ? 'peg' : quantity < boardLot ? oddTerms : null;
+  if (nbbo && terms) {
+    const [rule, text] = termsReason(terms, v);
+    return { rule, text };
+  }
   // The router's odd part comes with an NBBO only from Alpha's dealer.
   if (nbbo && quantity < boardLot) return noDealerPrice(at, nbbo);
-  if (quantity % boardLot > 0 && (oddLotsOn(venue, at.switches) === 'book' || quantity < boardLot)) {
+  if (quantity % boardLot > 0 && (oddLots === 'book' || quantity < boardLot)) {
     const text = v.say(
       'Odd shares on Omega meet only other odd lots there, never board lots.',
       'Sur Omega, un lot irrégulier ne rencontre que d’autres lots irréguliers, jamais des lots réguliers.',

@@ -11,7 +11,7 @@ export type Misses = [Miss, ...Miss[]];
 function priorityRule({ venue, trade }: Miss): RuleId {
   return trade.mark === 'odd'
     ? 'omega.odd-book'
-    : trade.rule === 'extended.price'
+    : ['extended.price', 'tsx.extended', 'lit.midpoint'].includes(trade.rule)
       ? trade.rule
       : VENUE_INFO[venue].priority;
 }
@@ -92,6 +92,22 @@ export function missReason(misses: Misses, v: Voice): [RuleId, string] {
           'L’ordre entrant venait du même courtier, ce qui prime l’ancienneté. Le vôtre est anonyme et n’a donc pas cette préférence.',
         ),
       ];
+    case 'jitney':
+      return [
+        'order.markers',
+        v.say(
+          'The incoming order came from the same broker, which comes before time. Yours is a jitney order, so it has no such preference.',
+          'L’ordre entrant venait du même courtier, ce qui prime l’ancienneté. Le vôtre est un ordre jitney et n’a donc pas cette préférence.',
+        ),
+      ];
+    case 'long-life':
+      return [
+        'tsx.long-life',
+        v.say(
+          'A long-life order goes before earlier ones at its price.',
+          'Un ordre de longue durée passe avant les ordres plus anciens à son prix.',
+        ),
+      ];
     case 'reserve':
       return [
         'lit.iceberg',
@@ -126,7 +142,7 @@ export function missReason(misses: Misses, v: Voice): [RuleId, string] {
           ];
     case 'no-price':
       return [
-        miss.place === 'dark' ? 'dark.cap' : 'drk.price',
+        miss.place === 'dark' ? 'dark.cap' : miss.place === 'midpoint' ? 'lit.midpoint' : 'drk.price',
         v.say(
           `Your limit kept you out with the NBBO ${misses.length > 1 ? 'at first ' : ''}at ${v.nbbo(miss.trade.nbbo)}.`,
           `Votre limite vous écartait avec un NBBO ${misses.length > 1 ? 'd’abord ' : ''}de ${v.nbbo(miss.trade.nbbo)}.`,
@@ -141,6 +157,14 @@ export function missReason(misses: Misses, v: Voice): [RuleId, string] {
         ),
       ];
     case 'auction':
+      if (miss.trade.rule !== 'auction.allocation')
+        return [
+          miss.trade.rule,
+          v.say(
+            'The auction fills market orders first, then displayed volume before reserves. Better prices go first and then earlier orders, though an order may meet its own broker’s before those.',
+            'L’enchère sert d’abord les ordres au marché, puis le volume affiché avant les réserves. Les meilleurs prix passent d’abord, puis les plus anciens, mais un ordre peut rencontrer avant eux ceux de son propre courtier.',
+          ),
+        ];
       return [
         'auction.allocation',
         v.say(
@@ -166,10 +190,10 @@ export function missReason(misses: Misses, v: Voice): [RuleId, string] {
       ];
     case 'extended':
       return [
-        'extended.price',
+        miss.trade.rule,
         v.say(
-          `That is worse than your ${own}, but Alpha’s extended session trades at the closing price, whatever the quotes elsewhere.`,
-          `C’est moins bon que votre ${own}, mais la séance prolongée d’Alpha négocie au cours de clôture, quels que soient les cours ailleurs.`,
+          `That is worse than your ${own}, but ${v.venue(miss.trade.venue)}’s extended session trades at the closing price, whatever the quotes elsewhere.`,
+          `C’est moins bon que votre ${own}, mais la séance prolongée sur ${v.venue(miss.trade.venue)} négocie au cours de clôture, quels que soient les cours ailleurs.`,
         ),
       ];
     case 'unprotected':
@@ -216,6 +240,8 @@ export function missReason(misses: Misses, v: Voice): [RuleId, string] {
     case 'held':
     case 'transit':
     case 'halted':
+    case 'symbol-halted':
+    case 'after-close':
     case 'awaits-auction':
       return idleReason(miss.cause, miss.venue, miss.place, v);
     default:

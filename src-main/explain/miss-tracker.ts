@@ -1,15 +1,18 @@
 import type { MarketEvent, Party, Trade } from '../../shared/market/events.ts';
+import { instructionsOn } from '../../shared/market/order-words.ts';
 import { bookSideOf } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
-import { isDarkVenue, isLitVenue, type Venue } from '../../shared/market/venues.ts';
+import { isDarkVenue, isLitVenue, traitsOf, type Venue } from '../../shared/market/venues.ts';
 import { makerOf, takerOf } from '../../shared/wording/fill.ts';
 import { sharesBroker } from '../market/orders/order.ts';
 import { betters, opposite, reaches } from '../market/sides.ts';
 import { obstacleBetween, preferenceOver, takes, type DarkPart } from '../market/venues/dark-priority.ts';
+import type { OwnTerms } from './idle-reasons.ts';
 import { isHidden, requeuedBy, type Idle, type QueueEntry, type RestingPart, type Whereabouts } from './whereabouts.ts';
 
 /** Why a trade at or through an order's price was never within its reach. */
 export type Apart =
+  | OwnTerms
   | 'auction-away'
   | 'other-lot'
   | 'dark-away'
@@ -29,6 +32,8 @@ export type Cause =
   | 'time'
   | 'broker'
   | 'anonymous'
+  | 'jitney'
+  | 'long-life'
   | 'reserve'
   | 'bypass'
   | 'smart-size'
@@ -129,8 +134,10 @@ export class MissTracker {
     const inAuction = trade.mark === 'open' || trade.mark === 'close';
     if (idle && !(inAuction && here && part.lot === 'odd')) return idle;
     if (trade.mark === 'cross') return 'cross';
+    const terms = part.place === 'midpoint' && here ? 'peg' : at.oddLotTerms(part.place);
+    if (terms) return terms;
     if (isOdd !== (part.lot === 'odd')) return part.place === 'olob' ? 'dealer-check' : 'other-lot';
-    if (inAuction) return 'auction-away';
+    if (inAuction || trade.rule === 'tsx.opening') return 'auction-away';
     if (isHidden(part)) {
       if (!here) return 'hidden';
       if (bookSideOf(takerOf(trade).side) === at.side) return 'same-side-dark';
@@ -138,7 +145,7 @@ export class MissTracker {
     }
     if (isDarkVenue(trade.venue)) return 'dark-away';
     if (part.place === 'olob') return here ? 'dealer-check' : 'odd-book';
-    if (trade.buyer.id === null || trade.seller.id === null) return 'dealer';
+    if (isOdd && (trade.buyer.id === null || trade.seller.id === null)) return 'dealer';
     if (here) return 'ineligible';
     return isOdd || at.statusOf(trade.venue).protected ? 'same-side' : 'same-side-unprotected';
   }
@@ -156,10 +163,12 @@ export class MissTracker {
       const inIt = here && (part.place === 'lit' || (part.place === 'moc' && trade.mark === 'close'));
       return inIt ? (reaches(side, price, trade.price) ? 'auction' : 'auction-price') : null;
     }
-    if (part.place === 'moc' || part.place === 'attached') return null;
-    const displayed = part.place !== 'dark' && part.place !== 'drk';
+    if (part.place === 'moc' || part.place === 'attached' || part.place === 'tsx-odd') return null;
+    const displayed = !isHidden(part);
     if (trade.mark === 'cross') return displayed && here && reaches(side, price, trade.price) ? 'cross' : null;
     if (bookSideOf(makerOf(trade).side) !== side) return null;
+    if (part.place === 'midpoint')
+      return here && trade.rule === 'lit.midpoint' ? this.pegCause(part, price, trade) : null;
     if (!displayed) return here ? this.darkCause(part, price, trade) : null;
     if (price === null) return null;
     const better = betters(side, trade.price, price);
@@ -173,21 +182,30 @@ export class MissTracker {
     // An incoming order leaves a resting one unfinished only for its reserve.
     if (taker.id === this.takenBy && trade.precedence !== 'reserve')
       return trade.price === price ? 'reserve' : 'bypass';
-    if (trade.price !== price) return null;
-    if (trade.precedence !== 'broker' || !this.wasPassed(part, trade)) return 'time';
-    return this.brokerCause(trade);
+    if (trade.price !== price) return trade.rule === 'tsx.extended' ? 'time' : null;
+    if (!this.wasPassed(part, trade)) return 'time';
+    if (trade.precedence === 'long-life') return 'long-life';
+    return trade.precedence === 'broker' ? this.brokerCause(trade) : 'time';
+  }
+
+  private pegCause(part: RestingPart, price: Price | null, trade: Trade): Cause {
+    if (price === null) return 'no-price';
+    return trade.precedence === 'broker' && this.wasPassed(part, trade) ? this.brokerCause(trade) : 'time';
   }
 
   private brokerCause(trade: Trade): Cause {
     const taker = partOf(takerOf(trade), 0).order;
-    return this.at.order.broker === taker.broker && !sharesBroker(this.at.order, taker) ? 'anonymous' : 'broker';
+    const { broker, venue, instructions: given } = this.at.order;
+    const instructions = venue === 'smart' ? given : instructionsOn(traitsOf(venue, this.at.switches), given);
+    if (broker !== taker.broker || sharesBroker({ broker, instructions }, taker)) return 'broker';
+    return instructions.anonymous ? 'anonymous' : 'jitney';
   }
 
   private awayCause(part: RestingPart, price: Price, trade: Trade): Cause | null {
     if (part.place === 'omega-odd') return 'dealer';
-    if (!isLitVenue(trade.venue)) return null;
+    if (!isLitVenue(trade.venue) || trade.rule === 'tsx.opening') return null;
     if (trade.price === price) return 'elsewhere';
-    if (trade.rule === 'extended.price') return 'extended';
+    if (trade.rule === 'extended.price' || trade.rule === 'tsx.extended') return 'extended';
     const unchecked = takerOf(trade).id === this.directed || this.at.statusOf(part.venue).protected;
     return unchecked ? 'directed' : 'unprotected';
   }

@@ -9,11 +9,12 @@ import type { Statement } from '../../shared/protocol/explanation.ts';
 import type { RuleId } from '../../shared/rules/catalogue.ts';
 import { sentences, type Voice } from '../../shared/wording/voice.ts';
 import { betters, opposite, reaches } from '../market/sides.ts';
-import { hiddenReason, idleReason, unprotectedClause } from './idle-reasons.ts';
+import { hiddenReason, idleReason, termsReason, unprotectedClause, type OwnTerms } from './idle-reasons.ts';
 import type { Surroundings } from './surroundings.ts';
 import { isHidden, isTrading, type Idle, type RestingPart, type Whereabouts } from './whereabouts.ts';
 
-type Cause = Idle | 'not-open' | 'hidden' | 'other-lot' | 'no-check' | 'unprotected' | 'resting' | 'directed' | 'terms';
+type Cause =
+  Idle | OwnTerms | 'not-open' | 'hidden' | 'other-lot' | 'no-check' | 'unprotected' | 'resting' | 'directed' | 'terms';
 
 /** A displayed quote on the other side, at or through the order's price, that it did not take. */
 export interface QuoteMiss {
@@ -79,6 +80,8 @@ export class QuoteTracker {
     const status = this.at.statusOf(venue);
     if (!isTrading(status)) return 'not-open';
     if (isHidden(part)) return 'hidden';
+    const terms = this.at.oddLotTerms(part.place);
+    if (terms) return terms;
     if (part.place === 'olob') return status.protected ? 'no-check' : 'unprotected';
     if (part.lot !== lot) return 'other-lot';
     return status.protected ? 'resting' : 'unprotected';
@@ -99,11 +102,13 @@ export class QuoteTracker {
     const { order, boardLot } = this.at;
     const status = this.at.statusOf(venue);
     if (!isTrading(status)) return 'not-open';
-    if (isDarkVenue(order.venue)) return 'hidden';
+    if (isDarkVenue(order.venue) || order.kind === 'mid-peg') return 'hidden';
+    const oddLots = oddLotsOn(order.venue, this.at.switches);
+    const terms = oddLots && oddLots !== 'book' ? this.at.oddLotTerms(oddLots === 'both' ? 'tsx-odd' : 'olob') : null;
+    if (terms && (lot === 'odd' || order.quantity < boardLot)) return terms;
     if (venue === order.venue) return 'terms';
     if (!status.protected) return 'unprotected';
-    if (lot === 'odd' || order.quantity < boardLot)
-      return oddLotsOn(order.venue, this.at.switches) === 'dealer' ? 'no-check' : 'terms';
+    if (lot === 'odd' || order.quantity < boardLot) return oddLots === 'dealer' ? 'no-check' : 'terms';
     return order.instructions.opr === 'dao' ? 'directed' : 'terms';
   }
 
@@ -152,6 +157,10 @@ function reasonFor({ cause, quote, home, place }: QuoteMiss, v: Voice): [RuleId,
       ];
     case 'hidden':
       return hiddenReason(home === 'smart' ? quote.venue : home, v);
+    case 'tsx-odd':
+    case 'dealer-quote':
+    case 'peg':
+      return termsReason(cause, v);
     case 'other-lot':
       return [
         'omega.odd-book',

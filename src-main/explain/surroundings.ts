@@ -7,6 +7,8 @@ import type { SymbolView } from '../market/symbol-view.ts';
 export interface Surroundings {
   readonly nbbo: Nbbo;
   readonly venues: readonly VenueStatus[];
+  /** Whether the symbol is halted on every venue. */
+  readonly halted: boolean;
   /** Each book's best displayed price. */
   readonly best: Readonly<Record<BookSide, readonly (Quote & { readonly lot: Lot })[]>>;
 }
@@ -17,5 +19,5 @@ export function surroundingsOf(view: SymbolView): Surroundings {
     venues.flatMap(({ venue }) =>
       (['board', 'odd'] as const).flatMap((lot) => view.depth(venue, side, lot, 1).map((quote) => ({ ...quote, lot }))),
     );
-  return { nbbo: view.nbbo, venues, best: { bid: best('bid'), ask: best('ask') } };
+  return { nbbo: view.nbbo, venues, halted: view.halt !== null, best: { bid: best('bid'), ask: best('ask') } };
 }

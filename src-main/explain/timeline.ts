@@ -215,7 +215,7 @@ export class Timeline {
     const waitsOn = (venue: Venue): boolean => this.passersBy?.at.waitsOn(venue) ?? request.venue === venue;
     if (event.type === 'phase')
       return (
-        event.rule === 'session.halt' &&
+        ['session.halt', 'halt.regulatory', 'control.breaker', 'tsx.extended'].includes(event.rule) &&
         (waitsOn(event.venue) || (request.kind === 'dark' && event.venue === exchangeOf(HOME_OF.dark)))
       );
     if (event.type !== 'auction') return false;

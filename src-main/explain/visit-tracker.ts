@@ -1,5 +1,5 @@
 import { concerns, type MarketEvent } from '../../shared/market/events.ts';
-import { bookSideOf, type NewOrder } from '../../shared/market/orders.ts';
+import { bookSideOf, isOnClose, type NewOrder } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
 import type { Time } from '../../shared/market/time.ts';
@@ -10,12 +10,17 @@ import { takerOf } from '../../shared/wording/fill.ts';
 import type { Voice } from '../../shared/wording/voice.ts';
 import { isSpread, opposite, reaches } from '../market/sides.ts';
 import { takes } from '../market/venues/dark-priority.ts';
+import { termsReason } from './idle-reasons.ts';
 import { brokenQuote } from './waiting-part.ts';
 import { isHidden, type RestingPart, type Whereabouts } from './whereabouts.ts';
 
 type Cause =
   | 'post-only'
   | 'fok'
+  | 'threshold'
+  | 'tick-limit'
+  | 'tsx-odd'
+  | 'peg'
   | 'self-trade'
   | 'protection'
   | 'other-lot'
@@ -115,7 +120,7 @@ export class VisitTracker {
     const parts = request.quantity < at.boardLot ? [at.odd, at.board] : [at.board, at.odd];
     const sent = event.type === 'routed' ? [at[event.lot]] : parts;
     const part = sent.find((each) => each?.venue === venue && each.place !== 'attached');
-    if (!part || at.idleness(part) || this.visitors.has(request.id) || request.instructions.duration === 'moc') return;
+    if (!part || at.idleness(part) || this.visitors.has(request.id) || isOnClose(request.instructions.duration)) return;
     const nbbo = 'nbbo' in event ? event.nbbo : at.nbbo;
     const own = isHidden(part) ? at.limit : part.price;
     if (own !== null && !reaches(opposite(at.side), limit, own)) return;
@@ -137,6 +142,10 @@ export class VisitTracker {
     if (usedUp && part.place !== 'olob' && alike.every(({ venue }) => venue === part.venue)) return null;
     const under = (...rules: RuleId[]): boolean => events.some(({ rule }) => rules.includes(rule));
     if (part.place === 'olob') return 'dealer-only';
+    if (part.place === 'tsx-odd') return 'tsx-odd';
+    if (under('control.threshold')) return 'threshold';
+    if (part.place === 'midpoint') return under('lit.fok') ? 'fok' : under('lit.self-trade') ? 'self-trade' : 'peg';
+    if (request.kind === 'mid-peg' && !isHidden(part)) return 'peg';
     if (part.lot === 'odd' ? request.quantity % boardLot === 0 : request.quantity < boardLot) return 'other-lot';
     if (isHidden(part)) {
       const kind = request.kind === 'dark' ? 'dark' : 'sdl';
@@ -152,6 +161,12 @@ export class VisitTracker {
     if (under('lit.post-only')) return 'post-only';
     if (under('lit.fok')) return 'fok';
     if (under('lit.self-trade')) return 'self-trade';
+    if (
+      events.some(
+        (event) => event.rule === 'control.tick-limit' || (event.type === 'cancelled' && event.facts?.tickLimit),
+      )
+    )
+      return 'tick-limit';
     const protects = under(
       'protect.route',
       'protect.reprice',
@@ -166,9 +181,20 @@ export class VisitTracker {
 }
 
 function reasonFor({ cause, part, nbbo, price, limit }: Visit, v: Voice): [RuleId, string] {
+  if (cause === 'tsx-odd' || cause === 'peg') return termsReason(cause, v);
   const inDrk = part.place === 'drk';
   const [quote, own] = [v.nbbo(nbbo), limit === null ? '' : v.price(limit)];
-  const reasons: Record<Cause, [RuleId, string, string]> = {
+  const reasons: Record<typeof cause, [RuleId, string, string]> = {
+    threshold: [
+      'control.threshold',
+      'The marketplace threshold stopped it first.',
+      'Le seuil des marchés l’a arrêté avant.',
+    ],
+    'tick-limit': [
+      'control.tick-limit',
+      'The venue’s tick limit stopped it first.',
+      'La limite d’échelons du marché l’a arrêté avant.',
+    ],
     'post-only': [
       'lit.post-only',
       'It was post-only, and so was turned away instead of trading.',

@@ -8,6 +8,7 @@ import type { Statement } from '../../shared/protocol/explanation.ts';
 import { capitalised, type Voice } from '../../shared/wording/voice.ts';
 import { betters, isSpread, opposite, reaches } from '../market/sides.ts';
 import { compOf } from '../market/venues/dark-priority.ts';
+import { termsReason } from './idle-reasons.ts';
 import type { Surroundings } from './surroundings.ts';
 import type { Whereabouts } from './whereabouts.ts';
 
@@ -31,7 +32,7 @@ interface Wait {
 }
 
 function isOdd({ place }: Wait): boolean {
-  return place === 'olob' || place === 'omega-odd' || place === 'attached';
+  return place === 'olob' || place === 'omega-odd' || place === 'tsx-odd' || place === 'attached';
 }
 
 function span({ since, sinceFill }: Wait, v: Voice): string {
@@ -144,6 +145,11 @@ export class WaitTracker {
     if (place === 'attached' || place === 'moc') return null;
     if (place === 'stop') return quotesOnly ? null : { rule: 'lit.stop', text: this.stopUnreached(wait, v) };
     const came = wait.reached || reached(quote) || reached(shown) || reached(print);
+    const terms = this.at.oddLotTerms(place);
+    if (terms) {
+      const [rule, text] = termsReason(terms, v);
+      return { rule, text: price === null || came ? text : this.outOfReach(wait, price, quotesOnly, v) };
+    }
     if (price !== null && place === 'olob') {
       if (reached(quote)) return quotesOnly ? null : { rule: 'olob.trigger', text: this.noCheck(wait, price, v) };
       return came ? null : { rule: 'olob.trigger', text: this.outOfReach(wait, price, quotesOnly, v) };
@@ -212,6 +218,7 @@ export class WaitTracker {
       ),
     });
     if (place === 'omega-odd') return say('omega.odd-book', 'odd lot', 'lot irrégulier');
+    if (place === 'midpoint') return say('lit.midpoint', 'order', 'ordre');
     if (place === 'drk') return say('drk.price', 'order', 'ordre');
     if (place !== 'dark') return say(place === 'extended' ? 'extended.price' : 'lit.priority', 'order', 'ordre');
     const comp = compOf(this.order.instructions);

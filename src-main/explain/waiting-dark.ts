@@ -143,6 +143,7 @@ export function waitingInDrk(at: WaitingPart): Statement[] {
   );
   const statements: Statement[] = [{ rule: 'drk.price', text: sentences(where, priced, hiddenQueue(at)) }];
   const signalOn = view.signal(side).on;
+  const floor = at.market.setup.rules.switches['umir-2020'];
   if (order.request.kind === 'smart-peg') {
     const text = signalOn
       ? v.say(
@@ -162,8 +163,8 @@ export function waitingInDrk(at: WaitingPart): Statement[] {
     statements.push({
       rule: 'drk.improvement',
       text: v.say(
-        'At the quote itself, only an order of over 50 board lots or $100,000 may trade with it; smaller ones must get a better price.',
-        'Au cours même, seul un ordre de plus de 50 lots réguliers ou de 100 000 $ peut s’y apparier; les plus petits doivent obtenir un meilleur prix.',
+        `At the quote itself, only an order of over 50 board lots${floor ? ' and $30,000, or of over' : ' or'} $100,000 may trade with it; smaller ones must get a better price.`,
+        `Au cours même, seul un ordre de plus de 50 lots réguliers${floor ? ' et de 30 000 $, ou de plus' : ' ou'} de 100 000 $ peut s’y apparier; les plus petits doivent obtenir un meilleur prix.`,
       ),
     });
   }

@@ -5,7 +5,6 @@ import {
   defaultProtection,
   isListingMarket,
   LIT_VENUES,
-  VENUE_INFO,
   type ListingMarket,
   type Venue,
 } from '../../shared/market/venues.ts';
@@ -38,7 +37,7 @@ function priceToTrade(at: WaitingPart): Price | null {
   if (instructions.postOnly || isShortPeg(at) || (kind === 'smart-limit' && view.signal(side).on)) return null;
   const far = view.nbbo[opposite(side)];
   const home = view.best(part.venue, opposite(side));
-  const protection = protectionOf(instructions, defaultProtection(VENUE_INFO[part.venue]));
+  const protection = protectionOf(instructions, defaultProtection(view.traits(part.venue)));
   const routes = order.request.venue === 'smart' || protection === 'route';
   const atHome = home !== null && (protection === 'dao' || reaches(side, far, home));
   const price = atHome ? home : routes ? far : null;
@@ -133,11 +132,12 @@ export function waitingInBook(at: WaitingPart): Statement[] {
   return statements;
 }
 
-function outlook({ part, side, v }: WaitingPart, indication: Indication | null): string | null {
+export function outlook({ view, part, side, v }: WaitingPart, indication: Indication | null): string | null {
   if (!indication) return null;
   if (indication.price === null)
     return v.say('As things stand, nothing would trade.', 'En l’état, rien ne se négocierait.');
   const price = v.price(indication.price);
+  const reservesLast = view.traits(indication.venue).moc !== null;
   if (!reaches(side, part.price, indication.price))
     return v.say(
       `The indicative price is ${price}, which your limit does not reach.`,
@@ -150,8 +150,8 @@ function outlook({ part, side, v }: WaitingPart, indication: Indication | null):
     ),
     indication.imbalanceSide === side &&
       v.say(
-        `${v.count(indication.imbalance)} on your side would go unfilled: the least aggressive and the latest.`,
-        `De votre côté, ${v.count(indication.imbalance)} resteraient inexécutées : les moins agressives et les plus récentes.`,
+        `${v.count(indication.imbalance)} on your side would go unfilled: ${reservesLast ? 'reserves first, then ' : ''}the least aggressive and the latest.`,
+        `De votre côté, ${v.count(indication.imbalance)} resteraient inexécutées : ${reservesLast ? 'd’abord les réserves, puis ' : ''}les moins agressives et les plus récentes.`,
       ),
   );
 }
@@ -160,21 +160,21 @@ export function delayedOpening({ view, v }: WaitingPart, venue: Venue): Statemen
   const indication = isListingMarket(venue) && view.phase(venue) === 'delayed' ? view.indication(venue) : null;
   if (!indication) return [];
   const text = sentences(
-    v.say('Alpha’s opening is delayed.', 'L’ouverture d’Alpha est retardée.'),
+    v.say(`${v.venue(venue)}’s opening is delayed.`, `L’ouverture sur ${v.venue(venue)} est retardée.`),
     breachSentence(indication, v),
     v.say(
       'It opens when an operator forces it or, under a live opening, when the price fits.',
       'Elle aura lieu quand un opérateur la forcera ou, en ouverture dynamique, quand le prix conviendra.',
     ),
   );
-  return [{ rule: 'open.delayed', text }];
+  return [{ rule: view.traits(venue).moc ? 'tsx.guarantee' : 'open.delayed', text }];
 }
 
 export function waitingForAuction(at: WaitingPart, venue: ListingMarket): Statement[] {
   const { view, part, v } = at;
   const indication = view.indication(venue);
   const closing = part.place === 'moc' || view.phase(venue) === 'closing';
-  const time = v.time(closing ? (VENUE_INFO[venue].closingAuction ?? BELL.close) : BELL.open);
+  const time = v.time(closing ? (view.traits(venue).closingAuction ?? BELL.close) : BELL.open);
   const where = yourShares(
     at,
     `${v.at(part.price)} for ${v.venue(venue)}’s ${closing ? 'closing' : 'opening'} auction, due at ${time}`,

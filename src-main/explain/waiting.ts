@@ -1,9 +1,11 @@
+import { isDisplayed } from '../../shared/market/events.ts';
 import { bookSideOf } from '../../shared/market/orders.ts';
 import type { Standing } from '../../shared/market/standing.ts';
-import { BELL, exchangeOf, isListingMarket, traitsOf, VENUE_INFO } from '../../shared/market/venues.ts';
+import { BELL, exchangeOf, isListingMarket, traitsOf } from '../../shared/market/venues.ts';
 import type { Statement } from '../../shared/protocol/explanation.ts';
 import { sentences, type Voice } from '../../shared/wording/voice.ts';
 import type { Market } from '../market/market.ts';
+import { waitingAfterClose, waitingForClose, waitingInHalt, waitingOnTerms } from './waiting-2024.ts';
 import { waitingInDrk, waitingInIntraSpread } from './waiting-dark.ts';
 import {
   delayedOpening,
@@ -30,7 +32,7 @@ function held(at: WaitingPart): Statement[] {
   const { listing } = view.spec;
   const market = v.venue(listing);
   if (kind === 'x-moc') {
-    const time = v.time(VENUE_INFO[listing].closingAuction ?? BELL.close);
+    const time = v.time(view.traits(listing).closingAuction ?? BELL.close);
     return [
       {
         rule: 'xcross.print',
@@ -84,6 +86,11 @@ function waitingOf(at: WaitingPart): Statement[] {
     const text = yourShares(at, `for the next business day on ${venue}`, `le prochain jour ouvrable sur ${venue}`);
     return [{ rule: 'order.gtc', text }];
   }
+  if (view.halt && phase === 'halted') return waitingInHalt(at, view.halt);
+  const { moc } = view.traits(part.venue);
+  if (moc && (phase === 'closed' || phase === 'extended')) return waitingAfterClose(at);
+  const inClose = part.place === 'moc' || (phase === 'closing' && isDisplayed(part.place));
+  if (moc && inClose && phase !== 'halted') return waitingForClose(at, moc);
   if (phase === 'halted') {
     const exchange = exchangeOf(part.venue);
     const halted = view.phase(exchange) === 'halted' ? v.venue(exchange) : venue;
@@ -108,7 +115,11 @@ function waitingOf(at: WaitingPart): Statement[] {
         },
       ];
     case 'olob':
-      return waitingForDealer(at);
+      return market.setup.rules.switches['alpha-2024'] ? waitingOnTerms(at, 'dealer-quote') : waitingForDealer(at);
+    case 'tsx-odd':
+      return waitingOnTerms(at, 'tsx-odd');
+    case 'midpoint':
+      return waitingOnTerms(at, 'peg');
     case 'omega-odd':
       return waitingOnOmegaOdd(at);
     case 'dark':

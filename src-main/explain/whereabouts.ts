@@ -31,7 +31,7 @@ export interface RestingPart {
 }
 
 /** What keeps a part from trading with anything at all just now. */
-export type Idle = 'stop' | 'held' | 'transit' | 'awaits-auction' | 'halted';
+export type Idle = 'stop' | 'held' | 'transit' | 'awaits-auction' | 'halted' | 'symbol-halted' | 'after-close';
 
 /** The orders that an event sends to the back of their queue. */
 export function requeuedBy(event: MarketEvent): string[] {
@@ -41,7 +41,7 @@ export function requeuedBy(event: MarketEvent): string[] {
 }
 
 export function isHidden({ place }: { readonly place: string }): boolean {
-  return place === 'dark' || place === 'drk';
+  return place === 'dark' || place === 'drk' || place === 'midpoint';
 }
 
 export function isTrading({ phase }: VenueStatus): boolean {
@@ -63,6 +63,7 @@ export class Whereabouts {
   /** The whole order, while it is held out of the book or on its way to one. */
   private outside: RestingPart | null = null;
   private offset: DarkOffset;
+  private halted = false;
   private sequence = 0;
   private readonly venues = new Map<Venue, VenueStatus>();
 
@@ -95,7 +96,8 @@ export class Whereabouts {
     if (place === 'transit') return place;
     if (place === 'held') return this.stop === undefined ? 'held' : 'stop';
     const status = this.statusOf(venue);
-    if (status.phase === 'halted') return 'halted';
+    if (status.phase === 'halted') return this.halted ? 'symbol-halted' : 'halted';
+    if (status.phase === 'closed' || (status.phase === 'extended' && place === 'midpoint')) return 'after-close';
     return place === 'moc' || !isTrading(status) ? 'awaits-auction' : null;
   }
 
@@ -104,7 +106,7 @@ export class Whereabouts {
     if (!isHidden({ place })) return price;
     if (!isSpread(nbbo)) return null;
     const { side, limit } = this;
-    return place === 'drk'
+    return place !== 'dark'
       ? drkPrice(this.order.kind, side, limit, nbbo)
       : (darkPrice(side, this.offset, limit, nbbo)?.price ?? null);
   }
@@ -116,19 +118,28 @@ export class Whereabouts {
     return own !== null && reaches(this.side, own, price);
   }
 
+  /** Under the rules of 2024, how an odd lot that waits here can trade; null under the older rules. */
+  oddLotTerms(place: RestingPart['place']): 'tsx-odd' | 'dealer-quote' | null {
+    if (place === 'tsx-odd') return place;
+    return place === 'olob' && this.switches['alpha-2024'] ? 'dealer-quote' : null;
+  }
+
   nextSequence(): number {
     return ++this.sequence;
   }
 
-  see({ nbbo, venues }: Surroundings): void {
+  see({ nbbo, venues, halted }: Surroundings): void {
+    this.halted = halted;
     this.nbbo = nbbo;
     for (const status of venues) this.venues.set(status.venue, status);
   }
 
   followOther(event: MarketEvent): void {
     if (event.type === 'quote') this.nbbo = event.nbbo;
-    else if (event.type === 'phase')
+    else if (event.type === 'phase') {
+      if (event.halt ?? event.rule === 'halt.regulatory') this.halted = event.halt !== undefined;
       this.venues.set(event.venue, { ...this.statusOf(event.venue), phase: event.phase });
+    }
   }
 
   followOwn(event: MarketEvent): void {

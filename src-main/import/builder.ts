@@ -8,6 +8,7 @@ import type { RecordEntry } from '../../shared/market/client-record.ts';
 import type { Command } from '../../shared/market/commands.ts';
 import { boardLotFor } from '../../shared/market/lots.ts';
 import { floorToTick, formatPrice, midpoint, type Price } from '../../shared/market/price.ts';
+import type { Rules } from '../../shared/market/profiles.ts';
 import { DEFAULT_MEMBER, marketSetup, MAX_BROKER, symbolSpec, type SymbolSpec } from '../../shared/market/setup.ts';
 import { formatShortTime, LAST_INSTANT, type Time } from '../../shared/market/time.ts';
 import type { Bilingual, Language } from '../../shared/wording/bilingual.ts';
@@ -20,6 +21,7 @@ import type { QuoteRow } from './lists/quote-list.ts';
 import { quoteGaps, quoteInputs, quoteSpans } from './lists/quote-orders.ts';
 import { inShares, type SizeUnit } from './lists/quote-sizes.ts';
 import { Names } from './names.ts';
+import { rulesFor } from './rules.ts';
 import { delayOn } from './venue-times.ts';
 
 export type Text = string | Bilingual;
@@ -194,14 +196,16 @@ export class ScenarioBuilder {
     const specs = [...this.symbols].map((symbol) => symbolSpec(symbol, this.closeOf(symbol)));
     let broker = MAX_BROKER;
     while (broker > 2 && (this.brokers.has(broker) || broker === this.member)) broker--;
-    const entries = inOrder([...this.quoteEntries(broker), ...this.withStandIns(specs, broker)]);
+    const quotes = this.quoteEntries(broker);
+    const rules = rulesFor([...quotes, ...this.entries]);
+    const entries = inOrder([...quotes, ...this.withStandIns(specs, broker, rules)]);
     let now = Math.floor(entries[0]?.time ?? 0);
     // A client's own broker number is written on each order, so that a line means the same when pasted elsewhere.
     const defaults = { broker: this.member === DEFAULT_MEMBER ? DEFAULT_MEMBER : NaN };
     const lines = [
       `title ${this.say(this.title).replaceAll('#', '')}`,
       ...Array.from(this.assumptions, (text) => formatAssumption(text, this.language)),
-      ...formatSetup(marketSetup(specs), this.member),
+      ...formatSetup(marketSetup(specs, { rules }), this.member),
       ...formatRecord({
         entries: inOrder(this.recorded).map((entry) => ({ ...entry, time: Math.floor(entry.time) })),
         quotes: quoteSpans(this.quotes),
@@ -234,7 +238,7 @@ export class ScenarioBuilder {
   }
 
   /** A symbol with no quotes gets the least market that its record implies. */
-  private withStandIns(specs: readonly SymbolSpec[], broker: number): Entry[] {
+  private withStandIns(specs: readonly SymbolSpec[], broker: number, rules: Rules): Entry[] {
     const quoted = new Set(this.quotes.map(({ symbol }) => symbol));
     let latest = '';
     const symbolOf = (entry: Entry): string => {
@@ -245,6 +249,7 @@ export class ScenarioBuilder {
     const bySymbol = Map.groupBy(inOrder(this.entries), symbolOf);
     const context: Context = {
       broker,
+      rules,
       newId: () => {
         this.assume({
           en: `no quotes were given, so the market is unknown. The other side of each fill is a stand-in from broker ${broker}, and nobody else trades.`,

@@ -1,6 +1,7 @@
 import { marketSetup } from '../../shared/market/setup.ts';
 import { within, type Time, type Hours } from '../../shared/market/time.ts';
-import { BELL, longestDelay, VENUE_INFO, type Destination, type Venue } from '../../shared/market/venues.ts';
+import type { VenueRow } from '../../shared/market/venue-table.ts';
+import { BELL, longestDelay, traitsOf, VENUE_INFO, type Destination, type Venue } from '../../shared/market/venues.ts';
 
 const DEFAULT_SETUP = marketSetup([]);
 
@@ -14,10 +15,15 @@ export function isOpenToImports(venue: Venue): boolean {
 
 export const WHOLE_DAY: Hours = { from: BELL.preopen, to: BELL.end };
 
+/** A venue under the default rules, by which an import keeps time. */
+export function importedTraits(venue: Venue): VenueRow {
+  return traitsOf(venue, DEFAULT_SETUP.rules.switches);
+}
+
 /** Whether no order at all could be taken there at this time. */
 export function isClosed(venue: Destination, time: Time): boolean {
   if (venue === 'smart') return !within(time, WHOLE_DAY);
-  const { hours, extendedHours } = VENUE_INFO[venue];
+  const { hours, extendedHours } = importedTraits(venue);
   return !within(time, hours) && !(extendedHours && within(time, extendedHours));
 }
 

@@ -1,6 +1,7 @@
 import type { DarkPricing, Party, Precedence, Trade, TradeMark } from '../../shared/market/events.ts';
+import { makeRateOf } from '../../shared/market/fees.ts';
 import type { Side } from '../../shared/market/orders.ts';
-import { UNITS_PER_DOLLAR, type Price } from '../../shared/market/price.ts';
+import type { Price } from '../../shared/market/price.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
 import type { RuleId } from '../../shared/rules/catalogue.ts';
 import { resize } from './books/book.ts';
@@ -51,8 +52,7 @@ export function trade(
     precedence,
     darkPricing,
   };
-  const { makeRates } = venue.traits;
-  const makeRate = makeRates && price >= UNITS_PER_DOLLAR ? makeRates[maker.order.request.kind] : undefined;
+  const makeRate = makeRateOf(venue.traits, maker.order.request.kind, price);
   if (!suppressed && makeRate === undefined) state.emit(event);
   else state.emit({ ...event, ...(suppressed && { suppressed }), ...(makeRate !== undefined && { makeRate }) });
   releaseOddPart(state, buyer, price);

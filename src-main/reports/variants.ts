@@ -2,7 +2,7 @@ import { wordsOf, wordsTaken, type OrderWord } from '../../shared/market/order-w
 import type { Instructions, NewOrder, OrderKind, OrderRequest } from '../../shared/market/orders.ts';
 import type { Switches } from '../../shared/market/profiles.ts';
 import type { Nbbo } from '../../shared/market/quotes.ts';
-import type { MarketSetup } from '../../shared/market/setup.ts';
+import { venuesOffered, type MarketSetup } from '../../shared/market/setup.ts';
 import { traitsOf, type Destination } from '../../shared/market/venues.ts';
 
 /** An order as it would be written for one destination. */
@@ -26,13 +26,13 @@ const HANDLING = [
 ] as const satisfies readonly (keyof Instructions)[];
 
 /** The order as it was sent, then as near to it as each other destination allows. */
-export function variantsOf(request: OrderRequest, nbbo: Nbbo, { venues, rules }: MarketSetup): Variant[] {
-  const others = venues.filter((venue) => venue !== request.venue);
+export function variantsOf(request: OrderRequest, nbbo: Nbbo, setup: MarketSetup): Variant[] {
+  const others = venuesOffered(setup).filter((venue) => venue !== request.venue);
   const moved =
     request.type === 'cross'
       ? others.map((venue) => ({ request: { ...request, venue }, asSent: false, dropped: [] }))
       : [...(request.venue === 'smart' ? [] : ['smart' as const]), ...others].map((venue) =>
-          moveTo(venue, request, nbbo, rules.switches),
+          moveTo(venue, request, nbbo, setup.rules.switches),
         );
   return [{ request, asSent: true, dropped: [] }, ...moved];
 }

@@ -75,7 +75,7 @@ class Outcome {
     const { time } = event;
     if (event.type === 'delayed') this.lastArrival = Math.max(this.lastArrival, event.arrives);
     else if (event.type === 'trade') {
-      const text = formatExpectation(expectationOf(event));
+      const text = formatExpectation(expectationOf(event)) + (event.suppressed ? ' suppressed' : '');
       for (const id of new Set([event.buyer.id, event.seller.id])) this.add(id, { time, text });
     } else if (event.type === 'rejected' || event.type === 'refused') {
       const text = `${event.type === 'refused' ? `${event.request} ` : ''}${event.type} ${event.rule}`;

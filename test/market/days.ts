@@ -67,7 +67,7 @@ function setupFrom({ pick, chance, int }: Dice, symbols: readonly string[]): Mar
       listing: chance(30) ? 'alpha' : 'tsx',
       dealer: chance(12) ? null : 90,
       copBand: chance(35) ? asPrice(pick([0, 100, 200])) : null,
-      liquidity: pick([1, 2]),
+      liquidity: pick([1, 1, 2]),
       kind: chance(6) ? 'etf' : 'equity',
       ...(chance(30) && { mgf: pick([0, 200]) }),
     }),
@@ -92,7 +92,7 @@ const isNewer = ({ rules }: MarketSetup) => rules.switches['tsx-2024'] || rules.
 /** On some days prices lie far apart, so that they meet the bands and the price controls. */
 function priceNear(market: Market, symbol: string, steps: number) {
   const { setup } = market;
-  const ticks = steps * ((isNewer(setup) ? [1, 1, 4, 11][setup.seed % 4] : setup.seed % 10 === 0 && 4) || 1);
+  const ticks = steps * ((isNewer(setup) ? [1, 1, 1, 4, 11, 25, 25][setup.seed % 7] : setup.seed % 8 === 0 && 6) || 1);
   let price = floorToTick(market.view(symbol).spec.close);
   for (let step = 0; step < Math.abs(ticks); step++) price = ticks > 0 ? tickAbove(price) : tickBelow(price) || price;
   return price;

@@ -37,7 +37,7 @@ function standInTrade(trade: Trade, id: string, broker: number | null, quoted: b
   const priced =
     trade.taker === null
       ? v.say('An auction has one price for everyone.', 'Une enchère a un prix unique pour tous.')
-      : trade.darkPricing || trade.rule.startsWith('drk.')
+      : trade.darkPricing || trade.rule.startsWith('drk.') || trade.rule === 'lit.midpoint'
         ? v.say('A dark book takes its price from the quote.', 'Un registre opaque tire son prix de la cote.')
         : takerOf(trade) === own
           ? v.say(
@@ -57,7 +57,7 @@ function withoutMarket(event: MarketEvent, id: string, v: Voice): string {
     return v.say(`The simulator sent ${shares} to ${venue}.`, `Le simulateur a envoyé ${shares} sur ${venue}.`);
   }
   if (event.type === 'booked' && event.place !== 'attached' && event.rule !== 'auction.entry') {
-    const hidden = event.place === 'dark' || event.place === 'drk' || event.price === null;
+    const hidden = isHidden(event) || event.price === null;
     const terms = sentences(v.shares(event.quantity), !hidden && v.at(event.price));
     return v.say(
       `Booked ${terms} on ${v.venue(event.venue)}. Its place in the queue is unknown.`,

@@ -64,7 +64,12 @@ function contradiction(tag: number, other: number): TagError {
 }
 
 /** Some kinds wait for an auction by their nature, and a tag can only agree with that. */
-function forAuction(tag: number, auction: 'open' | 'close', { kind, crossKind, price }: OrderWords): OrderWords {
+function forAuction(
+  tag: number,
+  auction: 'open' | 'close',
+  { kind, crossKind, price, duration }: OrderWords,
+): OrderWords {
+  if (auction === 'close' && duration === 'loc') return {};
   const own = crossKind === 'x-moc' ? 'close' : kind === 'olbo' || crossKind === 'x-cop' ? 'open' : null;
   if (own === null) return { duration: auction === 'close' ? 'moc' : price ? 'loo' : 'moo' };
   if (own !== auction) throw contradiction(tag, TAG.OrderWords);

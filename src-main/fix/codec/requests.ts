@@ -2,8 +2,15 @@ import { randomInt } from 'node:crypto';
 import type { OrderWords } from '../../../shared/language/order-words.ts';
 import { isOrderId, MAX_NAME_LENGTH } from '../../../shared/language/values.ts';
 import type { Amend } from '../../../shared/market/commands.ts';
-import type { AccountType, Instructions, OrderRequest, Side } from '../../../shared/market/orders.ts';
-import { HOME_OF } from '../../../shared/market/venues.ts';
+import {
+  isOnClose,
+  type AccountType,
+  type Instructions,
+  type OrderRequest,
+  type Side,
+} from '../../../shared/market/orders.ts';
+import type { Switches } from '../../../shared/market/profiles.ts';
+import { HOME_OF, traitsOf } from '../../../shared/market/venues.ts';
 import type { FixMessage } from './message.ts';
 import { readTag, readTerms, sharesOf, type OnFault } from './order-tags.ts';
 import { TagError } from './refusal.ts';
@@ -27,6 +34,7 @@ export interface OrderContext {
   readonly account: AccountType;
   /** The simulated day's, if the order is for a running day. */
   readonly date?: string;
+  readonly switches?: Switches;
 }
 
 export function throwFault(fault: TagError): never {
@@ -80,6 +88,9 @@ export function readOrder(message: FixMessage, context: OrderContext, onFault: O
     trader,
     ...instructions
   } = readTerms(message, onFault, {}, context.date);
+  // Where orders are anonymous by default, saying "not anonymous" asks for the opposite.
+  const anonymousThere = context.switches && venue && venue !== 'smart' && traitsOf(venue, context.switches).anonymous;
+  const attributed = anonymousThere && !instructions.anonymous && /^n$/i.test(message.get(TAG.Anonymous) ?? '');
   const entry = {
     id: context.id,
     symbol: context.symbol,
@@ -89,7 +100,7 @@ export function readOrder(message: FixMessage, context: OrderContext, onFault: O
     account,
     ...(accountName !== undefined && { accountName }),
     ...(trader !== undefined && { trader }),
-    instructions,
+    instructions: attributed ? { ...instructions, attributed } : instructions,
   };
   const isCross = side === 'cross' || crossKind !== undefined;
   if (isCross ? kind !== undefined : client !== undefined) {
@@ -188,7 +199,7 @@ function fitsOrdType(message: FixMessage, order: OrderRequest, said: OrderWords,
   const { stop, duration } = order.instructions;
   const leaves = (types: string): boolean => !types.includes(type) && (before === undefined || types.includes(before));
   if (stop !== undefined && !standing.triggered && leaves('34')) return false;
-  if (duration === 'moc' && said.duration !== 'moc' && leaves('5AB')) return false;
+  if (isOnClose(duration) && !isOnClose(said.duration) && leaves('5AB')) return false;
   if (before === 'P' && !/[MR]/.test(message.get(TAG.ExecInst) ?? '')) return false;
   const hasLimit = order.price !== null || /^[24B]$/.test(before ?? '');
   if ('135'.includes(type)) return Boolean(said.price) || !hasLimit;

@@ -122,8 +122,9 @@ export class OrderDesk {
     const listed = isListed(trading, symbol);
     try {
       if (!listed) throw new InputError(`unknown symbol ${symbol}`, `symbole inconnu : ${symbol}`);
-      const { member, date } = trading.day;
-      const read = readOrderOrParent(message, { id, symbol, broker: member, account: 'client', date });
+      const { member, date, setup } = trading.day;
+      const { switches } = setup.rules;
+      const read = readOrderOrParent(message, { id, symbol, broker: member, account: 'client', date, switches });
       const request = read.type === 'order' ? this.withOwnParent(compId, read) : read;
       const order = orderOf(compId, id, message, request.type === 'parent' ? orderLike(request) : request);
       this.reporter.keep(order);

@@ -5,6 +5,7 @@ import type { Command } from '../../../shared/market/commands.ts';
 import type { MarketEvent } from '../../../shared/market/events.ts';
 import { bookSideOf, isWorking, type NewOrder } from '../../../shared/market/orders.ts';
 import { formatPrice, type Price } from '../../../shared/market/price.ts';
+import type { Rules } from '../../../shared/market/profiles.ts';
 import { marketSetup, type SymbolSpec } from '../../../shared/market/setup.ts';
 import { SECOND_MS, type Time } from '../../../shared/market/time.ts';
 import { BELL, VENUE_INFO, type Venue } from '../../../shared/market/venues.ts';
@@ -18,6 +19,7 @@ import { StandIns, type Print, type StandIn } from './stand-ins.ts';
 
 export interface Context {
   readonly broker: number;
+  readonly rules: Rules;
   newId(): string;
   say(text: Bilingual): string;
   assume(text: Bilingual): void;
@@ -42,8 +44,8 @@ class Trial {
   readonly surplus = new Map<string, number>();
   readonly venues = new Map<string, Set<Venue>>();
 
-  constructor(spec: SymbolSpec) {
-    this.market = new Market(marketSetup([spec]));
+  constructor(spec: SymbolSpec, rules: Rules) {
+    this.market = new Market(marketSetup([spec], { rules }));
   }
 
   run(time: Time, command?: Command): void {
@@ -70,8 +72,8 @@ class Trial {
 }
 
 /** Whether the record holds both sides of its every trade, as a venue's own log does. */
-function isWhole(spec: SymbolSpec, entries: readonly Entry[]): boolean {
-  const trial = new Trial(spec);
+function isWhole(spec: SymbolSpec, rules: Rules, entries: readonly Entry[]): boolean {
+  const trial = new Trial(spec, rules);
   return entries.every((entry) => {
     trial.run(entry.time, entry.command);
     const fill = fillIn(entry);
@@ -97,11 +99,11 @@ class LeastMarket {
   private readonly leftOut = new Set<string>();
 
   constructor(spec: SymbolSpec, entries: readonly Entry[], context: Context) {
-    this.trial = new Trial(spec);
+    this.trial = new Trial(spec, context.rules);
     this.symbol = spec.name;
     this.context = context;
     this.orders = recordedOrders(entries);
-    this.needsStandIns = !isWhole(spec, entries);
+    this.needsStandIns = !isWhole(spec, context.rules, entries);
     const recorded = this.needsStandIns ? [...this.orders.values()] : [];
     for (const each of recorded) this.settleRoute(each);
     this.fillsAt = Map.groupBy(

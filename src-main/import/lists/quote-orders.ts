@@ -3,9 +3,8 @@ import type { Command, Input } from '../../../shared/market/commands.ts';
 import type { BookSide, Instructions, NewOrder } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import { formatShortTime, type Time } from '../../../shared/market/time.ts';
-import { oddLotsOn, VENUE_INFO } from '../../../shared/market/venues.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
-import { mayDelay, SWITCHES } from '../venue-times.ts';
+import { importedTraits, mayDelay } from '../venue-times.ts';
 import type { QuotedSide, QuoteRow } from './quote-list.ts';
 
 export interface QuoteContext {
@@ -67,7 +66,7 @@ class Quoter {
 
   private orderFor({ symbol, venue }: QuoteRow, side: BookSide, { price, size }: QuotedSide): NewOrder | null {
     const boardLot = this.context.boardLot(symbol);
-    const quantity = oddLotsOn(venue, SWITCHES) === 'book' ? size : size - (size % boardLot);
+    const quantity = importedTraits(venue).oddLots === 'book' ? size : size - (size % boardLot);
     if (quantity < size || size < boardLot) {
       this.context.assume({
         en: `${symbol}'s quoted sizes are in shares. What is short of a board lot of ${boardLot} is left out, except on omega, which shows odd lots.`,
@@ -98,7 +97,7 @@ function placeOf({ row, side }: Change): string {
 function withinHours(rows: readonly QuoteRow[], context: QuoteContext): QuoteRow[] {
   const kept = rows.flatMap((row) => {
     const { venue, time } = row;
-    const { from, to } = VENUE_INFO[venue].hours;
+    const { from, to } = importedTraits(venue).hours;
     if (time >= from && time < to) return [row];
     const [opens, closes] = [formatShortTime(from), formatShortTime(to)];
     context.assume({

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { formatShortTime, type Time } from '../../../shared/market/time.ts';
+import { DEFAULT_LISTING, traitsOf } from '../../../shared/market/venues.ts';
 import { JUMPS, setClock, SPEEDS } from '../../../shared/protocol/clock.ts';
 import { ask } from '../../app/connection.ts';
-import { selectClock, selectRewound, selectTradingBlock, selectResumeMode } from '../../services/day/day.ts';
+import { selectClock, selectDay, selectRewound, selectTradingBlock, selectResumeMode } from '../../services/day/day.ts';
 import { jumpClock } from '../../services/day/jump.ts';
 import { attempt } from '../../app/notices.ts';
 import { useAppSelector } from '../../app/store.ts';
@@ -38,13 +39,15 @@ function TimeDisplay(): ReactNode {
 function Jumps(): ReactNode {
   const t = useText();
   const resumeMode = useAppSelector(selectResumeMode);
+  const { switches } = useAppSelector(selectDay).setup.rules;
+  const jumps = { ...JUMPS, xMocEntry: traitsOf(DEFAULT_LISTING, switches).moc?.imbalance ?? JUMPS.xMocEntry };
 
   const jump = (time: Time): void => attempt(jumpClock(time));
 
   return (
     <>
       {(Object.keys(JUMPS) as (keyof typeof JUMPS)[]).map((name) => (
-        <MenuItem key={name} note={formatShortTime(JUMPS[name])} onClick={() => jump(JUMPS[name])}>
+        <MenuItem key={name} note={formatShortTime(jumps[name])} onClick={() => jump(jumps[name])}>
           {t(`jump.${name}`)}
         </MenuItem>
       ))}

@@ -82,7 +82,7 @@ export function RulesSection({ draft: { rules }, change }: SectionProps): ReactN
           options={PROFILES.map((value) => ({ value, label: profileName(value, language) }))}
           onChange={(profile) => change({ rules: rulesOf(profile) })}
         />
-        <span className="field-note muted">{t('profileHint')}</span>
+        <span className="field-note">{t(`profileHint.${rules.profile}`)}</span>
       </div>
       <div>
         {SWITCHES.map((name) => (

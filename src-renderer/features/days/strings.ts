@@ -43,8 +43,14 @@ export const { useText } = defineStrings(
     start: 'Start the clock at',
     startHint: 'Toronto time. Empty starts just after the open.',
     profile: 'Profile',
-    profileHint:
-      'A profile sets the switches as they stood in that year. Combined never existed: it offers every facility at once.',
+    'profileHint.2011': 'For IntraSpread as it began, when a Dark order met only retail orders.',
+    'profileHint.2012': 'For Dark orders that meet each other, and Alpha’s live opening.',
+    'profileHint.2013': 'For Omega’s odd lots, OLBO and X crosses, after the 10% Dark offset was withdrawn.',
+    'profileHint.2023': 'For the speed bumps: a delayed Alpha, Alpha-X and Alpha DRK, with no IntraSpread.',
+    'profileHint.2024':
+      'For an order that a client sends today: TSX’s MOC periods and odd lots, CX2 and circuit breakers.',
+    'profileHint.combined':
+      'For learning and showing: every facility of 2011 to 2023 at once, as no real day had them.',
     rules: 'Rules: {{profile}}',
     changed: 'changed',
     switchesOn: 'Switches in this day',
@@ -138,8 +144,15 @@ export const { useText } = defineStrings(
     start: 'Démarrer l’horloge à',
     startHint: 'Heure de Toronto. Vide : juste après l’ouverture.',
     profile: 'Profil',
-    profileHint:
-      'Un profil règle les options comme cette année-là. Le profil combiné n’a jamais existé : il offre tout à la fois.',
+    'profileHint.2011': 'Pour IntraSpread à ses débuts, quand un ordre Dark ne rencontrait que des ordres de détail.',
+    'profileHint.2012': 'Pour les ordres Dark qui se rencontrent, et l’ouverture dynamique d’Alpha.',
+    'profileHint.2013':
+      'Pour les lots irréguliers, l’OLBO et les applications X d’Omega, après le retrait du décalage Dark de 10 %.',
+    'profileHint.2023': 'Pour les délais : Alpha retardé, Alpha-X et Alpha DRK, sans IntraSpread.',
+    'profileHint.2024':
+      'Pour l’ordre qu’un client envoie aujourd’hui : périodes MOC et lots irréguliers de TSX, CX2 et coupe-circuits.',
+    'profileHint.combined':
+      'Pour apprendre et montrer : tous les services de 2011 à 2023 à la fois, ce qu’aucune vraie journée n’a connu.',
     rules: 'Règles : {{profile}}',
     changed: 'modifié',
     switchesOn: 'Options de cette journée',

@@ -11,6 +11,7 @@ import { useAppSelector } from '../../app/store.ts';
 import { useTopic } from '../../app/topics.ts';
 import { ExportButton } from '../../components/ExportButton.tsx';
 import { Select } from '../../components/fields.tsx';
+import { Badge } from '../../components/marks.tsx';
 import { Segmented } from '../../components/Segmented.tsx';
 import { missingDecimals } from '../../locales/format.ts';
 import { useWords } from '../../locales/words.ts';
@@ -110,6 +111,7 @@ export function Level2(): ReactNode {
     <>
       <div className="toolbar">
         <ViewChoice />
+        {book?.level1.halt && <Badge tone="warn">{words('phase.halted')}</Badge>}
         <ExportButton name={`level2-${symbol}`} rows={csv} />
       </div>
       <div className="level2-board">{sidesOf('board')}</div>

@@ -26,7 +26,7 @@ export interface DepthView {
 type Unbanded = Omit<DepthRow, 'band'>;
 
 const HIDDEN_IN: Readonly<Record<Lot, readonly HiddenPart['what'][]>> = {
-  board: ['dark', 'drk', 'reserve'],
+  board: ['dark', 'drk', 'midpoint', 'reserve'],
   odd: ['olob'],
 };
 

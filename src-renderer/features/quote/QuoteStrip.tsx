@@ -1,7 +1,10 @@
 import type { ReactNode } from 'react';
 import type { BookSide } from '../../../shared/market/orders.ts';
 import { asPrice, type Price } from '../../../shared/market/price.ts';
+import { SECOND_MS } from '../../../shared/market/time.ts';
 import type { Book } from '../../../shared/protocol/market-data.ts';
+import { haltSentence } from '../../../shared/wording/market-news.ts';
+import { Voice } from '../../../shared/wording/voice.ts';
 import { useBook } from '../../services/book/use-book.ts';
 import { useCandles } from '../../services/book/use-candles.ts';
 import { selectClock, selectDay } from '../../services/day/day.ts';
@@ -11,6 +14,7 @@ import { percentChange, trendOf } from '../../components/change.ts';
 import { classes } from '../../components/classes.ts';
 import { PhaseMark } from '../../components/PhaseMark.tsx';
 import { extraWidth, useFormat } from '../../locales/format.ts';
+import { useLanguage } from '../../locales/strings.ts';
 import { useWords } from '../../locales/words.ts';
 import { indicatorOf } from './indicator.ts';
 import './quote.css';
@@ -126,19 +130,29 @@ export function QuoteStrip(): ReactNode {
   const format = useFormat();
   const spec = useAppSelector(selectSymbolSpec);
   const book = useBook();
+  const halt = book?.level1.halt;
+  const voice = new Voice(useLanguage());
   const phase = book?.venues.find(({ venue }) => venue === spec.listing)?.phase;
   return (
     <div
       className={classes(
         'quote',
+        halt && 'quote-halted',
         (spec.name.length > LONGEST_LARGE_NAME || extraWidth(spec.close) > 0) && 'quote-long',
       )}
     >
-      <div className="quote-cell quote-name" title={spec.issuer}>
+      <div className="quote-cell quote-name" title={halt ? haltSentence(halt, voice) : spec.issuer}>
         <span className="quote-line caption">
           {phase && <PhaseMark phase={phase} />}
-          {phase && <span className="quote-phase">{words(`phase.${phase}`)} ·</span>}
-          {book && <span>{t('lot', { size: format.quantity(book.level1.boardLot) })}</span>}
+          {halt && (
+            <strong>
+              {halt.until === null
+                ? t('halted')
+                : t('haltedUntil', { time: voice.time(halt.until - (halt.until % SECOND_MS)) })}
+            </strong>
+          )}
+          {phase && !halt && <span className="quote-phase">{words(`phase.${phase}`)} ·</span>}
+          {book && !halt && <span>{t('lot', { size: format.quantity(book.level1.boardLot) })}</span>}
         </span>
         <span className="quote-line">
           <b>{spec.name}</b>

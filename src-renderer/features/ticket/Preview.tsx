@@ -90,15 +90,16 @@ function Estimate({
   const t = useText();
   const format = useFormat();
   const language = useLanguage();
-  const { fees } = useAppSelector(selectDay).setup;
+  const { setup } = useAppSelector(selectDay);
   const last = useAppSelector((state) => selectWatchedRow(state)?.last);
   const accepted = events.find((event) => event.type === 'accepted');
   const steps = stepsOf(events);
   // The preview sees no other member's Dark order, so it would always say that an SDL order gets nothing.
   if (request.kind === 'sdl' && accepted)
     return <p>{t('step.seek', { nbbo: new Voice(language).nbbo(accepted.nbbo) })}</p>;
-  const cost = last === undefined ? null : costOf(events, request.id, last, fees);
-  const hiddenBook = POST_VENUES.filter(isDarkVenue).some((venue) => venue === request.venue);
+  const cost = last === undefined ? null : costOf(events, request.id, last, setup);
+  const hiddenBook =
+    request.kind === 'mid-peg' || POST_VENUES.filter(isDarkVenue).some((venue) => venue === request.venue);
   const rebate = cost?.fee.startsWith('-');
   return (
     <>

@@ -1,8 +1,10 @@
 import { feeOf, fillOf, type Liquidity } from '../../../shared/accounts/fills.ts';
 import { sumMoney, toCents, worth, type Money } from '../../../shared/accounts/money.ts';
 import type { Booked, MarketEvent, Trade } from '../../../shared/market/events.ts';
-import type { FeeSchedule } from '../../../shared/market/fees.ts';
+import { makeRateOf } from '../../../shared/market/fees.ts';
 import type { Price } from '../../../shared/market/price.ts';
+import type { MarketSetup } from '../../../shared/market/setup.ts';
+import { traitsOf } from '../../../shared/market/venues.ts';
 import { finalBookings } from '../../services/entry/final-bookings.ts';
 
 /** The events of a preview worth a line each, with the trades at one venue and price joined. */
@@ -30,15 +32,23 @@ export interface Cost {
 
 function liquidityOf({ place, rule }: Booked): Liquidity {
   if (place === 'moc' || rule === 'auction.entry') return 'auction';
-  return place === 'olob' || place === 'attached' ? 'take' : 'make';
+  return place === 'olob' || place === 'attached' || place === 'tsx-odd' ? 'take' : 'make';
 }
 
 /** What the order would come to if what rests were filled too; `last` stands in for a price that is not known yet. */
-export function costOf(events: readonly MarketEvent[], id: string, last: Price, fees: FeeSchedule): Cost | null {
+export function costOf(
+  events: readonly MarketEvent[],
+  id: string,
+  last: Price,
+  { fees, rules }: MarketSetup,
+): Cost | null {
+  const kind = events.find((event) => event.type === 'accepted')?.request.kind ?? 'regular';
   const parts = finalBookings(events).flatMap((event) => {
     if (event.type === 'trade') return [fillOf(event, event.buyer.id === id ? 'buyer' : 'seller', fees)];
     if (event.type !== 'booked') return [];
-    const part = { ...event, price: event.price ?? last, liquidity: liquidityOf(event) };
+    const price = event.price ?? last;
+    const makeRate = makeRateOf(traitsOf(event.venue, rules.switches), kind, price);
+    const part = { ...event, price, liquidity: liquidityOf(event), makeRate };
     return [{ quantity: part.quantity, price: part.price, fee: feeOf(part, fees) }];
   });
   if (parts.length === 0) return null;

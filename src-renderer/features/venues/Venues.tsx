@@ -25,7 +25,7 @@ function HaltSwitch({ venue, rows, scope }: SwitchProps): ReactNode {
   const t = useText();
   const blocked = useAppSelector(selectTradingBlock) !== null;
   const trading = rows.filter((row) => row.phases[venue] === 'continuous');
-  const halted = rows.filter((row) => row.phases[venue] === 'halted');
+  const halted = rows.filter((row) => row.phases[venue] === 'halted' && !row.halt);
   const type = trading.length === 0 && halted.length > 0 ? 'resume' : 'halt';
   const targets = type === 'halt' ? trading : halted;
   return (
@@ -37,6 +37,25 @@ function HaltSwitch({ venue, rows, scope }: SwitchProps): ReactNode {
     >
       {t(type)}
     </Button>
+  );
+}
+
+/** A regulatory halt of the symbol on every venue. */
+function SymbolHalt({ row: { symbol, halt } }: { readonly row: WatchRow }): ReactNode {
+  const t = useText();
+  const blocked = useAppSelector(selectTradingBlock) !== null;
+  const type = halt ? 'resume' : 'halt';
+  return (
+    <p className="venues-hint">
+      <Button
+        variant={halt ? 'primary' : undefined}
+        disabled={blocked}
+        onClick={() => sendOperatorCommand({ type, venue: 'all', symbol })}
+      >
+        {t(`${type}.symbol`, { symbol })}
+      </Button>{' '}
+      <RuleChip rule="halt.regulatory" />
+    </p>
   );
 }
 
@@ -79,6 +98,7 @@ function VenueTable(): ReactNode {
       <p className="venues-hint muted">
         {t('hint')} <RuleChip rule="session.halt" />
       </p>
+      <SymbolHalt row={watched} />
     </>
   );
 }

@@ -13,6 +13,8 @@ export const { useText } = defineStrings(
     'resume.one': 'Resume {{venue}} in {{symbol}}',
     'halt.all': 'Halt {{venue}} in every symbol',
     'resume.all': 'Resume {{venue}} in every symbol',
+    'halt.symbol': 'Regulatory halt of {{symbol}}',
+    'resume.symbol': 'Reopen {{symbol}} by auction',
     hint: 'A halted venue keeps its orders, which leave the NBBO and do not trade.',
   },
   {
@@ -26,6 +28,8 @@ export const { useText } = defineStrings(
     'resume.one': 'Reprendre {{venue}} pour {{symbol}}',
     'halt.all': 'Suspendre {{venue}} pour tous les symboles',
     'resume.all': 'Reprendre {{venue}} pour tous les symboles',
+    'halt.symbol': 'Suspension réglementaire de {{symbol}}',
+    'resume.symbol': 'Rouvrir {{symbol}} par enchère',
     hint: 'Un marché suspendu garde ses ordres, qui sortent du NBBO et ne se négocient pas.',
   },
 );

@@ -48,7 +48,13 @@ export function columnsOf(
     context: { csv: (row) => csvPrice(row[field]) },
   });
   return [
-    { ...sized(50 + nameRoom), field: 'symbol', headerName: t('symbol'), cellClass: 'watchlist-symbol' },
+    {
+      ...sized(50 + nameRoom),
+      field: 'symbol',
+      headerName: t('symbol'),
+      cellClass: 'watchlist-symbol',
+      cellClassRules: { 'watchlist-halted': ({ data }) => data?.halt !== undefined },
+    },
     shares('bidSize', t('bidSize'), 48),
     price('bid', t('bid'), 3, 'buy'),
     price('ask', t('ask'), 3, 'sell'),

@@ -1,5 +1,6 @@
 import { createSelector } from '@reduxjs/toolkit';
 import type { Day } from '../../../shared/market/day.ts';
+import { venuesOffered } from '../../../shared/market/setup.ts';
 import { isLitVenue, type Venue } from '../../../shared/market/venues.ts';
 import type { ClockState } from '../../../shared/protocol/clock.ts';
 import { dayTopic, type DayState } from '../../../shared/protocol/day.ts';
@@ -33,7 +34,9 @@ export const selectDayState = (state: RootState): DayState => known(latestDay(st
 export const selectDay = (state: RootState): Day => selectDayState(state).day;
 export const selectDayId = (state: RootState): string => selectDay(state).id;
 /** A saved day lacks the venues that were added after it was made. */
-export const selectVenues = (state: RootState): readonly Venue[] => selectDay(state).setup.venues;
+export const selectVenues = createSelector([(state: RootState) => selectDay(state).setup], (setup): readonly Venue[] =>
+  venuesOffered(setup),
+);
 export const selectLitVenues = createSelector([selectVenues], (venues) => venues.filter(isLitVenue));
 /** The name of the practice market on screen (a lesson, the demo or a scenario), or null for the trading day. */
 export const selectPractice = (state: RootState): string | null => selectDayState(state).aside;

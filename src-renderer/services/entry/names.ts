@@ -33,7 +33,7 @@ export function typeOf({
   if (type === 'cross') return 'cross';
   if (stop !== undefined) return price === null ? 'stop' : 'stop-limit';
   if (duration === 'moo' || duration === 'loo') return 'on-open';
-  if (duration === 'moc') return 'on-close';
+  if (duration === 'moc' || duration === 'loc') return 'on-close';
   if (price === null) return 'market';
   return show === undefined ? 'limit' : 'iceberg';
 }

@@ -75,9 +75,9 @@ export const modeOf = ({ ticket, odd }: Piece) =>
 
 /** The next valid price up or down; zero if there is none below. */
 export function tick(price: number, direction: Sign): number {
-  let next = price + direction;
-  while (next > 0 && !isValid(next)) next += direction;
-  return next;
+  let next = direction * (Math.floor((direction * price) / 50) + 1) * 50;
+  while (next > 0 && !isValid(next)) next += direction * 50;
+  return Math.max(0, next);
 }
 
 /** Sorts by each key in turn, lowest first. */

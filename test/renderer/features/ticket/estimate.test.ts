@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { concerns } from '../../../../shared/market/events.ts';
-import { DEFAULT_FEES } from '../../../../shared/market/fees.ts';
+import { marketSetup } from '../../../../shared/market/setup.ts';
 import { parsePrice } from '../../../../shared/market/price.ts';
 import { outcomeOfEvents } from '../../../../src-renderer/services/entry/outcome.ts';
 import { costOf, stepsOf } from '../../../../src-renderer/features/ticket/estimate.ts';
@@ -21,7 +21,7 @@ const eventsFor = (line) =>
 test('a mixed lot that trades whole on Alpha leaves nothing resting', () => {
   const events = eventsFor('buy 250 @ 10.02 on alpha');
   expect(stepsOf(events).map(({ type }) => type)).toEqual(['split', 'trade', 'trade', 'trade']);
-  expect(costOf(events, 'a', parsePrice('10'), DEFAULT_FEES)).toEqual({ value: '2505.00', fee: '0.38' });
+  expect(costOf(events, 'a', parsePrice('10'), marketSetup([]))).toEqual({ value: '2505.00', fee: '0.38' });
   expect(outcomeOfEvents(events, 'a').text.en).toBe('Traded 250 shares at 10.02 on Alpha and Omega.');
 });
 
