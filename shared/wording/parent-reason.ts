@@ -1,4 +1,5 @@
 import type { ParentReason } from '../market/parents.ts';
+import { InputError } from './input-error.ts';
 import type { Voice } from './voice.ts';
 
 const CAUSES = {
@@ -48,4 +49,12 @@ export function parentReasonClause(reason: ParentReason, v: Voice): string {
       return v.say(en, fr);
     }
   }
+}
+
+/** For what can be asked only of an order that reached the market. */
+export function notAtAnyVenue(id: string): InputError {
+  return new InputError(
+    `${id} is a parent order, which no venue saw: choose one of its children`,
+    `${id} est un ordre parent, qu’aucun marché n’a vu : choisissez l’un de ses enfants`,
+  );
 }

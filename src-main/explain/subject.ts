@@ -4,6 +4,7 @@ import type { OrderRequest } from '../../shared/market/orders.ts';
 import type { DayRecord } from '../../shared/market/record.ts';
 import { formatShortTime, formatTime, type Time } from '../../shared/market/time.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
+import { notAtAnyVenue } from '../../shared/wording/parent-reason.ts';
 import { Voice } from '../../shared/wording/voice.ts';
 import { finish, STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import { endOf, Replay } from '../market/replay.ts';
@@ -45,12 +46,7 @@ function* searchFor(record: DayRecord, id: string, end = endOf(record)): Work<Su
   for (const { time, command } of record.inputs(0)) {
     if (position++ >= end.position || time > end.time) break;
     if (position % (10 * STEPS_BETWEEN_PAUSES) === 0) yield;
-    if (command.type === 'parent' && command.id === id) {
-      throw new InputError(
-        `${id} is a parent order, which no venue saw: choose one of its children`,
-        `${id} est un ordre parent, qu’aucun marché n’a vu : choisissez l’un de ses enfants`,
-      );
-    }
+    if (command.type === 'parent' && command.id === id) throw notAtAnyVenue(id);
     if ((command.type === 'order' || command.type === 'cross') && command.id === id)
       return { record, request: command, entered: time, until: end };
   }

@@ -9,6 +9,7 @@ import type { DayRecord } from '../../shared/market/record.ts';
 import type { Time } from '../../shared/market/time.ts';
 import { HORIZON_MS, type Alternative, type WhatIf } from '../../shared/reports/quality.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
+import { notAtAnyVenue } from '../../shared/wording/parent-reason.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import type { Market } from '../market/market.ts';
 import { Replay } from '../market/replay.ts';
@@ -111,6 +112,7 @@ function* findOrder(record: DayRecord, id: string): Work<NonNullable<WhatIfOptio
   for (const input of record.inputs(0)) {
     const request = requestIn(input, id);
     if (request) return { symbol: request.symbol, time: input.time };
+    if (input.command.type === 'parent' && input.command.id === id) throw notAtAnyVenue(id);
     if (++steps % STEPS_BETWEEN_PAUSES === 0) yield;
   }
   throw unknownOrder(id);

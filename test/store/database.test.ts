@@ -67,6 +67,7 @@ describe('the documented views', () => {
       contra_broker: expect.any(Number),
       account_type: 'retail',
       account_name: 'RETAIL',
+      parent: null,
     });
     expect(fills.slice(1)).toMatchObject([{ order_id: 'S', side: 'short', quantity: 100, price: '10.00' }]);
     expect(query(file, 'SELECT order_id, side, price, status, filled, remaining, rule FROM orders')).toEqual([
