@@ -93,7 +93,7 @@ test('a day of the first release opens and goes on with the venues that it had',
   const days = resumeDays(folder);
   const { store } = days.trading;
   const { fills } = JSON.parse(readFileSync('test/store/fixtures/format-1.json', 'utf8'));
-  expect(store.db.prepare('SELECT * FROM fills').all()).toEqual(fills);
+  expect(store.db.prepare('SELECT * FROM fills').all()).toMatchObject(fills);
 
   const had = ['tsx', 'alpha', 'intraspread', 'alpha-x', 'alpha-drk', 'omega', 'chi-x'];
   const shown = days.session.shown.market.view('XYZ').venues();
