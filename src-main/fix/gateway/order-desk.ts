@@ -181,7 +181,9 @@ export class OrderDesk {
         // Fills may reach a lower quantity before the replace does, and the order must then stop.
         const lowers =
           (quantity ?? Infinity) < Math.max(order.quantity, ...order.asked.map((each) => each.quantity ?? 0));
-        command = lowers && amend.type === 'amend' ? { ...amend, ifFilled: 'cancel' } : amend;
+        // A parent's desk knows no `ifFilled`, so one that is already that far is sent the cancel.
+        if (amend.type === 'amend') command = lowers ? { ...amend, ifFilled: 'cancel' } : amend;
+        else if ((quantity ?? Infinity) > order.filled || parent?.exit) command = amend;
       }
       // Even a finished order's request goes to the market, so that the order's story shows that it came too late.
       order.asked.push(asked);

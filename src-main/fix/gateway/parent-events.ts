@@ -89,7 +89,10 @@ function eventsOf(
     events.push({ ...of, type: 'delayed', request: change, venue: spec.listing, arrives: time });
     return events;
   }
-  const pending = order.asked.filter(({ arrives }) => arrives !== null).map(({ type }) => type);
+  // A replace down to what is filled went to the desk as a cancel.
+  const pending = order.asked
+    .filter(({ arrives }) => arrives !== null)
+    .map(({ type, quantity = Infinity }) => (quantity <= order.filled ? 'cancel' : type));
   const asked = change ? [...pending, change] : pending;
   const amendments = asked.filter((type) => type === 'amend');
   if (working) {

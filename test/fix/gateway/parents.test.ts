@@ -64,3 +64,12 @@ test('a bracket is reported as an order of its own, which can be replaced', asyn
   rig.enter('sell 100');
   expect(peer.read()).toMatchObject(like('11=c|150=2|54=2|32=200|31=10.00'));
 });
+
+test('a replace down to what is filled ends a parent too', async () => {
+  const { rig, peer } = await trading();
+  peer.order('p', '54=1|38=300|40=1|9100=twap until=10:03');
+  rig.enter('at 10:01:30');
+  peer.push(peer.text('G', '11=q|41=p|38=100'));
+  rig.enter('at 10:04');
+  expect(peer.read().at(-1)).toMatchObject({ 11: 'q', 150: '5', 39: '2', 38: '100', 14: '100' });
+});
