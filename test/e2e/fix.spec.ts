@@ -1,10 +1,11 @@
+import { readFileSync } from 'node:fs';
 import { SocketClient } from '../fix/gateway/socket-client.ts';
 import { expect, test } from './fixtures.ts';
 
 test('the panel opens the port, and shows a client’s session, its messages and its order', async ({ terminal }) => {
   await terminal.open({ preferences: { 'layout.preset': 'support' }, lines: ['sell 100 @ 10.02 on tsx broker=7'] });
   const panel = await terminal.show('fix');
-  await expect(panel.getByText('The FIX 4.2 gateway is off')).toBeVisible();
+  await expect(panel.getByText('The FIX gateway is off')).toBeVisible();
 
   await panel.getByRole('button', { name: 'Settings' }).click();
   await panel.getByLabel('Port', { exact: true }).fill('0');
@@ -32,9 +33,24 @@ test('the panel opens the port, and shows a client’s session, its messages and
   await expect(panel.locator('.ag-row')).toHaveText([/a1 PartiallyFilled Buy 100 XYZ @ 10.02 XTSE/]);
   expect(await terminal.seriousViolations('[data-panel="fix"]')).toEqual([]);
 
+  await panel.getByRole('radio', { name: 'Certification' }).click();
+  await expect(panel.getByRole('status')).toHaveText('3 of 27 shown');
+  await panel.getByRole('button', { name: 'Make a gap' }).click();
+  await client.until((message) => message[34] === '7');
+  client.send('2', '7=4|16=0', 3);
+  await expect(panel.getByRole('row', { name: 'Gap recovered' })).toContainText('Shown');
+  await panel.getByRole('button', { name: 'Resume XYZ' }).click();
+  await expect(panel.getByRole('alert')).toBeVisible();
+  expect(await terminal.seriousViolations('[data-panel="fix"]')).toEqual([]);
+  const [download] = await Promise.all([terminal.page.waitForEvent('download'), panel.locator('.export').click()]);
+  const report = readFileSync(await download.path(), 'utf8');
+  expect(report).toMatch(/^FIRM,An order’s life,Partial fill,.*,Shown,.*,35=8\|34=3\|11=a1\|150=1\r$/m);
+  expect(report).toMatch(/^FIRM,An order’s life,Replace,.*,Not yet,,\r$/m);
+  await panel.getByRole('radio', { name: 'Messages' }).click();
+
   await panel.getByRole('button', { name: 'Close the port' }).click();
   await client.until((message) => message[35] === '5');
-  client.send('5', '', 3);
+  client.send('5', '', 4);
   await expect(panel.getByText('Away')).toBeVisible();
   await expect((await terminal.show('orders')).getByText('FIRM.a1')).toBeVisible();
 });

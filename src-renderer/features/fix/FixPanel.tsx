@@ -2,12 +2,16 @@ import { useState, type ReactNode } from 'react';
 import { fixStatus, fixTraffic, type FixEntry, type FixSessionRow } from '../../../shared/protocol/fix.ts';
 import { useTopic } from '../../app/topics.ts';
 import { Badge, EmptyState } from '../../components/marks.tsx';
+import { Segmented } from '../../components/Segmented.tsx';
 import { useLanguage } from '../../locales/strings.ts';
+import { Checklist } from './Checklist.tsx';
 import { addEntries } from './entries.ts';
 import './fix.css';
 import { Messages } from './Messages.tsx';
 import { PortSettings } from './PortSettings.tsx';
 import { useText } from './strings.ts';
+
+const VIEWS = ['messages', 'certification'] as const;
 
 function Sessions({ sessions }: { readonly sessions: readonly FixSessionRow[] }): ReactNode {
   const t = useText();
@@ -23,11 +27,14 @@ function Sessions({ sessions }: { readonly sessions: readonly FixSessionRow[] })
           </tr>
         </thead>
         <tbody>
-          {sessions.map(({ compId, peer, nextIn, nextOut }) => (
+          {sessions.map(({ compId, peer, version, nextIn, nextOut }) => (
             <tr key={compId}>
               <td>{compId}</td>
               <td>
-                <Badge tone={peer === null ? 'neutral' : 'buy'} title={peer ?? undefined}>
+                <Badge
+                  tone={peer === null ? 'neutral' : 'buy'}
+                  title={peer === null ? undefined : `${version ?? ''} ${peer}`}
+                >
                   {t(peer === null ? 'away' : 'loggedOn')}
                 </Badge>
               </td>
@@ -79,13 +86,26 @@ export function FixPanel(): ReactNode {
   const status = useTopic(fixStatus, {});
   const entries = useTopic(fixTraffic, {}, addEntries);
   const [chosen, setChosen] = useState<FixEntry | null>(null);
+  const [view, setView] = useState<(typeof VIEWS)[number]>('messages');
   if (!status || !entries) return null;
   const unused = status.port === null && status.sessions.length === 0 && entries.length === 0;
   return (
     <>
       <PortSettings status={status} />
+      {!unused && (
+        <div className="toolbar">
+          <Segmented
+            label={t('view')}
+            value={view}
+            options={VIEWS.map((value) => ({ value, label: t(value) }))}
+            onChange={setView}
+          />
+        </div>
+      )}
       {unused ? (
         <EmptyState title={t('offTitle')} hint={t('offHint')} />
+      ) : view === 'certification' ? (
+        <Checklist sessions={status.sessions} />
       ) : (
         <div className="fix-body">
           <Sessions sessions={status.sessions} />

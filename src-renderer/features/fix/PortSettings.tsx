@@ -14,7 +14,11 @@ interface Draft {
   readonly port: string;
   readonly address: string;
   readonly allow: string;
+  readonly dropCopy: string;
+  readonly cancelOnDisconnect: string;
 }
+
+const listIn = (text: string): string[] => text.split(/[\s,;]+/).filter(Boolean);
 
 export function PortSettings({ status }: { readonly status: FixStatus }): ReactNode {
   const t = useText();
@@ -25,11 +29,19 @@ export function PortSettings({ status }: { readonly status: FixStatus }): ReactN
   const [refusal, setRefusal] = useState<Bilingual | null>(null);
   const { settings } = status;
   const isOpen = status.port !== null;
-  const draft = edited ?? { port: String(settings.port), address: settings.address, allow: settings.allow.join(', ') };
+  const draft = edited ?? {
+    port: String(settings.port),
+    address: settings.address,
+    allow: settings.allow.join(', '),
+    dropCopy: settings.dropCopy?.join(', ') ?? '',
+    cancelOnDisconnect: settings.cancelOnDisconnect?.join(', ') ?? '',
+  };
   const wanted = {
     port: Number(draft.port),
     address: draft.address.trim(),
-    allow: draft.allow.split(/[\s,;]+/).filter(Boolean),
+    allow: listIn(draft.allow),
+    dropCopy: listIn(draft.dropCopy),
+    cancelOnDisconnect: listIn(draft.cancelOnDisconnect),
   };
   const badPort = !/^\d+$/.test(draft.port.trim()) || wanted.port > MAX_PORT;
   const needsList = wanted.address !== LOOPBACK && wanted.allow.length === 0;
@@ -98,6 +110,15 @@ export function PortSettings({ status }: { readonly status: FixStatus }): ReactN
             error={needsList ? t('needsList') : null}
             onChange={(allow) => setEdited({ ...draft, allow })}
           />
+          {(['dropCopy', 'cancelOnDisconnect'] as const).map((list) => (
+            <TextField
+              key={list}
+              label={t(list)}
+              placeholder={t('nobody')}
+              value={draft[list]}
+              onChange={(text) => setEdited({ ...draft, [list]: text })}
+            />
+          ))}
           <Button type="submit">{t('apply')}</Button>
         </form>
       )}

@@ -36,7 +36,7 @@ export function summaryOf(entry: FixEntry, language: Language): string {
     (name) => fieldText(entry, name) && `${name}=${fieldText(entry, name)}`,
   );
   return [
-    ...words('ClOrdID', 'ExecType', 'Side', quantity, 'Symbol'),
+    ...words('ClOrdID', 'MDReqID', 'ExecType', 'Side', quantity, 'Symbol'),
     fieldText(entry, price) && `@ ${fieldText(entry, price)}`,
     ...words(venue, 'OrderWords'),
     ...pairs,
