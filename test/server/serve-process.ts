@@ -6,8 +6,8 @@ const MAIN = fileURLToPath(new URL('../../src-main/cli/main.ts', import.meta.url
 const COMPILE_CACHE = fileURLToPath(new URL('../../.cache/node', import.meta.url));
 
 /** Starts `boardlot serve`. `url` settles once it prints its address, with null if it ends first. */
-export function serve(args: string[], { fileLimitBlocks = 0 } = {}) {
-  const command = [process.execPath, MAIN, 'serve', ...args];
+export function serve(args: string[], { fileLimitBlocks = 0, main = MAIN } = {}) {
+  const command = [process.execPath, main, 'serve', ...args];
   const limited = ['sh', '-c', `ulimit -f ${fileLimitBlocks} && exec "$@"`, 'sh', ...command];
   const [program = '', ...rest] = fileLimitBlocks > 0 ? limited : command;
   const env = fileLimitBlocks > 0 ? process.env : { ...process.env, NODE_COMPILE_CACHE: COMPILE_CACHE };

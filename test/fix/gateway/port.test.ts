@@ -96,3 +96,17 @@ test('after a SIGKILL in mid-flow, each order stands once and each fill is repor
   expect(fills.map((fill) => fill[11])).toEqual(Array.from({ length: ORDERS }, (_, index) => `o${index}`));
   expect(new Set(reports.map((message) => message[17])).size).toBe(2 * ORDERS);
 });
+
+test('a client that closes its socket with nothing unread is not told again after a reset', async () => {
+  const { port } = await start({ fix: { port: 0 } });
+  const first = new SocketClient(port);
+  await first.logOn();
+  first.send('D', '11=a|55=XYZ|54=1|38=100|40=2|44=9.90');
+  await first.until((message) => message[150] === '0');
+  first.socket.end();
+  await first.closed;
+  const second = new SocketClient(port);
+  second.socket.end(second.text('A', '98=0|108=0|141=Y') + second.text('1', '112=last'));
+  await second.closed;
+  expect(second.received).toMatchObject(like('35=A', '35=0|112=last'));
+});

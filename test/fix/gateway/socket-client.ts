@@ -8,9 +8,11 @@ export class SocketClient {
   readonly received: Fields[] = [];
   readonly closed: Promise<unknown>;
   readonly compId: string;
+  readonly version: string;
   seq: number;
 
-  constructor(port: number, compId = 'FIRM', seq = 1) {
+  constructor(port: number, compId = 'FIRM', seq = 1, version = 'FIX.4.2') {
+    this.version = version;
     this.compId = compId;
     this.seq = seq;
     this.socket = connect({ port, host: '127.0.0.1', noDelay: true });
@@ -24,7 +26,10 @@ export class SocketClient {
   }
 
   text(type: string, body = '', seq = this.seq++) {
-    return frame(`35=${type}|49=${this.compId}|56=BOARDLOT|34=${seq}|52=${stamp(Date.now())}${body && `|${body}`}`);
+    return frame(
+      `35=${type}|49=${this.compId}|56=BOARDLOT|34=${seq}|52=${stamp(Date.now())}${body && `|${body}`}`,
+      this.version,
+    );
   }
 
   send(type: string, body = '', seq?: number) {
