@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The part of FIX 4.2 that Boardlot speaks, in QuickFIX's dictionary format. See docs/fix.md. -->
+<!-- The part of FIX 4.2 that Boardlot speaks, with FIX 4.4's mass cancel, in QuickFIX's dictionary format. See docs/fix.md. -->
 <fix type="FIX" major="4" minor="2" servicepack="0">
   <header>
     <field name="BeginString" required="Y" />
@@ -81,6 +81,17 @@
       <field name="CanadianTrader" required="N" />
       <field name="Anonymous" required="N" />
       <field name="Bypass" required="N" />
+      <field name="Jitney" required="N" />
+      <field name="RegulationID" required="N" />
+      <field name="BrokerNumber" required="N" />
+      <field name="NCIB" required="N" />
+      <field name="NoTradeFeat" required="N" />
+      <field name="NoTradeKey" required="N" />
+      <field name="ShortMarkingExempt" required="N" />
+      <field name="CustomerAccount" required="N" />
+      <field name="AlgorithmID" required="N" />
+      <field name="CustomerLEI" required="N" />
+      <field name="BrokerLEI" required="N" />
       <field name="OrderWords" required="N" />
     </message>
     <message name="OrderCancelRequest" msgtype="F" msgcat="app">
@@ -121,6 +132,17 @@
       <field name="CanadianTrader" required="N" />
       <field name="Anonymous" required="N" />
       <field name="Bypass" required="N" />
+      <field name="Jitney" required="N" />
+      <field name="RegulationID" required="N" />
+      <field name="BrokerNumber" required="N" />
+      <field name="NCIB" required="N" />
+      <field name="NoTradeFeat" required="N" />
+      <field name="NoTradeKey" required="N" />
+      <field name="ShortMarkingExempt" required="N" />
+      <field name="CustomerAccount" required="N" />
+      <field name="AlgorithmID" required="N" />
+      <field name="CustomerLEI" required="N" />
+      <field name="BrokerLEI" required="N" />
       <field name="OrderWords" required="N" />
     </message>
     <message name="OrderStatusRequest" msgtype="H" msgcat="app">
@@ -159,6 +181,22 @@
       <field name="AvgPx" required="Y" />
       <field name="TransactTime" required="N" />
       <field name="Text" required="N" />
+      <field name="ClientID" required="N" />
+      <field name="CanadianAccountType" required="N" />
+      <field name="CanadianTrader" required="N" />
+      <field name="Anonymous" required="N" />
+      <field name="Bypass" required="N" />
+      <field name="Jitney" required="N" />
+      <field name="RegulationID" required="N" />
+      <field name="BrokerNumber" required="N" />
+      <field name="NCIB" required="N" />
+      <field name="NoTradeFeat" required="N" />
+      <field name="NoTradeKey" required="N" />
+      <field name="ShortMarkingExempt" required="N" />
+      <field name="CustomerAccount" required="N" />
+      <field name="AlgorithmID" required="N" />
+      <field name="CustomerLEI" required="N" />
+      <field name="BrokerLEI" required="N" />
     </message>
     <message name="OrderCancelReject" msgtype="9" msgcat="app">
       <field name="OrderID" required="Y" />
@@ -174,6 +212,79 @@
       <field name="RefSeqNum" required="N" />
       <field name="RefMsgType" required="Y" />
       <field name="BusinessRejectReason" required="Y" />
+      <field name="Text" required="N" />
+    </message>
+    <message name="OrderMassCancelRequest" msgtype="q" msgcat="app">
+      <field name="ClOrdID" required="Y" />
+      <field name="MassCancelRequestType" required="Y" />
+      <field name="Symbol" required="N" />
+      <field name="SymbolSfx" required="N" />
+      <field name="Side" required="N" />
+      <field name="TransactTime" required="N" />
+      <field name="Text" required="N" />
+    </message>
+    <message name="OrderMassCancelReport" msgtype="r" msgcat="app">
+      <field name="ClOrdID" required="Y" />
+      <field name="OrderID" required="Y" />
+      <field name="MassCancelRequestType" required="Y" />
+      <field name="MassCancelResponse" required="Y" />
+      <field name="MassCancelRejectReason" required="N" />
+      <field name="TotalAffectedOrders" required="N" />
+      <field name="Symbol" required="N" />
+      <field name="SymbolSfx" required="N" />
+      <field name="Side" required="N" />
+      <field name="TransactTime" required="N" />
+      <field name="Text" required="N" />
+    </message>
+    <message name="MarketDataRequest" msgtype="V" msgcat="app">
+      <field name="MDReqID" required="Y" />
+      <field name="SubscriptionRequestType" required="Y" />
+      <field name="MarketDepth" required="Y" />
+      <field name="MDUpdateType" required="N" />
+      <field name="AggregatedBook" required="N" />
+      <group name="NoMDEntryTypes" required="Y">
+        <field name="MDEntryType" required="Y" />
+      </group>
+      <group name="NoRelatedSym" required="Y">
+        <field name="Symbol" required="Y" />
+        <field name="SymbolSfx" required="N" />
+        <field name="SecurityExchange" required="N" />
+      </group>
+    </message>
+    <message name="MarketDataSnapshotFullRefresh" msgtype="W" msgcat="app">
+      <field name="MDReqID" required="Y" />
+      <field name="Symbol" required="Y" />
+      <group name="NoMDEntries" required="Y">
+        <field name="MDEntryType" required="Y" />
+        <field name="MDEntryPx" required="Y" />
+        <field name="MDEntrySize" required="Y" />
+        <field name="MDEntryDate" required="N" />
+        <field name="MDEntryTime" required="N" />
+        <field name="MDMkt" required="N" />
+        <field name="MDEntryBuyer" required="N" />
+        <field name="MDEntrySeller" required="N" />
+        <field name="Text" required="N" />
+      </group>
+    </message>
+    <message name="MarketDataIncrementalRefresh" msgtype="X" msgcat="app">
+      <field name="MDReqID" required="Y" />
+      <group name="NoMDEntries" required="Y">
+        <field name="MDUpdateAction" required="Y" />
+        <field name="MDEntryType" required="Y" />
+        <field name="Symbol" required="Y" />
+        <field name="MDEntryPx" required="Y" />
+        <field name="MDEntrySize" required="Y" />
+        <field name="MDEntryDate" required="N" />
+        <field name="MDEntryTime" required="N" />
+        <field name="MDMkt" required="N" />
+        <field name="MDEntryBuyer" required="N" />
+        <field name="MDEntrySeller" required="N" />
+        <field name="Text" required="N" />
+      </group>
+    </message>
+    <message name="MarketDataRequestReject" msgtype="Y" msgcat="app">
+      <field name="MDReqID" required="Y" />
+      <field name="MDReqRejReason" required="N" />
       <field name="Text" required="N" />
     </message>
   </messages>
@@ -266,6 +377,7 @@
       <value enum="6" description="DUPLICATE_ORDER" />
     </field>
     <field number="108" name="HeartBtInt" type="INT" />
+    <field number="109" name="ClientID" type="STRING" />
     <field number="110" name="MinQty" type="QTY" />
     <field number="111" name="MaxFloor" type="QTY" />
     <field number="112" name="TestReqID" type="STRING" />
@@ -281,6 +393,7 @@
     <field number="143" name="TargetLocationID" type="STRING" />
     <field number="144" name="OnBehalfOfLocationID" type="STRING" />
     <field number="145" name="DeliverToLocationID" type="STRING" />
+    <field number="146" name="NoRelatedSym" type="INT" />
     <field number="150" name="ExecType" type="CHAR">
       <value enum="0" description="NEW" />
       <value enum="1" description="PARTIALLY_FILLED" />
@@ -296,6 +409,48 @@
       <value enum="D" description="RESTATED" />
     </field>
     <field number="151" name="LeavesQty" type="QTY" />
+    <field number="207" name="SecurityExchange" type="EXCHANGE" />
+    <field number="262" name="MDReqID" type="STRING" />
+    <field number="263" name="SubscriptionRequestType" type="CHAR">
+      <value enum="0" description="SNAPSHOT" />
+      <value enum="1" description="SUBSCRIBE" />
+      <value enum="2" description="UNSUBSCRIBE" />
+    </field>
+    <field number="264" name="MarketDepth" type="INT" />
+    <field number="265" name="MDUpdateType" type="INT">
+      <value enum="0" description="FULL_REFRESH" />
+      <value enum="1" description="INCREMENTAL_REFRESH" />
+    </field>
+    <field number="266" name="AggregatedBook" type="BOOLEAN" />
+    <field number="267" name="NoMDEntryTypes" type="INT" />
+    <field number="268" name="NoMDEntries" type="INT" />
+    <field number="269" name="MDEntryType" type="CHAR">
+      <value enum="0" description="BID" />
+      <value enum="1" description="OFFER" />
+      <value enum="2" description="TRADE" />
+    </field>
+    <field number="270" name="MDEntryPx" type="PRICE" />
+    <field number="271" name="MDEntrySize" type="QTY" />
+    <field number="272" name="MDEntryDate" type="UTCDATE" />
+    <field number="273" name="MDEntryTime" type="UTCTIMEONLY" />
+    <field number="275" name="MDMkt" type="EXCHANGE" />
+    <field number="279" name="MDUpdateAction" type="CHAR">
+      <value enum="0" description="NEW" />
+      <value enum="1" description="CHANGE" />
+      <value enum="2" description="DELETE" />
+    </field>
+    <field number="281" name="MDReqRejReason" type="CHAR">
+      <value enum="0" description="UNKNOWN_SYMBOL" />
+      <value enum="1" description="DUPLICATE_MDREQID" />
+      <value enum="2" description="INSUFFICIENT_BANDWIDTH" />
+      <value enum="4" description="UNSUPPORTED_SUBSCRIPTIONREQUESTTYPE" />
+      <value enum="5" description="UNSUPPORTED_MARKETDEPTH" />
+      <value enum="6" description="UNSUPPORTED_MDUPDATETYPE" />
+      <value enum="7" description="UNSUPPORTED_AGGREGATEDBOOK" />
+      <value enum="8" description="UNSUPPORTED_MDENTRYTYPE" />
+    </field>
+    <field number="288" name="MDEntryBuyer" type="STRING" />
+    <field number="289" name="MDEntrySeller" type="STRING" />
     <field number="371" name="RefTagID" type="INT" />
     <field number="372" name="RefMsgType" type="STRING" />
     <field number="373" name="SessionRejectReason" type="INT">
@@ -316,6 +471,7 @@
       <value enum="5" description="PART_ENDED" />
     </field>
     <field number="380" name="BusinessRejectReason" type="INT">
+      <value enum="0" description="OTHER" />
       <value enum="3" description="UNSUPPORTED_MESSAGE_TYPE" />
     </field>
     <field number="432" name="ExpireDate" type="LOCALMKTDATE" />
@@ -323,6 +479,18 @@
       <value enum="1" description="CANCEL" />
       <value enum="2" description="REPLACE" />
     </field>
+    <field number="530" name="MassCancelRequestType" type="CHAR" />
+    <field number="531" name="MassCancelResponse" type="CHAR">
+      <value enum="0" description="REJECTED" />
+      <value enum="1" description="FOR_A_SYMBOL" />
+      <value enum="7" description="ALL_ORDERS" />
+    </field>
+    <field number="532" name="MassCancelRejectReason" type="INT">
+      <value enum="0" description="NOT_SUPPORTED" />
+      <value enum="1" description="UNKNOWN_SYMBOL" />
+      <value enum="99" description="OTHER" />
+    </field>
+    <field number="533" name="TotalAffectedOrders" type="INT" />
     <field number="6750" name="CanadianAccountType" type="STRING">
       <value enum="CL" description="CLIENT" />
       <value enum="BU" description="BUNDLED" />
@@ -335,8 +503,28 @@
       <value enum="OT" description="OPTIONS_MARKET_MAKER" />
     </field>
     <field number="6751" name="CanadianTrader" type="STRING" />
+    <field number="6757" name="Jitney" type="STRING" />
     <field number="6761" name="Anonymous" type="BOOLEAN" />
+    <field number="6763" name="RegulationID" type="STRING">
+      <value enum="IA" description="INSIDER" />
+      <value enum="SS" description="SIGNIFICANT_SHAREHOLDER" />
+      <value enum="NA" description="NOT_APPLICABLE" />
+    </field>
+    <field number="6774" name="BrokerNumber" type="STRING" />
     <field number="6791" name="Bypass" type="BOOLEAN" />
+    <field number="6792" name="NCIB" type="BOOLEAN" />
+    <field number="7713" name="NoTradeFeat" type="STRING" />
+    <field number="7714" name="NoTradeKey" type="STRING" />
+    <field number="7729" name="ShortMarkingExempt" type="CHAR">
+      <value enum="0" description="EXEMPT" />
+      <value enum="1" description="BUYER_OF_A_CROSS" />
+      <value enum="2" description="SELLER_OF_A_CROSS" />
+      <value enum="3" description="BOTH_SIDES_OF_A_CROSS" />
+    </field>
+    <field number="8025" name="CustomerAccount" type="STRING" />
+    <field number="8026" name="AlgorithmID" type="STRING" />
+    <field number="8027" name="CustomerLEI" type="STRING" />
+    <field number="8028" name="BrokerLEI" type="STRING" />
     <field number="9100" name="OrderWords" type="STRING" />
   </fields>
 </fix>

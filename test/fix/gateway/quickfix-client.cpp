@@ -9,7 +9,6 @@
 #include <algorithm>
 #include <iostream>
 #include <mutex>
-#include <sstream>
 
 class Client : public FIX::Application {
  public:
@@ -33,16 +32,13 @@ class Client : public FIX::Application {
   }
 };
 
-static FIX::Message read(const std::string& line) {
-  FIX::Message message;
-  std::istringstream fields(line);
-  for (std::string field; std::getline(fields, field, '|');) {
-    const auto equals = field.find('=');
-    const int tag = std::stoi(field.substr(0, equals));
-    FIX::FieldMap& part = FIX::Message::isHeaderField(tag) ? static_cast<FIX::FieldMap&>(message.getHeader()) : message;
-    part.setField(tag, field.substr(equals + 1));
-  }
-  return message;
+// A count that the dictionary knows starts a repeating group, whose members follow it.
+static FIX::Message read(std::string line, const FIX::SessionID& id) {
+  const auto& dictionaries = FIX::Session::lookupSession(id)->getDataDictionaryProvider();
+  const auto& dictionary = dictionaries.getSessionDataDictionary(id.getBeginString());
+  line = "8=" + id.getBeginString().getString() + "|9=0|" + line + "|10=000|";
+  std::replace(line.begin(), line.end(), '|', '\x01');
+  return FIX::Message(line, dictionary, false);
 }
 
 int main(int, char** arguments) {
@@ -57,7 +53,7 @@ int main(int, char** arguments) {
       FIX::Session::lookupSession(client.session)->logout();
       continue;
     }
-    FIX::Message message = read(line);
+    FIX::Message message = read(line, client.session);
     FIX::Session::sendToTarget(message, client.session);
   }
   initiator.stop(true);

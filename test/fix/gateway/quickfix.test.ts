@@ -10,7 +10,10 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { parseScenario } from '../../../shared/language/scenario.ts';
 import { HOUR_MS, parseTime } from '../../../shared/market/time.ts';
 import { jumpTo } from '../../../shared/protocol/clock.ts';
+import { configureFix, fixChecklist, haltForFix, provokeFix } from '../../../shared/protocol/fix.ts';
 import { importFile } from '../../../src-main/import/import.ts';
+import { Client } from '../../server/client.ts';
+import { RebuiltBook } from '../rebuilt-book.ts';
 import { fieldsOf, like, type Fields } from '../wire.ts';
 import { scratchFolder } from './rig.ts';
 import { PATIENTLY, serve } from './served.ts';
@@ -50,17 +53,29 @@ class OrderSystem {
   readonly folder = scratchFolder();
   readonly received: Fields[] = [];
   readonly sent: Fields[] = [];
+  readonly book = new RebuiltBook();
+  readonly compId: string;
+  private readonly minor: number;
   private child!: ReturnType<typeof spawn>;
   private logons = 0;
   /** With the shipped hours, QuickFIX would forget its session if the test ran over midnight. */
   private readonly hours = `StartTime=${timeOfDayIn(-HOUR_MS)}\nEndTime=${timeOfDayIn(HOUR_MS)}`;
 
+  constructor(compId = 'MEMBER', minor = 2) {
+    this.compId = compId;
+    this.minor = minor;
+  }
+
   /** With the dictionary and the configuration as they ship, but for the port and what depends on the clock. */
   async start(program: string, port: number) {
-    copyFileSync(join(ASSETS, 'boardlot-fix42.xml'), join(this.folder, 'boardlot-fix42.xml'));
+    const dictionary = `boardlot-fix4${this.minor}.xml`;
+    copyFileSync(join(ASSETS, dictionary), join(this.folder, dictionary));
     writeFileSync(
       join(this.folder, 'client.cfg'),
       readFileSync(join(ASSETS, 'quickfix-client.cfg'), 'utf8')
+        .replace('=FIX.4.2', `=FIX.4.${this.minor}`)
+        .replace('=boardlot-fix42.xml', `=${dictionary}`)
+        .replace('=MEMBER', `=${this.compId}`)
         .replace('Port=9878', `Port=${port}\nLogonTimeout=600\nLogoutTimeout=600`)
         .replace(/StartTime=.*\nEndTime=.*/, this.hours),
     );
@@ -68,6 +83,7 @@ class OrderSystem {
     this.child = child;
     onTestFinished(() => void child.kill('SIGKILL'));
     createInterface(child.stdout).on('line', (line) => {
+      if (line.startsWith('in ')) this.book.apply(line.slice(3), '|');
       if (line === 'logon') this.logons++;
       else if (line.startsWith('in ')) this.received.push(fieldsOf(line.slice(3), '|'));
       else if (line.startsWith('out ')) this.sent.push(fieldsOf(line.slice(4), '|'));
@@ -90,6 +106,10 @@ class OrderSystem {
   async kill() {
     this.child.kill('SIGKILL');
     await once(this.child, 'close');
+  }
+
+  get rejects() {
+    return [...this.received, ...this.sent].filter((message) => message[35] === '3');
   }
 
   under(clOrdId: string) {
@@ -203,10 +223,83 @@ test.skipIf(!hasQuickFix)(
       like('150=0', '20=3', '43=Y|32=100|14=100|151=200', '43=Y|32=200|14=300|151=0|6=10.01|30=XTSE'),
     );
     expect(client.received.filter((message) => message[35] === 'j')).toMatchObject(like('372=R|380=3'));
-    expect([...client.received, ...client.sent].filter((message) => message[35] === '3')).toEqual([]);
+    expect(client.rejects).toEqual([]);
 
     const log = readFileSync(join(client.folder, 'log', 'FIX.4.2-MEMBER-BOARDLOT.messages.current.log'), 'latin1');
     const { steps } = parseScenario(importFile({ name: 'log', text: log }).scenario);
-    expect(steps.filter((step) => step.type === 'command')).toHaveLength(26);
+    const entered = steps.flatMap(({ command }) => (['order', 'cross'].includes(command?.type) ? [command.id] : []));
+    const sent = client.sent.filter((message) => message[35] === 'D').map((message) => message[11]);
+    expect(entered.filter((id) => !id.startsWith('stand-in'))).toEqual([...new Set(sent)]);
+  },
+);
+
+test.skipIf(!hasQuickFix).each([2, 4])(
+  'QuickFIX clients of FIX 4.%i take market data and a drop copy, mass cancel, and pass the provoked checks',
+  async (minor) => {
+    const program = await compiledClient();
+    const { host, port } = await serve('10:00');
+    const lists = { allow: [], dropCopy: ['RISK'], cancelOnDisconnect: ['MEMBER'] };
+    await host.ask(configureFix, { open: true, port, address: '127.0.0.1', ...lists });
+    const [client, risk] = [new OrderSystem('MEMBER', minor), new OrderSystem('RISK', minor)];
+    await Promise.all([client, risk].map((each) => each.start(program, port)));
+    const send = (type: string, body: string) => client.type(`35=${type}|${body}|55=XYZ|60=20260715-14:00:00`);
+    const canadian = '6750=IN|6757=009|6763=SS|6792=Y|7713=NM|7714=K|7729=0|8025=A7|8026=POV|8027=LEI1|8028=LEI2';
+    const bid = '21=1|54=1|38=300|40=2|44=9.90|100=XTSE';
+
+    client.type('35=V|262=book|263=1|264=0|265=1|267=3|269=0|269=1|269=2|146=1|55=XYZ');
+    client.type('35=V|262=none|263=0|264=1|267=1|269=0|146=1|55=NONE');
+    send('D', `11=a|${bid}|${canadian}|${minor === 4 ? '453=1|448=033|447=C|452=1' : '76=033'}`);
+    send('D', `11=b|${bid}`);
+    send('D', '11=close|21=1|54=1|38=100|40=1|59=7|100=XTSE');
+    send('D', `11=a|${bid}`);
+    send('G', '11=more|41=b|21=1|54=1|38=400|40=2|44=9.90');
+    await client.settle();
+    await host.enter('XYZ', 'sell 100 @ 9.90 on tsx broker=7', 'sell 30 @ 10.05 on omega');
+    send('G', '11=less|41=a|21=1|54=1|38=100|40=2|44=9.90');
+    send('H', '11=less|54=1');
+    send('F', '11=late|41=less|54=1');
+    risk.type(`35=D|11=no|55=XYZ|${bid}`);
+    await client.settle();
+    await expect.poll(() => client.book.levels, PATIENTLY).toEqual({ '0 9.90 XTSE': 400, '1 10.05 OMGA odd lot': 30 });
+    expect(client.book.trades).toMatchObject(like('270=9.90|271=100|288=33|289=7'));
+    risk.type('35=V|262=once|263=0|264=0|267=3|269=0|269=1|269=2|146=1|55=XYZ');
+
+    const screen = await Client.connect(host.url);
+    onTestFinished(() => screen.close());
+    const checklists = screen.subscribe(fixChecklist, { compId: 'MEMBER' });
+    const passed = (wanted: string) =>
+      screen.until(() => checklists.at(-1)?.find(({ check }) => check === wanted).shown);
+    for (const what of ['test-request', 'gap', 'resend', 'unasked-cancel']) {
+      await host.ask(provokeFix, { compId: 'MEMBER', what });
+      await passed(what);
+    }
+    await risk.settle();
+    send('q', '11=mass|530=1');
+    await passed('mass-cancel');
+    await host.ask(haltForFix, { symbol: 'XYZ', halted: true });
+    send('D', `11=halted|${bid.replace('XTSE', 'OMGA')}`);
+    await passed('halt');
+    await host.ask(haltForFix, { symbol: 'XYZ', halted: false });
+    send('D', `11=last|${bid}`);
+    await client.settle();
+    await host.ask(provokeFix, { compId: 'MEMBER', what: 'reconnect' });
+    await vi.waitUntil(() => client.under('last').length === 2, PATIENTLY);
+    await passed('reconnect');
+    await risk.settle();
+
+    const [trade, status] = minor === 4 ? ['150=F', '150=I'] : ['150=1', '20=3'];
+    expect(client.under('a')).toMatchObject(like(`150=0|${canadian}`, '150=8|39=0|103=6', `${trade}|39=1`));
+    expect(client.under('less')).toMatchObject(like('150=5|39=2|38=100', status));
+    expect(client.under('mass')).toMatchObject(like('35=r|531=1|533=1'));
+    expect(client.under('last')).toMatchObject(like('150=0', '150=4|43=Y'));
+    expect(client.received.filter((message) => message[35] === 'Y')).toMatchObject(like('262=none|281=0'));
+    const execIds = ({ received }: OrderSystem) =>
+      received.filter((message) => message[17] > '0' && message[103] !== '6').map((message) => message[17]);
+    expect(
+      execIds({ received: risk.received.filter((message) => ![message[109], message[448]].includes('TERMINAL')) }),
+    ).toEqual(execIds(client));
+    expect(risk.received.filter((message) => message[35] === 'j')).toMatchObject(like('372=D|380=0'));
+    expect(Object.keys(risk.book.levels)).toHaveLength(2);
+    expect([...client.rejects, ...risk.rejects]).toEqual([]);
   },
 );
