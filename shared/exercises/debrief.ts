@@ -27,10 +27,12 @@ export interface Performance {
   readonly costs: Costs;
   /** The total cost, in cents a share. */
   readonly cents: Money | null;
+  /** What the house made after fees and commissions, luck included; null if it may not trade. */
+  readonly house: Money | null;
   readonly outcomes: readonly Outcome[];
 }
 
-/** A stretch of the exercise, and what it cost. */
+/** A stretch of the exercise, and what it cost before commissions. */
 export interface Period {
   readonly from: Time;
   readonly to: Time;

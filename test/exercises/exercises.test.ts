@@ -58,7 +58,12 @@ describe('an attempt', () => {
 
   test('earns the commission of a block that it takes whole and in time', () => {
     const taken = ['10:02 cross 6000 @ bid on tsx client=sell account=principal', '10:03 sell 6000 account=principal'];
-    const { fouls, goals, performances } = debriefOf([...WHOLE, ...taken]);
+    const run = play([...WHOLE, ...taken]);
+    const { fouls, goals, performances } = yardstick.debrief(run);
+    const cash = run.allocation.fills
+      .filter(({ owner }) => owner === 'house')
+      .reduce((sum, { fill, buying }) => sum + ((buying ? -1 : 1) * fill.quantity * fill.price) / 10_000 - fill.fee, 0);
+    expect(Number(performances.trainee.house)).toBeCloseTo(cash + 180, 2);
     expect([fouls, goals.map(({ met }) => met)]).toEqual([[], [true, true]]);
     expect(performances.trainee.costs.commission).toBe('-180.00');
   });

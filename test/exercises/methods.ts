@@ -68,8 +68,18 @@ const METHODS = {
       desk.work(HOUSE, 'sell', 20_000, () => desk.allocation.house, clock(10, 31), clock(10, 50));
   },
   retail(desk) {
-    for (const order of desk.arrived())
-      desk.once(order, 0, () => desk.send(`${order.side} ${order.quantity}`, accountFor(order)));
+    for (const order of desk.arrived()) {
+      const { side, quantity, until } = order;
+      const account = accountFor(order);
+      desk.once(order, 0, () => {
+        if (quantity > 100) desk.send(`${side} 100`, account);
+        desk.send(`${side} ${quantity % 100} @ mid on omega`, account);
+      });
+      desk.once(account.name, until - LOOK_MS, () => {
+        desk.cancel(account);
+        if (desk.left(order) > 0) desk.send(`${side} ${desk.left(order)}`, account);
+      });
+    }
   },
   dark(desk) {
     const [order] = desk.arrived();
@@ -89,16 +99,14 @@ const METHODS = {
     );
   },
   news(desk) {
-    const { house } = desk.allocation;
-    const away = desk.now() > clock(10, 4, 45) && desk.now() < clock(10, 7);
     desk.cancel(HOUSE);
-    if (away || desk.now() > clock(10, 13, 30)) {
-      if (desk.allocation.house !== 0)
-        desk.send(`${house > 0 ? 'sell' : 'buy'} ${Math.abs(desk.allocation.house)} fak`);
-      return;
-    }
-    desk.send(`buy ${house > 0 ? 700 : 1000} @ bid on alpha post-only`);
-    desk.send(`sell ${house < 0 ? 700 : 1000} @ ask on alpha post-only`);
+    const { house } = desk.allocation;
+    const away = (desk.now() > clock(10, 4, 45) && desk.now() < clock(10, 7)) || desk.now() > clock(10, 13, 30);
+    if (house !== 0 && (away || Math.abs(house) > 3_000))
+      desk.send(`${house > 0 ? 'sell' : 'buy'} ${Math.min(2_000, Math.abs(house))} fak`);
+    if (away) return;
+    desk.send(`buy ${house > 0 ? 600 : 1000} @ bid on alpha post-only`);
+    desk.send(`sell ${house < 0 ? 600 : 1000} @ ask on alpha post-only`);
   },
 };
 

@@ -31,13 +31,18 @@ function dearestIn(charges: readonly Charge[]): Period['dearest'] {
   return dearest ? { id: dearest.id, time: dearest.time } : null;
 }
 
+/** A commission is left out, since it would hide what the trading around it cost. */
+function chargesWithin(charges: readonly Charge[], isIn: (charge: Charge) => boolean): Charge[] {
+  return charges.filter(isIn).map((charge) => ({ ...charge, dollars: { ...charge.dollars, commission: 0 } }));
+}
+
 function periodsOf({ start, end }: Exercise, trainee: readonly Charge[], algorithm: readonly Charge[]): Period[] {
   const length = PERIOD_LENGTHS.find((each) => (end - start) / each <= MOST_PERIODS) ?? end - start;
   return Array.from({ length: Math.ceil((end - start) / length) }, (_, at) => {
     const [from, to] = [start + at * length, Math.min(end, start + (at + 1) * length)];
     const isIn = ({ time }: Charge): boolean => time >= from && (time < to || to === end);
-    const own = trainee.filter(isIn);
-    const rival = costsOf(algorithm.filter(isIn)).total;
+    const own = chargesWithin(trainee, isIn);
+    const rival = costsOf(chargesWithin(algorithm, isIn)).total;
     return { from, to, shares: sharesIn(own), costs: costsOf(own), algorithm: rival, dearest: dearestIn(own) };
   });
 }

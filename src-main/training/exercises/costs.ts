@@ -1,7 +1,8 @@
-import { averagePrice, Exact, sumMoney, toCents } from '../../../shared/accounts/money.ts';
+import { averagePrice, Exact, sumMoney, toCents, worth, type Money } from '../../../shared/accounts/money.ts';
 import { CAUSES, type Cause, type Costs, type Outcome, type Performance } from '../../../shared/exercises/debrief.ts';
 import type { ClientOrder, Exercise } from '../../../shared/exercises/exercise.ts';
-import { UNITS_PER_DOLLAR } from '../../../shared/market/price.ts';
+import { boardLotFor } from '../../../shared/market/lots.ts';
+import { UNITS_PER_DOLLAR, type Price } from '../../../shared/market/price.ts';
 import { SECOND_MS, type Time } from '../../../shared/market/time.ts';
 import { BELL } from '../../../shared/market/venues.ts';
 import { busyness, DayPlan, SESSION_MS } from '../../agents/crowd/day-plan.ts';
@@ -12,6 +13,7 @@ import type { Run } from './run.ts';
 
 /** A quote that the price has left behind is taken before the midpoint moves, so a fill is judged this much later. */
 const SETTLE_MS = SECOND_MS;
+const SMALL_LOTS = 5;
 
 /** What one fill, or one second of risk, cost in dollars. */
 export interface Charge {
@@ -21,8 +23,13 @@ export interface Charge {
   readonly dollars: Partial<Record<Cause, number>>;
 }
 
+/** Quotes move in whole steps, so two days can stand a step apart by chance. That would swamp a small order's cost. */
+function isTooSmallToMove(owner: Allocated['owner'], price: Price): boolean {
+  return typeof owner === 'object' && owner.retail && owner.quantity < SMALL_LOTS * boardLotFor(price);
+}
+
 /** `undisturbed` are the prices of the same day without the member. What they did is luck, and is left out. */
-function chargeFor({ fill, shares, buying, atAuction, offer }: Allocated, undisturbed: Prices): Charge {
+function chargeFor({ fill, shares, buying, atAuction, owner, offer }: Allocated, undisturbed: Prices): Charge {
   const { time, price } = fill;
   const auction = atAuction ? undisturbed.auctions[time < BELL.close ? 'open' : 'close']?.price : undefined;
   const before = auction ?? undisturbed.midpointAt(time);
@@ -31,7 +38,7 @@ function chargeFor({ fill, shares, buying, atAuction, offer }: Allocated, undist
   const paid = (units: number): number => ((buying ? shares : -shares) * units) / UNITS_PER_DOLLAR;
   const dollars = {
     spread: paid(price - midpoint),
-    impact: paid(midpoint - before),
+    impact: isTooSmallToMove(owner, fill.price) ? 0 : paid(midpoint - before),
     pickedOff: paid(before - after),
     fees: (Number(fill.fee) * shares) / fill.quantity,
     commission: (-(offer?.commission ?? 0) * shares) / UNITS_PER_DOLLAR,
@@ -114,11 +121,24 @@ function outcomeOf(order: ClientOrder, { allocation, prices }: Run): Outcome {
   return { order, filled: allocation.filled(order), average, benchmark: benchmark?.toFixed(4) ?? null, bps };
 }
 
+/** What it still holds is valued at the last midpoint. */
+function houseResult({ exercise, allocation, prices }: Run): Money | null {
+  if (exercise.houseMayKeep === null) return null;
+  const last = prices.midpointAt(exercise.end);
+  const gains = allocation.fills
+    .filter(({ owner }) => owner === 'house')
+    .map(({ fill, shares, buying, offer }) => {
+      const units = (buying ? last - fill.price : fill.price - last) + (offer?.commission ?? 0);
+      return worth(shares, units).minus(fill.fee);
+    });
+  return toCents(Exact.sum(0, ...gains));
+}
+
 export function performanceOf(run: Run, charges: readonly Charge[]): Performance {
   const [shares, costs] = [sharesIn(charges), costsOf(charges)];
   const orders = ordersIn(run.exercise);
   const cents = shares === 0 ? null : toCents(new Exact(costs.total).times(100).div(shares));
-  return { shares, costs, cents, outcomes: orders.map((order) => outcomeOf(order, run)) };
+  return { shares, costs, cents, house: houseResult(run), outcomes: orders.map((order) => outcomeOf(order, run)) };
 }
 
 export function ordersIn({ assignments }: Exercise): ClientOrder[] {

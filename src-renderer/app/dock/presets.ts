@@ -31,7 +31,11 @@ export function areasOf(preset: Preset, wide: boolean): Area {
     case 'trader':
       return split(
         1,
-        split(wide ? 80 : 77, upper, tabs(25, 'orders', 'parents', 'fills', 'positions', 'reports', 'lessons')),
+        split(
+          wide ? 80 : 77,
+          upper,
+          tabs(25, 'orders', 'parents', 'fills', 'positions', 'reports', 'lessons', 'exercises'),
+        ),
         split(wide ? 20 : 23, wide ? tabs(50, 'ticket') : tabs(66, 'ticket', 'ladder'), tabs(wide ? 50 : 34, 'why')),
       );
     case 'support':

@@ -17,6 +17,8 @@ export const { useText } = defineStrings(
     jumpTo: 'Jump to a time',
     go: 'Go',
     'past.branch': 'A time in the past branches into a new day. This one is kept.',
+    'past.exercise':
+      'A time in the past takes the exercise back. What you do from there is practice, and earns no score.',
     'past.lesson': 'A time in the past takes the lesson back, and undoes what you did after it.',
     'past.demo': 'A time in the past takes the tour back, without any orders of your own.',
   },
@@ -35,6 +37,7 @@ export const { useText } = defineStrings(
     jumpTo: 'Sauter à une heure',
     go: 'Aller',
     'past.branch': 'Une heure passée crée une nouvelle branche. Cette journée est conservée.',
+    'past.exercise': 'Une heure passée y ramène l’exercice. La suite n’est qu’un entraînement, sans note.',
     'past.lesson': 'Une heure passée y ramène la leçon, et défait ce que vous avez fait ensuite.',
     'past.demo': 'Une heure passée y ramène la visite, sans vos propres ordres.',
   },

@@ -2,8 +2,8 @@ import { useState, type ReactNode } from 'react';
 import { lessonListTopic } from '../../../shared/protocol/lessons.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { useTopic } from '../../app/topics.ts';
+import '../../components/training.css';
 import { LessonList } from './LessonList.tsx';
-import './lessons.css';
 import { LessonView } from './LessonView.tsx';
 import { selectLesson } from './state.ts';
 

@@ -5,6 +5,7 @@ import { isLitVenue, type Venue } from '../../../shared/market/venues.ts';
 import type { ClockState } from '../../../shared/protocol/clock.ts';
 import { dayTopic, type DayState } from '../../../shared/protocol/day.ts';
 import { DEMO_PRACTICE } from '../../../shared/protocol/demo.ts';
+import { EXERCISE_PRACTICE } from '../../../shared/protocol/exercises.ts';
 import { LESSON_PRACTICE } from '../../../shared/protocol/lessons.ts';
 import { frameTopic, type WatchRow } from '../../../shared/protocol/market-data.ts';
 import { selectConnection } from '../../app/connection.ts';
@@ -48,10 +49,12 @@ export const selectWatchRows = (state: RootState): readonly WatchRow[] => known(
 export const selectQuotedDay = (state: RootState): string => known(latestFrame(state)).day;
 export const selectRewound = (state: RootState): boolean => selectClock(state).rewound !== null;
 
-/** How trading resumes from an earlier time: a lesson or the demo discards what followed; any other day branches. */
-export function selectResumeMode(state: RootState): 'lesson' | 'demo' | 'branch' {
+/** How trading resumes from an earlier time: a lesson, an exercise or the demo discards what followed; any other day branches. */
+export function selectResumeMode(state: RootState): 'lesson' | 'exercise' | 'demo' | 'branch' {
   const practice = selectPractice(state);
-  return practice === LESSON_PRACTICE || practice === DEMO_PRACTICE ? practice : 'branch';
+  return practice === LESSON_PRACTICE || practice === EXERCISE_PRACTICE || practice === DEMO_PRACTICE
+    ? practice
+    : 'branch';
 }
 
 export type TradingBlock = 'disconnected' | 'unresponsive' | 'stopped' | 'rewound';
