@@ -19,6 +19,8 @@ interface RowsProps<Row> {
   readonly rowClass?: (row: Row) => string | false;
   readonly rowTitle?: (row: Row) => string | undefined;
   readonly emptyText?: string;
+  /** A CSS length. A list that is narrower scrolls sideways. */
+  readonly minWidth?: string;
   /** A press or Enter on a row. The column is null for Enter. */
   readonly onChoose?: (row: Row, column: RowsColumn<Row> | null) => void;
   /** A right click on a row, or the menu key. */
@@ -27,7 +29,7 @@ interface RowsProps<Row> {
 
 /** A light list for data that changes on every paint: only the rows in sight exist, and their elements are reused. */
 export function Rows<Row>(props: RowsProps<Row>): ReactNode {
-  const { label, columns, rows, className, rowClass, rowTitle, emptyText, onChoose, onMenu } = props;
+  const { label, columns, rows, className, rowClass, rowTitle, emptyText, minWidth, onChoose, onMenu } = props;
   const id = useId();
   const list = useRef<HTMLDivElement>(null);
   const { rowPx, first, fit } = useViewport(list);
@@ -72,7 +74,7 @@ export function Rows<Row>(props: RowsProps<Row>): ReactNode {
         if (event.target === event.currentTarget && row !== undefined) onMenu?.(event, row);
       }}
     >
-      <div role="row" aria-rowindex={1} className="rows-head" style={{ gridTemplateColumns }}>
+      <div role="row" aria-rowindex={1} className="rows-head" style={{ gridTemplateColumns, minWidth }}>
         {columns.map((column) => (
           <span key={column.title} role="columnheader" className={column.className}>
             {column.title}
@@ -82,7 +84,7 @@ export function Rows<Row>(props: RowsProps<Row>): ReactNode {
       <div
         role="rowgroup"
         data-empty={emptyText}
-        style={{ height: rows.length * rowPx, paddingTop: Math.min(first, rows.length) * rowPx }}
+        style={{ minWidth, height: rows.length * rowPx, paddingTop: Math.min(first, rows.length) * rowPx }}
       >
         {shown.map((row, place) => (
           <div

@@ -9,7 +9,9 @@ export function clippedIn(root) {
   const shown = [];
   const isSeen = (element) =>
     element.checkVisibility({ visibilityProperty: true, opacityProperty: true }) &&
-    !element.closest('.visually-hidden, .blotter-unheaded, .ag-aria-description-container, option, title');
+    !element.closest(
+      '.visually-hidden, .blotter-unheaded, .ag-aria-description-container, [class^=dv-live-region], option, title',
+    );
 
   function check(element, box, text) {
     const inSight = { left: box.left, right: box.right, top: box.top, bottom: box.bottom };

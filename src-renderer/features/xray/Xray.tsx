@@ -111,6 +111,10 @@ export function Xray(): ReactNode {
     { title: t('place'), width: '5ch', className: 'number', cell: placeOf },
     { title: t('terms'), width: '1fr', className: 'muted clip', cell: termsOf },
   ];
+  // The terms hold figures, so they get a character's room each beside the columns of fixed width.
+  const characters = columns.slice(0, -1).reduce((sum, { width }) => sum + parseFloat(width), 0);
+  const longest = Math.max(0, ...rows.map((row) => termsOf(row).length));
+  const minWidth = `calc(${characters + longest}ch + ${columns.length} * var(--pad))`;
   const csv = (): CsvCell[][] => [
     columns.map(({ title }) => title),
     ...rows.map((row) => [
@@ -127,6 +131,7 @@ export function Xray(): ReactNode {
   return (
     <div className="grid">
       <Rows
+        minWidth={minWidth}
         label={t('title')}
         columns={columns}
         rows={rows}
