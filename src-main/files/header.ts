@@ -24,6 +24,8 @@ export interface TableForm<Column extends string> {
   readonly required: readonly NoInfer<Column>[];
   /** Columns that will do in the place of a required one. */
   readonly alternatives?: Readonly<Partial<Record<NoInfer<Column>, readonly NoInfer<Column>[]>>>;
+  /** Headers that win over another of the same meaning, which then counts as unknown. */
+  readonly preferred?: readonly string[];
   /** Columns that a file may have twice. The first counts. */
   readonly repeatable?: readonly NoInfer<Column>[];
   /** The user's own meanings for headers. Only a form that has this offers mapping in its messages. */
@@ -122,8 +124,12 @@ function columnsOf<Column extends string>(
     const at = cells.findIndex((cell, place) => !columns[place] && !ignored[place] && keyOf(cell) === keyOf(name));
     if (at >= 0 && !columns.includes(column)) columns[at] = column;
   }
-  const isRepeat = (column: Column | undefined, at: number): boolean =>
-    column !== undefined && form.repeatable?.includes(column) === true && columns.indexOf(column) < at;
+  const wins = cells.map((cell) => form.preferred?.some((name) => keyOf(name) === keyOf(cell)));
+  const isRepeat = (column: Column | undefined, at: number): boolean => {
+    if (column === undefined || mapped[at]) return false;
+    if (form.repeatable?.includes(column)) return columns.indexOf(column) < at;
+    return !wins[at] && columns.some((other, place) => other === column && wins[place]);
+  };
   return { columns: columns.map((column, at) => (isRepeat(column, at) ? undefined : column)), ignored };
 }
 

@@ -11,7 +11,7 @@ import { reaches } from '../../market/sides.ts';
 import type { ScenarioBuilder } from '../builder.ts';
 import { STEP_MS, type ListedOrder, type Said } from './listed-order.ts';
 import { quantityColumn, sideOf, type Listed } from './order-rows.ts';
-import { completed, isAverage, limitColumn, ownerOf, priceIn, termsOf, venueOf } from './order-terms.ts';
+import { completed, hasVenue, isAverage, limitColumn, ownerOf, priceIn, termsOf, venueOf } from './order-terms.ts';
 import type { ListClock } from './timed-rows.ts';
 
 const UNKNOWN = { logged: 'unknown' } as const;
@@ -251,11 +251,7 @@ export class Ledger {
       order.limit = reaches(book, order.limit, limit) ? order.limit : limit;
       order.request = { ...order.request, quantity: order.quantity, price: order.limit };
     }
-    // DAS heads an order's type "Market".
-    const venue =
-      row.has('venue') && !/^(lmt|mkt)$/i.test(row.text('venue'))
-        ? (DESTINATIONS.find(row.text('venue')) ?? excerpt(row.text('venue'), 30))
-        : undefined;
+    const venue = hasVenue(row) ? (DESTINATIONS.find(row.text('venue')) ?? excerpt(row.text('venue'), 30)) : undefined;
     const said: Said = { what: 'fill', time: Math.max(time, order.time + STEP_MS), quantity, ...(!timed && UNKNOWN) };
     order.said.push({
       ...said,

@@ -11,11 +11,12 @@ const names = (text: string): string[] => text.split(/,\s*/);
 
 /** Figures and labels that follow from an order, or only describe it. As `keyOf` writes them. */
 const DESCRIBES =
-  /comm|fee|frais|proceeds|amount|montant|value|valeur|total$|cost|basis|pnl|^pl|tax|liq|settle|reglement|^(net|close|closing|c|mark|market|last|current|trading|open|orig|origtrade|bid|ask)(price|px)$|poseffect|openclose|positionopening|listing|name$|^nom|note|memo|remark|spread|discriminator|idtype|accounttype|transactiontype|remain|leaves|openq|cancell?edq|report|update|source|origtrade|origorder|origtrans|holding|^whenre|^opendate|changein|consideration|underlying|commodity|delivery/;
+  /comm|fee|frais|proceeds|amount|montant|value|valeur|total$|cost|basis|pnl|^pl|tax|liq|settle|reglement|^(net|close|closing|c|mark|market|last|current|trading|open|orig|origtrade|bid|ask)(price|px)$|poseffect|openclose|positionopening|listing|name$|^nom|note|memo|remark|spread|discriminator|idtype|accounttype|transactiontype|remain|leaves|openq|cancell?edq|report|update|source|origtrade|origorder|origtrans|holding|^whenre|^opendate|changein|^filledavg|^buysell$|lvsqty|consideration|underlying|commodity|delivery/;
 /** Words of a header whose column could make another order of a row. */
 const INSTRUCTS =
   /stop|trig|trail|peg|limit|lmt|price|prix|px$|offset|discretion|^min|minimum|minq|display|hidden|iceberg|reserve|visible|expir|echeance|good|until|gtd|tif$|inforce|valid|condition|instruct|handling|special|qualifier|postonly|passive|bypass|anon|short|oco$|bracket|takeprofit|target|^[st][lp]$|algo|leg$|aon|fok|ioc|allornone|status|state|etat|event|cancel|annul|side|qty|quantit|shares|lots|type|route|venue|destination|seuil|declench|session|outsiderth|extended|premarket|dark/;
-const NEUTRAL = /^(n|no|non|false|faux|none|aucun|0+([.,]0*)?|-+|n\/a|null|regular|normal|day|rth)?$/i;
+const NEUTRAL =
+  /^(n|no|non|false|faux|none|aucun|0+([.,]0*)?|-+|n\/a|null|regular|normal|day|rth|regular trading hours)?$/i;
 const ORDER_WORD =
   /^(aon|fok|fak|ioc|gtc|gtd|moc|moo|loc|loo|opg|lmt|mkt|stp|stop|stop ?limit|trail.*|iceberg|post[ -]?only|all or none|fill or kill|tout ou rien|bypass|hidden)$/i;
 
@@ -46,7 +47,7 @@ export const ORDER_FORM: TableForm<OrderColumn> = {
       ...TIME_COLUMNS.date,
       ...names('t/d, transaction date, activity date, exec date, date de transaction, date d’opération'),
     ],
-    symbol: [...SYMBOL_HEADERS, ...names('symb, financial instrument, fin instrument')],
+    symbol: [...SYMBOL_HEADERS, ...names('symb')],
     side: names(
       'buy/sell, b/s, direction, sens, côté, opération, achat/vente, a/v, buy or sell, achat ou vente, type d’opération',
     ),
@@ -103,6 +104,9 @@ export const ORDER_FORM: TableForm<OrderColumn> = {
     ['transaction type', 'side'],
     ['trans code', 'side'],
     ['valeur', 'symbol'],
+    ['financial instrument', 'symbol'],
+    ['fin instrument', 'symbol'],
+    ['closing time', 'fill time'],
     ['mkt', 'venue'],
     ['entered', 'time'],
     ['time canceled', 'time'],
@@ -117,6 +121,7 @@ export const ORDER_FORM: TableForm<OrderColumn> = {
     quantity: ['filled'],
     price: ['limit', 'fill price', 'average price'],
   },
+  preferred: ['order id', 'stop price', 'side'],
   repeatable: ['currency', 'asset', 'account', 'reason'],
   numbers: ['price', 'limit', 'stop', 'fill price', 'average price'],
   mustBeRead: couldChangeOrders,
@@ -129,7 +134,7 @@ export function listsTrades(has: (column: OrderColumn) => boolean, headings: rea
   if (has('status') && (ofOrders || has('duration'))) return false;
   if (ofOrders && (has('filled') || has('fill price') || has('average price'))) return false;
   const ofTrades =
-    /^(ecnfee|liq|liqtype|(gross|net)?proceeds|(gross|net)amount|tradeid|execid|executionid|pl|commissionamount)$/;
+    /^(ecnfee|liq|liqtype|(gross|net)?proceeds|(gross|net)amount|tradeid|execid|executionid|pl|commissionamount|feescomm|ex)$/;
   return (
     (has('fill time') && !has('time')) ||
     ((has('fill price') || has('average price')) && !has('price') && !has('limit')) ||

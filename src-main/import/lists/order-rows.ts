@@ -39,7 +39,7 @@ const CROSS = new Spellings({ cross: ['x', 'application'] });
 const NO_STOCK =
   /^(call|put|opt(ion)?s?|equityandindexoptions|fut(ure)?s?|fop|forex|fx|cash|bonds?|crypto\w*|div(idends?)?|deposits?|withdrawals?|interest|transfers?|fxconversion|fees\w*|corporateactions?|other)$/;
 const NO_TRADE =
-  /^(div|dividend|dep|deposit|con|wdr|withdrawal|int|interest|fxt|eft|fch|fee|tfi|tf6|rei|brw|cdiv|ach|journal)$/;
+  /^(div|dividend|dep|deposit|con|wdr|withdrawal|int|interest|fxt|eft|fch|fee|tfi|tf6|rei|brw|cdiv|ach|journal|\w+dividend|\w+interest|\w*transfer)$/;
 const MIDNIGHT = /(^|[\sT])(0?0:00(:00)?|12:00(:00)? ?AM)$/i;
 const FIRST_UNTIMED = clock(10);
 
@@ -55,9 +55,28 @@ function isNoStockOrder(row: OrderCells): boolean {
   );
 }
 
+/** A status is a step if an order has several rows. With no ids, each cancel must follow from a row that says "accepted". */
+function statusesAreSteps(rows: readonly OrderCells[]): boolean {
+  const ids = rows.filter((row) => row.has('id')).map((row) => row.text('id'));
+  if (ids.length > 0) return new Set(ids).size < ids.length;
+  const saying = (...said: OrderEvent[]): OrderCells[] =>
+    rows.filter((row) => said.some((each) => each === eventOf(row.text('status'))));
+  const termsOf = (row: OrderCells): string =>
+    (['symbol', 'side', 'price', 'limit'] as const).map((column) => row.text(column)).join();
+  const standing = new Set(saying('sent', 'accepted', 'amended').map(termsOf));
+  const hasTotals = rows.some((row) => row.has('filled') || row.has('average price') || row.has('fill price'));
+  return (
+    !hasTotals &&
+    saying('sent', 'accepted').length > 0 &&
+    saying('cancelled').every((row) => standing.has(termsOf(row)))
+  );
+}
+
 function shapeOf({ values: rows, columns, header }: Table<OrderColumn, OrderCells>): Shape {
   const has = (column: OrderColumn): boolean => columns.has(column);
-  const trades = listsTrades(has, header.cells);
+  const done =
+    rows.every((row) => /^(bot|sld)$/i.test(row.text('side'))) && header.cells.some((cell) => /^comm/i.test(cell));
+  const trades = done || listsTrades(has, header.cells);
   const timeColumn =
     trades && has('fill time') ? 'fill time' : has('time') ? 'time' : has('fill time') ? 'fill time' : 'date';
   const timed = rows.some((row) => {
@@ -69,12 +88,7 @@ function shapeOf({ values: rows, columns, header }: Table<OrderColumn, OrderCell
   const typed = rows.some((row) => SIDE_WORDS.find(row.text('type')));
   if (!has('side') && !typed && !(signed && trades)) throw missingColumns(header, ['side'], ORDER_FORM);
   const sideColumn = has('side') ? 'side' : typed ? 'type' : 'quantity';
-  // A status is a step if an order has several rows, or if a row only says that it was taken.
-  const ids = rows.filter((row) => row.has('id') && row.has('status')).map((row) => row.text('id'));
-  const steps =
-    ids.length > 0
-      ? new Set(ids).size < ids.length
-      : rows.some((row) => ['sent', 'accepted'].includes(eventOf(row.text('status')) ?? ''));
+  const steps = !has('event') && has('status') && statusesAreSteps(rows);
   const is = trades ? 'trade' : has('event') || steps ? 'event' : 'order';
   return { is, sideColumn, timeColumn, timed: timed || !trades };
 }
@@ -157,7 +171,7 @@ export function readRows(
         en: `prices in ${currency} are taken as they stand, under the rules of Canadian venues.`,
         fr: `les prix en ${currency} sont pris tels quels, sous les règles des marchés canadiens.`,
       });
-    const type = typeOf(row, shape.sideColumn === 'type');
+    const type = typeOf(row, shape.sideColumn === 'type' || (shape.is === 'trade' && /^\d$/.test(row.text('type'))));
     listed.push((above = { ...shape, line: row.line, time, row, type, said: saidIn(row), stop: null }));
   });
   noteOthers(others, builder);

@@ -35,10 +35,15 @@ export function isSet(row: OrderCells, column: 'all or none' | 'anonymous' | 'po
   return row.has(column) && row.choice(column, FLAG) === 'yes';
 }
 
-/** `typeIsSide` is for a list whose column "Type" says buy or sell. */
-export function typeOf(row: OrderCells, typeIsSide: boolean): OrderType {
-  const cells = (['type', 'order type', 'duration', 'instructions'] as const)
-    .filter((column) => row.has(column) && !(typeIsSide && column === 'type'))
+/** DAS heads an order's type "Market". */
+export function hasVenue(row: OrderCells): boolean {
+  return row.has('venue') && !/^(lmt|mkt)$/i.test(row.text('venue'));
+}
+
+/** `otherType` is for a list whose column "Type" says something else, such as buy or sell. */
+export function typeOf(row: OrderCells, otherType: boolean): OrderType {
+  const cells = (['type', 'order type', 'duration', 'instructions', 'venue'] as const)
+    .filter((column) => row.has(column) && !(otherType && column === 'type') && !(column === 'venue' && hasVenue(row)))
     .map((column) => row.text(column));
   const text = [...cells, ...FLAG_COLUMNS.flatMap(([column, word]) => (isSet(row, column) ? word : []))].join(' ');
   return text === '' ? PLAIN : readOrderType(text);
@@ -99,7 +104,7 @@ function limitOf(row: OrderCells, type: OrderType, builder: ScenarioBuilder): Pr
 /** Undefined where the list names none of the simulator's. */
 export function venueOf(row: OrderCells, builder: ScenarioBuilder): Destination | undefined {
   const column = row.has('route') ? 'route' : 'venue';
-  if (!row.has(column)) return undefined;
+  if (!row.has('route') && !hasVenue(row)) return undefined;
   const venue = DESTINATIONS.find(row.text(column));
   const name = excerpt(row.text(column));
   if (!venue) {
@@ -191,7 +196,7 @@ export function completed(given: OrderWords, row: OrderCells, builder: ScenarioB
       fr: 'un ordre IntraSpread sans type est un ordre Dark.',
     });
     words.kind = 'dark';
-  } else if (words.venue === undefined && words.kind === undefined && words.crossKind === undefined) {
+  } else if ((words.venue ?? 'smart') === 'smart' && words.kind === undefined && words.crossKind === undefined) {
     const takes = (venue: Destination): boolean =>
       wordsOf(words).every((word) => wordsTaken('regular', venue, SWITCHES).includes(word));
     if (!takes('smart') && takes(DEFAULT_LISTING)) {

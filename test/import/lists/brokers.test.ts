@@ -68,6 +68,12 @@ describe('a broker’s export', () => {
       expect(desk.why(id).imported.agrees, id).toBe(true);
   });
 
+  test('that calls a working order "Accepted" still has an order in each row', () => {
+    const text =
+      'Symbol,Status,Action,Qty,Limit price,Time placed\nXYZ,Canceled,Sell,100,9.50,09:46\nXYZ,Accepted,Sell,100,11.50,09:47';
+    expect(list(text).actions).toEqual(['o1: sell 100 XYZ @ 9.50', 'cancel o1', 'o2: sell 100 XYZ @ 11.50']);
+  });
+
   test('of several days names them, and gives the one that is asked for', () => {
     const text = 'Date,Time,Symbol,Side,Qty,Price\n03/09/2026,10:00,A,B,100,1\n03/10/2026,10:00,B,S,200,2';
     expect(() => list(text)).toThrow('several days (3/9/2026, 3/10/2026)');
