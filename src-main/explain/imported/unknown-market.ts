@@ -28,9 +28,11 @@ function standInTrade(trade: Trade, id: string, broker: number | null, quoted: b
           ),
           left,
         );
+  // A venue's own log holds other members' orders, and a reply must not name them.
+  const named = other.broker === own.broker ? ` (${other.id})` : '';
   const party =
     other.broker !== broker
-      ? v.say(`order ${other.id} of the same file`, `l’ordre ${other.id} du même fichier`)
+      ? v.say(`another order of the same file${named}`, `un autre ordre du même fichier${named}`)
       : quoted
         ? v.say('a stand-in for a row of the quote list', 'un substitut d’une ligne de la liste de cotes')
         : v.say('a stand-in for the other side, which is unknown', 'un substitut de la contrepartie, qui est inconnue');

@@ -84,7 +84,8 @@ function shapeOf({ values: rows, columns, header }: Table<OrderColumn, OrderCell
     return !MIDNIGHT.test(text) && (timeColumn !== 'date' ? !/^\d+[-/]\d+[-/]\d+$/.test(text) : /\d:\d\d/.test(text));
   });
   if (timeColumn === 'date' && !timed && !trades) throw missingColumns(header, ['time'], ORDER_FORM);
-  const signed = rows.some((row) => /^[-−(]/.test(row.text('quantity'))) || header.cells.includes('DataDiscriminator');
+  const signed =
+    rows.some((row) => /^[-−(]/.test(row.text('quantity'))) || header.cells.map(keyOf).includes('datadiscriminator');
   const typed = rows.some((row) => SIDE_WORDS.find(row.text('type')));
   if (!has('side') && !typed && !(signed && trades)) throw missingColumns(header, ['side'], ORDER_FORM);
   const sideColumn = has('side') ? 'side' : typed ? 'type' : 'quantity';

@@ -1,7 +1,18 @@
-/** thinkorswim's tables of orders and trades, by their headers. */
-const THINKORSWIM = /^(?:Notes)?,*(?:Time Placed|Time Canceled|Exec Time),Spread,Side,Qty,/;
-const IB_HEADER = /^"?Trades"?,"?Header"?,/;
-const IB_STOCK = /^"?Trades"?,"?Data"?,"?(Order|Trade)"?,"?Stocks/;
+import { keyOf } from '../../files/row.ts';
+
+const DELIMITER = /[,;\t]/;
+/** Quick tests on the whole text, so that a plain list is not split for nothing. */
+const MAY_BE_IB = /^\W{0,9}trades\W{1,9}header\b/im;
+const MAY_BE_THINKORSWIM = /spread\W{1,9}side\W{1,9}qty/i;
+/** These read a line's `outline`. */
+const THINKORSWIM = /^(notes)?,*(timeplaced|timecanceled|exectime),spread,side,qty,/;
+const IB_STOCK = /^trades,data,(order|trade),stocks/;
+const UNNAMED_TYPE = /(price["\s]*([,;\t]))[" ]*(?:fill type)?[" ]*(?=\2[" ]*tif)/i;
+
+/** A line's cells as they are compared, however a spreadsheet has saved them. */
+function outline(line: string): string {
+  return line.split(DELIMITER).map(keyOf).join();
+}
 
 /** The text with only these lines left, so that each keeps its number. */
 function only(lines: readonly string[], kept: (index: number) => boolean): string {
@@ -9,31 +20,32 @@ function only(lines: readonly string[], kept: (index: number) => boolean): strin
 }
 
 function interactiveBrokers(lines: readonly string[]): string[] {
-  const levels = lines.map((line) => IB_STOCK.exec(line)?.[1]);
+  const outlines = lines.map(outline);
+  const levels = outlines.map((line) => IB_STOCK.exec(line)?.[1]);
   // A statement can list both each order's total and its trades.
-  const level = levels.includes('Trade') ? 'Trade' : 'Order';
+  const level = levels.includes('trade') ? 'trade' : 'order';
   const first = levels.indexOf(level);
-  const header = lines.findLastIndex((line, index) => (first < 0 || index < first) && IB_HEADER.test(line));
+  const header = outlines.findLastIndex(
+    (line, index) => (first < 0 || index < first) && line.startsWith('trades,header,'),
+  );
   return [only(lines, (index) => index === header || levels[index] === level)];
 }
 
 function thinkorswim(lines: readonly string[]): string[] {
-  // The order's type has no header of its own.
-  const named = lines.map((line) =>
-    THINKORSWIM.test(line) ? line.replace(/,PRICE,(Fill Type)?,TIF/i, ',PRICE,Order Type,TIF') : line,
-  );
-  return lines.flatMap((line, start) => {
+  const outlines = lines.map(outline);
+  const isTitle = (line: string): boolean => /^\w+,*$/.test(line) || THINKORSWIM.test(line);
+  return outlines.flatMap((line, start) => {
     if (!THINKORSWIM.test(line)) return [];
-    const end = lines.findIndex(
-      (each, index) => index > start && (!/^[^,]*,.*[^,\s]/.test(each) || THINKORSWIM.test(each)),
-    );
+    const end = outlines.findIndex((each, index) => index > start && isTitle(each));
+    // The order's type has no header of its own.
+    const named = lines.with(start, (lines[start] ?? '').replace(UNNAMED_TYPE, '$1Order Type'));
     return only(named, (index) => index >= start && (end < 0 || index < end));
   });
 }
 
 /** The tables of orders and trades in a broker's statement, each as a text of its own; null for a plain list. */
 export function sectionsOf(text: string): string[] | null {
-  const isIb = new RegExp(IB_HEADER.source, 'm').test(text);
-  if (!isIb && !new RegExp(THINKORSWIM.source, 'm').test(text)) return null;
-  return isIb ? interactiveBrokers(text.split('\n')) : thinkorswim(text.split('\n'));
+  if (MAY_BE_IB.test(text)) return interactiveBrokers(text.split('\n'));
+  const tables = MAY_BE_THINKORSWIM.test(text) ? thinkorswim(text.split('\n')) : [];
+  return tables.length > 0 ? tables : null;
 }

@@ -68,6 +68,14 @@ describe('a broker’s export', () => {
       expect(desk.why(id).imported.agrees, id).toBe(true);
   });
 
+  test.each(['thinkorswim', 'ib-activity'])('%s loses no row when a spreadsheet has saved it again', (name) => {
+    const { text } = sample(name);
+    const resaved = text
+      .replace(/"[^"]*"|,/g, (part) => (part === ',' ? ';' : part))
+      .replace(/\n(?=;;3.9.26 10:30)/, '\n;;;\n');
+    for (const each of [resaved, text.toLowerCase()]) expect(list(each).actions).toEqual(list(text).actions);
+  });
+
   test('that calls a working order "Accepted" still has an order in each row', () => {
     const text =
       'Symbol,Status,Action,Qty,Limit price,Time placed\nXYZ,Canceled,Sell,100,9.50,09:46\nXYZ,Accepted,Sell,100,11.50,09:47';
