@@ -8,6 +8,7 @@ import { isDarkVenue, oddLotsOn, type Venue } from '../../shared/market/venues.t
 import type { Statement } from '../../shared/protocol/explanation.ts';
 import type { RuleId } from '../../shared/rules/catalogue.ts';
 import { sentences, type Voice } from '../../shared/wording/voice.ts';
+import { protectionOf } from '../market/router/protection.ts';
 import { betters, opposite, reaches } from '../market/sides.ts';
 import { hiddenReason, idleReason, termsReason, unprotectedClause, type OwnTerms } from './idle-reasons.ts';
 import type { Surroundings } from './surroundings.ts';
@@ -109,7 +110,7 @@ export class QuoteTracker {
     if (venue === order.venue) return 'terms';
     if (!status.protected) return 'unprotected';
     if (lot === 'odd' || order.quantity < boardLot) return oddLots === 'dealer' ? 'no-check' : 'terms';
-    return order.instructions.opr === 'dao' ? 'directed' : 'terms';
+    return protectionOf(order.instructions, 'route') === 'dao' ? 'directed' : 'terms';
   }
 
   /** Of the quotes that stood during a delay, only those that the order then did not find are worth telling. */

@@ -3,7 +3,7 @@ import { parsePrice } from '../../shared/market/price.ts';
 import { parseTime } from '../../shared/market/time.ts';
 import { VENUE_INFO } from '../../shared/market/venues.ts';
 
-const HIDDEN = ['dark', 'drk'];
+const HIDDEN = ['dark', 'drk', 'midpoint'];
 const UNSHOWN = [...HIDDEN, 'olob', 'attached', 'moc'];
 const [PRICE, TIME] = [String.raw`(\d+\.\d+)`, String.raw`(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)`];
 const RANGE = `at ${PRICE}(?: to ${PRICE})?`;

@@ -199,7 +199,7 @@ describe('the least market', () => {
         const traded = (time, lots, cents) =>
           back(
             time,
-            `8|11=${id}|150=F|39=${(left -= lots * 100) ? 1 : 2}|32=${lots * 100}|31=${(10 + (sells ? cents : -cents) / 100).toFixed(2)}|151=${left}`,
+            `8|11=${id}|150=F|39=${(left -= lots * 100) > 0 ? 1 : 2}|32=${lots * 100}|31=${(10 + (sells ? cents : -cents) / 100).toFixed(2)}|151=${left}`,
           );
         return [
           out(at(0), `D|11=${id}|55=XYZ|54=${sells ? 2 : 1}|38=${left}|40=2|44=10${venue}`),

@@ -121,7 +121,8 @@ test('a fill waits for the order that caused it, though the venue’s clock puts
     back('00:05.100', '8|11=a|150=2|39=2|32=100|31=10|14=100'),
   ];
   expect(imported(log('00:05.300'))).toMatchObject({ failures: [], expectations: 2 });
-  expect(imported(log('01:00')).failures).toHaveLength(2);
+  expect(imported(log('00:05.300')).scenario).not.toContain('stand-in');
+  expect(imported(log('01:00')).scenario).toContain('stand-in, for the fill of a');
 });
 
 test('a fill follows its cause of the same millisecond, however the files were joined', () => {

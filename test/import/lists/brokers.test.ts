@@ -71,6 +71,7 @@ describe('a broker’s export', () => {
   test.each(['thinkorswim', 'ib-activity'])('%s loses no row when a spreadsheet has saved it again', (name) => {
     const { text } = sample(name);
     const resaved = text
+      .replace('C;P', '"C;P"')
       .replace(/"[^"]*"|,/g, (part) => (part === ',' ? ';' : part))
       .replace(/\n(?=;;3.9.26 10:30)/, '\n;;;\n');
     for (const each of [resaved, text.toLowerCase()]) expect(list(each).actions).toEqual(list(text).actions);
