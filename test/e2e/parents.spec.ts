@@ -9,7 +9,7 @@ test('a TWAP goes from the ticket, is paused, amended and resumed, and is measur
   const desk = new Desk(page);
   await desk.fill({ type: 'twap', quantity: '1000' });
   await desk.field('until').fill('09:45');
-  await expect(desk.preview).toContainText('its end must be after 10:00');
+  await expect(desk.preview).toContainText('Its end must be after 10:00');
   await desk.field('until').fill('10:10');
   const id = await desk.order({});
   await desk.expectRows('orders', ['id', 'type', 'quantity', 'status'], [`${id} TWAP 1,000 Open`]);
