@@ -204,6 +204,8 @@ function venueShares(days, name: string, judged: boolean) {
 }
 
 function texture(symbol, days) {
+  // A day has only thirteen half hours, so the variance ratio needs more days than anything else.
+  const more = seeds(3 * DAYS.length, DAYS.at(-1) + 1).map((seed) => textureOf({ symbol, seed }));
   const average = (read) => estimate(days.map(read));
   inRange(
     'Orders for each trade',
@@ -235,9 +237,9 @@ function texture(symbol, days) {
     Infinity,
   );
   inRange(
-    'Variance ratio, 10 s to 30 min',
+    `Variance ratio, 10 s to 30 min, over ${4 * DAYS.length} days`,
     ratio(
-      days,
+      [...days, ...more],
       (day) => day.longVariance,
       (day) => day.shortVariance,
     ),
