@@ -158,7 +158,9 @@ export class Whereabouts {
       this.outside = null;
       if (event.type === 'activated') this.limit = event.price;
     } else if (event.type === 'repriced') {
-      for (const part of [this.board, this.odd]) if (part?.price === event.from) part.price = event.to;
+      // A market order's odd part can get a price while its board lots still wait for the auction.
+      const board = event.from === null && event.rule !== 'auction.remainder' ? null : this.board;
+      for (const part of [board, this.odd]) if (part?.price === event.from) part.price = event.to;
     } else if (event.type === 'amended') {
       this.limit = event.price;
       this.left = event.left;

@@ -25,7 +25,7 @@ export function pointsOf(steps, id, boardLot) {
   for (const events of steps) {
     const own = orders.get(id);
     const isOwn = (event) => [event.id, event.buyer?.id, event.seller?.id].includes(id);
-    const waited = !events.some(isOwn) && own?.left > 0 ? (own.board ?? own.odd) : null;
+    const waited = !events.some(isOwn) && own?.left > 0 && !own.onItsWay ? (own.board ?? own.odd) : null;
     for (const event of events) follow(event, orders, halted, boardLot);
     const self = orders.get(id);
     if (!self || self.request.type !== 'order') continue;
@@ -33,8 +33,7 @@ export function pointsOf(steps, id, boardLot) {
     const opposed = (order) => order?.request.type === 'order' && buys(order.request) !== buys(self.request);
     const booked = events.findLast((event) => event.type === 'booked' && event.id === id);
     const resting = self.board ?? self.odd;
-    const onItsWay = events.some((event) => event.type === 'delayed' && event.id === id);
-    if (booked && resting && !onItsWay && priceOf(resting) !== null) {
+    if (booked && resting && !self.onItsWay && priceOf(resting) !== null) {
       const standing = [...orders.values()].filter(opposed).flatMap(({ board }) => board ?? []);
       const shown = standing.filter(({ place, price }) => !UNSHOWN.includes(place) && price !== null);
       for (const [venue, parts] of Map.groupBy(shown, (part) => part.venue)) {
@@ -63,7 +62,9 @@ export function pointsOf(steps, id, boardLot) {
       if (!came || !opposed(other) || halted.get(waited.venue) || waited.place === 'moc') continue;
       const theirs = other.sent;
       const tradable =
-        other.request.instructions.duration !== 'moc' && other.request.quantity >= boardLot && self.board;
+        !['moc', 'loc'].includes(other.request.instructions.duration) &&
+        other.request.quantity >= boardLot &&
+        self.board;
       if (tradable && (theirs === null || limit === null || meets(self.request, limit, theirs)))
         points.push({ what: 'order', time, venue: waited.venue, id: event.id });
     }
@@ -82,11 +83,14 @@ function follow(event, orders, halted, boardLot) {
     if (!order) continue;
     if (party.left !== undefined) order.left = party.left;
     if (event.type === 'rejected') order.left = 0;
+    if (event.type === 'delayed' && event.request === 'order') order.onItsWay = true;
+    if (event.type === 'arrived') order.onItsWay = false;
     if (event.until === 'next-day')
       for (const lot of ['board', 'odd']) if (order[lot]?.venue === event.venue) order[lot] = undefined;
     if (event.type === 'booked') order[event.quantity < boardLot ? 'odd' : 'board'] = { ...event };
     if (event.type === 'repriced')
-      for (const part of [order.board, order.odd]) if (part?.price === event.from) part.price = event.to;
+      for (const part of [event.from || event.rule === 'auction.remainder' ? order.board : null, order.odd])
+        if (part?.price === event.from) part.price = event.to;
     if (event.type === 'amended' || event.type === 'activated') order.limit = order.sent = event.price;
     if (event.type === 'amended' && !event.kept.includes('odd')) order.odd = undefined;
     if (event.type === 'amended' && !event.kept.includes('board') && order.board?.place !== 'dark')
