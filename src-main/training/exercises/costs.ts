@@ -41,7 +41,7 @@ function chargeFor({ fill, shares, buying, atAuction, owner, offer }: Allocated,
     impact: isTooSmallToMove(owner, fill.price) ? 0 : paid(midpoint - before),
     pickedOff: paid(before - after),
     fees: (Number(fill.fee) * shares) / fill.quantity,
-    commission: (-(offer?.commission ?? 0) * shares) / UNITS_PER_DOLLAR,
+    commission: ((offer?.commission ?? 0) * -shares) / UNITS_PER_DOLLAR,
   };
   return { time, id: fill.orderId, shares, dollars };
 }

@@ -2,6 +2,7 @@ import type { Debrief, Foresight } from '../../../shared/exercises/debrief.ts';
 import type { Exercise } from '../../../shared/exercises/exercise.ts';
 import { parseExercise } from '../../../shared/exercises/read.ts';
 import { splitLines } from '../../../shared/language/scenario.ts';
+import { failureOf } from '../../../shared/protocol/wire.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { excerpt } from '../../../shared/wording/lines-error.ts';
@@ -109,7 +110,7 @@ export class Grader {
           `modifiée : elle diffère de la même tentative à ${earlier.place}`,
         );
     } catch (error) {
-      if (!(error instanceof InputError)) throw error;
+      // Whatever one attempt does to the replay must not cost the class its table.
       const [trainee, exercise] = [claimed(line, 'trainee'), claimed(line, 'exercise')];
       this.graded.push({
         place,
@@ -118,7 +119,7 @@ export class Grader {
         attempt: null,
         debrief: null,
         foresight: null,
-        refusal: error.text,
+        refusal: failureOf(error).text,
       });
     }
   }
