@@ -84,8 +84,8 @@ test(
       formatAttempt({ ...parseAttempt(line), id: crypto.randomUUID(), trainee, ...change });
     const files = {
       a: `\ufeff${text.replaceAll('\n', '\r\n')}`,
-      b: line.replace('=Zoé', 'Bo'),
-      c: line.replace('=Zoé', 'Cy').slice(0, 300),
+      b: line.replace('=Zo\\u00e9', 'Bo'),
+      c: `${forged('Cy').slice(0, 300)}\0\0\0\n${forged('Hal')}`,
       d: forged('Di', { result: { ...parseAttempt(line).result, score: 151 } }),
       e: forged('Ed', { text: parseAttempt(line).text.replace('0.03', '0.30') }),
       f: forged('Flo', { id: parseAttempt(line).id }),
@@ -103,6 +103,7 @@ test(
       "'=Zoé sample 7 practice",
       "'=Zoé sample 7 unfinished",
       ...['Bo', 'Cy', 'Di', 'Ed', 'Flo', 'Gus'].map((name) => `${name} sample  not graded`),
+      `Hal sample 7 ${debrief.passed ? 'pass' : 'fail'} ${debrief.score}`,
     ]);
     for (const told of [
       /b.attempts:1: edited or damaged/,

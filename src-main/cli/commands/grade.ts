@@ -10,8 +10,8 @@ import { LANGUAGES, type Bilingual, type Language } from '../../../shared/wordin
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { inFile } from '../../../shared/wording/lines-error.ts';
 import { filesAt } from '../../files/find.ts';
-import { readFile } from '../../files/read.ts';
-import { ATTEMPTS_EXTENSION } from '../../training/exercises/attempt.ts';
+import { readBytes, readFile, reading } from '../../files/read.ts';
+import { ATTEMPTS_EXTENSION, textOfAttempts } from '../../training/exercises/attempt.ts';
 import { Grader, versionOf, type Graded } from '../../training/exercises/grading.ts';
 import { EXERCISES } from '../../training/exercises/shelf.ts';
 import { filesIn } from '../../training/library.ts';
@@ -87,7 +87,7 @@ function grade(paths: readonly string[], { csv, exercise, seed, lang }: Options)
   for (const file of paths.flatMap((path) => filesAt(path, ATTEMPTS_EXTENSION))) {
     try {
       if (file instanceof InputError) throw file;
-      readFile(file, (text) => grader.read(file, text));
+      inFile(file, () => grader.read(file, textOfAttempts(reading(() => readBytes(file)))));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       unreadable.push(error.text);

@@ -4,6 +4,7 @@ import { FORESIGHTS, type Debrief } from '../../../shared/exercises/debrief.ts';
 import { MAX_SEED } from '../../../shared/language/set-up.ts';
 import { timeField } from '../../../shared/protocol/fields.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
+import { decodeText } from '../../files/decode.ts';
 import type { Run } from './run.ts';
 
 export const ATTEMPTS_EXTENSION = '.attempts';
@@ -45,13 +46,24 @@ export function resultOf(
   return { score, passed, cents: performances.trainee.cents, fills: digestOf(JSON.stringify(fills)) };
 }
 
-/** One line, so that damage to one attempt spares the others in its file. */
+/** One line of ASCII, so that damage to one attempt spares the others in its file, and no encoding can change it. */
 export function formatAttempt(attempt: KeptAttempt): string {
   const ordered = attemptField.parse(attempt);
-  return `${JSON.stringify({ ...ordered, checksum: digestOf(JSON.stringify(ordered)) })}\n`;
+  const json = JSON.stringify({ ...ordered, checksum: digestOf(JSON.stringify(ordered)) });
+  return `${json.replace(/[^ -~]/g, (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`)}\n`;
 }
 
-function jsonIn(line: string): unknown {
+/** Damage can make a file look binary, while its other lines are still whole. */
+export function textOfAttempts(bytes: Buffer): string {
+  try {
+    return decodeText(bytes);
+  } catch (error) {
+    if (error instanceof InputError && bytes.includes('"checksum"')) return bytes.toString('latin1');
+    throw error;
+  }
+}
+
+export function jsonIn(line: string): unknown {
   try {
     return JSON.parse(line);
   } catch {

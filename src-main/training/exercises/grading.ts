@@ -7,7 +7,7 @@ import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { excerpt } from '../../../shared/wording/lines-error.ts';
 import { Yardstick } from './assess.ts';
-import { digestOf, parseAttempt, resultOf, type KeptAttempt } from './attempt.ts';
+import { digestOf, jsonIn, parseAttempt, resultOf, type KeptAttempt } from './attempt.ts';
 import { Run } from './run.ts';
 
 /** One line of a trainee's file. */
@@ -38,7 +38,8 @@ export function versionOf(text: string): string {
 }
 
 function claimed(line: string, field: string): string {
-  return excerpt(new RegExp(`"${field}":\\s*"([^"]*)"`).exec(line.slice(0, 1_000))?.[1] ?? '');
+  const value = jsonIn(new RegExp(`"${field}":\\s*("[^"]*")`).exec(line.slice(0, 1_000))?.[1] ?? '');
+  return typeof value === 'string' ? excerpt(value) : '';
 }
 
 function doesNotReplay(cause: Bilingual): InputError {
