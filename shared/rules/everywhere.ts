@@ -13,8 +13,8 @@ export const EVERYWHERE = {
   },
   'lot.board-only': {
     origins: ['notice', 'choice'],
-    en: 'Odd and mixed lots are rejected as Dark or SDL orders, and on Omega before its 2013 facilities. [They are also rejected on TSX, Chi-X, Alpha-X and Alpha DRK, and as OLBO orders.]',
-    fr: 'Les lots irréguliers et mixtes sont rejetés comme ordres Dark ou SDL, et sur Omega avant ses services de 2013. [Ils le sont aussi sur TSX, Chi-X, Alpha-X et Alpha DRK, et comme ordres OLBO.]',
+    en: 'Odd and mixed lots are rejected as Dark or SDL orders, and on Omega before its 2013 facilities. [They are also rejected on TSX before its 2024 rules, on Chi-X, CX2, Alpha-X and Alpha DRK, and as midpoint or OLBO orders.]',
+    fr: 'Les lots irréguliers et mixtes sont rejetés comme ordres Dark ou SDL, et sur Omega avant ses services de 2013. [Ils le sont aussi sur TSX avant ses règles de 2024, sur Chi-X, CX2, Alpha-X et Alpha DRK, et comme ordres au point médian ou OLBO.]',
   },
   'session.hours': {
     origins: ['notice', 'choice'],
@@ -58,8 +58,8 @@ export const EVERYWHERE = {
   },
   'order.checks': {
     origins: ['choice'],
-    en: 'A new order is checked for its profile, hours, tick, instructions, simulation, odd-lot dealer, lot size, account, COMP and extended-session price, in that order. The first check that fails rejects it.',
-    fr: 'Un nouvel ordre est vérifié dans cet ordre : profil, heures, échelon, instructions, simulation, teneur de lots irréguliers, taille du lot, compte, COMP et prix de la séance prolongée. La première vérification manquée le rejette.',
+    en: 'A new order is checked for its profile, hours, tick, instructions, simulation, odd-lot dealer, lot size, account, COMP, and the extended session’s price or the close’s period, in that order. The first check that fails rejects it.',
+    fr: 'Un nouvel ordre est vérifié dans cet ordre : profil, heures, échelon, instructions, simulation, teneur de lots irréguliers, taille du lot, compte, COMP, puis prix de la séance prolongée ou période de la clôture. La première vérification manquée le rejette.',
   },
   'order.markers': {
     origins: ['practice', 'choice'],
@@ -88,8 +88,8 @@ export const EVERYWHERE = {
   },
   'quote.nbbo': {
     origins: ['notice', 'practice'],
-    en: 'The NBBO is the best displayed board-lot bid and offer of TSX, Alpha, Omega and Chi-X while they trade continuously. Odd lots, reserves, dark orders, held orders and books with an order delay never count.',
-    fr: 'Le NBBO réunit les meilleurs cours acheteur et vendeur affichés en lots réguliers sur TSX, Alpha, Omega et Chi-X en négociation continue. Les lots irréguliers, les réserves, les ordres opaques ou retenus et les registres à délai n’y comptent jamais.',
+    en: 'The NBBO is the best displayed board-lot bid and offer of TSX, Alpha, Omega, Chi-X and CX2 while they trade continuously. Odd lots, reserves, dark orders, held orders and books with an order delay never count.',
+    fr: 'Le NBBO réunit les meilleurs cours acheteur et vendeur affichés en lots réguliers sur TSX, Alpha, Omega, Chi-X et CX2 en négociation continue. Les lots irréguliers, les réserves, les ordres opaques ou retenus et les registres à délai n’y comptent jamais.',
   },
   'quote.last-sale': {
     origins: ['notice', 'choice'],
@@ -98,7 +98,7 @@ export const EVERYWHERE = {
   },
   'market.settle': {
     origins: ['choice'],
-    en: 'A command runs to its end first. Then, until nothing changes: triggered stops enter, short-sale pegs move, Alpha’s odd lots are checked, resting Dark orders match, the signal and Smart Limits update, and resting Alpha DRK orders match.',
-    fr: 'Une commande s’exécute d’abord jusqu’au bout. Puis, jusqu’à ce que rien ne change : les ordres stop déclenchés entrent, les ventes à découvert indexées bougent, les lots irréguliers d’Alpha sont vérifiés, les ordres Dark en attente s’apparient, le signal et les Smart Limit sont mis à jour, et les ordres d’Alpha DRK s’apparient.',
+    en: 'A command runs to its end first. Then, until nothing changes: triggered stops enter, short-sale pegs move, Alpha’s and then TSX’s odd lots are checked, resting Dark orders match, the signal and Smart Limits update, and resting Alpha DRK orders match, then the lit books’ midpoint orders.',
+    fr: 'Une commande s’exécute d’abord jusqu’au bout. Puis, jusqu’à ce que rien ne change : les ordres stop déclenchés entrent, les ventes à découvert indexées bougent, les lots irréguliers d’Alpha puis de TSX sont vérifiés, les ordres Dark en attente s’apparient, le signal et les Smart Limit sont mis à jour, et les ordres d’Alpha DRK s’apparient, puis les ordres au point médian des registres transparents.',
   },
 } as const satisfies RuleSection;
