@@ -82,7 +82,8 @@ export abstract class TradingVenue {
   abstract hoursRejection(request: OrderRequest): HoursRejection | null;
 
   /** What else a period of its day forbids, which `order.checks` names last. */
-  sessionRejection(_request: OrderRequest): Reason | null {
+  sessionRejection(request: OrderRequest): Reason | null;
+  sessionRejection(): Reason | null {
     return null;
   }
 
@@ -106,7 +107,8 @@ export abstract class TradingVenue {
     return part.price;
   }
 
-  printed(price: Price, _quantity: number): void {
+  printed(price: Price, quantity: number): void;
+  printed(price: Price): void {
     this.last = price;
   }
 

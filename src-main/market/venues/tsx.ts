@@ -33,7 +33,8 @@ export class Tsx extends AuctionVenue {
   }
 
   /** Why an order with a part here may not be changed now. */
-  changeRefusal(_order: Order, _command: Amend | Cancel): Reason | null {
+  changeRefusal(order: Order, command: Amend | Cancel): Reason | null;
+  changeRefusal(): Reason | null {
     return null;
   }
 
@@ -41,11 +42,13 @@ export class Tsx extends AuctionVenue {
     // It publishes no imbalance, so sets no timer.
   }
 
-  protected bands(_auction: 'open' | 'close', _reference: Price): Band[] {
+  protected bands(auction: 'open' | 'close', reference: Price): Band[];
+  protected bands(): Band[] {
     return [];
   }
 
-  protected afterAuction(_call: Call, _price: Price | null): void {
+  protected afterAuction(call: Call, price: Price | null): void;
+  protected afterAuction(): void {
     // It takes no odd lots, so nothing waits for its auctions.
   }
 }

@@ -12,7 +12,7 @@ export const willing = (pieces: readonly Piece[], sign: Sign, price: number) =>
 export function calculatedPrice(
   pieces: readonly Piece[],
   reference: number,
-  allowed = (_price: number) => true,
+  allowed: (price: number) => boolean = () => true,
 ): Limit {
   const named = [reference, ...pieces.flatMap((piece) => piece.price ?? [])];
   const highest = tick(Math.max(...named), 1);
