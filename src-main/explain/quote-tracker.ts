@@ -96,6 +96,9 @@ export class QuoteTracker {
     const unfilled = own.some(({ type }) => type === 'cancelled' || type === 'booked');
     const paidMore = fills.some(({ price }) => betters(side, price, quote.price));
     if (!unfilled && !paidMore) return null;
+    // A hidden order with no limit is no market order: it rests at a price of its own.
+    const part = this.at.partFor(lot);
+    if (!paidMore && part && isHidden(part) && !this.at.accepts(part, quote.price, this.at.nbbo)) return null;
     return { cause: this.causeOnEntry(quote.venue, lot), time, quote, lot, home: order.venue, place: null };
   }
 

@@ -41,3 +41,9 @@ test('a quote is told of during an order’s delay only if it was gone on arriva
     /offered 100 shares at 10.01.*still in Alpha-X’s order delay/,
   );
 });
+
+test.each(['dark', 'mid-peg'])('the far quote is not said to meet the price of a %s order with no limit', (kind) => {
+  const head = 'symbol XYZ close=10\nbuy 500 @ 10.00 on tsx broker=7\nsell 500 @ 10.04 on tsx broker=8\n';
+  expect(atDesk(`${head}b1: buy 500 ${kind}\nwait 1s`).told('b1')).not.toContain('met your price');
+  expect(atDesk(`${head}b1: buy 500 @ 10.04 ${kind}\nwait 1s`).told('b1')).toContain('met your price');
+});
