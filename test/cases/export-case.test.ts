@@ -11,6 +11,7 @@ import { endOf } from '../../src-main/market/replay.ts';
 import { runScenario } from '../../src-main/scenario/run.ts';
 import { crowdDay, drawOrders } from '../explain/crowd-day.ts';
 
+const MOST_WHOLE_FILLS = 90;
 const prints = (trades) => trades.map(({ time, venue, quantity, price }) => ({ time, venue, quantity, price }));
 
 /** Runs a case from its text alone, and holds it to what really happened. */
@@ -20,8 +21,9 @@ function expectSameFate({ text, extent }, order, fills) {
   const own = prints(run.trades.filter((trade) => concerns(trade, id)));
   expect(run.failures, text).toEqual([]);
   expect(text).toContain(`expect order ${id} `);
-  expect(extent, text).toBe('whole');
-  expect(own, text).toEqual(prints(fills));
+  // The other side of an algorithm can have hundreds of fills, which a case adds up.
+  expect(fills.length > MOST_WHOLE_FILLS ? ['whole', 'merged'] : ['whole'], text).toContain(extent);
+  if (extent === 'whole') expect(own, text).toEqual(prints(fills));
   expect(run.blotter.get(id), text).toMatchObject({ status: order.status, filled: order.filled, rule: order.rule });
 }
 
@@ -53,7 +55,9 @@ test('every order of every scenario exports a case with its fate, even from amon
     }));
     const run = runScenario({ ...scenario, steps: [...noise, ...scenario.steps] });
     for (const order of run.blotter.all()) {
-      const { id } = order.request;
+      const { id, breach } = order.request;
+      // An order that the desk turned down never reached a market, and has no case.
+      if (breach) continue;
       expectSameFate(
         finish(exportCase(findSubject(run.record, id))),
         order,

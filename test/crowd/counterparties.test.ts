@@ -62,7 +62,7 @@ function secondsToTrade(day: Playing, { at, terms }: Case, side: 'buy' | 'sell')
   return Infinity;
 }
 
-function waitsOver(seconds: number, name: string, profile: Profile, wanted = (_: Case) => true) {
+function waitsOver(seconds: number, name: string, profile: Profile, wanted: (each: Case) => boolean = () => true) {
   const { switches } = rulesOf(profile);
   const day = new Playing({ symbols: named(name), profile, start: clock(10) }).to(clock(10, 2));
   const waits = CASES.filter(({ needs }) => !needs || switches[needs])

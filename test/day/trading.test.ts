@@ -185,7 +185,7 @@ describe('public and private data', () => {
     const feed = barsFeed('XYZ');
     await type(days, 'sell 100 @ 10.01 on tsx broker=7', 'sell 900 @ 10.03 on tsx broker=7', 'buy 200 on tsx');
     const [open, close] = ['10.01', '10.03'].map((text) => parsePrice(text));
-    const bar = { time: clock(10), open, high: close, low: open, close, volume: 200 };
+    const bar = { time: clock(10), open, high: close, low: open, close, volume: 200, vwap: parsePrice('10.02') };
     expect(feed(days.session)).toEqual({ reset: true, bars: [bar] });
     await type(days, 'buy 20 on alpha');
     expect(feed(days.session)).toBeUndefined();

@@ -1,8 +1,8 @@
 import { globSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { rulesOf } from '../../../../shared/market/profiles.ts';
 import { parseAction } from '../../../../shared/language/actions.ts';
 import { DEFAULT_ACCOUNTS } from '../../../../shared/market/day.ts';
+import { rulesOf } from '../../../../shared/market/profiles.ts';
 import { failureOf } from '../../../../shared/protocol/wire.ts';
 import { readBar } from '../../../../src-renderer/features/command/read-bar.ts';
 import { lineOf, typedPlace } from '../../../../src-renderer/features/command/shorthand.ts';
@@ -107,7 +107,7 @@ test('every order in the scenarios means the same in the bar, unless the router 
   };
   const lines = globSync('test/scenarios/**/*.scenario').flatMap((file) => readFileSync(file, 'utf8').split('\n'));
   // The bar reads `loc` as `moc`, which says the same and which every profile takes.
-  const valid = lines.filter((line) => read(line) && !/ loc\b/.test(line));
+  const valid = lines.filter((line) => read(line) && !/ loc\b/i.test(line));
   const changed = valid.filter((line) => JSON.stringify(read(linesOf(line))) !== JSON.stringify(read(line)));
   expect(valid.length).toBeGreaterThan(1_000);
   expect(
