@@ -1,5 +1,6 @@
 // The manual's pictures, each made by following the steps of its page: npm run docs:screenshots
 import type { Page } from '@playwright/test';
+import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'playwright-core/lib/utilsBundle';
@@ -110,7 +111,7 @@ test('support desks', async ({ terminal, page }) => {
   await expect(page.getByRole('dialog')).toContainText('Copy');
 });
 
-test('trainers', async ({ terminal, page }) => {
+test('trainers', async ({ terminal, page }, info) => {
   await terminal.open();
   const desk = new Desk(page);
   await (await terminal.show('lessons')).locator('[data-lesson=mixed-lots]').click();
@@ -143,6 +144,14 @@ test('trainers', async ({ terminal, page }) => {
   await press(page, 'Skip to the end');
   await expect(page.getByTestId('exercise-verdict')).toContainText('pass mark');
   await shoot(page, 'pictures/exercise');
+
+  await press(page, 'All exercises');
+  await press(page, 'Export attempts…');
+  await page.getByLabel('Your name').fill('Trainee');
+  const [download] = await Promise.all([page.waitForEvent('download'), press(page, 'Save the file')]);
+  await download.saveAs(info.outputPath('returned', download.suggestedFilename()));
+  const grade = [join(ROOT, 'bin/boardlot.js'), 'grade', info.outputPath('returned'), '--seed', '7'];
+  expect(execFileSync(process.execPath, grade, { encoding: 'utf8' })).toMatch(/Trainee.* 100 /);
 });
 
 test('presenters', async ({ terminal, page }) => {
@@ -156,5 +165,5 @@ test('presenters', async ({ terminal, page }) => {
   await shoot(page, 'pictures/demo');
   await press(page, 'Take over');
   await new Desk(page).type('buy 200 sdl account=retail');
-  await expect(terminal.panel('why')).toContainText('Buy 200 BRLQ as an SDL order');
+  await expect(terminal.panel('why')).toContainText('Buy 200 BRLQ at market as an SDL order');
 });
