@@ -47,7 +47,7 @@ export class ScenarioRun {
   /** The public trades. */
   readonly parents = new ParentBook();
   readonly trades: Trade[] = [];
-  private readonly allTrades: Trade[] = [];
+  readonly allTrades: Trade[] = [];
   readonly fills = new UnclaimedFills(this.allTrades);
   readonly failures: FailedExpectation[] = [];
   /** How many trades have been checked or skipped. */

@@ -56,7 +56,7 @@ describe('a scenario', () => {
       const run = runScenario(parseScenario(readFileSync(join(folder, name), 'utf8')));
       const member = run.trades.at(-1)?.buyer.broker ?? run.record.member;
       const store = storeOf({ ...run.record, member });
-      const fills = run.trades.flatMap((trade) => fillsOf(trade, member, run.record.setup.fees));
+      const fills = run.allTrades.flatMap((trade) => fillsOf(trade, member, run.record.setup.fees));
       expect(store.orders(), name).toMatchObject([...run.blotter.all()].filter((own) => own.request.broker === member));
       expect(store.fills(), name).toMatchObject(fills);
       compared += fills.length;
