@@ -65,6 +65,8 @@ export interface Book {
   readonly dealer: number | null;
   /** The member's working orders with their places in the queue; the latest 200. A hidden queue is given as zeros. */
   readonly own: readonly Standing[];
+  /** Only on a day imported from a client's files: how much of this market they show at this time. */
+  readonly known?: 'nothing' | 'best-quotes';
 }
 
 const oneSymbol = z.object({ symbol: symbolField });

@@ -1,8 +1,10 @@
+import type { QuoteSpan } from '../../shared/market/client-record.ts';
 import { isDisplayed } from '../../shared/market/events.ts';
 import type { Lot } from '../../shared/market/lots.ts';
 import type { BookSide } from '../../shared/market/orders.ts';
 import type { Price } from '../../shared/market/price.ts';
 import type { PartStanding, Standing } from '../../shared/market/standing.ts';
+import type { Time } from '../../shared/market/time.ts';
 import { LISTING_MARKETS, LIT_VENUES, VENUES, type Venue } from '../../shared/market/venues.ts';
 import { DEPTH_ORDERS, DEPTH_PRICES } from '../../shared/protocol/market-data.ts';
 import type { Book, DepthOrder, Sided, WatchRow, Xray } from '../../shared/protocol/market-data.ts';
@@ -52,6 +54,16 @@ function ownIds(session: Session, symbol: string): string[] {
   return orders.map(({ request }) => request.id);
 }
 
+// A client's record can be long, and never changes.
+const quoteSpans = new WeakMap<Session, readonly QuoteSpan[] | undefined>();
+
+function knownOf(session: Session, symbol: string, now: Time): Pick<Book, 'known'> {
+  if (!quoteSpans.has(session)) quoteSpans.set(session, session.store.record.clientRecord?.()?.quotes);
+  const spans = quoteSpans.get(session);
+  if (!spans) return {};
+  return { known: spans.some((span) => span.symbol === symbol && span.from <= now) ? 'best-quotes' : 'nothing' };
+}
+
 /** What the member may see of one symbol, at the instant shown. */
 export function bookOf(session: Session, symbol: string): Book | null {
   const { market } = session.shown;
@@ -74,6 +86,7 @@ export function bookOf(session: Session, symbol: string): Book | null {
     signal: sided((side) => view.signal(side)),
     dealer: view.dealer,
     own: ids.slice(-MOST_OWN_ORDERS).flatMap((id) => ownStanding(market, symbol, id) ?? []),
+    ...knownOf(session, symbol, market.time),
   };
 }
 

@@ -1,35 +1,14 @@
 import { useEffect, type ReactNode } from 'react';
-import { Button } from '../components/Button.tsx';
-import { EmptyState, RuleChip } from '../components/marks.tsx';
-import { useLanguage } from '../locales/strings.ts';
-import { useWords } from '../locales/words.ts';
+import { EmptyState } from '../components/marks.tsx';
 import './app.css';
 import { selectConnection } from './connection.ts';
 import { DockArea } from './dock/DockArea.tsx';
 import { features, featuresStarted } from './feature.ts';
 import { ErrorBoundary } from './ErrorBoundary.tsx';
-import { noticeDismissed, selectNotices } from './notices.ts';
+import { NoticeList } from './NoticeList.tsx';
 import { Slot } from './Slot.tsx';
-import { useAppDispatch, useAppSelector } from './store.ts';
+import { useAppSelector } from './store.ts';
 import { useText } from './strings.ts';
-
-function Notices(): ReactNode {
-  const language = useLanguage();
-  const words = useWords();
-  const dispatch = useAppDispatch();
-  return (
-    <div className="notices" aria-live="polite">
-      {useAppSelector(selectNotices).map(({ id, text, kind, rule }) => (
-        <div key={id} className={`notice tone-${kind === 'error' ? 'sell' : 'accent'}`}>
-          <p>
-            {typeof text === 'string' ? text : text[language]} {rule && <RuleChip rule={rule} />}
-          </p>
-          <Button variant="quiet" icon="close" label={words('close')} onClick={() => dispatch(noticeDismissed(id))} />
-        </div>
-      ))}
-    </div>
-  );
-}
 
 function Waiting(): ReactNode {
   const t = useText();
@@ -67,7 +46,7 @@ export function App(): ReactNode {
           <Overlay />
         </ErrorBoundary>
       ))}
-      <Notices />
+      <NoticeList />
     </div>
   );
 }

@@ -32,7 +32,7 @@ export const noticeDismissed = slice.actions.dismissed;
 
 let lastId = 0;
 
-/** Shows a message in the corner for a few seconds. */
+/** Shows a message for a few seconds. */
 export function notify(
   text: Notice['text'],
   kind: Notice['kind'] = 'info',

@@ -83,5 +83,7 @@ test('a resting order’s fill and expiry are announced, and nothing goes on say
   await host.enter('XYZ', 'at 16:10');
   await expect(notice).toContainText(['Expired, with 300 XYZ untraded.']);
   await expect(notice).toContainText('session.expiry');
+  const [told, orders] = [await notice.last().boundingBox(), await terminal.panel('orders').boundingBox()];
+  expect(told.y + told.height).toBeLessThan(orders.y);
   expect(await page.evaluate(() => window.notes), 'the sample, then the expiry').toEqual([880, 330]);
 });

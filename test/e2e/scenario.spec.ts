@@ -110,6 +110,7 @@ test('dropped lists are imported, and a bad one is refused with its line', async
 
   await panel.getByRole('button', { name: 'Run', exact: true }).click();
   await expect(terminal.panel('orders')).toContainText(/c1.*20\.01/s);
+  await expect(terminal.panel('level2')).toContainText('Only the imported orders and best quotes are known');
 });
 
 test('an unknown column is mapped once, and a client’s record leads to a reply', async ({ terminal, page }) => {
@@ -136,6 +137,9 @@ test('an unknown column is mapped once, and a client’s record leads to a reply
   await drop(page, { 'client.log': readFileSync('test/fixtures/desk/broker-reject.log') });
   await expect(editor).toContainText('FIX log of');
   await panel.getByRole('button', { name: 'Run', exact: true }).click();
+  await expect(terminal.panel('level2')).toContainText('The market is unknown');
+  await expect(terminal.panel('level2').locator('[data-empty=Unknown]')).toHaveCount(4);
+  await expect(terminal.panel('tape').locator('[data-empty$="are unknown"]')).toHaveCount(1);
   const why = terminal.panel('why');
   await expect(why.getByRole('region', { name: 'What the record says' })).toContainText('Over the credit limit');
   await expect(why.getByRole('region', { name: 'The two compared' })).toContainText('The record differs');

@@ -36,7 +36,7 @@ export function areasOf(preset: Preset, wide: boolean): Area {
           upper,
           tabs(25, 'orders', 'parents', 'fills', 'positions', 'reports', 'lessons', 'exercises'),
         ),
-        split(wide ? 20 : 23, wide ? tabs(50, 'ticket') : tabs(66, 'ticket', 'ladder'), tabs(wide ? 50 : 34, 'why')),
+        split(wide ? 20 : 23, wide ? tabs(50, 'ticket') : tabs(59, 'ticket', 'ladder'), tabs(wide ? 50 : 41, 'why')),
       );
     case 'support':
       return split(
@@ -64,7 +64,7 @@ export function areasOf(preset: Preset, wide: boolean): Area {
           ),
           tabs(24, 'orders', 'parents', 'fills', 'positions', 'reports'),
         ),
-        split(25, tabs(wide ? 50 : 64, 'ticket'), tabs(wide ? 50 : 36, 'why')),
+        split(25, tabs(wide ? 50 : 59, 'ticket'), tabs(wide ? 50 : 41, 'why')),
       );
   }
 }

@@ -14,6 +14,7 @@ import { Segmented } from '../../components/Segmented.tsx';
 import { useThrottled } from '../../components/use-throttled.ts';
 import { useFormat } from '../../locales/format.ts';
 import { selectBlotter } from '../../services/blotter/state.ts';
+import { useNoTradesText } from '../../services/book/use-book.ts';
 import { useCandles } from '../../services/book/use-candles.ts';
 import { fillMarks, longerCandles, newsMarks } from './candles.ts';
 import './chart.css';
@@ -23,6 +24,10 @@ import { useText } from './strings.ts';
 const LENGTHS = [1, 5, 15] as const;
 const candleMinutes = definePreference('chart.minutes', z.literal(LENGTHS), 1);
 const REDRAW_MS = 300;
+
+function NoTrades(): ReactNode {
+  return <EmptyState title={useNoTradesText()} />;
+}
 
 function CandleChart({ lengthMs }: { readonly lengthMs: number }): ReactNode {
   const t = useText();
@@ -84,7 +89,7 @@ function CandleChart({ lengthMs }: { readonly lengthMs: number }): ReactNode {
           <span className="chart-vwap">VWAP {format.price(candle.vwap)}</span>
         </p>
       )}
-      {minutes?.length === 0 && <EmptyState title={t('empty', { symbol })} />}
+      {minutes?.length === 0 && <NoTrades />}
     </div>
   );
 }

@@ -24,11 +24,13 @@ interface DepthSideProps {
   readonly outside: readonly Venue[];
   /** The most decimals on either side. */
   readonly places: number;
+  /** On an imported day, a side with no rows may not have been empty. */
+  readonly imported: boolean;
 }
 
 const SHADED_BANDS = 4;
 
-export function DepthSide({ side, lot, byPrice, rows, outside, places }: DepthSideProps): ReactNode {
+export function DepthSide({ side, lot, byPrice, rows, outside, places, imported }: DepthSideProps): ReactNode {
   const t = useText();
   const words = useWords();
   const format = useFormat();
@@ -95,7 +97,7 @@ export function DepthSide({ side, lot, byPrice, rows, outside, places }: DepthSi
         rowTitle={(row) =>
           row.hidden ? t('hidden') : row.own !== null ? t('own') : allOutside(row) ? t('outside') : undefined
         }
-        emptyText={t(lot === 'odd' ? 'none' : side === 'bid' ? 'noBids' : 'noAsks')}
+        emptyText={t(imported ? 'unknown' : lot === 'odd' ? 'none' : side === 'bid' ? 'noBids' : 'noAsks')}
         onChoose={choose}
         onMenu={(event, row) =>
           openMenu(event, `${symbol} ${format.price(row.price)}`, rowMenu(row, side, symbol, language))

@@ -103,6 +103,7 @@ export function Level2(): ReactNode {
         key={side}
         {...{ side, lot, outside, places }}
         rows={rows[lot][side]}
+        imported={book?.known !== undefined}
         byPrice={lot === 'board' && view.by === 'price'}
       />
     ));
@@ -114,6 +115,7 @@ export function Level2(): ReactNode {
         {book?.level1.halt && <Badge tone="warn">{words('phase.halted')}</Badge>}
         <ExportButton name={`level2-${symbol}`} rows={csv} />
       </div>
+      {book?.known && <p className="level2-known">{t(`known.${book.known}`)}</p>}
       <div className="level2-board">{sidesOf('board')}</div>
       <h2 className="level2-divider caption">
         {t('oddLots')} · {t('oddLotsHint')}

@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { VENUE_INFO } from '../../../shared/market/venues.ts';
 import { tapeTopic, type Print } from '../../../shared/protocol/market-data.ts';
 import { csvPrice, type CsvCell } from '../../../shared/reports/csv.ts';
+import { useNoTradesText } from '../../services/book/use-book.ts';
 import { selectSymbol } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { useTopic } from '../../app/topics.ts';
@@ -22,9 +23,10 @@ const NO_PRINTS: readonly Print[] = [];
 interface PrintsProps {
   readonly symbol: string;
   readonly prints: readonly Print[];
+  readonly emptyText: string;
 }
 
-const Prints = memo(function Prints({ symbol, prints }: PrintsProps): ReactNode {
+const Prints = memo(function Prints({ symbol, prints, emptyText }: PrintsProps): ReactNode {
   const t = useText();
   const words = useWords();
   const format = useFormat();
@@ -103,7 +105,7 @@ const Prints = memo(function Prints({ symbol, prints }: PrintsProps): ReactNode 
         rows={prints}
         rowClass={(print) => classes(print.taker && `took-${print.taker}`, print.own && 'own')}
         rowTitle={meaning}
-        emptyText={prints === NO_PRINTS ? undefined : t('empty', { symbol })}
+        emptyText={prints === NO_PRINTS ? undefined : emptyText}
       />
       <div className="grid-corner">
         <ExportButton name={`trades-${symbol}`} rows={csv} />
@@ -115,6 +117,13 @@ const Prints = memo(function Prints({ symbol, prints }: PrintsProps): ReactNode 
 export function Tape(): ReactNode {
   const symbol = useAppSelector(selectSymbol);
   const prints = useThrottled(useTopic(tapeTopic, { symbol }, addPrints), REDRAW_MS) ?? NO_PRINTS;
+  const emptyText = useNoTradesText();
   // The throttled prints may still be the previous symbol's.
-  return <Prints symbol={symbol} prints={prints[0] && prints[0].symbol !== symbol ? NO_PRINTS : prints} />;
+  return (
+    <Prints
+      symbol={symbol}
+      emptyText={emptyText}
+      prints={prints[0] && prints[0].symbol !== symbol ? NO_PRINTS : prints}
+    />
+  );
 }

@@ -35,7 +35,7 @@ function IdEntry({ id }: { readonly id: string }): ReactNode {
       <TextField
         bare
         label={t('id')}
-        placeholder={t('id')}
+        placeholder={t('idShort')}
         maxLength={MAX_NAME_LENGTH}
         value={text}
         onChange={(next) => setTyped({ over: id, text: next })}

@@ -4,6 +4,7 @@ export const { useText } = defineStrings(
   'why',
   {
     id: 'Order id',
+    idShort: 'Order id',
     none: 'Why did my order do that?',
     noneHint: 'Send an order, or pick one under Orders or Fills. Its life is told here, each step with its rule.',
     working: 'Replaying the order…',
@@ -24,6 +25,7 @@ export const { useText } = defineStrings(
   },
   {
     id: 'Identifiant de l’ordre',
+    idShort: 'Identifiant',
     none: 'Pourquoi mon ordre a-t-il fait cela?',
     noneHint:
       'Envoyez un ordre, ou choisissez-en un sous Ordres ou Exécutions. Sa vie est racontée ici, chaque étape avec sa règle.',
