@@ -44,7 +44,7 @@ const SERVICES = {
   scenario: ['files'],
   entry: ['day', 'blotter'],
   ticket: ['day', 'blotter', 'entry'],
-  practice: ['day', 'ticket'],
+  practice: ['day', 'files', 'ticket'],
 };
 for (const [place, [name, used]] of Object.entries(SERVICES).entries()) {
   const later = used.find((each) => !Object.keys(SERVICES).slice(0, place).includes(each));

@@ -41,7 +41,7 @@ export const feesField = z
   .refine((fees) => FIRST_VENUES.every((venue) => venue in fees), `needs the fees of ${FIRST_VENUES.join(', ')}`)
   .transform((fees): FeeSchedule => ({ ...DEFAULT_FEES, ...fees }));
 
-export const symbolSpecField = z.object({
+const symbolSpecField = z.object({
   name: z.string().refine(isSymbolName, 'not a symbol').toUpperCase(),
   close: z.int().min(1).max(MAX_PRICE).transform(asPrice),
   listing: z.enum(LISTING_MARKETS),

@@ -92,7 +92,7 @@ export const demoTopic = topic<DemoState | null>()('demo', NO_PARAMS);
 
 export const startDemo = request()('demo.start', z.object({ paused: z.boolean().optional() }));
 
-export const DEMO_MOVES = ['pause', 'play', 'next', 'back', 'take-over'] as const;
+const DEMO_MOVES = ['pause', 'play', 'next', 'back', 'take-over'] as const;
 export type DemoMove = (typeof DEMO_MOVES)[number];
 
 /** `play` also goes on after a take-over. `next` answers once the market is there. */

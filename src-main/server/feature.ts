@@ -57,6 +57,8 @@ export interface FeatureHost {
   touch(): void;
   /** Returns a path on the host that downloads a file once. `make` writes it when the download starts. */
   offer(fileName: string, make: (file: string) => void): string;
+  /** Runs a save. If the disk refuses it, the screen shows a warning and the caller goes on. */
+  saveOrWarn(save: () => void): void;
   /** Adds a line to what `serve` prints. */
   announce(line: string): void;
   /** Runs before the store closes. */

@@ -68,6 +68,15 @@ function reportFault({ message, cause }: Error): void {
   if (!isStorageError(cause)) console.error(cause);
 }
 
+function saveOrWarn({ warnings }: Days, save: () => void): void {
+  try {
+    save();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (!warnings.some(({ en }) => en === error.text.en)) warnings.push(error.text);
+  }
+}
+
 function runFrames(days: Days, sockets: Sockets): () => void {
   let last = performance.now();
   const timer = setInterval(() => {
@@ -103,6 +112,7 @@ export async function startHost(options: HostOptions = {}): Promise<Host> {
     stream: registry.stream.bind(registry),
     touch: () => days.version++,
     offer: (fileName, make) => site.offer(fileName, make),
+    saveOrWarn: (save) => saveOrWarn(days, save),
     announce: (line) => announcements.push(line),
     onStop: (stop) => stops.unshift(stop),
   };

@@ -23,7 +23,7 @@ const slice = createSlice({
 export const selectConnection = addSlice(slice);
 
 /** A request that the host refused, or that the connection lost. */
-export class HostError extends Error {
+class HostError extends Error {
   override name = 'HostError';
   readonly failure: Failure;
 

@@ -49,15 +49,8 @@ export const feature: Feature = (host) => {
   });
   host.onStop(() => player?.leave());
 
-  function keep(attempt: KeptAttempt): void {
-    try {
-      attempts().keep(attempt);
-    } catch (error) {
-      // A full disk should not cost the trainee the debrief.
-      if (!(error instanceof InputError)) throw error;
-      if (!days.warnings.some(({ en }) => en === error.text.en)) days.warnings.push(error.text);
-    }
-  }
+  // A full disk should not cost the trainee the debrief.
+  const keep = (attempt: KeptAttempt): void => host.saveOrWarn(() => attempts().keep(attempt));
 
   host.latest(exerciseTopic, () => player?.state ?? null);
 

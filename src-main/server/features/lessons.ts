@@ -45,15 +45,8 @@ export const feature: Feature = (host) => {
     else player.attach();
   });
 
-  function save(key: string, value: unknown): void {
-    try {
-      preferences.set(key, value);
-    } catch (error) {
-      // A full disk should not cost the learner the grade.
-      if (!(error instanceof InputError)) throw error;
-      if (!days.warnings.some(({ en }) => en === error.text.en)) days.warnings.push(error.text);
-    }
-  }
+  // A full disk should not cost the learner the grade.
+  const save = (key: string, value: unknown): void => host.saveOrWarn(() => preferences.set(key, value));
 
   function record(id: string, { passed }: Grade): void {
     const before = progress.get(id) ?? UNTRIED;

@@ -6,7 +6,7 @@ type GridNode = SerializedDockview['grid']['root'];
 /** One component draws every panel, and finds the feature's by the panel's id. */
 export const PANEL_COMPONENT = 'panel';
 
-export const STRIP_LIMITS = { minimumHeight: STRIP_HEIGHT_PX, maximumHeight: STRIP_HEIGHT_PX } as const;
+const STRIP_LIMITS = { minimumHeight: STRIP_HEIGHT_PX, maximumHeight: STRIP_HEIGHT_PX } as const;
 
 function idsIn(area: Area): readonly string[] {
   return 'tabs' in area ? area.tabs : area.split.flatMap(idsIn);

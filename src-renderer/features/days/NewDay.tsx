@@ -64,7 +64,7 @@ function NewDayDialog({ opening }: { readonly opening: Section }): ReactNode {
   const actions = (
     <>
       <Button onClick={() => setDraft({ ...draftOf(null, randomSeed()), current: draft.current })}>
-        {t('defaults')}
+        {words('defaults')}
       </Button>
       <span role="status" className={`days-outcome ${refusal ? 'error' : 'muted'}`}>
         {refusal?.[language] ?? t('kept')}

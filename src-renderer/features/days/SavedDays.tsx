@@ -6,12 +6,13 @@ import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { ask, failureIn } from '../../app/connection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
+import { ConfirmDialog } from '../../components/ConfirmDialog.tsx';
 import { Dialog } from '../../components/Dialog.tsx';
 import { downloadUrl } from '../../components/download.ts';
 import { Badge } from '../../components/marks.tsx';
 import { useFormat } from '../../locales/format.ts';
 import { useLanguage } from '../../locales/strings.ts';
-import { profileName, useWords } from '../../locales/words.ts';
+import { profileName } from '../../locales/words.ts';
 import { savedDaysShown } from './state.ts';
 import { useText } from './strings.ts';
 
@@ -39,7 +40,6 @@ function Description({ day }: { readonly day: SavedDay }): ReactNode {
 
 function SavedDaysDialog(): ReactNode {
   const t = useText();
-  const words = useWords();
   const format = useFormat();
   const language = useLanguage();
   const [days, setDays] = useState<readonly SavedDay[]>([]);
@@ -56,7 +56,6 @@ function SavedDaysDialog(): ReactNode {
   }
 
   function remove({ id }: SavedDay): void {
-    setDeleting(null);
     run(
       ask(deleteDay, { id })
         .then(() => ask(listDays, {}))
@@ -123,20 +122,14 @@ function SavedDaysDialog(): ReactNode {
         </tbody>
       </table>
       {deleting && (
-        <Dialog
+        <ConfirmDialog
           title={t('deleteTitle')}
+          text={t('deleteWarning', { name: nameOf(deleting) })}
+          action={t('delete')}
+          variant="sell"
+          onConfirm={() => remove(deleting)}
           onClose={() => setDeleting(null)}
-          actions={
-            <>
-              <Button onClick={() => setDeleting(null)}>{words('cancel')}</Button>
-              <Button variant="sell" onClick={() => remove(deleting)}>
-                {t('delete')}
-              </Button>
-            </>
-          }
-        >
-          <p>{t('deleteWarning', { name: nameOf(deleting) })}</p>
-        </Dialog>
+        />
       )}
     </Dialog>
   );

@@ -6,6 +6,7 @@ import { readSymbolList } from '../../../shared/protocol/files.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { ask, failureIn } from '../../app/connection.ts';
 import { Button } from '../../components/Button.tsx';
+import { FileInput } from '../../components/FileInput.tsx';
 import { PriceText } from '../../components/marks.tsx';
 import { Segmented } from '../../components/Segmented.tsx';
 import { NO_FIGURE, useFormat } from '../../locales/format.ts';
@@ -69,17 +70,11 @@ function FileChoice({ draft: { file }, change, problemIn }: SectionProps): React
   return (
     <>
       <div className="days-source">
-        <input
+        <FileInput
           ref={picker}
-          hidden
-          type="file"
           accept=".csv,.tsv,.txt,.xlsx,.zip,.gz"
           aria-label={t('file')}
-          onChange={({ target }) => {
-            if (target.files?.[0]) void read(target.files[0]);
-            // The same file, once mended, must count as a new choice.
-            target.value = '';
-          }}
+          onPick={(chosen) => void read(chosen)}
         />
         <Button onClick={() => picker.current?.click()}>{t('chooseFile')}</Button>
         {file ? <b>{file.fileName}</b> : <span className="muted">{t('fileHint')}</span>}

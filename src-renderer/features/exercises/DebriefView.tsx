@@ -5,6 +5,7 @@ import { formatShortTime } from '../../../shared/market/time.ts';
 import type { ExerciseState, ListedExercise } from '../../../shared/protocol/exercises.ts';
 import { Icon } from '../../components/Icon.tsx';
 import { RuleChip } from '../../components/marks.tsx';
+import { Goal } from '../../components/training.tsx';
 import { NO_FIGURE, useFormat } from '../../locales/format.ts';
 import { useProse } from '../../locales/prose.ts';
 import { scoresIn, ScoreTrend } from './Attempts.tsx';
@@ -93,16 +94,7 @@ function Verdict({
           </li>
         ))}
         {goals.map(({ text, met, measured }, index) => (
-          <li key={index}>
-            <span className={met ? 'buy' : 'sell'}>
-              <Icon name={met ? 'check' : 'close'} />
-              <span className="visually-hidden">{t(met ? 'met' : 'missed')}</span>
-            </span>
-            <span>
-              {prose(text)}
-              {measured && <small className="muted">{prose(measured)}</small>}
-            </span>
-          </li>
+          <Goal key={index} text={text} met={met} measured={measured && prose(measured)} />
         ))}
       </ul>
     </section>

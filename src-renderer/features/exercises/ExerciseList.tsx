@@ -1,64 +1,15 @@
-import { useRef, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { addExercise, reloadExercises } from '../../../shared/protocol/exercises.ts';
 import type { ExerciseList as List, ListedExercise } from '../../../shared/protocol/exercises.ts';
-import type { Bilingual } from '../../../shared/wording/bilingual.ts';
-import { ask, failureIn } from '../../app/connection.ts';
-import { attempt, notify } from '../../app/notices.ts';
 import { Button } from '../../components/Button.tsx';
-import { Dialog } from '../../components/Dialog.tsx';
 import { Badge } from '../../components/marks.tsx';
-import { Menu, MenuItem } from '../../components/Menu.tsx';
+import { LeftOut } from '../../components/training.tsx';
 import { useProse } from '../../locales/prose.ts';
-import { useLanguage } from '../../locales/strings.ts';
-import { sentFile } from '../../services/files/sent-files.ts';
+import { TrainerMenu } from '../../services/practice/TrainerMenu.tsx';
 import { scoresIn, ScoreTrend } from './Attempts.tsx';
 import { ExerciseDialog } from './ExerciseDialog.tsx';
 import { ExportDialog } from './ExportDialog.tsx';
 import { useText } from './strings.ts';
-
-function TrainerMenu({ folder }: { readonly folder: string }): ReactNode {
-  const t = useText();
-  const language = useLanguage();
-  const picker = useRef<HTMLInputElement>(null);
-  const [refusal, setRefusal] = useState<Bilingual | null>(null);
-
-  async function add(file: File): Promise<void> {
-    try {
-      const { title } = await ask(addExercise, await sentFile(file));
-      notify(t('added', { title: title[language] }));
-    } catch (error) {
-      setRefusal(failureIn(error).text);
-    }
-  }
-
-  return (
-    <>
-      <Menu face={t('more')}>
-        <MenuItem onClick={() => picker.current?.click()}>{t('add')}</MenuItem>
-        <MenuItem onClick={() => attempt(ask(reloadExercises, {}))}>{t('reload')}</MenuItem>
-        <hr />
-        <p className="caption lessons-folder">{t('folder', { folder })}</p>
-      </Menu>
-      <input
-        ref={picker}
-        hidden
-        type="file"
-        accept=".exercise"
-        onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (file) void add(file).then(() => (target.value = ''));
-        }}
-      />
-      {refusal && (
-        <Dialog title={t('notAdded')} width={640} onClose={() => setRefusal(null)}>
-          <p role="alert" className="lessons-problems">
-            {refusal[language]}
-          </p>
-        </Dialog>
-      )}
-    </>
-  );
-}
 
 const isPassed = ({ attempts }: ListedExercise): boolean => scoresIn(attempts).some(({ passed }) => passed);
 
@@ -79,7 +30,6 @@ interface ExerciseListProps {
 export function ExerciseList({ list: { exercises, folder, problems }, onBack }: ExerciseListProps): ReactNode {
   const t = useText();
   const prose = useProse();
-  const language = useLanguage();
   const [chosenId, setChosenId] = useState<string | null>(null);
   const [exporting, setExporting] = useState(false);
   const chosen = exercises.find(({ id }) => id === chosenId);
@@ -98,21 +48,14 @@ export function ExerciseList({ list: { exercises, folder, problems }, onBack }: 
         >
           {t('export')}
         </Button>
-        <TrainerMenu folder={folder} />
+        <TrainerMenu t={t} folder={folder} extension=".exercise" add={addExercise} reload={reloadExercises} />
         <span className="spacer" />
         <span className="muted" data-testid="exercises-progress">
           {t('progress', { passed: exercises.filter(isPassed).length, total: exercises.length })}
         </span>
       </div>
       <div className="scroll">
-        {problems.length > 0 && (
-          <div role="alert" className="lesson-note tone-warn lessons-problems">
-            <h3>{t('leftOut')}</h3>
-            {problems.map((problem) => (
-              <p key={problem.en}>{problem[language]}</p>
-            ))}
-          </div>
-        )}
+        <LeftOut problems={problems} />
         <div className="exercises-list">
           {exercises.map((exercise, index) => (
             <button

@@ -8,10 +8,10 @@ import { ask } from '../../app/connection.ts';
 import { attempt } from '../../app/notices.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
-import { Dialog } from '../../components/Dialog.tsx';
+import { ConfirmDialog } from '../../components/ConfirmDialog.tsx';
+import { Hints } from '../../components/training.tsx';
 import { useFormat } from '../../locales/format.ts';
 import { useProse } from '../../locales/prose.ts';
-import { useWords } from '../../locales/words.ts';
 import { selectClock } from '../../services/day/day.ts';
 import { Assignments } from './Assignments.tsx';
 import { DebriefView } from './DebriefView.tsx';
@@ -88,15 +88,9 @@ function Controls({
   onHint,
 }: OfExercise & { readonly onHint: (() => void) | null }): ReactNode {
   const t = useText();
-  const words = useWords();
   const paused = useAppSelector((state) => selectClock(state).paused);
   const fresh = useAppSelector((state) => selectClock(state).end === start);
   const [ending, setEnding] = useState(false);
-
-  function runToEnd(): void {
-    setEnding(false);
-    attempt(ask(jumpTo, { time: end }));
-  }
 
   return (
     <>
@@ -111,22 +105,14 @@ function Controls({
         {t(!paused ? 'pause' : fresh ? 'run' : 'goOn')}
       </Button>
       {ending && (
-        <Dialog
+        <ConfirmDialog
           title={t('toEndTitle')}
+          text={t('toEndText')}
+          action={t('toEnd')}
+          variant="primary"
+          onConfirm={() => attempt(ask(jumpTo, { time: end }))}
           onClose={() => setEnding(false)}
-          actions={
-            <>
-              <Button data-autofocus onClick={() => setEnding(false)}>
-                {words('cancel')}
-              </Button>
-              <Button variant="primary" onClick={runToEnd}>
-                {t('toEnd')}
-              </Button>
-            </>
-          }
-        >
-          <p>{t('toEndText')}</p>
-        </Dialog>
+        />
       )}
     </>
   );
@@ -160,13 +146,7 @@ export function ExerciseView({ exercise, listed, onList }: ExerciseViewProps): R
           </p>
         )}
         {ending ? <DebriefView exercise={exercise} ending={ending} listed={listed} /> : <Desk exercise={exercise} />}
-        {!ending &&
-          hints.slice(0, hintsShown).map((hint, index) => (
-            <section key={index} ref={reveal} role="status" className="lesson-note tone-warn">
-              <h3>{t('hintNumber', { number: index + 1 })}</h3>
-              <p>{prose(hint)}</p>
-            </section>
-          ))}
+        {!ending && <Hints hints={hints.slice(0, hintsShown)} />}
       </article>
       <div className="lesson-actions">
         {!ending && (
@@ -185,8 +165,4 @@ export function ExerciseView({ exercise, listed, onList }: ExerciseViewProps): R
       </div>
     </>
   );
-}
-
-function reveal(element: HTMLElement | null): void {
-  element?.scrollIntoView({ block: 'nearest' });
 }

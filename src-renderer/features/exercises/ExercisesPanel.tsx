@@ -2,7 +2,6 @@ import { useState, type ReactNode } from 'react';
 import { exerciseListTopic } from '../../../shared/protocol/exercises.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { useTopic } from '../../app/topics.ts';
-import '../../components/training.css';
 import { ExerciseList } from './ExerciseList.tsx';
 import './exercises.css';
 import { ExerciseView } from './ExerciseView.tsx';

@@ -17,6 +17,7 @@ import { useLanguage } from '../../locales/strings.ts';
 import { useWords } from '../../locales/words.ts';
 import { readQuantity } from '../../locales/numbers.ts';
 import { sendOrder } from '../../services/entry/send.ts';
+import { useEntryText } from '../../services/entry/strings.ts';
 import { levelMenu, type LadderTerms } from './actions.ts';
 import './ladder.css';
 import { Levels } from './Levels.tsx';
@@ -34,6 +35,7 @@ function LiveLevels(props: LiveLevelsProps): ReactNode {
 
 export function Ladder(): ReactNode {
   const t = useText();
+  const entry = useEntryText();
   const words = useWords();
   const format = useFormat();
   const language = useLanguage();
@@ -81,7 +83,7 @@ export function Ladder(): ReactNode {
           label={words('venue')}
           value={venue}
           options={[
-            { value: 'smart', label: t('router') },
+            { value: 'smart', label: entry('venue.smart') },
             ...venues.map((value) => ({ value, label: VENUE_INFO[value].name })),
           ]}
           onChange={setVenue}

@@ -2,16 +2,12 @@ import { Fragment, type ReactNode } from 'react';
 import type { Grade } from '../../../shared/lessons/lesson.ts';
 import type { LessonState } from '../../../shared/protocol/lessons.ts';
 import { Button } from '../../components/Button.tsx';
-import { Icon } from '../../components/Icon.tsx';
 import { RuleChip } from '../../components/marks.tsx';
+import { reveal } from '../../components/reveal.ts';
+import { Goal } from '../../components/training.tsx';
 import { useProse } from '../../locales/prose.ts';
 import { beginLesson } from './state.ts';
 import { useText } from './strings.ts';
-
-/** A ref that scrolls its element into view as it appears. */
-export function reveal(element: HTMLElement | null): void {
-  element?.scrollIntoView({ block: 'nearest' });
-}
 
 export function Answer({ lesson: { id, answer, watched } }: { readonly lesson: LessonState }): ReactNode {
   const t = useText();
@@ -46,16 +42,7 @@ export function GradeView({ lesson, grade }: { readonly lesson: LessonState; rea
         <h3 className="lesson-verdict">{t(lesson.watched ? 'watched' : passed ? 'passed' : 'notPassed')}</h3>
         <ul>
           {goals.map(({ text, met, measured }, index) => (
-            <li key={index}>
-              <span className={met ? 'buy' : 'sell'}>
-                <Icon name={met ? 'check' : 'close'} />
-                <span className="visually-hidden">{t(met ? 'met' : 'missed')}</span>
-              </span>
-              <span>
-                {prose(text)}
-                {measured && <small className="muted">{t('measured', { figure: prose(measured) })}</small>}
-              </span>
-            </li>
+            <Goal key={index} text={text} met={met} measured={measured && t('measured', { figure: prose(measured) })} />
           ))}
         </ul>
       </section>

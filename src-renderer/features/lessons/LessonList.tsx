@@ -1,13 +1,17 @@
-import type { ReactNode } from 'react';
-import type { ListedLesson, LessonList as List } from '../../../shared/protocol/lessons.ts';
+import { useState, type ReactNode } from 'react';
+import { addLesson, clearProgress, reloadLessons, type LessonList as List } from '../../../shared/protocol/lessons.ts';
+import { ask } from '../../app/connection.ts';
+import { attempt } from '../../app/notices.ts';
 import { Button } from '../../components/Button.tsx';
+import { ConfirmDialog } from '../../components/ConfirmDialog.tsx';
 import { Badge } from '../../components/marks.tsx';
-import { useLanguage } from '../../locales/strings.ts';
+import { MenuItem } from '../../components/Menu.tsx';
+import { LeftOut } from '../../components/training.tsx';
 import { useProse } from '../../locales/prose.ts';
 import { beginDemo } from '../../services/practice/practice.ts';
+import { TrainerMenu } from '../../services/practice/TrainerMenu.tsx';
 import { beginLesson } from './state.ts';
 import { useText } from './strings.ts';
-import { TrainerMenu } from './TrainerMenu.tsx';
 
 interface LessonListProps {
   readonly list: List;
@@ -19,13 +23,11 @@ interface LessonListProps {
 export function LessonList({ list: { lessons, folder, problems }, current, onBack }: LessonListProps): ReactNode {
   const t = useText();
   const prose = useProse();
-  const language = useLanguage();
+  const [clearing, setClearing] = useState(false);
   const passed = lessons.filter((lesson) => lesson.passed).length;
   const next = lessons.find((lesson) => lesson.underWay) ?? lessons.find((lesson) => !lesson.passed);
   // Lessons with one English topic stand together, though only one of them may give its French.
-  const topics = new Map<string, ListedLesson[]>();
-  for (const lesson of lessons)
-    topics.set(lesson.topic?.en ?? '', [...(topics.get(lesson.topic?.en ?? '') ?? []), lesson]);
+  const topics = Map.groupBy(lessons, ({ topic }) => topic?.en ?? '');
 
   return (
     <>
@@ -43,21 +45,16 @@ export function LessonList({ list: { lessons, folder, problems }, current, onBac
         <Button icon="play" onClick={beginDemo}>
           {t('demo')}
         </Button>
-        <TrainerMenu folder={folder} />
+        <TrainerMenu t={t} folder={folder} extension=".scenario" add={addLesson} reload={reloadLessons}>
+          <MenuItem onClick={() => setClearing(true)}>{t('clear')}</MenuItem>
+        </TrainerMenu>
         <span className="spacer" />
         <span className="muted" data-testid="lessons-progress">
           {t('progress', { passed, total: lessons.length })}
         </span>
       </div>
       <div className="scroll">
-        {problems.length > 0 && (
-          <div role="alert" className="lesson-note tone-warn lessons-problems">
-            <h3>{t('leftOut')}</h3>
-            {problems.map((problem) => (
-              <p key={problem.en}>{problem[language]}</p>
-            ))}
-          </div>
-        )}
+        <LeftOut problems={problems} />
         <div className="lessons-topics">
           {[...topics].map(([name, members]) => (
             <section key={name}>
@@ -86,6 +83,15 @@ export function LessonList({ list: { lessons, folder, problems }, current, onBac
           ))}
         </div>
       </div>
+      {clearing && (
+        <ConfirmDialog
+          title={t('clearTitle')}
+          text={t('clearText')}
+          action={t('clearNow')}
+          onConfirm={() => attempt(ask(clearProgress, {}))}
+          onClose={() => setClearing(false)}
+        />
+      )}
     </>
   );
 }

@@ -3,8 +3,9 @@ import { moveOn, type LessonState } from '../../../shared/protocol/lessons.ts';
 import { ask } from '../../app/connection.ts';
 import { attempt } from '../../app/notices.ts';
 import { Button } from '../../components/Button.tsx';
+import { Hints } from '../../components/training.tsx';
 import { endPractice } from '../../services/practice/practice.ts';
-import { GradeView, Answer, reveal } from './GradeView.tsx';
+import { Answer, GradeView } from './GradeView.tsx';
 import { useProse } from '../../locales/prose.ts';
 import { beginLesson } from './state.ts';
 import { useText } from './strings.ts';
@@ -55,13 +56,7 @@ export function LessonView({ lesson, next, onList }: LessonViewProps): ReactNode
           </section>
         )}
         {!grade && <p className="muted">{t('how')}</p>}
-        {!grade &&
-          hints.slice(0, hintsShown).map((hint, index) => (
-            <section key={index} ref={reveal} role="status" className="lesson-note tone-warn">
-              <h3>{t('hintNumber', { number: index + 1 })}</h3>
-              <p>{prose(hint)}</p>
-            </section>
-          ))}
+        {!grade && <Hints hints={hints.slice(0, hintsShown)} />}
         {grade && <GradeView lesson={lesson} grade={grade} />}
         {answerShown && <Answer lesson={lesson} />}
       </article>

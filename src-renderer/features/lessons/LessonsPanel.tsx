@@ -2,7 +2,6 @@ import { useState, type ReactNode } from 'react';
 import { lessonListTopic } from '../../../shared/protocol/lessons.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { useTopic } from '../../app/topics.ts';
-import '../../components/training.css';
 import { LessonList } from './LessonList.tsx';
 import { LessonView } from './LessonView.tsx';
 import { selectLesson } from './state.ts';

@@ -3,6 +3,7 @@ import { useAppSelector } from '../../app/store.ts';
 import { Button, type ButtonProps } from '../../components/Button.tsx';
 import { Dialog } from '../../components/Dialog.tsx';
 import { TextField } from '../../components/fields.tsx';
+import { FileInput } from '../../components/FileInput.tsx';
 import { useLanguage } from '../../locales/strings.ts';
 import { askAboutColumns, importAgain, openPicked } from '../../services/scenario/open-files.ts';
 import { selectEditor } from '../../services/scenario/state.ts';
@@ -13,17 +14,7 @@ export function PickButton(props: ButtonProps): ReactNode {
   return (
     <>
       <Button variant="quiet" onClick={() => input.current?.click()} {...props} />
-      <input
-        ref={input}
-        type="file"
-        multiple
-        hidden
-        onChange={({ target }) => {
-          openPicked([...(target.files ?? [])]);
-          // Otherwise picking the same file again, once mended, would change nothing.
-          target.value = '';
-        }}
-      />
+      <FileInput ref={input} multiple onPick={(...files) => openPicked(files)} />
     </>
   );
 }

@@ -4,6 +4,7 @@ import { POST_VENUES, VENUE_INFO } from '../../../shared/market/venues.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { Badge } from '../../components/marks.tsx';
+import { reveal } from '../../components/reveal.ts';
 import { selectVenues } from '../../services/day/day.ts';
 import { editLimits } from '../../services/entry/state.ts';
 import { SelectControl, FormContext, CheckboxControl, TextControl } from './controls.tsx';
@@ -35,11 +36,6 @@ const SPECIAL_NAMES: Readonly<Record<NotSimulated, string>> = {
   roc: 'ROC',
   'special-terms': 'Special Terms',
 };
-
-/** A short panel scrolls its form, and the fields would open out of sight. */
-function bringIntoView(fields: HTMLElement | null): void {
-  fields?.scrollIntoView({ block: 'nearest' });
-}
 
 export function Protection(): ReactNode {
   const t = useText();
@@ -77,7 +73,7 @@ export function Instructions(): ReactNode {
         </Button>
       </div>
       {open && (
-        <div className="ticket-fields ticket-instructions" ref={bringIntoView}>
+        <div className="ticket-fields ticket-instructions" ref={reveal}>
           {!iceberg && <TextControl field="show" label={t('show')} placeholder={t('all')} />}
           {!olbo && <Protection />}
           <SelectControl

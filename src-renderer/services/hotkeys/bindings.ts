@@ -23,7 +23,7 @@ export type HotKey = { [Group in HotKeyGroup]: keyof (typeof HOT_KEY_GROUPS)[Gro
 export type Bindings = Readonly<Record<HotKey, string | null>>;
 
 export const DEFAULT_BINDINGS = Object.assign({}, ...Object.values(HOT_KEY_GROUPS)) as Bindings;
-export const HOT_KEYS = Object.keys(DEFAULT_BINDINGS) as readonly HotKey[];
+const HOT_KEYS = Object.keys(DEFAULT_BINDINGS) as readonly HotKey[];
 
 export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'altKey' | 'ctrlKey' | 'metaKey' | 'shiftKey'> & {
   getModifierState(key: 'AltGraph'): boolean;

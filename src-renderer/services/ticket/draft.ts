@@ -221,7 +221,7 @@ export function protectionsOf(draft: Draft): Protection[] {
   return PROTECTIONS.filter((protection) => words.includes(`opr=${protection}`));
 }
 
-export function priceFieldOf(type: OrderType): PriceField | null {
+function priceFieldOf(type: OrderType): PriceField | null {
   if (isOrdinary(type)) return ORDINARY[type].price;
   if (type === 'smart-limit' || type === 'cross') return 'price';
   return isCross(type) ? null : 'cap';
