@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
 import { parseScenario } from '../../../shared/language/scenario.ts';
 import { parseRules } from '../../../shared/language/set-up.ts';
+import { PROFILES } from '../../../shared/market/profiles.ts';
 import type { Comparison, Pair } from '../../../shared/protocol/comparison.ts';
 import { LANGUAGES, type Language } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
@@ -49,11 +50,10 @@ function describe(
 export const command = new Command('compare')
   .description('Run a scenario under two rule profiles, and show where the outcomes differ.')
   .argument('<file>', 'a .scenario file')
-  .option(
-    '--rules <profile>',
-    'give it twice: 2011, 2012, 2013, 2023 or combined',
-    (rules: string, earlier: string[] = []) => [...earlier, rules],
-  )
+  .option('--rules <profile>', `give it twice: ${PROFILES.join(', ')}`, (rules: string, earlier: string[] = []) => [
+    ...earlier,
+    rules,
+  ])
   .addOption(new Option('--lang <language>', 'the language of the text').choices(LANGUAGES).default('en'))
   .action((file: string, options: { readonly rules?: readonly string[]; readonly lang: Language }) => {
     const [a, b, extra] = (options.rules ?? []).map((text) => inFile('--rules', () => parseRules(text)));

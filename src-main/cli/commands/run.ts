@@ -6,6 +6,7 @@ import { parseScenario, underRules, type Scenario } from '../../../shared/langua
 import { parseRules } from '../../../shared/language/set-up.ts';
 import type { Lesson } from '../../../shared/lessons/lesson.ts';
 import { isLesson, parseLesson } from '../../../shared/lessons/read.ts';
+import { PROFILES } from '../../../shared/market/profiles.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { inFile } from '../../../shared/wording/lines-error.ts';
 import { filesAt } from '../../files/find.ts';
@@ -115,6 +116,6 @@ export const command = new Command('run')
     'Run scenarios and check lessons and exercises. Exits 0 if every expectation holds, 1 if one fails, 2 if a file cannot be read.',
   )
   .argument('<paths...>', '.scenario files, or folders to search for them')
-  .option('--rules <profile>', 'use this profile instead of the files’ own: 2011, 2012, 2013, 2023 or combined')
+  .option('--rules <profile>', `use this profile instead of the files’ own: ${PROFILES.join(', ')}`)
   .option('--db <file>', 'also save the run to this SQLite file; a saved day that is there is kept as FILE.previous')
   .action(run);

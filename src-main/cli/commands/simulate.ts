@@ -4,7 +4,7 @@ import { MAX_SEED, parseRules } from '../../../shared/language/set-up.ts';
 import { wholeNumberOf } from '../../../shared/language/values.ts';
 import { DAY_KINDS, type DayKind } from '../../../shared/market/day.ts';
 import type { MarketEvent } from '../../../shared/market/events.ts';
-import { rulesOf } from '../../../shared/market/profiles.ts';
+import { PROFILES, rulesOf } from '../../../shared/market/profiles.ts';
 import { marketSetup, type SymbolSpec } from '../../../shared/market/setup.ts';
 import { formatTime, type Time } from '../../../shared/market/time.ts';
 import { BELL } from '../../../shared/market/venues.ts';
@@ -80,5 +80,5 @@ export const command = new Command('simulate')
   .addOption(new Option('--day <kind>', 'the kind of day').choices(DAY_KINDS).default('normal'))
   .option('--db <file>', 'also save the day in this SQLite file')
   .option('--symbols <csv>', 'trade this list instead of the built-in symbols')
-  .option('--rules <profile>', '2011, 2012, 2013, 2023 or combined', 'combined')
+  .option('--rules <profile>', `one of ${PROFILES.join(', ')}`, 'combined')
   .action(simulate);
