@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { DEFAULT_FEES } from '../../shared/market/fees.ts';
 import { profilesWith, PROFILES, SWITCHES } from '../../shared/market/profiles.ts';
 import { SETTING_NAMES, SETTING_RANGES } from '../../shared/market/settings.ts';
 import { VENUE_INFO } from '../../shared/market/venues.ts';
@@ -27,43 +28,67 @@ const GOVERNS = {
   'dark-to-dark': 'COMP, MAQ and self-trade keys on Dark orders',
   'dark-last-sale': 'IntraSpread trades set the last sale',
   'live-opening': 'the market band, and orders during a delayed opening',
-  'short-peg': '`olob.short-peg`',
+  'short-peg': 'mixed-lot short sales follow the last sale (`olob.short-peg`)',
   'omega-2013': 'Omega’s odd lots, OLBO, X-COP and X-MOC',
-  'alpha-delay': '`delay.random`',
+  'alpha-delay': 'Alpha’s random delay (`delay.random`)',
   'smart-books': 'Alpha-X and Alpha DRK',
   'umir-2020': 'the $30,000 floor on a large order, in `drk.improvement`',
   'tsx-2024': 'TSX’s opening, MOC periods, extended session, odd lots, MGF and long life',
   'alpha-2024': 'Alpha without auctions, behind a fixed delay',
-  'omega-2024': 'Omega’s present hours and priority',
-  cx2: 'the inverted venue CX2',
+  'omega-2024': 'Omega’s hours and priority in 2024',
+  cx2: 'the venue CX2, which pays the taker',
   'lit-midpoint': 'hidden midpoint orders in lit books',
   'price-controls': 'tick limits, thresholds and circuit breakers',
+};
+
+const makeRate = (venue, kind) => VENUE_INFO[venue].under['alpha-2024'].makeRates[kind];
+
+const SETS = {
+  'open-band-percent': 'the opening band, as a percentage of the previous close (`open.band`)',
+  'open-band-ticks': 'the narrowest opening band, in ticks (`open.band`)',
+  'open-recheck-ms': 'how often a delayed opening is checked again (`open.delayed`)',
+  'dark-offset': 'the offset of a Dark order that names none (`dark.price`)',
+  'random-delay-min-ms': 'Alpha’s shortest delay in 2023 (`delay.random`)',
+  'random-delay-max-ms': 'its longest',
+  'static-delay-ms': 'the delay of Alpha-X and Alpha DRK (`delay.static`)',
+  'delay-exempt-size': 'the size above which a post-only order skips a delay (`delay.exempt`)',
+  'signal-ms': 'how long the Quote Decay Signal lasts (`signal.decay`)',
+  'mgf-lots': 'TSX’s minimum guaranteed fill, in board lots (`tsx.mgf`)',
 };
 
 const REFERENCE = `# The rules
 
 <!-- Made from shared/rules by test/shared/rule-reference.test.ts. To renew it: npm run test:unit -- -u rule-reference -->
 
-Every event carries one of these ids, and every explanation shows it with its origin:
+This page is for looking up a rule by its id, which every explanation shows. For an introduction, read [the Canadian market](market.md). The [glossary](glossary.md) spells out the abbreviations, and [choices](choices.md) covers the edge cases.
 
-- **notice**: stated in the venue’s own regulatory notice (Alpha 2011, 2012 and 2023; Omega 2012; CDS 2011).
-- **practice**: published elsewhere (UMIR, TMX’s order type guide, Omega’s subscriber notices).
-- **choice**: the sources are silent, so the simulator decides. Where a rule has several origins, its own clauses stand in [brackets].
+Each rule is tagged with [where it comes from](market.md#where-the-rules-come-from). The notices are Alpha’s of 2011, 2012 and 2023, Omega’s of 2012, and one of 2011 from CDS, the clearing house. Practice comes from the Universal Market Integrity Rules, TMX Group’s order type guide and Omega’s notices to its subscribers. Where a rule has several tags, the simulator’s own clauses stand in [brackets].
 
-[Finer points](choices.md) covers the cases that these sentences leave open. Times are Toronto’s, and a window includes its start and excludes its end.
+Times are Toronto’s. A span of time includes its start and excludes its end.
 
 ## Venues
 
 ${table(
-  ['venue', 'MIC', 'tape code', 'books', 'hours'],
+  ['venue', 'market identifier code (MIC)', 'tape code', 'books', 'hours'],
   Object.entries(VENUE_INFO).map(([venue, { mic, tapeCode }]) => [`\`${venue}\``, mic, tapeCode, ...BOOKS[venue]]),
 )}
 
-These are the books and hours before any switch of 2024, whose rules override the older ones on the same venue and subject. A symbol is listed on TSX or on Alpha, and an Alpha listing does not trade on TSX. Orders on Alpha, Alpha-X and Alpha DRK never meet each other.
+The rules of [2024](#tsx-in-2024) change some of these books and hours, and override the older rules on the same subject. A symbol is listed on TSX or on Alpha, and an Alpha listing does not trade on TSX. Orders on Alpha, Alpha-X and Alpha DRK never meet each other.
+
+## Fees
+
+These are the default rates, in dollars a share. The take rate is for the incoming order and the make rate for the one that waited, and a negative rate is a rebate. [Reports](reports.md#fees) says how they are charged and changed.
+
+${table(
+  ['', ...Object.values(VENUE_INFO).map(({ name }) => name)],
+  ['take', 'make'].map((side) => [side, ...Object.values(DEFAULT_FEES).map((bands) => bands['from-5'][side])]),
+)}
+
+The rates come from several years’ schedules, and those of Chi-X and CX2 are placeholders. The sources give none for prices under $1, which pay a tenth of these. Under the rules of 2024, from $1, the make rate is ${makeRate('alpha-x', 'smart-limit')} for a Smart Limit and ${makeRate('alpha-drk', 'smart-peg')} for a Smart Peg.
 
 ## Profiles
 
-A profile is a preset of switches, for running one input under another year’s rules. Profiles layer the notices, and are not a full history of each venue. \`combined\`, the default, never existed as a whole.
+A **profile** is one year’s rules, made of **switches** that each turn on one facility. It applies that year’s notices on top of the earlier ones, and misses any change that they do not cover. The default, \`combined\`, puts the facilities of 2011 to 2023 side by side, and never existed as a whole.
 
 ${table(
   ['switch', 'governs', ...PROFILES],
@@ -76,13 +101,13 @@ ${table(
 
 ## Settings
 
-Each can be changed with \`set\` in a [scenario](language.md), or for a new day in the terminal. Fees and market makers’ terms are under [reports](reports.md).
+Change these with \`set\` in a [scenario](language.md), or under **New day** in the terminal. Times are in milliseconds.
 
 ${table(
-  ['setting', 'default', 'range'],
+  ['setting', 'sets', 'default', 'range'],
   SETTING_NAMES.map((name) => {
     const { initial, min, max, choices } = SETTING_RANGES[name];
-    return [`\`${name}\``, initial, choices?.join(' or ') ?? `${min} to ${max}`];
+    return [`\`${name}\``, SETS[name], initial, choices?.join(' or ') ?? `${min} to ${max}`];
   }),
 )}
 

@@ -71,7 +71,7 @@ export function pushOf(fills: readonly OwnerFill[]): Push {
   };
 }
 
-/** The table of pushes in docs/reports.md. With enough shares the price need not have moved, since news can hide that. */
+/** Whether the taking counts as a push. With enough shares the price need not have moved, since news can hide that. */
 export function isForceful({ shares, orders, slices, lasted, paysUp, steep }: Push, large: number): boolean {
   const size = shares / large;
   const quick = slices >= 5 && lasted <= QUICK_MS;
