@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { CACHED } from '../test/boardlot.ts';
 
 export default defineConfig({
   root: fileURLToPath(new URL('..', import.meta.url)),
@@ -11,7 +12,8 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 120_000,
     isolate: false,
-    // By default it leaves a core free, which on two cores doubles the time.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    env: CACHED,
+    // By default it leaves a core free. On two cores, a third worker fills the others' waits for disks and sockets.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
   },
 });

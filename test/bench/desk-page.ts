@@ -1,6 +1,6 @@
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../e2e/browser.ts';
-import buildRenderer from '../e2e/build.ts';
+import { ensureRenderer } from '../../scripts/build.js';
 import { HostProcess } from '../e2e/host-process.ts';
 
 export function percentiles(times) {
@@ -11,7 +11,7 @@ export function percentiles(times) {
 
 /** Gives `measure` a host that is not yet started and a blank 1920×1080 page, and clears both away afterwards. */
 export async function withHostAndPage(measure) {
-  await buildRenderer();
+  await ensureRenderer();
   const host = new HostProcess();
   const browser = await chromium.launch(launchOptions());
   try {

@@ -3,7 +3,7 @@ import { clock, formatShortTime, parseTime } from '../../shared/market/time.ts';
 import { setClock } from '../../shared/protocol/clock.ts';
 import { newDay } from '../../shared/protocol/day.ts';
 import { launchOptions } from '../e2e/browser.ts';
-import buildRenderer from '../e2e/build.ts';
+import { ensureRenderer } from '../../scripts/build.js';
 import { HostProcess } from '../e2e/host-process.ts';
 
 const FRAMES_FOR_MS = 10_000;
@@ -42,7 +42,7 @@ async function memory(devtools) {
  * memory after a collection at points through the day, which runs at 1,000× in between.
  */
 export async function measureScreen({ wholeDay = true } = {}) {
-  await buildRenderer();
+  await ensureRenderer();
   const host = new HostProcess();
   const browser = await chromium.launch(launchOptions());
   try {

@@ -1,10 +1,10 @@
 import Sqlite from 'better-sqlite3';
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { MAX_FILE_BYTES } from '../../shared/protocol/file-size.ts';
+import { boardlot as run } from '../boardlot.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'boardlot-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -15,10 +15,7 @@ function write(name: string, content: string | Buffer) {
 }
 
 function boardlot(...args: string[]) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [resolve('src-main/cli/main.ts'), ...args], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
+  const { status, stdout, stderr } = run(args, { cwd: folder });
   const slashed = (text: string) => text.replaceAll('\\', '/');
   return { status, stdout: slashed(stdout), stderr: slashed(stderr) };
 }

@@ -1,17 +1,16 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { saveRecord } from '../../src-main/day/run-day.ts';
+import { boardlot as run } from '../boardlot.ts';
 import { QUOTED, recordOf } from '../reports/day.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'boardlot-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const write = (name: string, text: string) => writeFileSync(join(folder, name), text);
-const boardlot = (...args: string[]) =>
-  spawnSync(process.execPath, [resolve('src-main/cli/main.ts'), ...args], { cwd: folder, encoding: 'utf8' });
+const boardlot = (...args: string[]) => run(args, { cwd: folder });
 
 const DAY = `${QUOTED.replace('close=10.00', 'close=10.00\nmaker year=2')}=1+1: buy 300 on tsx\nwait 1s`;
 write('day.scenario', DAY);

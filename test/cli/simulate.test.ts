@@ -1,23 +1,18 @@
-import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { afterAll, expect, test } from 'vitest';
 import { Digest } from '../../src-main/agents/crowd/figures/digest.ts';
 import { openDay } from '../../src-main/cli/open-day.ts';
 import { Replay } from '../../src-main/market/replay.ts';
+import { boardlot } from '../boardlot.ts';
 
-const MAIN = fileURLToPath(new URL('../../src-main/cli/main.ts', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'boardlot-simulate-'));
 const list = join(folder, 'symbols.csv');
 writeFileSync(list, 'symbole;clôture;liquidité\nABC;2,50;3\n');
 afterAll(() => rmSync(folder, { recursive: true }));
 
-function simulate(args: string[], env = {}) {
-  const options = { encoding: 'utf8', env: { ...process.env, ...env } } as const;
-  return spawnSync(process.execPath, [MAIN, 'simulate', '--day', 'quiet', ...args], options);
-}
+const simulate = (args: string[], env = {}) => boardlot(['simulate', '--day', 'quiet', ...args], { env });
 
 test('prints the figures, and last a digest that the saved day and any other computer agree with', () => {
   const file = join(folder, 'day.db');

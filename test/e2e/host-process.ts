@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { WebSocket } from 'ws';
 import { enter } from '../../shared/protocol/orders.ts';
 import { SOCKET_PATH, type ParamsOf, type Request, type ResultOf } from '../../shared/protocol/wire.ts';
-import { ROOT } from './build.ts';
+import { CACHED, MAIN } from '../boardlot.ts';
 
 /** The real `boardlot serve`, on a data folder of its own. */
 export class HostProcess {
@@ -19,9 +19,9 @@ export class HostProcess {
   /** A later start keeps the port and the token, as the desktop shell does, so an open page finds it again. */
   async start(flags: readonly string[] = []) {
     const before = this.url ? new URL(this.url) : null;
-    const serve = ['src-main/cli/main.ts', 'serve', '--data', this.data, '--port', before?.port ?? '0', ...flags];
-    const env = { ...process.env, BOARDLOT_TOKEN: before?.searchParams.get('token') ?? undefined };
-    const child = spawn(process.execPath, serve, { cwd: ROOT, env, stdio: ['ignore', 'pipe', 'pipe'] });
+    const serve = [MAIN, 'serve', '--data', this.data, '--port', before?.port ?? '0', ...flags];
+    const env = { ...process.env, ...CACHED, BOARDLOT_TOKEN: before?.searchParams.get('token') ?? undefined };
+    const child = spawn(process.execPath, serve, { env, stdio: ['ignore', 'pipe', 'pipe'] });
     this.#child = child;
     this.output = '';
     this.url = await new Promise((resolve, reject) => {

@@ -1,6 +1,6 @@
 import { cpSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from './build.ts';
+import { ROOT } from '../../scripts/runtime.js';
 import { expect, test } from './fixtures.ts';
 
 test('a data folder of the first release opens with its day, language, theme and layout', async ({

@@ -5,7 +5,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { PNG } from 'playwright-core/lib/utilsBundle';
 import { SocketClient } from '../fix/gateway/socket-client.ts';
-import { ROOT } from './build.ts';
+import { ROOT } from '../../scripts/runtime.js';
 import { Desk } from './desk.ts';
 import { expect, test } from './fixtures.ts';
 

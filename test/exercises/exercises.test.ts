@@ -10,22 +10,18 @@ import { SAMPLE } from './sample.ts';
 
 const builtIn = (id) => BUILT_IN.find((exercise) => exercise.id === id);
 
-test.each(BUILT_IN)(
-  '$id: a good method beats the naive one, and doing nothing fails',
-  (exercise) => {
-    const { hand, algorithm, naive, idle } = trial(exercise, 1);
-    expect(costOf(hand)).toBeLessThan(costOf(naive));
-    expect([algorithm.failure, algorithm.score]).toEqual([null, 100]);
-    expect([naive.passed, naive.score, idle.passed, idle.score]).toEqual([false, 0, false, 0]);
+test.each(BUILT_IN)('$id: a good method beats the naive one, and doing nothing fails', (exercise) => {
+  const { hand, algorithm, naive, idle } = trial(exercise, 1);
+  expect(costOf(hand)).toBeLessThan(costOf(naive));
+  expect([algorithm.failure, algorithm.score]).toEqual([null, 100]);
+  expect([naive.passed, naive.score, idle.passed, idle.score]).toEqual([false, 0, false, 0]);
 
-    const minutes = (exercise.end - exercise.start) / exercise.speed / MINUTE_MS;
-    expect(minutes >= 5 && minutes <= 15).toBe(true);
-    const { title, brief, hints, debrief, goals } = exercise;
-    for (const text of [title, ...brief, ...hints, ...debrief, ...goals.map((goal) => goal.text)])
-      expect(text.fr).not.toBe(text.en);
-  },
-  60_000,
-);
+  const minutes = (exercise.end - exercise.start) / exercise.speed / MINUTE_MS;
+  expect(minutes >= 5 && minutes <= 15).toBe(true);
+  const { title, brief, hints, debrief, goals } = exercise;
+  for (const text of [title, ...brief, ...hints, ...debrief, ...goals.map((goal) => goal.text)])
+    expect(text.fr).not.toBe(text.en);
+});
 
 describe('an attempt', () => {
   const exercise = parseExercise(SAMPLE);

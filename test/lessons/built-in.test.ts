@@ -1,4 +1,3 @@
-import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
@@ -7,6 +6,7 @@ import { LESSONS } from '../../src-main/training/lessons/shelf.ts';
 import { commandsOf } from '../../src-main/training/lessons/play.ts';
 import { LessonPlayer } from '../../src-main/training/lessons/player.ts';
 import { gradePlay, proveLesson } from '../../src-main/training/lessons/prove.ts';
+import { boardlot } from '../boardlot.ts';
 import { startDays } from '../day/helpers.ts';
 
 const lessons = readdirSync(LESSONS.builtIn).map((name) =>
@@ -14,7 +14,7 @@ const lessons = readdirSync(LESSONS.builtIn).map((name) =>
 );
 
 test('boardlot run proves every lesson', () => {
-  const run = spawnSync(process.execPath, ['src-main/cli/main.ts', 'run', LESSONS.builtIn], { encoding: 'utf8' });
+  const run = boardlot(['run', LESSONS.builtIn]);
   expect(run.stdout).toContain(`\n${lessons.length} passed`);
   expect(run.status).toBe(0);
   expect(new Set(lessons.map(({ id }) => id)).size).toBe(lessons.length);

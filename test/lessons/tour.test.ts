@@ -66,11 +66,9 @@ test('stepped through or left to run on an uneven computer, it makes the same fi
   expect(rulesOf('SMART-LIMIT')).toEqual(expect.arrayContaining(['smart-limit.on', 'smart-limit.back']));
   expect(rulesOf('SMART-PEG')).toContain('drk.smart-peg');
 
-  const work = analyse(stepped.session.record);
-  let result = work.next();
-  while (!result.done) result = work.next();
-  expect(result.value.report().surveillance.alerts.filter(({ broker }) => broker === 100)).toEqual([]);
-  const reported = result.value.report().quality.total;
+  const { surveillance, quality } = finish(analyse(stepped.session.record, 'own')).report();
+  expect(surveillance.alerts).toEqual([]);
+  const reported = quality.total;
   expect(total).toMatchObject({
     shares: reported.filled,
     improvement: reported.improvement.amount,

@@ -282,9 +282,11 @@ export function scenarioOf({ setup, inputs }: Day): string {
 const die = fc.noShrink(fc.noBias(fc.integer()));
 const ROLLS = fc.tuple(die, fc.noBias(fc.array(die, { maxLength: 160, size: 'max' })));
 
-export function sampleDays(count: number, symbols = ['XYZ']): Day[] {
-  return fc.sample(ROLLS, { seed: SEED, numRuns: count }).map(([seed, rolls]) => dayFrom(seed, rolls, symbols));
+export function* eachDay(count: number, symbols = ['XYZ']): Generator<Day> {
+  for (const [seed, rolls] of fc.sample(ROLLS, { seed: SEED, numRuns: count })) yield dayFrom(seed, rolls, symbols);
 }
+
+export const sampleDays = (count: number, symbols?: string[]): Day[] => [...eachDay(count, symbols)];
 
 /** Holds a property over seeded days. A failure shows the shortest day found, as a scenario. */
 export function forAllDays(quickDays: number, property: (day: Day) => void, symbols = ['XYZ']): void {

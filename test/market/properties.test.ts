@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { PHASES, VENUES } from '../../shared/market/venues.ts';
 import { RULES } from '../../shared/rules/catalogue.ts';
-import { forAllDays, LONG_DAYS, sampleDays, TIMEOUT_MS } from './days.ts';
+import { eachDay, forAllDays, LONG_DAYS, sampleDays, TIMEOUT_MS } from './days.ts';
 import * as invariants from './invariants.ts';
 import * as repeatability from './repeatability.ts';
 import { REPORT_RULES, SHOWN_BY_FACTS } from './rule-evidence.ts';
@@ -50,17 +50,6 @@ test('the same commands give the same events in another process, time zone and l
 test.skipIf(process.env.BOARDLOT_PROFILE)(
   'the seeded days reach every kind of trade, every phase and every way to end',
   () => {
-    const seen = new Set<string>();
-    for (const day of sampleDays(Math.max(1500, LONG_DAYS))) {
-      const { close } = day.setup.symbols[0];
-      for (const event of repeatability.eventsOf(day)) {
-        seen.add(event.rule);
-        if (event.type === 'phase') seen.add(event.phase);
-        if (event.type !== 'trade') continue;
-        for (const fact of [event.precedence, day.setup.rules.profile]) seen.add(`by ${fact}`);
-        seen.add(`${event.venue} ${event.mark}`).add(`lot ${close >= 10_000 ? 100 : close >= 1000 ? 500 : 1000}`);
-      }
-    }
     const wanted = [
       ...Object.keys(RULES).filter(
         (rule) => !REPORT_RULES.test(rule) && !NOT_SEEDED.test(rule) && !(rule in SHOWN_BY_FACTS),
@@ -84,6 +73,18 @@ test.skipIf(process.env.BOARDLOT_PROFILE)(
       ...['2011', '2012', '2013', '2023', '2024', 'combined'].map((profile) => `by ${profile}`),
       ...['lot 100', 'lot 500', 'lot 1000'],
     ];
+    const seen = new Set<string>();
+    for (const day of eachDay(Math.max(1500, LONG_DAYS))) {
+      if (wanted.every((fact) => seen.has(fact))) break;
+      const { close } = day.setup.symbols[0];
+      for (const event of repeatability.eventsOf(day)) {
+        seen.add(event.rule);
+        if (event.type === 'phase') seen.add(event.phase);
+        if (event.type !== 'trade') continue;
+        for (const fact of [event.precedence, day.setup.rules.profile]) seen.add(`by ${fact}`);
+        seen.add(`${event.venue} ${event.mark}`).add(`lot ${close >= 10_000 ? 100 : close >= 1000 ? 500 : 1000}`);
+      }
+    }
     expect(wanted.filter((fact) => !seen.has(fact))).toEqual([]);
   },
 );

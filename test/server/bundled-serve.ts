@@ -1,9 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
-
-const ROOT = fileURLToPath(new URL('../../', import.meta.url));
+import { ROOT } from '../../scripts/runtime.js';
 
 /** Builds `serve` with only these features into a few files, which start in a fraction of the source's time. */
 export async function bundledServe(features: string[]) {

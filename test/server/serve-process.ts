@@ -1,16 +1,14 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { fileURLToPath } from 'node:url';
-
-const MAIN = fileURLToPath(new URL('../../src-main/cli/main.ts', import.meta.url));
-const COMPILE_CACHE = fileURLToPath(new URL('../../.cache/node', import.meta.url));
+import { MAIN } from '../boardlot.ts';
 
 /** Starts `boardlot serve`. `url` settles once it prints its address, with null if it ends first. */
 export function serve(args: string[], { fileLimitBlocks = 0, main = MAIN } = {}) {
   const command = [process.execPath, main, 'serve', ...args];
   const limited = ['sh', '-c', `ulimit -f ${fileLimitBlocks} && exec "$@"`, 'sh', ...command];
   const [program = '', ...rest] = fileLimitBlocks > 0 ? limited : command;
-  const env = fileLimitBlocks > 0 ? process.env : { ...process.env, NODE_COMPILE_CACHE: COMPILE_CACHE };
+  // The limit would cut the compile cache's files short too.
+  const env = fileLimitBlocks > 0 ? { ...process.env, NODE_COMPILE_CACHE: undefined } : process.env;
   const child = spawn(program, rest, { env });
   const output = { stdout: '', stderr: '' };
   child.stderr.on('data', (data) => (output.stderr += data));
