@@ -7,4 +7,6 @@ export function keepHeapSmall(): void {
   setFlagsFromString('--semi-space-growth-factor=1');
   // An early collection can persuade V8 for good that events are long-lived, which halves the market's speed.
   setFlagsFromString('--no-allocation-site-pretenuring');
+  // Events, venues and participants each come in dozens of shapes, and beyond four V8 looks every field up by name.
+  setFlagsFromString('--max-valid-polymorphic-map-count=32');
 }

@@ -20,7 +20,7 @@ import { Playback } from './playback.ts';
 import type { Tape } from './tape.ts';
 
 /** A seek replays at most this many inputs. More symbols make a checkpoint dearer, so they space them out. */
-const CHECKPOINT_INPUTS = 25_000;
+const CHECKPOINT_INPUTS = 50_000;
 const CHECKPOINT_INPUTS_A_SYMBOL = 200;
 const MOST_UNSAVED_EVENTS = 2_000;
 

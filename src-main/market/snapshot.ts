@@ -112,7 +112,7 @@ export function saveSymbol({ state, venues, signals }: SymbolMarket): SavedSymbo
     >,
     signals: { bid: { ...signals.bid.memory }, ask: { ...signals.ask.memory } },
     timers: state.timers.save(),
-    orders: state.orders.where().map(saveOrder),
+    orders: state.workingOrders().map(saveOrder),
   };
 }
 

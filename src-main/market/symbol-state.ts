@@ -16,7 +16,7 @@ import { PriceControls } from './controls/price-controls.ts';
 import type { SweepOrder } from './router/sweep-order.ts';
 import { restingPrice } from './sides.ts';
 import { Timers, type Task } from './timers.ts';
-import { WorkingOrders } from './orders/working-orders.ts';
+import { OrderTable } from './orders/order-table.ts';
 
 export interface OddLotBan {
   readonly broker: number;
@@ -31,7 +31,7 @@ export class SymbolState {
   readonly switches: Switches;
   readonly boardLot: number;
   readonly quote: ConsolidatedQuote;
-  readonly orders = new WorkingOrders();
+  readonly orders = new OrderTable<Order>();
   readonly timers = new Timers();
   readonly triggered: Triggered[] = [];
   /** Null without the switch `price-controls`. */
@@ -65,6 +65,14 @@ export class SymbolState {
 
   get eventCount(): number {
     return this.sink.count;
+  }
+
+  /** In order of first entry. */
+  workingOrders(wanted: (order: Order) => boolean = () => true): Order[] {
+    return this.orders
+      .all()
+      .filter(wanted)
+      .sort((a, b) => a.sequence - b.sequence);
   }
 
   emit(event: MarketEvent): void {

@@ -15,8 +15,7 @@ import type {
 import { ANONYMOUS_BROKER, type SymbolSpec } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
 import type { VenueRow } from '../../shared/market/venue-table.ts';
-import { isLitVenue, type ListingMarket, type Phase, type Venue } from '../../shared/market/venues.ts';
-import { UNLIMITED } from './books/book.ts';
+import type { ListingMarket, Phase, Venue } from '../../shared/market/venues.ts';
 import type { Level } from './books/level.ts';
 import type { SymbolMarket } from './symbol-market.ts';
 
@@ -95,19 +94,17 @@ export class SymbolView {
     }));
   }
 
-  /** A lit venue's best displayed board-lot price, whatever its phase. */
-  best(venue: Venue, side: BookSide): Price | null {
-    const half = isLitVenue(venue) ? this.#market.venues[venue].book.own(side) : null;
-    const level = half?.best?.price === UNLIMITED[side] ? half.behind(UNLIMITED[side]) : half?.best;
-    return level?.price ?? null;
+  /** A lit venue's best displayed price, whatever its phase. */
+  best(venue: Venue, side: BookSide, lot: Lot = 'board'): Price | null {
+    return this.#top(venue, side, lot)?.price ?? null;
   }
 
   /** Level 2 by price, best first. */
   depth(venue: Venue, side: BookSide, lot: Lot = 'board', most = Infinity): Quote[] {
     const quotes: Quote[] = [];
-    for (const level of this.#levels(venue, side, lot)) {
-      if (quotes.length >= most) break;
+    for (let level = this.#top(venue, side, lot); level && quotes.length < most; ) {
       quotes.push({ venue, price: level.price, size: level.shown });
+      level = quotes.length < most ? level.half.behind(level.price) : null;
     }
     return quotes;
   }
@@ -115,7 +112,7 @@ export class SymbolView {
   /** Level 2 by order: by price, then time. */
   orders(venue: Venue, side: BookSide, lot: Lot = 'board', most = Infinity): DisplayedOrder[] {
     const rows: DisplayedOrder[] = [];
-    for (const level of this.#levels(venue, side, lot)) {
+    for (let level = this.#top(venue, side, lot); level; level = level.half.behind(level.price)) {
       for (const { order, shown } of level.parts()) {
         if (rows.length >= most) return rows;
         const broker = order.instructions.anonymous ? ANONYMOUS_BROKER : order.broker;
@@ -136,8 +133,7 @@ export class SymbolView {
   }
 
   /** Market orders waiting for the opening have no price to show; they count in the indication. */
-  *#levels(venue: Venue, side: BookSide, lot: Lot): Generator<Level> {
-    const book = isLitVenue(venue) ? this.#market.venues[venue].displayedBook(lot) : null;
-    for (const level of book?.own(side).levelsTo() ?? []) if (level.price !== UNLIMITED[side]) yield level;
+  #top(venue: Venue, side: BookSide, lot: Lot): Level | null {
+    return this.#market.venues[venue].displayedBook(lot)?.own(side).bestPriced ?? null;
   }
 }

@@ -1,7 +1,7 @@
 import type { BookSide } from '../../../shared/market/orders.ts';
 import { asPrice, MAX_PRICE, tickSize, type Price } from '../../../shared/market/price.ts';
 import { fade, type ImpactCurve, type NetVolume } from './impact.ts';
-import { behind, signOf } from './prices.ts';
+import { behind, keenerBy, signOf } from './prices.ts';
 
 /** Room for a bid below, and for a ladder of offers above. */
 const LOWEST = 75;
@@ -67,7 +67,7 @@ export class Consensus {
 
   /** Whether a price on this side keeps enough of the spread to pay for the move that its fill would cause. */
   isWorthQuoting(side: BookSide, price: number): boolean {
-    return signOf(side) * (this.centre - price) > LEAST_EDGE * this.step;
+    return keenerBy(side, this.centre, price) > LEAST_EDGE * this.step;
   }
 
   /** The value if others bought this many more shares from the crowd. */

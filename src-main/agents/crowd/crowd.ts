@@ -8,7 +8,7 @@ import type { Agent, AgentKind, Send } from '../agent.ts';
 import { DayPlan } from './day-plan.ts';
 import { MarketNews } from './news.ts';
 import { crowdId, isCrowdId } from './order-ids.ts';
-import { NEVER } from './participant.ts';
+import { NEVER } from './alarms.ts';
 import type { DayContext } from './symbol-context.ts';
 import { SymbolCrowd, type SavedSymbolCrowd } from './symbol-crowd.ts';
 

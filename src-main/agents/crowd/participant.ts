@@ -8,14 +8,13 @@ import type {
   OrderKind,
 } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
-import { LAST_INSTANT, within, type Hours, type Time } from '../../../shared/market/time.ts';
+import { within, type Hours, type Time } from '../../../shared/market/time.ts';
 import { BELL, type Destination } from '../../../shared/market/venues.ts';
+import { NEVER } from './alarms.ts';
 import { busyness } from './day-plan.ts';
 import { Random, streamOf } from './random.ts';
 import type { SymbolContext } from './symbol-context.ts';
 
-/** Later than any day. Infinity would not survive JSON. */
-export const NEVER: Time = LAST_INSTANT + 1;
 export const SESSION: Hours = { from: BELL.open, to: BELL.close };
 export const PLAIN: Instructions = {};
 export const FAK: Instructions = { duration: 'fak' };
@@ -52,11 +51,6 @@ export interface Firm {
   register(order: OwnOrder, owner: Participant): void;
 }
 
-/** When a participant next acts. Alarms all have one shape, unlike participants, so a list of them is quick to search. */
-export interface Alarm {
-  due: Time;
-}
-
 /** What a participant may be woken by, besides its own turn. */
 export type Trigger = 'move' | 'quote' | 'phase' | 'imbalance' | 'fill';
 
@@ -64,7 +58,8 @@ export type Trigger = 'move' | 'quote' | 'phase' | 'imbalance' | 'fill';
 export abstract class Participant<Memory = unknown> {
   abstract readonly hours: Hours;
   readonly broker: number;
-  readonly alarm: Alarm = { due: NEVER };
+  /** Its number among the symbol's alarms, which is its place in the roster. */
+  alarm = -1;
   /** Shares bought less shares sold. */
   position = 0;
   protected abstract readonly account: AccountType;
@@ -74,7 +69,12 @@ export abstract class Participant<Memory = unknown> {
   protected readonly orders: OwnOrder[] = [];
   /** While the symbol is halted, everyone else withdraws and waits. */
   protected readonly worksInHalt: boolean = false;
+  /** Whether it marks a sale short beyond its position. The others sell what their clients hold. */
+  protected readonly sellsShort: boolean = false;
   protected now: Time = 0;
+  /** Counts the changes to its orders. */
+  protected revision = 0;
+  private hasFinished = false;
   private nextTurn: Time = NEVER;
   private readonly firm: Firm;
   private readonly stream: number;
@@ -87,6 +87,14 @@ export abstract class Participant<Memory = unknown> {
     this.stream = streamOf(day.setup.seed, `${spec.name} ${firm.broker} ${new.target.name}`);
   }
 
+  protected get due(): Time {
+    return this.context.alarms.get(this.alarm);
+  }
+
+  private set due(time: Time) {
+    this.context.alarms.set(this.alarm, time);
+  }
+
   /** Everyone comes in within the first second, so that a day started at noon has a market at once. */
   start(time: Time): void {
     this.schedule(Math.max(time, this.hours.from) + new Random(this.stream).integer(1, 800));
@@ -95,9 +103,9 @@ export abstract class Participant<Memory = unknown> {
   act(now: Time): void {
     this.now = now;
     this.context.random = new Random(this.stream, now);
-    this.forgetFinished();
+    if (this.hasFinished) this.forgetFinished();
     if (now >= this.hours.to) {
-      this.alarm.due = this.nextTurn = NEVER;
+      this.due = this.nextTurn = NEVER;
       this.cancelAll();
       return;
     }
@@ -120,14 +128,20 @@ export abstract class Participant<Memory = unknown> {
     this.notice?.('fill', trade.time, trade);
   }
 
+  /** One of its orders has a new size or price. */
+  hearChange({ left }: OwnOrder): void {
+    this.revision++;
+    if (left === 0) this.hasFinished = true;
+  }
+
   save(): SavedParticipant {
-    const { alarm, nextTurn, position } = this;
+    const { due, nextTurn, position } = this;
     const orders = this.orders.filter((order) => order.left > 0).map((order) => ({ ...order }));
-    return { due: alarm.due, nextTurn, position, orders, memory: structuredClone(this.memory) };
+    return { due, nextTurn, position, orders, memory: structuredClone(this.memory) };
   }
 
   load(saved: SavedParticipant): void {
-    this.alarm.due = saved.due;
+    this.due = saved.due;
     this.nextTurn = saved.nextTurn;
     this.position = saved.position;
     this.memory = structuredClone(saved.memory) as Memory;
@@ -135,6 +149,7 @@ export abstract class Participant<Memory = unknown> {
   }
 
   own(order: OwnOrder): void {
+    this.revision++;
     this.orders.push(order);
     this.firm.register(order, this);
   }
@@ -150,16 +165,13 @@ export abstract class Participant<Memory = unknown> {
   /** Who is behind an odd or mixed lot. Without it, surveillance takes all of a broker's clients for one person. */
   protected identity?(): Identity;
 
-  /** Whether a sale is marked short. Without this, it sells only what its clients hold. */
-  protected sellsShort?(quantity: number): boolean;
-
   /** Sets its next turn. At the end of its hours it only withdraws its orders. */
   protected schedule(time: Time): void {
-    this.alarm.due = this.nextTurn = Math.min(time, this.hours.to);
+    this.due = this.nextTurn = Math.min(time, this.hours.to);
   }
 
   protected wake(time: Time): void {
-    if (time < this.alarm.due && time > this.context.day.start && within(time, this.hours)) this.alarm.due = time;
+    if (time < this.due && time > this.context.day.start && within(time, this.hours)) this.due = time;
   }
 
   /** The pause of flow that follows the symbol's pace and the time of day, up to a longest wait. */
@@ -184,7 +196,7 @@ export abstract class Participant<Memory = unknown> {
       id,
       symbol: spec.name,
       kind,
-      side: side === 'bid' ? 'buy' : this.sellsShort?.(quantity) ? 'short' : 'sell',
+      side: side === 'bid' ? 'buy' : this.sellsShort && this.position < quantity ? 'short' : 'sell',
       quantity,
       price,
       venue,
@@ -218,6 +230,7 @@ export abstract class Participant<Memory = unknown> {
 
   protected cancel(order: OwnOrder): void {
     if (!isLive(order)) return;
+    this.revision++;
     order.leaving = true;
     this.context.day.send({ type: 'cancel', symbol: this.context.spec.name, id: order.id });
   }
@@ -229,8 +242,9 @@ export abstract class Participant<Memory = unknown> {
   /** Keeps the books bounded: cancels the oldest orders beyond a number, and any beyond an age. */
   protected prune(most: number, oldestMs = Infinity): void {
     const { orders } = this;
-    for (const [index, order] of orders.entries()) {
-      if (orders.length - index <= most && this.now - order.sent <= oldestMs) return;
+    let count = orders.length;
+    for (const order of orders) {
+      if (count-- <= most && this.now - order.sent <= oldestMs) return;
       this.cancel(order);
     }
   }
@@ -242,6 +256,7 @@ export abstract class Participant<Memory = unknown> {
 
   private forgetFinished(): void {
     const { orders } = this;
+    this.hasFinished = false;
     let kept = 0;
     for (const order of orders) if (order.left > 0) orders[kept++] = order;
     while (orders.length > kept) orders.pop();

@@ -8,11 +8,12 @@ import type { MarketSetup, SymbolSpec } from '../../../shared/market/setup.ts';
 import type { Hours, Time } from '../../../shared/market/time.ts';
 import { BELL, longestDelay, type LitVenue, type Venue } from '../../../shared/market/venues.ts';
 import type { SymbolView } from '../../market/symbol-view.ts';
+import { Alarms } from './alarms.ts';
 import { Consensus, type ConsensusMemory } from './consensus.ts';
 import type { DayPlan } from './day-plan.ts';
 import { ImpactCurve } from './impact.ts';
 import type { MarketNews } from './news.ts';
-import { behind, signOf } from './prices.ts';
+import { behind, keenerBy, signOf } from './prices.ts';
 import { Random } from './random.ts';
 import type { SymbolStats } from './symbol-stats.ts';
 import { venueShares } from './venue-shares.ts';
@@ -30,6 +31,13 @@ export interface DayContext {
   nextId(): string;
   send(command: Command): void;
   publish(headline: Headline): void;
+}
+
+/** The lit venues that are trading, and their shares added up. */
+interface TradingVenues {
+  readonly venues: readonly { readonly venue: LitVenue; readonly share: number }[];
+  readonly total: number;
+  readonly protectedVenue: Venue | undefined;
 }
 
 /** How much clients' sides follow the value's lead over the quotes, and the recent trend. */
@@ -51,8 +59,12 @@ export class SymbolContext {
   readonly shares: ReadonlyMap<LitVenue, number>;
   /** From when the first venue trades until the last one stops. */
   readonly tradingHours: Hours;
+  readonly alarms = new Alarms();
   /** The draws of whoever is acting. */
   random = new Random(0);
+  /** Null once a phase has changed. */
+  private trading: TradingVenues | null = null;
+  private readonly delays: ReadonlyMap<Venue, number>;
 
   constructor(day: DayContext, view: SymbolView, stats: SymbolStats, consensus: ConsensusMemory) {
     const curve = new ImpactCurve(stats, view.spec.close, view.boardLot);
@@ -64,6 +76,7 @@ export class SymbolContext {
     this.consensus = new Consensus(curve, stats.step, consensus);
     this.stepVolume = curve.stepVolume;
     this.shares = venueShares(day.setup, view.spec);
+    this.delays = new Map(day.setup.venues.map((venue) => [venue, longestDelay(venue, day.setup)]));
     const opens = [...this.shares.keys()]
       .map((venue) => view.traits(venue))
       .map(({ auctions, hours }) => (auctions ? BELL.open : hours.from));
@@ -77,9 +90,7 @@ export class SymbolContext {
 
   /** A protected book that is trading now, the listing market if it is. */
   protectedVenue(): Venue | undefined {
-    return [this.spec.listing, ...this.shares.keys()].find(
-      (venue) => this.isTrading(venue) && this.view.traits(venue).protected,
-    );
+    return (this.trading ?? this.findTrading()).protectedVenue;
   }
 
   isTrading(venue: Venue): boolean {
@@ -88,11 +99,14 @@ export class SymbolContext {
 
   /** A lit venue that is trading now; null if none is. */
   anyVenue(): LitVenue | null {
-    let total = 0;
-    for (const [venue, share] of this.shares) if (this.isTrading(venue)) total += share;
+    const { venues, total } = this.trading ?? this.findTrading();
     let draw = total * this.random.unit();
-    for (const [venue, share] of this.shares) if (this.isTrading(venue) && (draw -= share) < 0) return venue;
+    for (const { venue, share } of venues) if ((draw -= share) < 0) return venue;
     return null;
+  }
+
+  hearPhase(): void {
+    this.trading = null;
   }
 
   anySide(): BookSide {
@@ -146,14 +160,14 @@ export class SymbolContext {
     const { nbbo } = this.view;
     const far = side === 'bid' ? nbbo.ask : nbbo.bid;
     const { centre, spread, step } = this.consensus;
-    return far !== null && signOf(side) * (far - centre) <= spread / 2 + step ? far : null;
+    return far !== null && keenerBy(side, far, centre) <= spread / 2 + step ? far : null;
   }
 
   /** Whether the midpoint is a fair price for this side. After someone has pushed the price, it is so for one side only. */
   isMidpointFair(side: BookSide): boolean {
     const { consensus } = this;
     const midpoint = (consensus.best('bid') + consensus.best('ask')) / 2;
-    return signOf(side) * (midpoint - consensus.centre) <= consensus.step / 10;
+    return keenerBy(side, midpoint, consensus.centre) <= consensus.step / 10;
   }
 
   /** The limit of a hidden order that follows the quote, which stops anyone from luring it with a quote of their own. */
@@ -163,7 +177,20 @@ export class SymbolContext {
 
   /** Whether a venue's speed bump would hold an order until after this time. */
   arrivesAfter(venue: Venue, now: Time, time: Time): boolean {
-    const delay = longestDelay(venue, this.day.setup);
+    const delay = this.delayTo(venue);
     return delay > 0 && now + delay >= time;
+  }
+
+  /** The most milliseconds that a request takes to reach a venue. */
+  delayTo(venue: Venue): number {
+    return this.delays.get(venue) ?? 0;
+  }
+
+  private findTrading(): TradingVenues {
+    const venues = [...this.shares].flatMap(([venue, share]) => (this.isTrading(venue) ? [{ venue, share }] : []));
+    const protectedVenue = [this.spec.listing, ...this.shares.keys()].find(
+      (venue) => this.isTrading(venue) && this.view.traits(venue).protected,
+    );
+    return (this.trading = { venues, total: venues.reduce((sum, { share }) => sum + share, 0), protectedVenue });
   }
 }

@@ -2,16 +2,11 @@ import type { MarketEvent, Party, Trade } from '../../../shared/market/events.ts
 import { bookSideOf } from '../../../shared/market/orders.ts';
 import type { Standing } from '../../../shared/market/standing.ts';
 import type { Time } from '../../../shared/market/time.ts';
+import { OrderTable, type Keyed } from '../../market/orders/order-table.ts';
 import type { SymbolView } from '../../market/symbol-view.ts';
+import type { Alarms } from './alarms.ts';
 import type { ConsensusMemory } from './consensus.ts';
-import {
-  NEVER,
-  type Alarm,
-  type Trigger,
-  type OwnOrder,
-  type Participant,
-  type SavedParticipant,
-} from './participant.ts';
+import type { OwnOrder, Participant, SavedParticipant, Trigger } from './participant.ts';
 import { firstConsensus } from './participants/newswire.ts';
 import { rosterOf } from './roster.ts';
 import { SymbolContext, type DayContext } from './symbol-context.ts';
@@ -22,14 +17,18 @@ export interface SavedSymbolCrowd {
   readonly participants: readonly SavedParticipant[];
 }
 
+interface Owned extends Keyed<Owned> {
+  readonly order: OwnOrder;
+  readonly owner: Participant;
+}
+
 /** The participants of one symbol: whose turn it is, and who may hear what. */
 export class SymbolCrowd {
-  due: Time = NEVER;
   private readonly context: SymbolContext;
   private readonly participants: readonly Participant[];
-  private readonly alarms: readonly Alarm[];
+  private readonly alarms: Alarms;
   private readonly watchers: readonly Participant[];
-  private readonly owners = new Map<string, { readonly order: OwnOrder; readonly owner: Participant }>();
+  private readonly owners = new OrderTable<Owned>();
 
   constructor(day: DayContext, view: SymbolView, saved: SavedSymbolCrowd | undefined) {
     const stats = statsOf(view.spec, day.plan.scale, day.activity);
@@ -39,27 +38,29 @@ export class SymbolCrowd {
       stats,
       saved ? { ...saved.consensus } : firstConsensus(day, view, stats),
     );
-    this.participants = rosterOf(this.context, (order, owner) => this.owners.set(order.id, { order, owner }));
-    this.alarms = this.participants.map((participant) => participant.alarm);
+    this.participants = rosterOf(this.context, (order, owner) => this.owners.add({ id: order.id, key: 0, nextByKey: null, order, owner }));
+    this.alarms = this.context.alarms;
     this.watchers = this.participants.filter((participant) => participant.notice !== undefined);
     for (const [index, participant] of this.participants.entries()) {
+      participant.alarm = this.alarms.add();
       const own = saved?.participants[index];
       if (own) participant.load(own);
       else participant.start(day.start);
     }
-    this.findDue();
+  }
+
+  get due(): Time {
+    return this.alarms.earliest;
   }
 
   act(now: Time): void {
     const { alarms } = this;
     const { consensus } = this.context;
-    for (let index = 0; index < alarms.length; index++) {
-      if ((alarms[index]?.due ?? NEVER) > now) continue;
+    for (let alarm = alarms.nextDue(0, now); alarm >= 0; alarm = alarms.nextDue(alarm + 1, now)) {
       const { centre, spread } = consensus;
-      this.participants[index]?.act(now);
+      this.participants[alarm]?.act(now);
       if (consensus.centre !== centre || consensus.spread !== spread) this.tell('move', now, null);
     }
-    this.findDue();
   }
 
   /** An order's events reach its owner alone. Of a trade, the others learn what the tape shows. */
@@ -70,19 +71,22 @@ export class SymbolCrowd {
         break;
       case 'cancelled':
       case 'expired':
-        this.setLeft(event.id, event.left);
+        this.setLeft(this.owners.get(event.id), event.left);
         break;
       case 'rejected':
-        this.setLeft(event.id, 0);
+        this.setLeft(this.owners.get(event.id), 0);
         break;
       case 'amended':
       case 'repriced': {
         // A Smart Limit that steps back is still at its limit as far as its owner is concerned.
-        const own = event.rule.startsWith('smart-limit') ? undefined : this.owners.get(event.id);
-        if (own) own.order.price = event.type === 'amended' ? event.price : event.to;
+        const own = event.rule.startsWith('smart-limit') ? null : this.owners.get(event.id);
+        if (!own) break;
+        own.order.price = event.type === 'amended' ? event.price : event.to;
+        own.owner.hearChange(own.order);
         break;
       }
       case 'phase':
+        this.context.hearPhase();
         if (this.context.view.halt) for (const participant of this.participants) participant.hearHalt(event.time);
         this.tell(event.type, event.time, event);
         break;
@@ -121,33 +125,25 @@ export class SymbolCrowd {
   private hearFill(party: Party, trade: Trade): boolean {
     const { id, broker, left } = party;
     // Alpha's odd-lot dealer has no order, but gets a report of each of its trades.
-    const own = id === null ? undefined : this.owners.get(id);
+    const own = id === null ? null : this.owners.get(id);
     const owner = id === null ? this.participants.find((each) => each.broker === broker) : own?.owner;
     if (!owner) return false;
     if (own) {
       own.order.filled += trade.quantity;
-      this.setLeft(own.order.id, left);
+      this.setLeft(own, left);
     }
     owner.hearFill(party, trade);
-    this.due = Math.min(this.due, owner.alarm.due);
     return true;
   }
 
-  private setLeft(id: string, left: number): void {
-    const own = this.owners.get(id);
+  private setLeft(own: Owned | null, left: number): void {
     if (!own) return;
     own.order.left = left;
-    if (left === 0) this.owners.delete(id);
+    own.owner.hearChange(own.order);
+    if (left === 0) this.owners.delete(own);
   }
 
   private tell(trigger: Trigger, time: Time, event: MarketEvent | null): void {
     for (const watcher of this.watchers) watcher.notice?.(trigger, time, event);
-    this.findDue();
-  }
-
-  private findDue(): void {
-    let due = NEVER;
-    for (const alarm of this.alarms) if (alarm.due < due) due = alarm.due;
-    this.due = due;
   }
 }

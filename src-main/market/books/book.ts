@@ -22,20 +22,28 @@ export class HalfBook {
   revision = 0;
   /** Whether the orders at a price stand in order of their stamps. */
   readonly queued: boolean;
+  readonly brokerPreference: boolean;
   private readonly ladder: Ladder;
-  private readonly brokerPreference: boolean;
+  private readonly unlimited: Price;
   private readonly onBestPrice: (() => void) | null;
 
   constructor(side: BookSide, options: BookOptions = {}) {
     this.side = side;
     this.queued = options.queued ?? true;
     this.ladder = new Ladder(side);
+    this.unlimited = UNLIMITED[side];
     this.brokerPreference = options.brokerPreference ?? false;
     this.onBestPrice = options.onBestPrice ?? null;
   }
 
+  /** Market orders that wait for an auction have no price, and stand before this level. */
+  get bestPriced(): Level | null {
+    const { best } = this;
+    return best?.price === this.unlimited ? this.behind(best.price) : best;
+  }
+
   add(part: Part, price: Price | null): Level {
-    const level = this.levelAt(price ?? UNLIMITED[this.side]);
+    const level = this.levelAt(price ?? this.unlimited);
     level.link(part);
     this.revision++;
     if (this.best === null || betters(this.side, level.price, this.best.price)) this.setBest(level);
@@ -75,7 +83,7 @@ export class HalfBook {
   }
 
   private levelAt(price: Price): Level {
-    return this.ladder.find(price) ?? this.ladder.insert(new Level(this, price, this.brokerPreference));
+    return this.ladder.find(price) ?? this.ladder.insert(new Level(this, price));
   }
 }
 

@@ -18,16 +18,20 @@ export class Level {
   /** Its long-life orders, by time; null until it has one. */
   longLife: Set<Part> | null = null;
   private last: Part | null = null;
-  private readonly brokers: Map<number, BrokerQueue> | null;
+  /** Made when broker preference is first asked for, since most prices never trade. */
+  private brokers: Map<number, BrokerQueue> | null = null;
 
-  constructor(half: HalfBook, price: Price, brokerPreference: boolean) {
+  constructor(half: HalfBook, price: Price) {
     this.half = half;
     this.price = price;
-    this.brokers = brokerPreference ? new Map() : null;
   }
 
   firstOf(broker: number): Part | null {
-    return this.brokers?.get(broker)?.first ?? null;
+    if (!this.brokers) {
+      this.brokers = new Map();
+      for (let part = this.first; part; part = part.next) linkToBroker(this.brokers, part);
+    }
+    return this.brokers.get(broker)?.first ?? null;
   }
 
   *parts(): Generator<Part> {
@@ -48,7 +52,7 @@ export class Level {
     part.level = this;
     this.shown += part.shown;
     this.total += part.left;
-    if (this.brokers && hasBrokerPreference(part.order.instructions)) linkToBroker(this.brokers, part);
+    if (this.brokers) linkToBroker(this.brokers, part);
     if (part.order.instructions.longLife) this.addLongLife(part);
   }
 
@@ -62,6 +66,7 @@ export class Level {
     this.shown -= part.shown;
     this.total -= part.left;
     if (part.brokerQueue) unlinkFromBroker(part.brokerQueue, part);
+    if (!this.first) this.brokers = null;
     this.longLife?.delete(part);
   }
 
@@ -72,6 +77,7 @@ export class Level {
 }
 
 function linkToBroker(brokers: Map<number, BrokerQueue>, part: Part): void {
+  if (!hasBrokerPreference(part.order.instructions)) return;
   let queue = brokers.get(part.order.broker);
   if (!queue) brokers.set(part.order.broker, (queue = { first: null, last: null }));
   let previous = queue.last;

@@ -73,7 +73,7 @@ function matchLevel(matching: Matching, level: Level): void {
   const { incoming, access, unsent } = matching;
   const { order } = incoming;
   const { price, longLife } = level;
-  if (access.brokerPreference && hasBrokerPreference(order.instructions)) {
+  if (access.brokerPreference && level.half.brokerPreference && hasBrokerPreference(order.instructions)) {
     if (longLife) meetLongLife(matching, price, longLife, true);
     let jumped = false;
     for (let part = level.firstOf(order.broker), next; part && incoming.left > unsent; part = next) {
@@ -166,7 +166,7 @@ export function availableIn(
 export function available(state: SymbolState, half: HalfBook, incoming: Part, wanted: number, access: Access): number {
   const { order } = incoming;
   const rank = (part: Part): number =>
-    2 * Number(part.brokerQueue !== null && access.brokerPreference && sharesBroker(order, part.order)) +
+    2 * Number(half.brokerPreference && access.brokerPreference && sharesBroker(order, part.order)) +
     Number(part.order.instructions.longLife === true);
   let shares = 0;
   for (const level of half.levelsTo(access.worst)) {

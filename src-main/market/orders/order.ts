@@ -33,7 +33,7 @@ export class Order {
   steppedBack = false;
   /** When its latest request leaves a speed bump, which the next may not overtake; zero if it has met none. */
   lastArrival: Time = 0;
-  /** Its place among the `WorkingOrders`. */
+  /** Its place in the `OrderTable`. */
   key = 0;
   nextByKey: Order | null = null;
 

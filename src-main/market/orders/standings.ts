@@ -15,8 +15,8 @@ function queueAhead({ state, venues }: SymbolMarket, part: Part): Part[] {
   const venue = venues[part.venue];
   const price = venue.priceOf(part);
   if (price === null) return [];
-  return state.orders
-    .where(({ board }) => board?.place === part.place && board.venue === part.venue)
+  return state
+    .workingOrders(({ board }) => board?.place === part.place && board.venue === part.venue)
     .map((order) => order.board)
     .filter(
       (other): other is Part =>

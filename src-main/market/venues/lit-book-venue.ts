@@ -104,8 +104,7 @@ export abstract class LitBookVenue extends TradingVenue {
     return against === null ? null : { rule: 'lit.post-only', against };
   }
 
-  /** The book that Level 2 shows for this size of lot. */
-  displayedBook(lot: Lot): Book | null {
+  override displayedBook(lot: Lot): Book | null {
     return lot === 'board' ? this.book : null;
   }
 

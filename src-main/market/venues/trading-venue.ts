@@ -1,4 +1,5 @@
 import { isDisplayed, type Place } from '../../../shared/market/events.ts';
+import type { Lot } from '../../../shared/market/lots.ts';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
@@ -6,7 +7,7 @@ import type { Hours } from '../../../shared/market/time.ts';
 import type { VenueRow } from '../../../shared/market/venue-table.ts';
 import { traitsOf, type Phase, type Venue } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
-import { removeFromBook, type HalfBook } from '../books/book.ts';
+import { removeFromBook, type Book, type HalfBook } from '../books/book.ts';
 import type { SymbolState } from '../symbol-state.ts';
 import type { Order, Part } from '../orders/order.ts';
 
@@ -102,6 +103,12 @@ export abstract class TradingVenue {
     if (order.odd?.place === 'incoming') this.enterPart(order.odd);
   }
 
+  /** The book that Level 2 shows for this size of lot. */
+  displayedBook(lot: Lot): Book | null;
+  displayedBook(): Book | null {
+    return null;
+  }
+
   /** A part's price at this instant, which on a dark book follows the NBBO. */
   priceOf(part: Part): Price | null {
     return part.price;
@@ -189,7 +196,7 @@ export abstract class TradingVenue {
   /** `session.expiry` */
   protected close(): void {
     this.setPhase('closed');
-    for (const order of this.state.orders.where()) {
+    for (const order of this.state.workingOrders()) {
       const here = order.parts.filter(({ venue, place }) => venue === this.name && place !== 'transit');
       if (order.instructions.duration === 'gtc') this.holdOvernight(order, here);
       else for (const part of here) if (part.left > 0) this.state.endPart(part, 'expired', 'session.expiry');

@@ -4,7 +4,7 @@ import type { Time } from '../../../../shared/market/time.ts';
 import { BELL, type Destination } from '../../../../shared/market/venues.ts';
 import { opposite } from '../../../market/sides.ts';
 import { FAK, Participant } from '../participant.ts';
-import { signOf } from '../prices.ts';
+import { keenerBy } from '../prices.ts';
 
 /** The venues that it looks at before it leaves an order to the router. */
 const LOOKS = 3;
@@ -37,7 +37,7 @@ export class AgencyDesk extends Participant<null> {
       const venue = context.anyVenue();
       if (!venue || context.arrivesAfter(venue, this.now, BELL.close)) continue;
       const there = context.view.best(venue, opposite(side));
-      if (there !== null && signOf(side) * (far - there) >= 0) return venue;
+      if (there !== null && keenerBy(side, far, there) >= 0) return venue;
     }
     return context.isTrading(context.spec.listing) ? 'smart' : null;
   }

@@ -1,6 +1,6 @@
 import type { Instructions } from '../../../../shared/market/orders.ts';
 import { clock, MINUTE_MS, type Hours, type Time } from '../../../../shared/market/time.ts';
-import { BELL, traitsOf } from '../../../../shared/market/venues.ts';
+import { BELL } from '../../../../shared/market/venues.ts';
 import { AuctionDesk } from './auction-desk.ts';
 
 export const CLOSING_FROM = clock(15, 15);
@@ -15,7 +15,7 @@ export class ClosingDesk extends AuctionDesk {
   protected readonly venue = this.context.spec.listing;
   readonly hours: Hours = {
     from: CLOSING_FROM,
-    to: traitsOf(this.venue, this.context.switches).closingAuction ?? BELL.close,
+    to: this.context.view.traits(this.venue).closingAuction ?? BELL.close,
   };
   protected readonly bell: Time = BELL.close;
   protected readonly atMarket: Instructions = { duration: 'moc' };

@@ -4,7 +4,7 @@ import type { Time } from '../../../../shared/market/time.ts';
 import { BELL } from '../../../../shared/market/venues.ts';
 import { opposite } from '../../../market/sides.ts';
 import { Participant, type Trigger } from '../participant.ts';
-import { signOf } from '../prices.ts';
+import { keenerBy } from '../prices.ts';
 
 const PATIENCE_MS = 90_000;
 
@@ -41,6 +41,6 @@ export class ExtendedTrader extends Participant<null> {
 
   private isFair(side: BookSide, price: number): boolean {
     const { centre, step } = this.context.consensus;
-    return signOf(side) * (price - centre) <= step;
+    return keenerBy(side, price, centre) <= step;
   }
 }

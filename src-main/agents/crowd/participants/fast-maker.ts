@@ -1,6 +1,5 @@
 import type { Instructions } from '../../../../shared/market/orders.ts';
 import type { Time } from '../../../../shared/market/time.ts';
-import { longestDelay } from '../../../../shared/market/venues.ts';
 import { opposite } from '../../../market/sides.ts';
 import { busyness } from '../day-plan.ts';
 import { Participant, SESSION } from '../participant.ts';
@@ -26,7 +25,7 @@ export class FastMaker extends Participant<null> {
     const side = context.anySide();
     const drawn = context.anyVenue();
     // Behind a speed bump, its cancel could come after the order had traded.
-    const venue = drawn && longestDelay(drawn, context.day.setup) > 0 ? context.protectedVenue() : drawn;
+    const venue = drawn && context.delayTo(drawn) > 0 ? context.protectedVenue() : drawn;
     if (!venue) return;
     const wanted = context.priceBehind(side, Math.max(0, random.between(-1, 2.5)));
     const far = side === 'bid' ? view.nbbo.ask : view.nbbo.bid;

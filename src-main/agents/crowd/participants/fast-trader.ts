@@ -3,10 +3,10 @@ import type { Lot } from '../../../../shared/market/lots.ts';
 import type { BookSide, Instructions } from '../../../../shared/market/orders.ts';
 import type { Price } from '../../../../shared/market/price.ts';
 import type { Time } from '../../../../shared/market/time.ts';
-import { longestDelay, traitsOf, type LitVenue } from '../../../../shared/market/venues.ts';
-import { opposite } from '../../../market/sides.ts';
+import type { LitVenue } from '../../../../shared/market/venues.ts';
+import { BOTH_SIDES, opposite } from '../../../market/sides.ts';
 import { Participant, type Trigger } from '../participant.ts';
-import { signOf } from '../prices.ts';
+import { keenerBy, signOf } from '../prices.ts';
 
 const LATENCY_MS = 1;
 const REST_MS = 20;
@@ -25,9 +25,11 @@ const TAKE: Instructions = { duration: 'fak', opr: 'cancel', anonymous: true };
 export class FastTrader extends Participant<{ restsUntil: Time }> {
   readonly hours = this.context.tradingHours;
   protected readonly account = 'principal';
+  protected override readonly sellsShort = true;
   protected memory = { restsUntil: 0 };
   /** The smallest books first: they are the quickest to empty. */
   private readonly venues = [...this.context.shares].sort(([, a], [, b]) => a - b).map(([venue]) => venue);
+  private readonly oddLotBooks = this.venues.filter((venue) => this.context.view.traits(venue).oddLots === 'book');
 
   override notice(trigger: Trigger, time: Time, event: MarketEvent | null): void {
     if (event?.type === 'quote' && !this.isStale('ask', event.nbbo.bid) && !this.isStale('bid', event.nbbo.ask)) return;
@@ -51,30 +53,25 @@ export class FastTrader extends Participant<{ restsUntil: Time }> {
 
   protected override react(): void {
     if (this.now > this.memory.restsUntil && this.context.random.chance(BUMPS_FIRST) && this.strikeBumpsFirst()) return;
-    for (const side of ['bid', 'ask'] as const) {
+    for (const side of BOTH_SIDES) {
       const isStale = (quoted: Price): boolean => this.isStale(side, quoted);
       // Order protection lets it take only the best price, so it goes round once for each.
       for (let round = 0, took = true; took && round < MOST_TAKES; round++) {
         took = false;
         for (const venue of this.venues) took = this.take(side, venue, 'board', isStale, round > 0) || took;
       }
-      for (const venue of this.venues)
-        if (this.context.view.traits(venue).oddLots === 'book') this.take(side, venue, 'odd', isStale);
+      for (const venue of this.oddLotBooks) this.take(side, venue, 'odd', isStale);
     }
-  }
-
-  protected override sellsShort(quantity: number): boolean {
-    return this.position < quantity;
   }
 
   private strikeBumpsFirst(): boolean {
     const { context, memory, now } = this;
     let longest = 0;
     for (const venue of this.venues) {
-      const delay = longestDelay(venue, context.day.setup);
+      const delay = context.delayTo(venue);
       if (delay === 0 || delay >= REST_MS) continue;
       const { length: sent } = this.orders;
-      for (const side of ['bid', 'ask'] as const)
+      for (const side of BOTH_SIDES)
         this.take(side, venue, 'board', (quoted) => this.isStale(side, quoted));
       if (this.orders.length > sent) longest = Math.max(longest, delay);
     }
@@ -86,18 +83,19 @@ export class FastTrader extends Participant<{ restsUntil: Time }> {
   private take(side: BookSide, venue: LitVenue, lot: Lot, wanted: (price: Price) => boolean, again = false): boolean {
     const { context, now } = this;
     const { view } = context;
-    const delayed = longestDelay(venue, context.day.setup) > 0;
-    if (!context.isTrading(venue) || (delayed && again)) return false;
-    if (context.arrivesAfter(venue, now, traitsOf(venue, context.switches).hours.to)) return false;
     const far = opposite(side);
-    if (lot === 'board' && !wanted(view.best(venue, far) ?? context.priceBehind(far, 1))) return false;
+    const best = view.best(venue, far, lot);
+    if (best === null || !wanted(best)) return false;
+    const delayed = context.delayTo(venue) > 0;
+    if (!context.isTrading(venue) || (delayed && again)) return false;
+    if (context.arrivesAfter(venue, now, view.traits(venue).hours.to)) return false;
     const away = side === 'bid' ? view.nbbo.ask : view.nbbo.bid;
     const most = lot === 'odd' ? view.boardLot - 1 : context.inLots(context.stepVolume / 2);
     let took = false;
     for (let takes = 0; takes < MOST_TAKES; takes++) {
       const [quote] = view.depth(venue, far, lot, 1);
       if (!quote || !wanted(quote.price)) break;
-      if (lot === 'board' && !delayed && away !== null && signOf(side) * (quote.price - away) > 0) break;
+      if (lot === 'board' && !delayed && away !== null && keenerBy(side, quote.price, away) > 0) break;
       this.memory.restsUntil = now + REST_MS;
       if (this.place(side, Math.min(quote.size, most), quote.price, venue, TAKE).filled === 0) break;
       took = true;

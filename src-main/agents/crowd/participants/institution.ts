@@ -2,7 +2,7 @@ import type { BookSide } from '../../../../shared/market/orders.ts';
 import { MINUTE_MS, type Time } from '../../../../shared/market/time.ts';
 import { BELL } from '../../../../shared/market/venues.ts';
 import { FAK, isLive, Participant, SESSION, type OwnOrder } from '../participant.ts';
-import { shortOf, signOf } from '../prices.ts';
+import { keenerBy, shortOf, signOf } from '../prices.ts';
 
 interface Memory {
   /** The position that it is working towards, and when it gives up. */
@@ -55,7 +55,7 @@ export class Institution extends Participant<Memory> {
     const { context } = this;
     const { side, price, venue } = iceberg;
     const wanted = shortOf(side, context.priceBehind(side, 0), context.farTouch(side));
-    if (price === null || signOf(side) * (wanted - price) < 2 * context.consensus.step) return;
+    if (price === null || keenerBy(side, wanted, price) < 2 * context.consensus.step) return;
     if (venue !== 'smart' && context.isTrading(venue)) this.reprice(iceberg, wanted);
     else this.cancel(iceberg);
   }

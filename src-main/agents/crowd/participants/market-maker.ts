@@ -2,10 +2,10 @@ import type { MarketEvent } from '../../../../shared/market/events.ts';
 import type { BookSide, Instructions } from '../../../../shared/market/orders.ts';
 import type { Price } from '../../../../shared/market/price.ts';
 import type { Hours, Time } from '../../../../shared/market/time.ts';
-import { BELL, traitsOf, type LitVenue } from '../../../../shared/market/venues.ts';
+import { BELL, type LitVenue } from '../../../../shared/market/venues.ts';
 import { opposite } from '../../../market/sides.ts';
 import { isLive, Participant, type Firm, type Trigger } from '../participant.ts';
-import { behind, shortOf, signOf } from '../prices.ts';
+import { behind, keenerBy, shortOf } from '../prices.ts';
 import { Random } from '../random.ts';
 
 export interface MakerStyle {
@@ -35,11 +35,13 @@ export class MarketMaker extends Participant<null> {
   private readonly size: number;
   /** Behind a speed bump it quotes enough to be exempt, so that its cancels overtake those who would pick it off. */
   readonly leastSize: number;
+  /** What its last look found. If none of it has changed since, there is nothing to do. */
+  private readonly seen = { revision: -1, bid: 0, ask: 0, step: 0 };
 
   constructor(firm: Firm, style: MakerStyle) {
     super(firm);
-    const { spec, day, switches, stats, view, shares } = firm.context;
-    const traits = traitsOf(style.venue, switches);
+    const { spec, day, stats, view, shares } = firm.context;
+    const traits = view.traits(style.venue);
     this.style = style;
     this.hours = traits.hours;
     this.size = stats.depth * (shares.get(style.venue) ?? 0) * style.part;
@@ -74,6 +76,13 @@ export class MarketMaker extends Participant<null> {
     }
     const bid = context.consensus.best('bid');
     const ask = shortOf('ask', context.consensus.best('ask'), bid);
+    const { seen, revision } = this;
+    const { step } = context.consensus;
+    if (seen.revision === revision && seen.bid === bid && seen.ask === ask && seen.step === step) return;
+    seen.revision = revision;
+    seen.bid = bid;
+    seen.ask = ask;
+    seen.step = step;
     // Both sides are cleared first, so that a new bid never meets its own old offer.
     const bids = this.clear('bid', bid);
     const asks = this.clear('ask', ask);
@@ -84,10 +93,11 @@ export class MarketMaker extends Participant<null> {
   /** Cancels what has no place on the ladder. Returns the shares that it still shows at each level. */
   private clear(side: BookSide, top: Price): number[] {
     const { stats, consensus } = this.context;
-    const shown = new Array<number>(stats.levels + 1).fill(0);
+    const shown: number[] = [];
+    while (shown.length <= stats.levels) shown.push(0);
     for (const order of this.orders) {
       if (order.side !== side || order.price === null || !isLive(order)) continue;
-      const level = Math.floor((signOf(side) * (top - order.price)) / consensus.step);
+      const level = Math.floor((keenerBy(side, top, order.price)) / consensus.step);
       // One level of slack at the back saves a cancel each time that the price wavers.
       if (level < 0 || level > stats.levels) this.cancel(order);
       else shown[level] = (shown[level] ?? 0) + order.left;
@@ -117,7 +127,7 @@ export class MarketMaker extends Participant<null> {
         view.best(style.venue, opposite(side)),
       );
       // Held back by the lowest price there is, it may have landed on another level.
-      if (Math.floor((signOf(side) * (top - price)) / consensus.step) !== level) continue;
+      if (Math.floor((keenerBy(side, top, price)) / consensus.step) !== level) continue;
       if (!this.quotesAt(price)) continue;
       if (free !== price || price === view.best(style.venue, opposite(side))) {
         missed = true;
@@ -127,6 +137,8 @@ export class MarketMaker extends Participant<null> {
       this.place(side, quantity, price, style.venue, QUOTE, style.smartLimit ? 'smart-limit' : 'regular');
     }
     // Someone's quote is still in the way, and it wants to be early in the queue once that has gone.
-    if (missed) this.wake(this.now + REFILL_MS + style.latencyMs);
+    if (!missed) return;
+    this.seen.revision = -1;
+    this.wake(this.now + REFILL_MS + style.latencyMs);
   }
 }

@@ -12,6 +12,7 @@ const MOST_STOPS = 4;
 export class MomentumTrader extends Participant<{ average: number | null }> {
   readonly hours = SESSION;
   protected readonly account = 'principal';
+  protected override readonly sellsShort = true;
   protected memory: { average: number | null } = { average: null };
 
   protected pauseMs(time: Time): number {
@@ -35,10 +36,6 @@ export class MomentumTrader extends Participant<{ average: number | null }> {
     const stop = context.priceBehind(side, 4);
     const exit = opposite(side);
     this.place(exit, filled, behind(exit, stop, -2 * consensus.step), spec.listing, { stop });
-  }
-
-  protected override sellsShort(quantity: number): boolean {
-    return this.position < quantity;
   }
 
   private isLate(): boolean {

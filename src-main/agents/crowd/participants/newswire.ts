@@ -4,7 +4,8 @@ import { BELL } from '../../../../shared/market/venues.ts';
 import type { SymbolView } from '../../../market/symbol-view.ts';
 import type { ConsensusMemory } from '../consensus.ts';
 import { News, overnight } from '../news.ts';
-import { NEVER, Participant, SESSION } from '../participant.ts';
+import { NEVER } from '../alarms.ts';
+import { Participant, SESSION } from '../participant.ts';
 import type { DayContext } from '../symbol-context.ts';
 import type { SymbolStats } from '../symbol-stats.ts';
 

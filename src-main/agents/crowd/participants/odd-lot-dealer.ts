@@ -3,7 +3,8 @@ import type { BookSide, Instructions } from '../../../../shared/market/orders.ts
 import type { Price } from '../../../../shared/market/price.ts';
 import type { Time } from '../../../../shared/market/time.ts';
 import { opposite } from '../../../market/sides.ts';
-import { NEVER, Participant, type Trigger } from '../participant.ts';
+import { NEVER } from '../alarms.ts';
+import { Participant, type Trigger } from '../participant.ts';
 import { OWN_FIRM } from './market-maker.ts';
 
 const HEDGE: Instructions = { duration: 'fak', stm: OWN_FIRM };

@@ -2,7 +2,7 @@ import type { BookSide } from '../../../../shared/market/orders.ts';
 import type { Time } from '../../../../shared/market/time.ts';
 import { opposite } from '../../../market/sides.ts';
 import { FAK, isLive, Participant, type Trigger, type Firm } from '../participant.ts';
-import { signOf } from '../prices.ts';
+import { keenerBy } from '../prices.ts';
 
 const ORDERS = 3;
 const LATENCY_MS = 400;
@@ -36,7 +36,7 @@ export class OddLotTrader extends Participant<null> {
     const { centre } = context.consensus;
     const impatient = context.clientSide() === side && context.random.chance(0.2);
     const most = impatient ? (context.farTouch(side) ?? centre) : centre;
-    if (offered && signOf(side) * (most - offered.price) >= 0)
+    if (offered && keenerBy(side, most, offered.price) >= 0)
       this.place(side, Math.min(offered.size, context.view.boardLot - 1), offered.price, 'omega', FAK);
     else if (context.random.chance(0.3)) this.prune(ORDERS - 1);
     this.react();
@@ -47,7 +47,7 @@ export class OddLotTrader extends Participant<null> {
     const { random, view, consensus } = context;
     if (!context.isTrading('omega')) return;
     for (const order of this.orders) {
-      const steps = (signOf(side) * (consensus.centre - (order.price ?? 0))) / consensus.step;
+      const steps = (keenerBy(side, consensus.centre, (order.price ?? 0))) / consensus.step;
       if (steps < 0 || steps > REACH + consensus.spread / consensus.step) this.cancel(order);
     }
     for (let rank = this.orders.filter(isLive).length; rank < ORDERS; rank++) {

@@ -1,7 +1,8 @@
 import type { BookSide, Instructions } from '../../../../shared/market/orders.ts';
 import type { Time } from '../../../../shared/market/time.ts';
 import { BELL, type ListingMarket } from '../../../../shared/market/venues.ts';
-import { NEVER, PLAIN, type Firm, type Trigger } from '../participant.ts';
+import { NEVER } from '../alarms.ts';
+import { PLAIN, type Firm, type Trigger } from '../participant.ts';
 import { behind } from '../prices.ts';
 import { AuctionDesk, type Interest } from './auction-desk.ts';
 

@@ -1,5 +1,6 @@
 import type { Time } from '../../../../shared/market/time.ts';
-import { NEVER, Participant, SESSION } from '../participant.ts';
+import { NEVER } from '../alarms.ts';
+import { Participant, SESSION } from '../participant.ts';
 
 /** Market operations: ends a delayed opening that nobody else has, and halts and resumes trading on a halt day. */
 export class Operator extends Participant<null> {

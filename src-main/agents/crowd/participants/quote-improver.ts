@@ -2,7 +2,7 @@ import type { BookSide, Instructions } from '../../../../shared/market/orders.ts
 import type { Price } from '../../../../shared/market/price.ts';
 import type { Time } from '../../../../shared/market/time.ts';
 import { isLive, Participant, type Trigger } from '../participant.ts';
-import { behind, signOf } from '../prices.ts';
+import { behind, keenerBy } from '../prices.ts';
 
 const LATENCY_MS = 250;
 const POST_ONLY: Instructions = { postOnly: true, anonymous: true };
@@ -46,7 +46,7 @@ export class QuoteImprover extends Participant<null> {
     const { view, consensus } = this.context;
     const { bid, ask } = view.nbbo;
     const [near, far] = side === 'bid' ? [bid, ask] : [ask, bid];
-    if (near === null || signOf(side) * (near - consensus.best(side)) <= 0) return null;
+    if (near === null || keenerBy(side, near, consensus.best(side)) <= 0) return null;
     if (this.orders.some((order) => order.price === near && isLive(order))) return null;
     const price = behind(side === 'bid' ? 'ask' : 'bid', near, 1);
     return price !== far && consensus.isWorthQuoting(side, price) ? price : null;

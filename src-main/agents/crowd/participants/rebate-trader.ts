@@ -1,6 +1,5 @@
 import type { Instructions } from '../../../../shared/market/orders.ts';
 import type { Time } from '../../../../shared/market/time.ts';
-import { longestDelay } from '../../../../shared/market/venues.ts';
 import { opposite } from '../../../market/sides.ts';
 import { Participant, SESSION } from '../participant.ts';
 
@@ -12,6 +11,7 @@ const LEAST_LEAD = 0.7;
 export class RebateTrader extends Participant<null> {
   readonly hours = SESSION;
   protected readonly account = 'principal';
+  protected override readonly sellsShort = true;
   protected memory = null;
 
   protected pauseMs(time: Time): number {
@@ -24,7 +24,7 @@ export class RebateTrader extends Participant<null> {
     const side = lead > 0 ? 'bid' : 'ask';
     const [far, venue] = [context.farTouch(side), context.anyVenue()];
     this.cancelAll();
-    if (Math.abs(lead) < LEAST_LEAD || far === null || !venue || longestDelay(venue, context.day.setup) > 0) return;
+    if (Math.abs(lead) < LEAST_LEAD || far === null || !venue || context.delayTo(venue) > 0) return;
     const [there] = context.view.depth(venue, opposite(side), 'board', 1);
     const inTheWay = there?.price === far ? there.size : 0;
     if (inTheWay > context.mostAtOnce(side)) return;
@@ -34,9 +34,5 @@ export class RebateTrader extends Participant<null> {
 
   protected override react(): void {
     this.cancelAll();
-  }
-
-  protected override sellsShort(quantity: number): boolean {
-    return this.position < quantity;
   }
 }

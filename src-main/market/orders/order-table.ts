@@ -1,8 +1,13 @@
-import type { Order } from './order.ts';
-
 const FIRST_BUCKETS = 256;
 /** Keeps a key small enough for V8 to hold without boxing. */
 const KEY_MASK = 0x3fff_ffff;
+
+/** An entry of an `OrderTable`, which sets its key and its link. */
+export interface Keyed<Entry> {
+  readonly id: string;
+  key: number;
+  nextByKey: Entry | null;
+}
 
 /** Ids mostly end in a counter, and this keeps neighbours in neighbouring buckets. */
 function keyOf(id: string): number {
@@ -11,20 +16,20 @@ function keyOf(id: string): number {
   return key;
 }
 
-const emptyBuckets = (count: number): (Order | null)[] => new Array<Order | null>(count).fill(null);
+const emptyBuckets = <Entry>(count: number): (Entry | null)[] => new Array<Entry | null>(count).fill(null);
 
 /**
- * One symbol's working orders by id. A `Map` took over a third of the market's time, since nearly every command adds or
- * deletes a key; here an order carries its own key and link, and leaves without its id being read again.
+ * Orders by id. A `Map` took over a third of the market's time, since nearly every command adds or deletes a key; here
+ * an order carries its own key and link, and leaves without its id being read again.
  */
-export class WorkingOrders {
-  private buckets = emptyBuckets(FIRST_BUCKETS);
+export class OrderTable<Entry extends Keyed<Entry>> {
+  private buckets = emptyBuckets<Entry>(FIRST_BUCKETS);
   private size = 0;
-  /** A new order is looked up just before it is added. */
+  /** The key of the latest id that was looked up, since a new order is looked up just before it is added. */
   private lastId = '';
   private lastKey = keyOf('');
 
-  get(id: string): Order | null {
+  get(id: string): Entry | null {
     const key = keyOf(id);
     this.lastId = id;
     this.lastKey = key;
@@ -33,9 +38,9 @@ export class WorkingOrders {
     return order;
   }
 
-  add(order: Order): void {
+  add(order: Entry): void {
     if (++this.size * 2 > this.buckets.length) {
-      const orders = this.unsorted();
+      const orders = this.all();
       this.buckets = emptyBuckets(this.buckets.length * 4);
       for (const each of orders) this.link(each);
     }
@@ -43,7 +48,7 @@ export class WorkingOrders {
     this.link(order);
   }
 
-  delete(order: Order): void {
+  delete(order: Entry): void {
     const bucket = order.key & (this.buckets.length - 1);
     let before = this.buckets[bucket] ?? null;
     if (before === order) this.buckets[bucket] = order.nextByKey;
@@ -56,20 +61,14 @@ export class WorkingOrders {
     this.size--;
   }
 
-  /** In order of first entry. */
-  where(wanted: (order: Order) => boolean = () => true): Order[] {
-    return this.unsorted()
-      .filter(wanted)
-      .sort((a, b) => a.sequence - b.sequence);
-  }
-
-  private unsorted(): Order[] {
-    const orders: Order[] = [];
+  /** In no particular order. */
+  all(): Entry[] {
+    const orders: Entry[] = [];
     for (const first of this.buckets) for (let order = first; order; order = order.nextByKey) orders.push(order);
     return orders;
   }
 
-  private link(order: Order): void {
+  private link(order: Entry): void {
     const bucket = order.key & (this.buckets.length - 1);
     order.nextByKey = this.buckets[bucket] ?? null;
     this.buckets[bucket] = order;
