@@ -119,7 +119,9 @@ export class Market {
   /** Private: a symbol's working orders by first entry, hidden ones included, with their queues left uncounted. */
   workingOrders(symbol: string, wanted: (request: OrderRequest) => boolean = () => true): Standing[] {
     const market = this.symbolMarket(symbol);
-    return market.state.workingOrders((order) => wanted(order.request)).map((order) => standingOf(market, order, false));
+    return market.state
+      .workingOrders((order) => wanted(order.request))
+      .map((order) => standingOf(market, order, false));
   }
 
   /** Private: the amendments that are on their way through a speed bump. */

@@ -140,7 +140,14 @@ export class SymbolState {
   /** Gives what is left of a market order its limit. */
   setLimit(part: Part, reference: Price, rule: RuleId): void {
     const limit = restingPrice(part.order.side, reference);
+    const { board } = part.order;
     part.order.limit = limit;
+    // The board lots of a routed mixed lot may wait in Alpha DRK, which files them by the order's limit.
+    const filed = board?.place === 'drk' ? board.level : null;
+    if (board && filed) {
+      filed.half.remove(board, filed);
+      filed.half.add(board, limit);
+    }
     this.move(part, limit, rule, reference);
   }
 

@@ -102,7 +102,7 @@ export class SymbolView {
   /** Level 2 by price, best first. */
   depth(venue: Venue, side: BookSide, lot: Lot = 'board', most = Infinity): Quote[] {
     const quotes: Quote[] = [];
-    for (let level = this.#top(venue, side, lot); level && quotes.length < most; ) {
+    for (let level = this.#top(venue, side, lot); level && quotes.length < most;) {
       quotes.push({ venue, price: level.price, size: level.shown });
       level = quotes.length < most ? level.half.behind(level.price) : null;
     }

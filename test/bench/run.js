@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { ensureRenderer } from '../../scripts/build.js';
 import { keepHeapSmall } from '../../src-main/day/heap.ts';
 import { measureAcknowledgement } from './acknowledgement.ts';
+import { DARK_BOOKS, measureDarkBook } from './dark-books.ts';
 import { allDayFigures, inTempFolder } from './day.ts';
-import { measureDepth } from './depth.ts';
 import { measureExercises } from './exercises.ts';
 import { measureFillsGrid } from './fills-grid.ts';
 import { launchFigures } from './launch.ts';
@@ -16,8 +16,7 @@ import { measureRealism } from './realism.ts';
 
 /** Compiled code and the day's chart bars make the heap creep a little. */
 const HEAP_NOISE = 0.1;
-const DEPTH_NOISE = 0.1;
-const DEPTH_ROUNDS = 5;
+const DARK_ROUNDS = 5;
 /** The peer takes seconds over a round in the deep book. */
 const BOOKS = [
   { resting: 1_000, rounds: 15 },
@@ -25,6 +24,8 @@ const BOOKS = [
 ];
 
 const figure = (value) => value.toLocaleString('en-CA', { maximumSignificantDigits: 3 });
+
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 function report(measure, result, baseline, target, holds) {
   console.log(
@@ -47,21 +48,15 @@ const BENCHMARKS = {
     }
   },
 
-  depth() {
-    const rounds = Array.from({ length: DEPTH_ROUNDS }, () => [
-      measureDepth(100, 100),
-      measureDepth(100_000, 100),
-      measureDepth(100_000, 100_000),
-    ]);
-    const [shallow, deep, cold] = [0, 1, 2].map((index) => Math.min(...rounds.map((round) => round[index])));
-    for (const [which, cost] of Object.entries({ 100: deep, all: cold }))
-      report(
-        `Amend, cancel and enter, working ${which} of 100,000 orders`,
-        `${figure(cost)} ns a command, ${figure(cost / shallow)}× the baseline`,
-        `in a book of 100, ${figure(shallow)} ns`,
-        'no more, within 10%',
-        cost <= shallow * (1 + DEPTH_NOISE),
+  dark() {
+    for (const [measure, book] of Object.entries(DARK_BOOKS)) {
+      const rounds = Array.from({ length: DARK_ROUNDS }, () =>
+        [100, 20_000].map((count) => measureDarkBook(book, count)),
       );
+      const [few, many] = [0, 1].map((index) => median(rounds.map((round) => round[index])));
+      const result = `${figure(many / 1_000)} µs, ${figure(many / few)}× the baseline`;
+      report(`${measure}, among 20,000`, result, `among 100, ${figure(few / 1_000)} µs`, '3×', many <= 3 * few);
+    }
   },
 
   day: () =>

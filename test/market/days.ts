@@ -59,7 +59,7 @@ function diceFrom(seed: number) {
 }
 type Dice = ReturnType<typeof diceFrom>;
 
-function setupFrom({ pick, chance, int }: Dice, symbols: readonly string[]): MarketSetup {
+function setupFrom({ pick, chance, int }: Dice, symbols: readonly string[], profile = PROFILE): MarketSetup {
   const flipped = SWITCHES.filter(() => chance(4)).map((name) => [name, chance(60)]);
   const least = int(1, 4);
   const specs = symbols.map((name) =>
@@ -74,7 +74,7 @@ function setupFrom({ pick, chance, int }: Dice, symbols: readonly string[]): Mar
   );
   return marketSetup(specs, {
     rules: rulesOf(
-      PROFILE ?? (chance(35) ? '2024' : chance(55) ? 'combined' : pick(PROFILES)),
+      profile ?? (chance(35) ? '2024' : chance(55) ? 'combined' : pick(PROFILES)),
       Object.fromEntries(flipped),
     ),
     seed: int(1, 1000),
@@ -267,6 +267,28 @@ function dayFrom(seed: number, rolls: readonly number[], symbols: readonly strin
     });
   } catch (error) {
     throw new Error(`the market threw in\n${scenarioOf({ setup, inputs })}`, { cause: error });
+  }
+  return { setup, inputs };
+}
+
+/** A long spell of continuous trading in which hidden orders pile up, mostly on one side and then the other. */
+export function crowdedDay(seed: number, commands: number): Day {
+  const dice = diceFrom(seed);
+  const profile = dice.pick(['combined', '2024'] as const);
+  const setup = setupFrom(dice, ['XYZ'], profile);
+  const hidden = profile === '2024' ? ['lit-peg'] : dice.pick([['dark', 'dark', 'dark', 'dark', 'sdl'], PEGS]);
+  const mix = ['quote', 'smart', 'alpha-drk', ...hidden, ...hidden, ...hidden];
+  const market = new Market(setup);
+  market.advanceTo(parseTime('10:00'));
+  const inputs: Input[] = [];
+  while (inputs.length < commands) {
+    const command = commandFrom(dice, market, mix, inputs.length);
+    const heavySide = inputs.length < commands * 0.6 ? 'buy' : 'sell';
+    const held = command.type === 'order' && command.side !== heavySide && inputs.length > 20 && dice.chance(80);
+    if (held || command.type === 'halt') continue;
+    market.advanceTo(market.time + dice.pick([0, 0, 1, 4]));
+    inputs.push({ time: market.time, command });
+    market.submit(command);
   }
   return { setup, inputs };
 }

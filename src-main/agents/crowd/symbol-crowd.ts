@@ -38,7 +38,9 @@ export class SymbolCrowd {
       stats,
       saved ? { ...saved.consensus } : firstConsensus(day, view, stats),
     );
-    this.participants = rosterOf(this.context, (order, owner) => this.owners.add({ id: order.id, key: 0, nextByKey: null, order, owner }));
+    this.participants = rosterOf(this.context, (order, owner) =>
+      this.owners.add({ id: order.id, key: 0, nextByKey: null, order, owner }),
+    );
     this.alarms = this.context.alarms;
     this.watchers = this.participants.filter((participant) => participant.notice !== undefined);
     for (const [index, participant] of this.participants.entries()) {

@@ -97,6 +97,10 @@ export class Part {
   }
 }
 
+export function bySequence(a: Part, b: Part): number {
+  return a.order.sequence - b.order.sequence;
+}
+
 export function byStamp(a: Part, b: Part): number {
   return a.stamp - b.stamp;
 }

@@ -2,10 +2,14 @@ import type { Precedence } from '../../../shared/market/events.ts';
 import type { BookSide, OrderKind } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Nbbo } from '../../../shared/market/quotes.ts';
-import { Book, type HalfBook } from '../books/book.ts';
-import { modeOf, preventSelfTrade, stopsAtTwin } from '../books/self-trade.ts';
+import type { HalfBook } from '../books/book.ts';
+import { HiddenBook, type HiddenHalf } from '../books/hidden-book.ts';
+import { availableFrom, enteredBefore, queueIn, type Offer } from '../books/hidden-queue.ts';
+import type { Level } from '../books/level.ts';
+import type { BoundsTest } from '../books/stamp-tree.ts';
+import { modeOf, preventSelfTrade } from '../books/self-trade.ts';
 import type { SymbolState } from '../symbol-state.ts';
-import { isFillOrKill, isSelfTrade, sharesBroker, type Part } from '../orders/order.ts';
+import { bySequence, hasBrokerPreference, isFillOrKill, isSelfTrade, type Part } from '../orders/order.ts';
 import { betters, BOTH_SIDES, capped, isSpread, opposite, reaches, type Spread } from '../sides.ts';
 import type { Signals } from './signal.ts';
 import { trade } from '../trades.ts';
@@ -14,11 +18,15 @@ import { TradingVenue, type HoursRejection, type SettleHooks } from './trading-v
 
 const KINDS: readonly OrderKind[] = ['regular', 'mid-peg', 'smart-peg', 'primary-peg'];
 
-interface Offer {
-  readonly part: Part;
+/** The terms on which a book's next orders trade. */
+interface Terms {
+  readonly half: HiddenHalf;
   readonly price: Price;
   readonly discretion: boolean;
-  readonly ownBroker: boolean;
+}
+
+interface DrkOffer extends Offer {
+  readonly discretion: boolean;
 }
 
 function kindOf({ order: { request } }: Part): OrderKind {
@@ -31,11 +39,12 @@ function bookedPrice(part: Part, spread: Spread): Price | null {
 
 /** Alpha DRK. Each kind of order has a book keyed by limit, so its first order goes furthest whatever the NBBO. */
 export class AlphaDrk extends TradingVenue {
-  private readonly books = KINDS.map(() => new Book());
+  private readonly books = KINDS.map(() => new HiddenBook(hasBrokerPreference));
   private readonly signals: Signals;
   /** The NBBO and signals under which resting orders last failed to match. */
   private triedAt: Nbbo | null = null;
   private triedSignals = 0;
+  private lastSequence = 0;
 
   constructor(state: SymbolState, signals: Signals) {
     super(state, 'alpha-drk');
@@ -54,21 +63,20 @@ export class AlphaDrk extends TradingVenue {
     const { state } = this;
     const { order } = part;
     const { nbbo } = state.quote;
-    const offers = isSpread(nbbo) ? this.offersTo(part, nbbo) : [];
     if (isFillOrKill(order.instructions, true)) {
-      const available = fillable(state, part, offers);
+      const available = isSpread(nbbo) ? availableFrom(state, part, this.offersTo(part, nbbo)).shares : 0;
       if (available < part.left) {
         state.cancel(order, 'lit.fok', { available, nbbo });
         return;
       }
     }
-    this.match(part, offers, nbbo);
+    this.visit(part);
     if (part.left === 0) return;
     if (order.instructions.duration === 'fak') state.endPart(part, 'cancelled', 'lit.fak', { nbbo });
     else this.rest(part, 'drk', 'drk.price');
-    // An amended order keeps its rank of first entry, so later orders must be tried against it.
-    const price = part.left > 0 && isSpread(nbbo) ? this.gives(part, nbbo) : null;
-    if (isSpread(nbbo) && this.mayAccept(opposite(order.side), price, nbbo).length > 0) this.triedAt = null;
+    // An amended or delayed order keeps its rank of first entry, so later orders must be tried against it.
+    if (part.left === 0 || order.sequence === this.lastSequence || !isSpread(nbbo)) return;
+    if (this.mayAccept(opposite(order.side), this.gives(part, nbbo), nbbo).length > 0) this.triedAt = null;
   }
 
   visit(part: Part): void {
@@ -87,11 +95,16 @@ export class AlphaDrk extends TradingVenue {
     if (!spread) return;
     for (const part of this.overlapping(spread)) {
       if (part.left === 0) continue;
-      const earlier = this.offersTo(part, spread).filter((offer) => offer.part.order.sequence < part.order.sequence);
-      if (earlier.length > 0) this.triedAt = null;
       this.state.controls?.noteArrival();
-      this.match(part, earlier, spread);
+      const { eventCount } = this.state;
+      this.match(part, this.offersTo(part, spread, enteredBefore(part)), spread);
+      if (this.state.eventCount > eventCount) this.triedAt = null;
     }
+  }
+
+  override addToBook(part: Part): void {
+    super.addToBook(part);
+    this.lastSequence = Math.max(this.lastSequence, part.order.sequence);
   }
 
   override priceOf(part: Part): Price | null {
@@ -101,6 +114,10 @@ export class AlphaDrk extends TradingVenue {
 
   protected bookFor(part: Part): HalfBook | null {
     return part.place === 'drk' ? (this.books[KINDS.indexOf(kindOf(part))]?.own(part.order.side) ?? null) : null;
+  }
+
+  protected override keyOf({ order }: Part): Price | null {
+    return order.limit;
   }
 
   private gives(part: Part, spread: Spread): Price | null {
@@ -146,51 +163,44 @@ export class AlphaDrk extends TradingVenue {
       const best = this.bestGiven(opposite(side), spread);
       for (const half of this.mayAccept(side, best, spread)) for (const part of half.partsTo(best)) parts.push(part);
     }
-    return parts.sort((a, b) => a.order.sequence - b.order.sequence);
+    return parts.sort(bySequence);
   }
 
-  /** What an incoming order can trade with, in the order of `drk.priority`. */
-  private offersTo(incoming: Part, spread: Spread): Offer[] {
-    const { side } = incoming.order;
+  /** What an incoming order can trade with, in the order of `drk.priority`. Each is found only when it is asked for. */
+  private *offersTo(incoming: Part, spread: Spread, within?: BoundsTest): Generator<DrkOffer> {
+    const { side, broker, instructions } = incoming.order;
     const worst = this.accepts(incoming, spread);
-    if (worst === null) return [];
-    const offers: Offer[] = [];
-    const within = (part: Part | null | undefined): boolean => {
-      const furthest = part ? this.gives(part, spread) : null;
-      return furthest !== null && reaches(side, worst, furthest);
-    };
-    const halves = this.books.map((book) => book.facing(side)).filter((half) => within(half.best?.first));
-    for (const part of halves.flatMap((half) => half.partsTo(worst))) {
-      const booked = bookedPrice(part, spread);
-      if (booked === null || !within(part)) continue;
+    if (worst === null) return;
+    const termsAt = (half: HiddenHalf, level: Level | null): Terms[] => {
+      const furthest = level?.first && this.gives(level.first, spread);
+      const booked = level?.first && bookedPrice(level.first, spread);
+      if (!furthest || !booked || !reaches(side, worst, furthest)) return [];
       const discretion = !reaches(side, worst, booked);
-      offers.push({
-        part,
-        price: discretion ? worst : booked,
-        discretion,
-        ownBroker: sharesBroker(incoming.order, part.order),
-      });
-    }
+      return [{ half, price: discretion ? worst : booked, discretion }];
+    };
     const sign = side === 'bid' ? 1 : -1;
-    return offers.sort(
-      (a, b) =>
-        Number(a.discretion) - Number(b.discretion) ||
-        sign * (a.price - b.price) ||
-        Number(b.ownBroker) - Number(a.ownBroker) ||
-        a.part.stamp - b.part.stamp,
-    );
+    const compare = (a: Terms, b: Terms): number =>
+      Number(a.discretion) - Number(b.discretion) || sign * (a.price - b.price);
+    let waiting: Terms[] = [];
+    for (const book of this.books) waiting.push(...termsAt(book.facing(side), book.facing(side).best));
+    for (let [best] = waiting.sort(compare); best; [best] = waiting.sort(compare)) {
+      const { price, discretion } = best;
+      const halves = waiting.filter((terms) => compare(terms, best) === 0).map(({ half }) => half);
+      // A keener limit can mean a better price, and such an order has had its turn.
+      const wanted = (part: Part): boolean => discretion || bookedPrice(part, spread) === price;
+      const search = { broker: hasBrokerPreference(instructions) ? broker : undefined, within, wanted };
+      for (const { part, jumped } of queueIn(halves, price, search)) yield { part, price, discretion, jumped };
+      waiting = [...waiting.slice(halves.length), ...halves.flatMap((half) => termsAt(half, half.behind(price)))];
+    }
   }
 
-  private match(incoming: Part, offers: readonly Offer[], nbbo: Nbbo): void {
+  private match(incoming: Part, offers: Iterable<DrkOffer>, nbbo: Nbbo): void {
     const { state } = this;
     const { order } = incoming;
-    const others = offers.filter((offer) => !offer.ownBroker);
-    for (const { part, price, discretion, ownBroker } of offers) {
+    for (const { part, price, discretion, jumped } of offers) {
       if (incoming.left === 0 || state.controls?.stops(incoming, price)) return;
       const twins = isSelfTrade(order, part.order);
       if (twins && preventSelfTrade(state, incoming, part, modeOf(incoming))) continue;
-      const rival = ownBroker && others.find((other) => other.discretion === discretion && other.price === price);
-      const jumped = rival && rival.part.stamp < part.stamp;
       const precedence: Precedence = jumped ? 'broker' : discretion ? 'discretion' : 'time';
       const rule = discretion ? 'drk.smart-peg' : 'drk.priority';
       const quantity = Math.min(incoming.left, part.left);
@@ -202,17 +212,7 @@ export class AlphaDrk extends TradingVenue {
         { rule, quantity, price, mark: null, nbbo, precedence, darkPricing: null },
         twins,
       );
+      if (incoming.left === 0) return;
     }
   }
-}
-
-function fillable({ controls }: SymbolState, incoming: Part, offers: readonly Offer[]): number {
-  const mode = modeOf(incoming);
-  let shares = 0;
-  for (const { part, price } of offers) {
-    if (controls?.breachedBy(price)) break;
-    if (!isSelfTrade(incoming.order, part.order) || mode === 'suppress') shares += part.left;
-    else if (stopsAtTwin(mode)) break;
-  }
-  return shares;
 }

@@ -1,6 +1,8 @@
 import type { PassedOver, Precedence } from '../../../shared/market/events.ts';
 import type { BookSide, Comp, Instructions } from '../../../shared/market/orders.ts';
 import { midpoint, type Price } from '../../../shared/market/price.ts';
+import type { HiddenHalf, Search } from '../books/hidden-book.ts';
+import type { Bounds, BoundsTest } from '../books/stamp-tree.ts';
 import { isSelfTrade, type OrderTerms, type Part } from '../orders/order.ts';
 import { betters, reaches, type Spread } from '../sides.ts';
 import type { DarkPrice } from './dark-price.ts';
@@ -52,13 +54,38 @@ export function obstacleBetween(a: DarkPart, b: DarkPart): Pick<PassedOver, 'rul
   return null;
 }
 
+/** Whether `obstacleBetween` could find one between this order and any within these bounds. */
+export function mayMeetObstacle(incoming: DarkPart, others: Readonly<Bounds>): boolean {
+  if (others.hasSelfTradeKey && incoming.order.instructions.stm !== undefined) return true;
+  return others.leastShares < minimumOf(incoming) || Math.min(others.largestMinimum, others.mostShares) > incoming.left;
+}
+
+/** A jitney order has no broker preference, but an anonymous one has. */
+export function hasDarkPreference({ jitney }: Instructions): boolean {
+  return jitney === undefined;
+}
+
 /** `dark.priority` at one price: the preference that puts `a` before `b` wherever they stand in the queue, if any. */
 export function preferenceOver(incoming: DarkPart, a: DarkPart, b: DarkPart): 'broker' | 'smart-size' | null {
   const { broker, instructions } = incoming.order;
   const isOwn = ({ order }: DarkPart): boolean =>
-    order.broker === broker && (order.instructions.jitney ?? instructions.jitney) === undefined;
+    order.broker === broker && hasDarkPreference(order.instructions) && hasDarkPreference(instructions);
   if (isOwn(a) !== isOwn(b)) return isOwn(a) ? 'broker' : null;
   return a.left >= incoming.left && b.left < incoming.left ? 'smart-size' : null;
+}
+
+/** Of a book's orders at one price, those that `choose` could take or name: the first with each mix of preferences. */
+export function contendersIn(half: HiddenHalf, price: Price, incoming: Part, { within, wanted }: Search): Part[] {
+  const large: BoundsTest = (bounds) => bounds.mostShares >= incoming.left && (within?.(bounds) ?? true);
+  const contenders: Part[] = [];
+  for (const broker of [undefined, incoming.order.broker]) {
+    const first = half.first(price, { broker, within, wanted });
+    if (!first) break;
+    const firstLarge = first.left < incoming.left && half.first(price, { broker, within: large, wanted });
+    contenders.push(first);
+    if (firstLarge) contenders.push(firstLarge);
+  }
+  return contenders;
 }
 
 export interface Choice {

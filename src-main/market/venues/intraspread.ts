@@ -1,14 +1,17 @@
-import type { Comp, OrderRequest } from '../../../shared/market/orders.ts';
+import type { OrderRequest } from '../../../shared/market/orders.ts';
 import { midpoint, type Price } from '../../../shared/market/price.ts';
 import type { Nbbo } from '../../../shared/market/quotes.ts';
 import { defaultOffset } from '../../../shared/market/settings.ts';
 import { within } from '../../../shared/market/time.ts';
 import { BELL } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
-import { Book, removeFromBook, type HalfBook } from '../books/book.ts';
+import { removeFromBook, type HalfBook } from '../books/book.ts';
+import { HiddenBook, type HiddenHalf, type Search } from '../books/hidden-book.ts';
+import { byStampIn, enteredBefore } from '../books/hidden-queue.ts';
+import type { BoundsTest } from '../books/stamp-tree.ts';
 import type { SymbolState } from '../symbol-state.ts';
-import { byStamp, type Part } from '../orders/order.ts';
-import { isSpread, opposite, reaches, type Spread } from '../sides.ts';
+import { bySequence, type Part } from '../orders/order.ts';
+import { BOTH_SIDES, isSpread, reaches, type Spread } from '../sides.ts';
 import { trade } from '../trades.ts';
 import { darkPrice, type DarkPrice } from './dark-price.ts';
 import {
@@ -16,6 +19,10 @@ import {
   choose,
   compOf,
   COMPS_TAKING,
+  contendersIn,
+  hasDarkPreference,
+  mayMeetObstacle,
+  minimumOf,
   obstacleBetween,
   takes,
   type Choice,
@@ -23,13 +30,20 @@ import {
 } from './dark-priority.ts';
 import { TradingVenue, type HoursRejection, type SettleHooks } from './trading-venue.ts';
 
-// A Dark order's place in the queue is its stamp alone, which runs across caps.
-const darkBook = (): Book => new Book({ queued: false });
+/** Only an order for SDL orders alone can have the smaller offset (`dark.comp`). */
+const TERMS = [
+  { comp: 'sdl', offset: 10 },
+  { comp: 'sdl', offset: 50 },
+  { comp: 'dark', offset: 50 },
+  { comp: 'both', offset: 50 },
+] as const;
 
-/** Alpha's dark facility. Its books are keyed by cap, so that orders capped out of the spread cost nothing. */
+/** Alpha's dark facility. The orders of one book differ in price only by their caps, so the keenest cap has its best price. */
 export class IntraSpread extends TradingVenue {
   override readonly setsLastSale = this.state.switches['dark-last-sale'];
-  private readonly books: Readonly<Record<Comp, Book>> = { sdl: darkBook(), dark: darkBook(), both: darkBook() };
+  private readonly books = TERMS.map(({ comp, offset }) => ({ comp, offset, book: new HiddenBook(hasDarkPreference) }));
+  private readonly forSdl = this.booksTaking('sdl');
+  private readonly forDark = this.booksTaking('dark');
   private readonly alpha: TradingVenue;
   /** The NBBO under which resting orders last failed to match; null once anything else may let them. */
   private triedAt: Nbbo | null = null;
@@ -69,10 +83,7 @@ export class IntraSpread extends TradingVenue {
     if (order.request.kind === 'dark') {
       order.offset = order.instructions.offset ?? defaultOffset(state.setup.settings);
       const spread = this.tradingSpread();
-      if (spread && this.meetsDark(part, spread)) {
-        const offers = this.darkOffers(part, spread).sort((a, b) => byStamp(a.part, b.part));
-        this.matchDark(part, offers, spread, true);
-      }
+      if (spread && this.meetsDark(part, spread)) this.matchDark(part, spread);
       if (part.left > 0) this.rest(part, 'dark', 'dark.entry');
       return;
     }
@@ -89,70 +100,67 @@ export class IntraSpread extends TradingVenue {
 
   visit(part: Part): void {
     const spread = this.tradingSpread();
-    if (!spread || !allowsMidpoint(part.order.side, part.price, spread)) return;
-    const offers = this.darkOffers(part, spread).sort((a, b) => byStamp(a.part, b.part));
-    this.matchDark(part, offers, spread, true);
+    if (spread && allowsMidpoint(part.order.side, part.price, spread)) this.matchDark(part, spread);
   }
 
-  /** The shares that an SDL order would get, as far as the first price that `control.threshold` forbids. */
-  private fillable(part: Part): number {
-    const sign = part.order.side === 'bid' ? 1 : -1;
+  /** The shares that an SDL order would get, up to the first price that `control.threshold` forbids. It stops at enough. */
+  private fillable(incoming: Part): number {
+    const { side } = incoming.order;
+    const spread = this.tradingSpread();
+    const levels: { price: Price; total: number }[] = [];
+    for (const book of this.forSdl) {
+      let inBook = 0;
+      for (const { first, total } of book.facing(side).levelsTo()) {
+        const offer = spread && offerTo(incoming, first, spread);
+        if (!offer || inBook >= incoming.left) break;
+        levels.push({ price: offer.pricing.price, total });
+        inBook += total;
+      }
+    }
     let shares = 0;
-    for (const offer of this.sdlOffers(part).sort((a, b) => sign * (a.pricing.price - b.pricing.price))) {
-      if (this.state.controls?.breachedBy(offer.pricing.price)) break;
-      shares += offer.part.left;
+    for (const { price, total } of levels.sort((a, b) => (side === 'bid' ? a.price - b.price : b.price - a.price))) {
+      if (this.state.controls?.breachedBy(price)) break;
+      shares += total;
     }
     return shares;
   }
 
   /** `sdl.immediate`, for an SDL order or the router. */
   seekDarkLiquidity(part: Part): void {
-    const { nbbo } = this.state.quote;
-    const offers = this.sdlOffers(part);
-    while (part.left > 0) {
-      const choice = choose(
-        part,
-        offers.filter((offer) => offer.part.left > 0),
-      );
+    const spread = this.tradingSpread();
+    while (spread && part.left > 0) {
+      const choice = choose(part, contenders(part, this.forSdl, spread, {}));
       if (!choice) return;
       const { pricing } = choice.offer;
-      this.print(part, choice, pricing.capped ? 'dark.cap' : pricing.rounded ? 'dark.rounding' : 'dark.price', nbbo);
+      this.print(part, choice, pricing.capped ? 'dark.cap' : pricing.rounded ? 'dark.rounding' : 'dark.price', spread);
     }
   }
 
   /** Refiles an amended Dark order, which keeps its stamp unless it grew. */
   refile(part: Part, grew: boolean): void {
+    removeFromBook(part);
     if (grew) part.stamp = this.state.nextStamp();
-    if (part.price !== part.order.limit) {
-      removeFromBook(part);
-      part.price = part.order.limit;
-      this.addToBook(part);
-    }
+    part.price = part.order.limit;
+    this.addToBook(part);
     // No other pair has changed, so the resting orders need another pass only if this one can trade.
     const spread = this.tradingSpread();
-    const offers = spread && this.meetsDark(part, spread) ? this.darkOffers(part, spread) : [];
-    if (!spread || offers.some((offer) => !obstacleBetween(part, offer.part))) this.triedAt = null;
+    if (spread && this.meetsDark(part, spread) && this.darkChoice(part, spread)) this.triedAt = null;
   }
 
   /** One pass of `dark.midpoint` over the resting orders. */
   private matchResting(): void {
-    const { dark, both } = this.books;
-    if (!(dark.bid.best ?? both.bid.best) || !(dark.ask.best ?? both.ask.best)) return;
+    const { forDark } = this;
+    if (!forDark.some(({ bid }) => bid.best) || !forDark.some(({ ask }) => ask.best)) return;
     const spread = this.tradingSpread();
     if (spread === this.triedAt) return;
     this.triedAt = spread;
-    if (!spread) return;
+    if (!spread || !BOTH_SIDES.every((side) => forDark.some((book) => isAtMidpoint(book.own(side), spread)))) return;
     const middle = midpoint(spread.bid, spread.ask);
-    const atMiddle = (half: HalfBook): boolean => half.best !== null && reaches(half.side, half.best.price, middle);
-    if (![dark.bid, both.bid].some(atMiddle) || ![dark.ask, both.ask].some(atMiddle)) return;
-    const parts = [...dark.partsTo(middle), ...both.partsTo(middle)].sort(
-      (a, b) => a.order.sequence - b.order.sequence,
-    );
-    for (const part of parts) {
+    const parts = forDark.flatMap(({ bid, ask }) => [...bid.partsTo(middle), ...ask.partsTo(middle)]);
+    for (const part of parts.sort(bySequence)) {
       if (part.left === 0) continue;
-      const earlier = this.darkOffers(part, spread).filter((offer) => offer.part.order.sequence < part.order.sequence);
       this.state.controls?.noteArrival();
-      this.matchDark(part, earlier, spread, false);
+      this.matchDark(part, spread, enteredBefore(part));
     }
   }
 
@@ -168,7 +176,11 @@ export class IntraSpread extends TradingVenue {
   }
 
   protected bookFor(part: Part): HalfBook | null {
-    return part.place === 'dark' ? this.books[compOf(part.order.instructions)].own(part.order.side) : null;
+    if (part.place !== 'dark') return null;
+    const { instructions, offset, side } = part.order;
+    const found = this.books.find((each) => each.comp === compOf(instructions) && each.offset === offset);
+    if (!found) throw new Error(`IntraSpread has no book for order ${part.order.id}`);
+    return found.book.own(side);
   }
 
   /** `dark.quote` */
@@ -182,64 +194,88 @@ export class IntraSpread extends TradingVenue {
     return takes(instructions, 'dark') && allowsMidpoint(side, part.price, spread);
   }
 
-  private offers(incoming: Part, kind: 'sdl' | 'dark', from: Price, spread: Spread): Offer[] {
+  private booksTaking(kind: 'sdl' | 'dark'): HiddenBook[] {
+    return this.books.filter(({ comp }) => COMPS_TAKING[kind].includes(comp)).map(({ book }) => book);
+  }
+
+  private darkChoice(incoming: Part, spread: Spread, within?: BoundsTest): Choice | null {
     const { side } = incoming.order;
-    return COMPS_TAKING[kind]
-      .flatMap((comp) => this.books[comp].facing(side).partsTo(from))
-      .flatMap((part) => {
-        const pricing = pricingOf(part, spread);
-        return pricing && reaches(side, incoming.price, pricing.price) ? [{ part, pricing }] : [];
-      });
+    const books = this.forDark.filter((book) => isAtMidpoint(book.facing(side), spread));
+    const wanted = (other: Part): boolean => !obstacleBetween(incoming, other);
+    return choose(incoming, contenders(incoming, books, spread, { within, wanted }));
   }
 
-  private sdlOffers(incoming: Part): Offer[] {
-    const spread = this.tradingSpread();
-    return spread ? this.offers(incoming, 'sdl', spread[opposite(incoming.order.side)], spread) : [];
-  }
-
-  private darkOffers(incoming: Part, spread: Spread): Offer[] {
-    return this.offers(incoming, 'dark', midpoint(spread.bid, spread.ask), spread);
-  }
-
-  private matchDark(part: Part, offers: readonly Offer[], spread: Spread, tellSkips: boolean): void {
+  /** `within` is given in a pass over the resting orders, which does not tell again of those that it passes over. */
+  private matchDark(part: Part, spread: Spread, within?: BoundsTest): void {
     const told = new Set<Part>();
     while (part.left > 0) {
-      const open = offers.filter(({ part: other }) => {
-        if (other.left === 0) return false;
-        const obstacle = obstacleBetween(part, other);
-        if (obstacle && tellSkips && !told.has(other)) {
-          told.add(other);
-          const { now: time, symbol } = this.state;
-          this.state.emit({
-            type: 'passed-over',
-            time,
-            symbol,
-            id: part.order.id,
-            other: other.order.id,
-            venue: this.name,
-            ...obstacle,
-          });
-        }
-        return !obstacle;
-      });
-      const choice = choose(part, open);
+      if (!within) this.tellPassedOver(part, spread, told);
+      const choice = this.darkChoice(part, spread, within);
       if (!choice) return;
       this.print(part, choice, 'dark.midpoint', spread);
     }
   }
 
+  private tellPassedOver(incoming: Part, spread: Spread, told: Set<Part>): void {
+    const { id, side } = incoming.order;
+    const { now: time, symbol } = this.state;
+    const halves = this.forDark.map((book) => book.facing(side));
+    const within: BoundsTest = (bounds) => mayMeetObstacle(incoming, bounds);
+    for (const other of byStampIn(halves, midpoint(spread.bid, spread.ask), { within })) {
+      const obstacle = !told.has(other) && offerTo(incoming, other, spread) && obstacleBetween(incoming, other);
+      if (!obstacle) continue;
+      told.add(other);
+      this.state.emit({ type: 'passed-over', time, symbol, id, other: other.order.id, venue: this.name, ...obstacle });
+    }
+  }
+
   private print(incoming: Part, { offer, precedence }: Choice, rule: RuleId, nbbo: Nbbo): void {
-    const { price, ...darkPricing } = offer.pricing;
+    const { price, offset, capped, rounded } = offer.pricing;
     if (this.state.controls?.stops(incoming, price)) return;
     const quantity = Math.min(incoming.left, offer.part.left);
+    const darkPricing = { offset, capped, rounded };
     trade(this.state, this, incoming, offer.part, { rule, quantity, price, mark: null, nbbo, precedence, darkPricing });
-    // `dark.round-robin`. A smaller remainder is also a smaller minimum, which may let other orders match.
-    offer.part.stamp = this.state.nextStamp();
-    incoming.stamp = this.state.nextStamp();
-    this.triedAt = null;
+    this.sendToBack(offer.part);
+    this.sendToBack(incoming);
+  }
+
+  /** `dark.round-robin` */
+  private sendToBack(part: Part): void {
+    const booked = part.level !== null;
+    removeFromBook(part);
+    part.stamp = this.state.nextStamp();
+    if (!booked) return;
+    this.addToBook(part);
+    // A remainder below its minimum is a smaller minimum, which may let other orders match.
+    if (minimumOf(part) === part.left) this.triedAt = null;
   }
 }
 
 function pricingOf({ order }: Part, spread: Spread): DarkPrice | null {
   return darkPrice(order.side, order.offset ?? 50, order.limit, spread);
+}
+
+function isAtMidpoint({ best, side }: HiddenHalf, spread: Spread): boolean {
+  return best !== null && allowsMidpoint(side, best.price, spread);
+}
+
+/** Null unless the resting order has a price that the incoming one accepts. */
+function offerTo(incoming: Part, part: Part | null | undefined, spread: Spread): Offer | null {
+  const pricing = part && pricingOf(part, spread);
+  return pricing && reaches(incoming.order.side, incoming.price, pricing.price) ? { part, pricing } : null;
+}
+
+/** The orders at each book's best price among which `choose` must decide. */
+function contenders(incoming: Part, books: readonly HiddenBook[], spread: Spread, search: Search): Offer[] {
+  const offers: Offer[] = [];
+  for (const book of books) {
+    const half = book.facing(incoming.order.side);
+    const best = offerTo(incoming, half.best?.first, spread);
+    if (!best) continue;
+    for (const part of contendersIn(half, best.pricing.price, incoming, search)) {
+      const offer = offerTo(incoming, part, spread);
+      if (offer) offers.push(offer);
+    }
+  }
+  return offers;
 }

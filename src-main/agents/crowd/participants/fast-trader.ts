@@ -71,8 +71,7 @@ export class FastTrader extends Participant<{ restsUntil: Time }> {
       const delay = context.delayTo(venue);
       if (delay === 0 || delay >= REST_MS) continue;
       const { length: sent } = this.orders;
-      for (const side of BOTH_SIDES)
-        this.take(side, venue, 'board', (quoted) => this.isStale(side, quoted));
+      for (const side of BOTH_SIDES) this.take(side, venue, 'board', (quoted) => this.isStale(side, quoted));
       if (this.orders.length > sent) longest = Math.max(longest, delay);
     }
     if (longest > 0) this.wake((memory.restsUntil = now + longest));

@@ -97,7 +97,7 @@ export class MarketMaker extends Participant<null> {
     while (shown.length <= stats.levels) shown.push(0);
     for (const order of this.orders) {
       if (order.side !== side || order.price === null || !isLive(order)) continue;
-      const level = Math.floor((keenerBy(side, top, order.price)) / consensus.step);
+      const level = Math.floor(keenerBy(side, top, order.price) / consensus.step);
       // One level of slack at the back saves a cancel each time that the price wavers.
       if (level < 0 || level > stats.levels) this.cancel(order);
       else shown[level] = (shown[level] ?? 0) + order.left;
@@ -127,7 +127,7 @@ export class MarketMaker extends Participant<null> {
         view.best(style.venue, opposite(side)),
       );
       // Held back by the lowest price there is, it may have landed on another level.
-      if (Math.floor((keenerBy(side, top, price)) / consensus.step) !== level) continue;
+      if (Math.floor(keenerBy(side, top, price) / consensus.step) !== level) continue;
       if (!this.quotesAt(price)) continue;
       if (free !== price || price === view.best(style.venue, opposite(side))) {
         missed = true;

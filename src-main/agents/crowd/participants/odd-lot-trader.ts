@@ -47,7 +47,7 @@ export class OddLotTrader extends Participant<null> {
     const { random, view, consensus } = context;
     if (!context.isTrading('omega')) return;
     for (const order of this.orders) {
-      const steps = (keenerBy(side, consensus.centre, (order.price ?? 0))) / consensus.step;
+      const steps = keenerBy(side, consensus.centre, order.price ?? 0) / consensus.step;
       if (steps < 0 || steps > REACH + consensus.spread / consensus.step) this.cancel(order);
     }
     for (let rank = this.orders.filter(isLive).length; rank < ORDERS; rank++) {
