@@ -11,6 +11,8 @@ import { estimate, jackknife, mean, median, seeds, sum } from '../realism/statis
 import { buyEvenly, joinBothSides, narrowTheQuote, oneLotLater } from '../realism/strategies.ts';
 import { roundTrip, selfTrades, takeStaleOddLots } from '../realism/strategies.ts';
 import { textureOf } from '../realism/texture.ts';
+import { figure, inRange, less, loses, row, told } from './realism-rows.ts';
+import { texture, venueShares } from './realism-texture.ts';
 
 const { BOARDLOT_SYMBOLS = 'BRLQ', BOARDLOT_SEED = '1', BOARDLOT_DAYS = '10', BOARDLOT_PARTS } = process.env;
 const DAYS = seeds(Number(BOARDLOT_DAYS), Number(BOARDLOT_SEED));
@@ -19,37 +21,7 @@ const SYMBOLS = BOARDLOT_SYMBOLS.split(',').map((name) =>
   /^\d/.test(name) ? symbolSpec('OWN', parsePrice(name), { liquidity: 1 }) : name,
 );
 
-const figure = (value: number) => value.toLocaleString('en-CA', { maximumSignificantDigits: 3 });
-const told = ({ value, error }, unit = '') =>
-  `${figure(value)} ± ${Number(error.toPrecision(2)).toLocaleString('en-CA')}${unit}`;
 const each = (conditions, play) => DAYS.map((seed) => play({ ...conditions, seed }));
-
-function row(measure: string, result: string, target: string, holds: boolean | null) {
-  console.log(
-    `${holds === null ? '     ' : holds ? 'holds' : 'SHORT'}  ${measure}: ${result}${target && `  [${target}]`}`,
-  );
-}
-
-function inRange(measure: string, found, low: number, high: number, unit = '') {
-  const target = high === Infinity ? `at least ${low}` : low === -Infinity ? `under ${high}` : `${low} to ${high}`;
-  row(measure, told(found, unit), target + unit, found.value >= low && found.value <= high);
-}
-
-function loses(measure: string, traders) {
-  const profit = estimate(traders.map((trader) => trader.profit));
-  const earned = estimate(traders.map((trader) => trader.profit - trader.luck));
-  row(measure, `${told(profit, ' $')}; ${told(earned, ' $')} without the news`, 'loses', earned.value < 0);
-}
-
-function less(measure: string, better: number[], worse: number[], unit: string) {
-  const gain = estimate(better.map((value, index) => worse[index] - value));
-  row(
-    measure,
-    `${told(estimate(better), unit)} against ${told(estimate(worse), unit)}`,
-    'clearly less',
-    gain.value > 2 * gain.error,
-  );
-}
 
 function freeMoney(symbol) {
   loses(
@@ -174,141 +146,6 @@ function impact(symbol, volume: number, volatility: number) {
   );
 }
 
-const ratio = (days, top, bottom, scale = 1) =>
-  jackknife(days, (some) => (scale * sum(some.map(top))) / sum(some.map(bottom)));
-
-function venueShares(days, name: string, judged: boolean) {
-  const shares = ['tsx', 'chi-x', 'alpha', 'omega'].map((venue) =>
-    ratio(
-      days,
-      (day) => day.volumes[venue],
-      (day) => day.volume,
-      100,
-    ),
-  );
-  const ordered = shares.every(({ value }, index) => index === 0 || value < shares[index - 1].value);
-  row(
-    `TSX, Chi-X, Alpha, Omega under ${name}`,
-    shares.map((share) => told(share, '%')).join(', '),
-    judged ? 'in that order' : '',
-    judged ? ordered : null,
-  );
-  const dark = ratio(
-    days,
-    (day) => day.dark,
-    (day) => day.volume,
-    100,
-  );
-  if (judged) inRange('  dark', dark, 4, 10, '%');
-  else row('  dark', told(dark, '%'), '', null);
-}
-
-function texture(symbol, days) {
-  // A day has only thirteen half hours, so the variance ratio needs more days than anything else.
-  const more = seeds(3 * DAYS.length, DAYS.at(-1) + 1).map((seed) => textureOf({ symbol, seed }));
-  const average = (read) => estimate(days.map(read));
-  inRange(
-    'Orders for each trade',
-    ratio(
-      days,
-      (day) => day.orders,
-      (day) => day.trades,
-    ),
-    10,
-    25,
-  );
-  inRange(
-    'Median life of an order that rests',
-    average((day) => day.medianLifeMs / 1_000),
-    -Infinity,
-    5,
-    ' s',
-  );
-  inRange(
-    'Autocorrelation of trade signs, lag 1',
-    average((day) => day.signs[0]),
-    0.3,
-    Infinity,
-  );
-  inRange(
-    '  lag 20',
-    average((day) => day.signs[1]),
-    0.05,
-    Infinity,
-  );
-  inRange(
-    `Variance ratio, 10 s to 30 min, over ${4 * DAYS.length} days`,
-    ratio(
-      [...days, ...more],
-      (day) => day.longVariance,
-      (day) => day.shortVariance,
-    ),
-    0.7,
-    1.3,
-  );
-  inRange(
-    'Kurtosis of 10 s returns',
-    average((day) => day.kurtosis),
-    6,
-    Infinity,
-  );
-  inRange(
-    'Half-spread that a passive fill keeps after 10 s',
-    ratio(
-      days,
-      (day) => day.kept,
-      (day) => day.half,
-      100,
-    ),
-    -Infinity,
-    35,
-    '%',
-  );
-  inRange(
-    'Spread from 09:30 to 09:45, over midday’s',
-    average((day) => day.openingSpread),
-    1.5,
-    Infinity,
-  );
-  inRange(
-    'The closing auction’s share of volume',
-    ratio(
-      days,
-      (day) => day.close,
-      (day) => day.volume,
-      100,
-    ),
-    5,
-    15,
-    '%',
-  );
-  row(
-    'Short sales’ share of volume',
-    told(
-      ratio(
-        days,
-        (day) => day.short,
-        (day) => day.volume,
-        100,
-      ),
-      '%',
-    ),
-    '',
-    null,
-  );
-  row(
-    'Time locked or crossed',
-    told(
-      average((day) => 100 * day.lockedShare),
-      '%',
-    ),
-    '',
-    null,
-  );
-  venueShares(days, 'combined', false);
-  venueShares(each({ symbol, profile: '2024' }, textureOf), '2024', true);
-}
-
 function pumps() {
   const [tried, symbols] = [60 * DAYS.length, DEFAULT_SYMBOLS.map(({ name }) => name)];
   console.log(`The best of ${tried} round trips, tried again on ${2 * DAYS.length} fresh days, without the news:`);
@@ -343,7 +180,12 @@ export function measureRealism() {
         Math.sqrt(mean(alone().map((day) => day.shortVariance))),
       ),
     );
-    part('texture', () => texture(symbol, alone()));
+    part('texture', () => {
+      const moreDays = seeds(3 * DAYS.length, DAYS.at(-1) + 1).map((seed) => textureOf({ symbol, seed }));
+      texture(alone(), moreDays);
+      venueShares(alone(), 'combined', false);
+      venueShares(each({ symbol, profile: '2024' }, textureOf), '2024', true);
+    });
   }
   part('others', () => {
     oddLots();
