@@ -6,7 +6,7 @@ import { ensureInstalled } from './install.js';
 import { enterRuntime, fail, ROOT } from './runtime.js';
 import { toolInBackground } from './tools.js';
 
-/** Those that start no process and play no day of the crowd. */
+/** Those that start no process and play no whole day of the crowd. */
 const QUICK_TESTS = [
   'test/scenarios.test.ts',
   'test/manual.test.ts',
