@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
 import { fail } from './runtime.js';
 import { tool } from './tools.js';
@@ -16,8 +17,9 @@ function onPath(name) {
 }
 
 /** The browser named by `BOARDLOT_CHROMIUM`, else one of the system's, else Playwright's own. */
-export async function findChromium() {
-  const { chromium } = await import('@playwright/test');
+export function findChromium() {
+  // Not imported above, since this file is loaded before the packages are installed.
+  const { chromium } = createRequire(import.meta.url)('@playwright/test');
   return (
     process.env.BOARDLOT_CHROMIUM ??
     [...NAMES.flatMap(onPath), ...USUAL_PLACES, chromium.executablePath()].find(existsSync)
@@ -25,15 +27,14 @@ export async function findChromium() {
 }
 
 /** Returns the browser, having installed one if there was none. */
-export async function ensureChromium() {
-  if (!(await findChromium()) && process.getuid?.() === 0 && onPath('apt-get').some(existsSync)) {
+export function ensureChromium() {
+  if (!findChromium() && process.getuid?.() === 0 && onPath('apt-get').some(existsSync)) {
     const how = { stdio: ['ignore', 2, 2], env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
     spawnSync('apt-get', ['update', '-qq'], how);
     spawnSync('apt-get', ['install', '-y', '-qq', '--no-install-recommends', 'chromium'], how);
   }
-  if (!(await findChromium())) tool('playwright', ['install', 'chromium']);
+  if (!findChromium()) tool('playwright', ['install', 'chromium']);
   return (
-    (await findChromium()) ??
-    fail('The screen’s tests need Chromium or Chrome. Install one, or name it in BOARDLOT_CHROMIUM.')
+    findChromium() ?? fail('The screen’s tests need Chromium or Chrome. Install one, or name it in BOARDLOT_CHROMIUM.')
   );
 }

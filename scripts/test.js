@@ -8,6 +8,6 @@ ensureInstalled();
 await enterRuntime();
 await ensureBuilt();
 const unit = tool('vitest', ['run', '--config', '.config/vitest.config.ts']);
-process.env.BOARDLOT_CHROMIUM = await ensureChromium();
+ensureChromium();
 const screen = tool('playwright', ['test', '--config', '.config/playwright.config.ts']);
 process.exit(unit && screen ? 0 : 1);

@@ -5,6 +5,7 @@ import { parseExercise } from '../shared/exercises/read.ts';
 import { parseScenario } from '../shared/language/scenario.ts';
 import { PROFILES } from '../shared/market/profiles.ts';
 import { RULES } from '../shared/rules/catalogue.ts';
+import { finish } from '../shared/work.ts';
 import { parseSymbolList } from '../src-main/files/symbol-list.ts';
 import { importFile } from '../src-main/import/import.ts';
 import { runScenario } from '../src-main/scenario/run.ts';
@@ -110,7 +111,7 @@ test('every parent order in docs/algorithms.md is accepted', () => {
 
 test('the exercise in docs/exercises.md passes its check', () => {
   const text = blocksOf('docs/exercises.md').find((block) => block.startsWith('exercise '));
-  expect(proveExercise(parseExercise(text)).flaws).toEqual([]);
+  expect(finish(proveExercise(parseExercise(text))).flaws).toEqual([]);
 });
 
 test('the lists in docs/import.md are read whole', () => {

@@ -48,6 +48,13 @@ export const ACTION_WORDS = [
 /** Words of an order that can also be symbols. */
 const UNLESS_SYMBOLS: readonly string[] = [...VALUED_WORDS, ...PARENT_VALUED_WORDS, ...STRATEGY_WORDS];
 
+/** The id of an order that is typed without one: O1, O2 and so on, passing over any that is taken. */
+export function unusedId(ordersSoFar: number, isTaken: (id: string) => boolean): string {
+  let number = ordersSoFar + 1;
+  while (isTaken(`O${number}`)) number++;
+  return `O${number}`;
+}
+
 /** Reads one action, as typed in the command bar. Throws a `WordError`. */
 export function parseAction(text: string, context: ActionContext): Action {
   return readAction(new Line(text), context);

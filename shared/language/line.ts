@@ -144,10 +144,10 @@ export class Line {
     return this.text.slice(column).trim();
   }
 
-  /** Reads the rest as `name=value` words, each name at most once. */
-  pairs<Name extends string>(names: readonly Name[]): Partial<Record<Name, Word>> {
+  /** Reads `name=value` words, each name at most once, to the end or through the word `last`. */
+  pairs<Name extends string>(names: readonly Name[], last?: string): Partial<Record<Name, Word>> {
     const values: Partial<Record<Name, Word>> = {};
-    while (!this.done) {
+    while (!this.done && !(last && this.take(last))) {
       const pair = pairOf(this.next());
       const name = choiceOf(pair.name, names);
       if (values[name]) throw givenTwice(pair.name);

@@ -134,7 +134,7 @@ export function readOrderWords(
   return words;
 }
 
-function conflict(word: Word, earlier: Word): WordError {
+export function conflict(word: Word, earlier: Word): WordError {
   if (word.lower === earlier.lower) return givenTwice(word);
   return new WordError(
     word,

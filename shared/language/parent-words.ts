@@ -3,6 +3,7 @@ import type { Bracket, NewOrder } from '../market/orders.ts';
 import { MAX_RATE, type NewParent, type Strategy } from '../market/parents.ts';
 import { IDENTITY_WORDS } from '../market/venue-table.ts';
 import { givenTwice, needValue, pairOf, WordError, type Word } from './line.ts';
+import { conflict } from './order-words.ts';
 import { orderIdOf, priceOf, wholeNumberOf } from './values.ts';
 
 /** In a symbol's place, each of these is the symbol of that name if the day has one. */
@@ -34,10 +35,7 @@ export class ParentWords {
     if (valued) this.values.set(valued, needValue(pair));
     if (!name) return valued !== undefined;
     if (this.strategy?.name === name) throw givenTwice(word);
-    if (this.strategy) {
-      const earlier = this.strategy.word.text;
-      throw new WordError(word, `"${word.text}" contradicts "${earlier}"`, `« ${word.text} » contredit « ${earlier} »`);
-    }
+    if (this.strategy) throw conflict(word, this.strategy.word);
     this.strategy = { name, word };
     return true;
   };

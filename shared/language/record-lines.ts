@@ -3,7 +3,7 @@ import { formatPrice } from '../market/price.ts';
 import { formatShortTime } from '../market/time.ts';
 import { VENUES } from '../market/venues.ts';
 import type { Bilingual, Language } from '../wording/bilingual.ts';
-import { choiceOf, givenTwice, needValue, pairOf, type Line, type Word } from './line.ts';
+import { type Line, type Word } from './line.ts';
 import { brokerOf, orderIdOf, priceOf, quantityOf, symbolIn, timeOf } from './values.ts';
 
 /** The set-up lines of an imported scenario. They start a line, so a symbol or an id may have the same name. */
@@ -29,14 +29,7 @@ function unescaped(text: string): string {
 
 function readEntry(line: Line): RecordEntry {
   const head = { id: orderIdOf(line.need('ID')), time: timeOf(line.need('TIME')), what: line.choice(RECORD_WORDS) };
-  const given: Partial<Record<(typeof NAMES)[number], Word>> = {};
-  while (!line.done && !line.take('text')) {
-    const pair = pairOf(line.next());
-    const name = choiceOf(pair.name, NAMES);
-    if (given[name]) throw givenTwice(pair.name);
-    given[name] = needValue(pair);
-  }
-  const { qty, price, average, venue, ref, logged } = given;
+  const { qty, price, average, venue, ref, logged } = line.pairs(NAMES, 'text');
   const text = unescaped(line.rest());
   return {
     ...head,

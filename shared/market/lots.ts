@@ -34,3 +34,7 @@ export function parseQuantity(text: string): number {
     );
   return shares;
 }
+
+export function sharesIn(items: readonly { readonly quantity: number }[]): number {
+  return items.reduce((sum, { quantity }) => sum + quantity, 0);
+}

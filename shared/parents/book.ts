@@ -45,7 +45,7 @@ function parentOf(request: NewParent, event: ParentEvent): Parent {
 /** Every parent order of a day, followed through the market's events. Live days and replays keep the same one. */
 export class ParentBook {
   /** Told of what calls for a parent's attention at once. */
-  onStir: (parent: Parent) => void = () => undefined;
+  onUrgent: (parent: Parent) => void = () => undefined;
   private readonly parents = new Map<string, Parent>();
   /** By symbol: those whose interval may still be running. */
   private readonly measuring = new Map<string, Set<Parent>>();
@@ -102,7 +102,7 @@ export class ParentBook {
     if (!parent) return;
     if (command.type === 'parent-change') this.change(parent, command, time);
     if (command.type === 'parent-note') this.note(parent, command, time);
-    else this.onStir(parent);
+    else this.onUrgent(parent);
     this.settle(parent, time);
   }
 
@@ -163,7 +163,7 @@ export class ParentBook {
       if (stopLoss === null || parent.trigger !== null || parent.status !== 'open') continue;
       if (parent.filled === parent.wanted || (request.side === 'buy' ? price < stopLoss : price > stopLoss)) continue;
       parent.trigger = price;
-      this.onStir(parent);
+      this.onUrgent(parent);
     }
   }
 
@@ -198,7 +198,7 @@ export class ParentBook {
     else if (event.type === 'delayed' && event.request !== 'order') {
       child.busyUntil = event.arrives;
       child.cancelling ||= event.request === 'cancel';
-      this.onStir(parent);
+      this.onUrgent(parent);
     } else if (event.type === 'amended') {
       child.price = event.price;
       // An amendment that is still on its way may give back what this one took off.
@@ -243,7 +243,7 @@ export class ParentBook {
     if (left === 0) {
       parent.children = parent.children.filter((each) => each !== child);
       this.byChild.delete(child.id);
-      if (child.role === 'close' && time >= parent.closingAuction) this.onStir(parent);
+      if (child.role === 'close' && time >= parent.closingAuction) this.onUrgent(parent);
     }
     this.settle(parent, time);
   }
@@ -256,7 +256,7 @@ export class ParentBook {
     if (!isWorking(bracket.status)) return;
     bracket.wanted += filled;
     this.settle(bracket, time);
-    this.onStir(bracket);
+    this.onUrgent(bracket);
   }
 
   private settle(parent: Parent, time: Time): void {

@@ -33,5 +33,3 @@ export interface ParentHistory {
   /** Over its interval, thinned to a few hundred points. */
   readonly path: readonly PathPoint[];
 }
-
-export interface ParentReport extends ParentSummary, ParentHistory {}

@@ -17,14 +17,14 @@ function expiry(time: Time, request: OrderRequest | null, v: Voice): string {
 
 function cause({ rule, facts, quantity, time }: Ended, request: OrderRequest | null, v: Voice): string {
   const { away, available = 0, nbbo } = facts ?? {};
-  const quoted = nbbo && v.say(`The NBBO was ${v.nbbo(nbbo)}.`, `Le NBBO était de ${v.nbbo(nbbo)}.`);
+  const quoted = nbbo && v.nbboWas(nbbo);
   const protectedQuote =
     away &&
     v.say(
       `${v.venue(away.venue)}’s protected quote of ${v.price(away.price)}`,
       `le cours protégé de ${v.price(away.price)} sur ${v.venue(away.venue)}`,
     );
-  const heldAtHome =
+  const notRouted =
     protectedQuote &&
     v.say(
       `It does not route, and may not trade through ${protectedQuote}.`,
@@ -44,7 +44,7 @@ function cause({ rule, facts, quantity, time }: Ended, request: OrderRequest | n
             `The venue’s tick limit let it go no further than ${v.price(facts.tickLimit)}.`,
             `La limite d’échelons du marché ne le laissait pas dépasser ${v.price(facts.tickLimit)}.`,
           ),
-        heldAtHome,
+        notRouted,
         quoted,
       );
     case 'control.threshold':
@@ -65,7 +65,7 @@ function cause({ rule, facts, quantity, time }: Ended, request: OrderRequest | n
             `It met your own order ${facts.other}, which has the same self-trade key.`,
             `Il a rencontré votre ordre ${facts.other}, qui porte la même clé d’autonégociation.`,
           ),
-        heldAtHome,
+        notRouted,
         quoted,
       );
     case 'sdl.immediate':

@@ -17,7 +17,7 @@ export function breachSentence({ venue, price, breached, unfilled }: Indication,
     const range = `${v.price(breached.low)} ${v.say('to', 'à')} ${v.price(breached.high)}`;
     return v.say(
       `The auction price of ${v.price(price)} lies outside ${v.venue(venue)}’s band of ${range}.`,
-      `Le prix de l’enchère, ${v.price(price)}, est hors de la bande ${venue === 'alpha' ? 'd’' : 'de '}${v.venue(venue)}, de ${range}.`,
+      `Le prix de l’enchère, ${v.price(price)}, est hors de la bande ${v.ofVenue(venue)}, de ${range}.`,
     );
   }
   if (unfilled === undefined) return null;
@@ -104,10 +104,7 @@ export function newsSentence(
         ),
       );
     case 'barred': {
-      const who =
-        event.trader === null
-          ? v.broker(event.broker)
-          : v.say(`trader ${event.trader}`, `le négociateur ${event.trader}`);
+      const who = v.trader(event);
       return capitalised(
         v.say(
           `${who} is ${event.barred ? 'barred' : 'no longer barred'} from odd lots.`,

@@ -19,11 +19,6 @@ export function describeParent(request: NewParent, v: Voice): string {
     const terms = v.list(bracketClause(exit, v));
     return v.say(`a bracket on ${exit.of}, with ${terms}`, `un encadrement de ${exit.of}, avec ${terms}`);
   }
-  const verbs = {
-    buy: v.say('buy', 'achat de'),
-    sell: v.say('sell', 'vente de'),
-    short: v.say('sell short', 'vente à découvert de'),
-  };
   const how =
     strategy === 'by-hand'
       ? v.say('by hand', 'à la main')
@@ -31,7 +26,7 @@ export function describeParent(request: NewParent, v: Voice): string {
         ? v.say(`as ${rate}% of the volume`, `à ${rate} % du volume`)
         : `${v.say('by', 'par')} ${strategy === 'seek' ? 'Seek' : strategy.toUpperCase()}`;
   return sentences(
-    `${verbs[side]} ${v.count(quantity)} ${symbol} ${how}`,
+    `${v.deal(side)} ${v.count(quantity)} ${symbol} ${how}`,
     until !== undefined && v.say(`until ${v.time(until)}`, `jusqu’à ${v.time(until)}`),
     price !== null && v.say(`with a limit of ${v.price(price)}`, `avec une limite de ${v.price(price)}`),
   );
@@ -90,7 +85,7 @@ function sendSentence({ child, role, quantity, price, venue }: Decision & { what
     odd: v.say(`send the odd lot of ${shares} ${at}`, `envoyer le lot irrégulier de ${shares} ${at}`),
     close: v.say(
       `enter ${shares} in ${where}’s closing auction`,
-      `porter ${shares} à l’enchère de clôture de ${where}`,
+      `porter ${shares} à l’enchère de clôture ${v.ofVenue(venue)}`,
     ),
     target: v.say(`rest ${shares} at the target, ${at}`, `inscrire ${shares} à la cible, ${at}`),
     stop: v.say(`close ${shares} at market`, `dénouer ${shares} au marché`),
@@ -99,7 +94,7 @@ function sendSentence({ child, role, quantity, price, venue }: Decision & { what
 }
 
 function noteSentence({ decision, filled, due }: ParentNote, { nbbo }: ParentEvent, v: Voice): string {
-  const quote = v.say(`The NBBO was ${v.nbbo(nbbo)}.`, `Le NBBO était de ${v.nbbo(nbbo)}.`);
+  const quote = v.nbboWas(nbbo);
   const progress =
     due !== null &&
     v.say(

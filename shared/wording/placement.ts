@@ -1,7 +1,7 @@
 import type { Activated, Booked, Repriced, Routed } from '../market/events.ts';
 import { capitalised, sentences, type Voice } from './voice.ts';
 
-export function queueSentence(ahead: number, v: Voice): string {
+function queueSentence(ahead: number, v: Voice): string {
   return ahead === 0
     ? v.say('Nothing is ahead of it at that price.', 'Rien ne le précède à ce prix.')
     : v.say(`Ahead of it at that price: ${v.shares(ahead)}.`, `Devant lui à ce prix : ${v.shares(ahead)}.`);
@@ -106,7 +106,7 @@ export function bookedSentence(event: Booked, v: Voice): string {
         event.rule === 'moc.pegged' &&
           v.say(
             `It came in the freeze, so it will go no further than the midpoint of ${venue}’s quote at the close.`,
-            `Arrivé pendant le gel, l’ordre n’ira pas au-delà du milieu des cours de ${venue} à la clôture.`,
+            `Arrivé pendant le gel, l’ordre n’ira pas au-delà du milieu des cours ${v.ofVenue(event.venue)} à la clôture.`,
           ),
       );
     case 'midpoint':
@@ -238,7 +238,7 @@ export function routedSentence({ rule, venue, quantity, price, quotes }: Routed,
       return sentences(
         v.say(
           `${router} sent the odd part, ${shares}, to ${to}’s odd-lot book.`,
-          `${router} a envoyé la part irrégulière, ${shares}, au registre des lots irréguliers d’${to}.`,
+          `${router} a envoyé la part irrégulière, ${shares}, au registre des lots irréguliers ${v.ofVenue(venue)}.`,
         ),
         seen,
       );

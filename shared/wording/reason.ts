@@ -167,10 +167,7 @@ export function reasonClause(reason: Reason, v: Voice): string {
         `seuls les lots réguliers entiers de ${v.count(reason.boardLot)} sont acceptés ici, et ${v.count(reason.quantity)} laisse un reste de ${v.count(reason.quantity % reason.boardLot)}`,
       );
     case 'surveillance.odd-lot': {
-      const who =
-        reason.trader === null
-          ? v.broker(reason.broker)
-          : v.say(`trader ${reason.trader}`, `le négociateur ${reason.trader}`);
+      const who = v.trader(reason);
       return v.say(`an operator has barred ${who} from odd lots`, `un opérateur a exclu ${who} des lots irréguliers`);
     }
     case 'sdl.retail-only':

@@ -6,10 +6,12 @@ import type { Voice } from './voice.ts';
 /** Of a long list, the first and last that a reply keeps. */
 const KEPT = 6;
 
-function shortened(lines: readonly string[], v: Voice): string[] {
-  const more = lines.length - 2 * KEPT;
-  if (more <= 1) return [...lines];
-  return lines.toSpliced(KEPT, more, v.say(`(${v.count(more)} more steps)`, `(${v.count(more)} autres étapes)`));
+/** Only the items that are kept are told, so that the others' rules get no number. */
+function shortened<Item>(items: readonly Item[], tell: (item: Item) => string, v: Voice): string[] {
+  const more = items.length - 2 * KEPT;
+  if (more <= 1) return items.map(tell);
+  const gap = v.say(`(${v.count(more)} more steps)`, `(${v.count(more)} autres étapes)`);
+  return [...items.slice(0, KEPT).map(tell), gap, ...items.slice(-KEPT).map(tell)];
 }
 
 function holdsChoice(rule: RuleId): boolean {
@@ -40,18 +42,15 @@ export function replyFor({ id, heading, summary, timeline, waiting, imported }: 
   const section = (title: string, lines: readonly string[]): string[] =>
     lines.length === 0 ? [] : ['', v.say(`${title}:`, `${title} :`), ...lines.map((line) => `- ${line}`)];
   const timed = (entry: TimelineEntry): string => `${formatTime(entry.time)}  ${cited(entry)}`;
-  const more = timeline.length - 2 * KEPT;
-  const story =
-    more <= 1
-      ? timeline.map(timed)
-      : shortened(
-          timeline.map((entry, index) => (index < KEPT || index >= KEPT + more ? timed(entry) : '')),
-          v,
-        );
+  const story = shortened(timeline, timed, v);
   const title = (name: keyof typeof IMPORTED_HEADINGS): string => IMPORTED_HEADINGS[name][v.language];
-  const record = imported?.record.map(({ time, text }) => (time === null ? text : `${formatTime(time)}  ${text}`));
+  const record = shortened(
+    imported?.record ?? [],
+    ({ time, text }) => (time === null ? text : `${formatTime(time)}  ${text}`),
+    v,
+  );
   const body = [
-    ...section(title('record'), shortened(record ?? [], v)),
+    ...section(title('record'), record),
     ...section(imported ? title('simulated') : v.say('What happened', 'Ce qui s’est passé'), story),
     ...section(v.say('What it waits for', 'Ce qu’il attend'), waiting.map(cited)),
     ...section(title('comparison'), imported?.comparison.filter(({ forDesk }) => !forDesk).map(cited) ?? []),

@@ -14,16 +14,11 @@ import { capitalised, sentences, Voice } from './voice.ts';
 /** What an order asks for: "buy 250 XYZ at 10.05 on Alpha". */
 export function describeRequest(request: OrderRequest, v: Voice): string {
   const { kind, venue, price } = request;
-  const verbs = {
-    buy: v.say('buy', 'achat de'),
-    sell: v.say('sell', 'vente de'),
-    short: v.say('sell short', 'vente à découvert de'),
-  };
   const words = formatInstructions(request.instructions);
   const priced = kind === 'regular' || kind === 'sdl' || kind === 'smart-limit';
   const bound = kind === 'dark' ? v.say('capped', 'plafond') : v.say('limited', 'limite');
   return sentences(
-    request.type === 'cross' ? v.say('cross', 'application de') : verbs[request.side],
+    request.type === 'cross' ? v.say('cross', 'application de') : v.deal(request.side),
     `${v.count(request.quantity)} ${request.symbol}`,
     priced ? v.at(price) : price !== null && v.say(`${bound} at ${v.price(price)}`, `(${bound} de ${v.price(price)})`),
     kind !== 'regular' && v.say(`as ${v.kind(kind)}`, `par ${v.kind(kind)}`),

@@ -3,7 +3,7 @@ import { formatPrice, type Price } from '../market/price.ts';
 import type { Nbbo, Quote } from '../market/quotes.ts';
 import { formatShortTime, type Time } from '../market/time.ts';
 import { VENUE_INFO, type Destination, type Phase } from '../market/venues.ts';
-import type { Language } from './bilingual.ts';
+import type { Bilingual, Language } from './bilingual.ts';
 
 const NO_BREAK = '\u00a0';
 
@@ -15,6 +15,12 @@ const PHASES: Readonly<Record<Phase, readonly [string, string]>> = {
   closing: ['is waiting for its closing auction', 'attend son enchère de clôture'],
   extended: ['is in its extended session', 'est en séance prolongée'],
   halted: ['is halted', 'est suspendu'],
+};
+
+const SIDES: Readonly<Record<Side, readonly [string, string]>> = {
+  buy: ['buy', 'achat de'],
+  sell: ['sell', 'vente de'],
+  short: ['sell short', 'vente à découvert de'],
 };
 
 const KINDS: Readonly<Record<OrderKind | CrossKind, readonly [string, string]>> = {
@@ -51,8 +57,13 @@ export class Voice {
     return this.say(`${count} share${value === 1 ? '' : 's'}`, `${count} action${value > 1 ? 's' : ''}`);
   }
 
+  /** Decimal text, with the language's decimal mark. */
+  decimal(text: string): string {
+    return this.language === 'en' ? text : text.replace('.', ',');
+  }
+
   price(price: Price): string {
-    return this.language === 'en' ? formatPrice(price) : formatPrice(price).replace('.', ',');
+    return this.decimal(formatPrice(price));
   }
 
   /** "at 10.05", or "at market". */
@@ -71,8 +82,19 @@ export class Voice {
     return this.say(`broker ${number}`, `le courtier ${number}`);
   }
 
+  /** A trader, or with none the whole broker. */
+  trader({ broker, trader }: { readonly broker: number; readonly trader: string | null }): string {
+    return trader === null ? this.broker(broker) : this.say(`trader ${trader}`, `le négociateur ${trader}`);
+  }
+
   venue(venue: Destination): string {
     return venue === 'smart' ? this.say('the router', 'le routeur') : VENUE_INFO[venue].name;
+  }
+
+  /** For French sentences: « d’Alpha », but « de TSX ». */
+  ofVenue(venue: Destination): string {
+    const name = this.venue(venue);
+    return venue === 'smart' ? 'du routeur' : /^[AEIOU]/.test(name) ? `d’${name}` : `de ${name}`;
   }
 
   /** "TSX is halted". */
@@ -87,6 +109,10 @@ export class Voice {
   nbbo({ bid, ask }: Nbbo): string {
     const side = (price: Price | null): string => (price === null ? '–' : this.price(price));
     return `${side(bid)} × ${side(ask)}`;
+  }
+
+  nbboWas(nbbo: Nbbo): string {
+    return this.say(`The NBBO was ${this.nbbo(nbbo)}.`, `Le NBBO était de ${this.nbbo(nbbo)}.`);
   }
 
   /** "the NBB" or "the NBO", in words. */
@@ -110,10 +136,19 @@ export class Voice {
     return items.length < 2 ? last : `${items.slice(0, -1).join(', ')} ${this.say('and', 'et')} ${last}`;
   }
 
+  /** "buy", "sell" or "sell short", before a quantity. */
+  deal(side: Side): string {
+    return this.say(...SIDES[side]);
+  }
+
   /** "Bought" or "Sold". */
   dealt(side: Side): string {
     return bookSideOf(side) === 'bid' ? this.say('Bought', 'Achat de') : this.say('Sold', 'Vente de');
   }
+}
+
+export function inBoth(say: (v: Voice) => string): Bilingual {
+  return { en: say(new Voice('en')), fr: say(new Voice('fr')) };
 }
 
 export function capitalised(text: string): string {

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { readdirSync, readFileSync } from 'node:fs';
 import { parse } from 'node:path';
+import type { Language } from '../../shared/wording/bilingual.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 
 const BAD_INPUT = 2;
@@ -32,12 +33,17 @@ const program = new Command('boardlot')
   .exitOverride();
 for (const command of await loadCommands(process.argv[2])) program.addCommand(command.exitOverride());
 
+let language: Language = 'en';
+program.hook('preAction', (_program, command) => {
+  language = command.opts<{ lang?: Language }>().lang ?? 'en';
+});
+
 try {
   await program.parseAsync();
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
   else if (error instanceof InputError) {
-    console.error(error.message);
+    console.error(error.text[language]);
     process.exitCode = BAD_INPUT;
   } else throw error;
 }

@@ -5,7 +5,7 @@ import { DEFAULT_MAKER_PLAN } from '../../shared/market/makers.ts';
 import type { OrderRequest } from '../../shared/market/orders.ts';
 import type { DayRecord } from '../../shared/market/record.ts';
 import type { Time } from '../../shared/market/time.ts';
-import type { Alert, DayReport } from '../../shared/reports/day-report.ts';
+import type { DayReport } from '../../shared/reports/day-report.ts';
 import type { MeasuredFill } from '../../shared/reports/quality.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import { Benchmarks } from './benchmarks.ts';
@@ -129,9 +129,4 @@ export class Analysis {
 
 export function analyse(record: DayRecord, alerts: Alerts = 'all'): Work<Analysis> {
   return new Analysis(record, alerts).read(record);
-}
-
-/** The member's surveillance alerts in a day, the oldest first. */
-export function* memberAlerts(record: DayRecord): Work<readonly Alert[]> {
-  return (yield* analyse(record, 'own')).report().surveillance.alerts;
 }

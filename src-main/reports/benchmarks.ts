@@ -3,20 +3,12 @@ import { sumMoney } from '../../shared/accounts/money.ts';
 import type { MarketEvent, Trade } from '../../shared/market/events.ts';
 import { DEFAULT_FEES, type FeeSchedule } from '../../shared/market/fees.ts';
 import type { Price } from '../../shared/market/price.ts';
-import type { DayRecord } from '../../shared/market/record.ts';
 import { SECOND_MS, type Time } from '../../shared/market/time.ts';
 import { ParentBook } from '../../shared/parents/book.ts';
 import { isInInterval, type Parent } from '../../shared/parents/parent.ts';
-import type {
-  ParentFill,
-  ParentHistory,
-  ParentReport,
-  ParentSummary,
-  PathPoint,
-} from '../../shared/reports/benchmarks.ts';
+import type { ParentFill, ParentHistory, ParentSummary, PathPoint } from '../../shared/reports/benchmarks.ts';
 import { figuresAt } from '../agents/algorithms/figures.ts';
 import { dueBy } from '../agents/algorithms/schedule.ts';
-import { Replay } from '../market/replay.ts';
 
 const MOST_POINTS = 400;
 
@@ -66,10 +58,6 @@ export class Benchmarks {
     return { fills: [...fills], path: [...path] };
   }
 
-  report(now: Time, fees: FeeSchedule, closeOf: (symbol: string) => Price | null): ParentReport[] {
-    return this.summaries(now, fees, closeOf).map((each) => ({ ...each, ...this.historyOf(each.request.id) }));
-  }
-
   private applyTrade(trade: Trade): void {
     const { time, symbol, venue, quantity, price } = trade;
     for (const parent of this.running) if (!isInInterval(parent, time)) this.running.delete(parent);
@@ -98,13 +86,4 @@ function extend(history: History, point: PathPoint): void {
   if (path.length <= MOST_POINTS) return;
   history.path = path.filter((_, index) => index % 2 === 0);
   history.step *= 2;
-}
-
-/** The member's parent orders in a recorded day, in order of entry. Naming a symbol makes the replay quicker. */
-export function benchmarksOf(record: DayRecord, symbol?: string): ParentReport[] {
-  const benchmarks = new Benchmarks(record.member);
-  const { market } = new Replay(record, { symbol }).runTo(record.end, (event) => {
-    benchmarks.apply(event);
-  });
-  return benchmarks.report(record.end, record.setup.fees, (name) => market.view(name).level1().closingPrice);
 }

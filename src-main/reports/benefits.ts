@@ -19,7 +19,7 @@ const REVENUE_TERMS = ['revenue-percent-1', 'revenue-percent-2', 'revenue-percen
 type Months = ReadonlyMap<string | null, readonly DatedMakerDay[]>;
 
 /** One role on one symbol over a month. Its latest day's terms stand for the month. */
-interface Tenure {
+interface RoleMonth {
   readonly latest: Scorecard;
   readonly cards: readonly Scorecard[];
 }
@@ -35,13 +35,13 @@ export function makerMonths(days: readonly DatedMakerDay[]): MakerMonth[] {
 function assess(month: string | null, months: Months): MakerMonth {
   const days = daysBefore(month, 0, months);
   const reviewed = Array.from({ length: REVIEW_MONTHS }, (_, back) => daysBefore(month, back, months)).flat();
-  const tenures = [
+  const roles = [
     ...Map.groupBy(
       days.flatMap(({ scorecards }) => scorecards),
       keyOf,
     ).values(),
   ].flatMap((cards) => cards.slice(-1).map((latest) => ({ latest, cards })));
-  const assessments = tenures.map(({ latest, cards }): Assessment => {
+  const assessments = roles.map(({ latest, cards }): Assessment => {
     const result = criterion(latest, cards);
     return {
       symbol: latest.symbol,
@@ -54,13 +54,11 @@ function assess(month: string | null, months: Months): MakerMonth {
     };
   });
   const benefits = [
-    ...tenures.flatMap((tenure) => [
-      ...(tenure.latest.alphaListed
-        ? onAlphaListing(tenure, daysBefore(month, 1, months))
-        : onOtherSymbol(tenure, days)),
-      ...openingRebate(tenure),
+    ...roles.flatMap((held) => [
+      ...(held.latest.alphaListed ? onAlphaListing(held, daysBefore(month, 1, months)) : onOtherSymbol(held, days)),
+      ...openingRebate(held),
     ]),
-    ...etfActiveRate(tenures, days),
+    ...etfActiveRate(roles, days),
   ];
   return { month, days: days.length, assessments, benefits, total: sumMoney(benefits.map(({ amount }) => amount)) };
 }
@@ -96,60 +94,60 @@ function criterion(latest: Scorecard, cards: readonly Scorecard[]): Obligation {
   );
 }
 
-function isMet({ latest, cards }: Tenure): boolean {
+function isMet({ latest, cards }: RoleMonth): boolean {
   return criterion(latest, cards).met === true;
 }
 
-function dealtShares({ cards }: Tenure): number {
+function dealtShares({ cards }: RoleMonth): number {
   return sum(cards, ({ oddLots }) => oddLots.bought + oddLots.sold);
 }
 
-function lumpSum({ latest }: Tenure, kind: BenefitKind, earned: boolean, dollars: Decimal.Value): Benefit {
+function lumpSum({ latest }: RoleMonth, kind: BenefitKind, earned: boolean, dollars: Decimal.Value): Benefit {
   return { symbol: latest.symbol, kind, earned, shares: null, amount: toCents(earned ? dollars : 0) };
 }
 
-function byShare(tenure: Tenure, kind: BenefitKind, earned: boolean, shares: number, rate: TermName): Benefit {
-  return { ...lumpSum(tenure, kind, earned, new Exact(tenure.latest.terms[rate]).times(shares)), shares };
+function byShare(held: RoleMonth, kind: BenefitKind, earned: boolean, shares: number, rate: TermName): Benefit {
+  return { ...lumpSum(held, kind, earned, new Exact(held.latest.terms[rate]).times(shares)), shares };
 }
 
-function onAlphaListing(tenure: Tenure, lastMonth: readonly DatedMakerDay[]): Benefit[] {
-  const { latest, cards } = tenure;
+function onAlphaListing(held: RoleMonth, lastMonth: readonly DatedMakerDay[]): Benefit[] {
+  const { latest, cards } = held;
   const before = lastMonth.flatMap(({ scorecards }) =>
     scorecards.filter(({ symbol, alphaListed }) => alphaListed && symbol === latest.symbol),
   );
   const metLastMonth = isMet({ latest: before.at(-1) ?? latest, cards: before });
   const passive = sum(cards, ({ volume }) => volume.part);
-  const benefits = [byShare(tenure, 'passive-rebate', metLastMonth, passive, 'passive-rebate')];
+  const benefits = [byShare(held, 'passive-rebate', metLastMonth, passive, 'passive-rebate')];
   if (latest.role === 'lead' || latest.dealer)
-    benefits.push(byShare(tenure, 'odd-lot-rebate', isMet(tenure), dealtShares(tenure), 'odd-lot-rebate'));
+    benefits.push(byShare(held, 'odd-lot-rebate', isMet(held), dealtShares(held), 'odd-lot-rebate'));
   if (latest.role !== 'lead') return benefits;
   const term = REVENUE_TERMS[latest.year - 1];
   const revenue = Exact.max(0, sumMoney(cards.map((card) => card.revenue)));
   const share = revenue.times(term ? latest.terms[term] : 0).div(100);
-  return [...benefits, lumpSum(tenure, 'revenue-share', isMet(tenure) && term !== undefined, share)];
+  return [...benefits, lumpSum(held, 'revenue-share', isMet(held) && term !== undefined, share)];
 }
 
 /** Each share dealt as an odd lot buys the better rate for one active share in the symbol. */
-function onOtherSymbol(tenure: Tenure, days: readonly DatedMakerDay[]): Benefit[] {
-  const { symbol, credit } = tenure.latest;
-  const dealt = dealtShares(tenure);
+function onOtherSymbol(held: RoleMonth, days: readonly DatedMakerDay[]): Benefit[] {
+  const { symbol, credit } = held.latest;
+  const dealt = dealtShares(held);
   const active = sum(days, ({ traded }) => traded.find((each) => each.symbol === symbol)?.active ?? 0);
   return [
-    lumpSum(tenure, 'credit', isMet(tenure), credit),
-    byShare(tenure, 'odd-lot-active-rate', dealt > 0, Math.min(dealt, active), 'active-discount'),
+    lumpSum(held, 'credit', isMet(held), credit),
+    byShare(held, 'odd-lot-active-rate', dealt > 0, Math.min(dealt, active), 'active-discount'),
   ];
 }
 
-function openingRebate(tenure: Tenure): Benefit[] {
-  if (tenure.latest.opening.outcome === 'second-tier') return [];
-  const earned = tenure.cards.filter(({ opening }) => opening.outcome === 'earned');
+function openingRebate(held: RoleMonth): Benefit[] {
+  if (held.latest.opening.outcome === 'second-tier') return [];
+  const earned = held.cards.filter(({ opening }) => opening.outcome === 'earned');
   const shares = sum(earned, ({ opening }) => opening.part);
-  return [byShare(tenure, 'opening-rebate', earned.length > 0, shares, 'opening-rebate')];
+  return [byShare(held, 'opening-rebate', earned.length > 0, shares, 'opening-rebate')];
 }
 
-function etfActiveRate(tenures: readonly Tenure[], days: readonly DatedMakerDay[]): Benefit[] {
-  const assignments = tenures.filter(({ latest }) => latest.etf && latest.role === 'lead');
-  const rateOf = ({ latest }: Tenure): Decimal => new Exact(latest.terms['active-discount']);
+function etfActiveRate(roles: readonly RoleMonth[], days: readonly DatedMakerDay[]): Benefit[] {
+  const assignments = roles.filter(({ latest }) => latest.etf && latest.role === 'lead');
+  const rateOf = ({ latest }: RoleMonth): Decimal => new Exact(latest.terms['active-discount']);
   const [best] = assignments.toSorted((a, b) => Number(isMet(b)) - Number(isMet(a)) || rateOf(b).cmp(rateOf(a)));
   if (!best) return [];
   const most = assignments.length < 10 ? 20 : assignments.length <= 100 ? 50 : 100;

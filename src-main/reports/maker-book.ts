@@ -4,7 +4,7 @@ import { hasMakerProgram } from '../../shared/market/venues.ts';
 import type { MarketReading } from './followed-market.ts';
 
 /** The shares that a maker displays at each price. */
-export type Ladder = Readonly<Record<BookSide, ReadonlyMap<Price, number>>>;
+export type ShownShares = Readonly<Record<BookSide, ReadonlyMap<Price, number>>>;
 
 interface Display {
   readonly side: BookSide;
@@ -42,7 +42,7 @@ export class MakerBook {
   }
 
   /** To be read only while the market is at rest. */
-  get ladder(): Ladder {
+  get shown(): ShownShares {
     for (const id of this.changed) this.show(id, this.displayOf(id));
     this.changed.clear();
     return this.levels;

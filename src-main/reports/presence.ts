@@ -5,7 +5,7 @@ import { asPrice, formatPrice, tickSize, type Price } from '../../shared/market/
 import type { Time } from '../../shared/market/time.ts';
 import type { QuoteState, Scorecard } from '../../shared/reports/scorecard.ts';
 import type { SymbolView } from '../market/symbol-view.ts';
-import type { Ladder } from './maker-book.ts';
+import type { ShownShares } from './maker-book.ts';
 import { obligation, percentOf } from './obligation.ts';
 
 type PresenceFigures = Pick<
@@ -37,10 +37,10 @@ export class Presence {
   }
 
   /** The quote from this time on. `owed` is false outside the continuous session. */
-  show(time: Time, ladder: Ladder, owed: boolean, offerWaived: boolean): void {
+  show(time: Time, book: ShownShares, owed: boolean, offerWaived: boolean): void {
     this.runTo(time);
-    const bid = this.depth(ladder, 'bid');
-    const ask = this.depth(ladder, 'ask');
+    const bid = this.depth(book, 'bid');
+    const ask = this.depth(book, 'ask');
     this.sizes = { bid: bid.size, ask: ask.size };
     this.spread = bid.price === null || ask.price === null ? null : asPrice(ask.price - bid.price);
     if (!owed) this.state = 'not-trading';
@@ -64,11 +64,11 @@ export class Presence {
   }
 
   /** One side's whole size, and the price at which it adds up to the minimum. */
-  private depth(ladder: Ladder, side: BookSide): { size: number; price: Price | null } {
+  private depth(book: ShownShares, side: BookSide): { size: number; price: Price | null } {
     const sign = side === 'bid' ? -1 : 1;
     let size = 0;
     let price: Price | null = null;
-    for (const [level, shown] of [...ladder[side]].sort(([a], [b]) => sign * (a - b))) {
+    for (const [level, shown] of [...book[side]].sort(([a], [b]) => sign * (a - b))) {
       size += shown;
       if (size >= this.minimumSize) price ??= level;
     }

@@ -5,17 +5,17 @@ import { hasMakerProgram } from '../../shared/market/venues.ts';
 import type { MakerDay } from '../../shared/reports/scorecard.ts';
 import type { MarketReading } from './followed-market.ts';
 import { MakerBook } from './maker-book.ts';
-import { MakerTerm } from './maker-term.ts';
+import { MakerTenure } from './maker-tenure.ts';
 
 /** What the member has on one symbol, maker or not, since a role can be taken at any time. */
-interface Holding {
+interface MemberSymbol {
   readonly symbol: string;
   readonly book: MakerBook;
   position: number;
   shares: number;
   active: number;
   dealer: boolean;
-  term: MakerTerm | null;
+  tenure: MakerTenure | null;
 }
 
 /** The member's scorecards. Being a symbol's odd-lot dealer is holding its first role, whether the plan says so or not. */
@@ -24,8 +24,8 @@ export class Scorecards {
   private readonly member: number;
   private plan: MakerPlan;
   private waiting: Appointment[] = [];
-  private readonly holdings = new Map<string, Holding>();
-  private readonly changed = new Set<Holding>();
+  private readonly symbols = new Map<string, MemberSymbol>();
+  private readonly changed = new Set<MemberSymbol>();
 
   constructor(market: MarketReading, member: number, plan: MakerPlan) {
     this.market = market;
@@ -33,9 +33,9 @@ export class Scorecards {
     this.plan = plan;
     for (const { name: symbol, dealer } of market.setup.symbols) {
       const book = new MakerBook(market, symbol);
-      const holding = { symbol, book, position: 0, shares: 0, active: 0, dealer: dealer === member, term: null };
-      this.holdings.set(symbol, holding);
-      if (holding.dealer) this.begin(holding, 0);
+      const own = { symbol, book, position: 0, shares: 0, active: 0, dealer: dealer === member, tenure: null };
+      this.symbols.set(symbol, own);
+      if (own.dealer) this.begin(own, 0);
     }
     this.follow(plan);
   }
@@ -50,7 +50,7 @@ export class Scorecards {
     const settled = ({ appointments, levels }: MakerPlan): string =>
       JSON.stringify([
         levels,
-        appointments.filter(({ symbol, from }) => from < this.market.time || this.holdings.get(symbol)?.term),
+        appointments.filter(({ symbol, from }) => from < this.market.time || this.symbols.get(symbol)?.tenure),
       ]);
     return settled(plan) === settled(this.plan);
   }
@@ -61,45 +61,45 @@ export class Scorecards {
     this.waiting = plan.appointments
       .filter(
         ({ symbol, role }) =>
-          this.holdings.get(symbol)?.term === null && role !== rolesOn(this.market.view(symbol).spec)[0],
+          this.symbols.get(symbol)?.tenure === null && role !== rolesOn(this.market.view(symbol).spec)[0],
       )
       .sort((a, b) => a.from - b.from);
   }
 
   apply(event: MarketEvent): void {
-    const holding = this.holdings.get(event.symbol);
-    if (!holding) return;
-    const term = holding.term?.active ? holding.term : null;
+    const own = this.symbols.get(event.symbol);
+    if (!own) return;
+    const tenure = own.tenure?.active ? own.tenure : null;
     switch (event.type) {
       case 'accepted':
         if (
           event.request.broker === this.member &&
           (event.request.venue === 'smart' || hasMakerProgram(event.request.venue))
         )
-          holding.book.add(event.id);
+          own.book.add(event.id);
         break;
       case 'trade':
-        term?.trade(event);
-        this.trade(holding, event);
+        tenure?.trade(event);
+        this.trade(own, event);
         break;
       case 'auction':
-        term?.auction(event);
+        tenure?.auction(event);
         break;
       case 'phase':
-        this.changed.add(holding);
+        this.changed.add(own);
         break;
       case 'appointed':
-        if (event.broker === this.member) this.begin(holding, event.time);
-        else if (term && holding.dealer) term.active = false;
-        holding.dealer = event.broker === this.member;
-        this.changed.add(holding);
+        if (event.broker === this.member) this.begin(own, event.time);
+        else if (tenure && own.dealer) tenure.active = false;
+        own.dealer = event.broker === this.member;
+        this.changed.add(own);
         break;
       default:
         if (
           'id' in event &&
-          holding.book.touch(event.id, event.type === 'rejected' || ('left' in event && event.left === 0))
+          own.book.touch(event.id, event.type === 'rejected' || ('left' in event && event.left === 0))
         )
-          this.changed.add(holding);
+          this.changed.add(own);
     }
   }
 
@@ -107,48 +107,48 @@ export class Scorecards {
   settle(): void {
     const { time } = this.market;
     while (this.nextDue <= time) {
-      const holding = this.holdings.get(this.waiting.shift()?.symbol ?? '');
-      if (holding && !holding.term) this.begin(holding, time);
+      const own = this.symbols.get(this.waiting.shift()?.symbol ?? '');
+      if (own && !own.tenure) this.begin(own, time);
     }
     if (this.changed.size === 0) return;
-    for (const holding of this.changed) {
-      const { term, symbol, position } = holding;
-      if (!term) continue;
-      const owed = term.active && this.market.view(symbol).phase('alpha') === 'continuous';
-      const waived = term.appointment.offerWaived && position < term.presence.minimumSize;
-      term.presence.show(time, holding.book.ladder, owed, waived);
+    for (const own of this.changed) {
+      const { tenure, symbol, position } = own;
+      if (!tenure) continue;
+      const owed = tenure.active && this.market.view(symbol).phase('alpha') === 'continuous';
+      const waived = tenure.appointment.offerWaived && position < tenure.presence.minimumSize;
+      tenure.presence.show(time, own.book.shown, owed, waived);
     }
     this.changed.clear();
   }
 
   report(): MakerDay {
-    const holdings = [...this.holdings.values()];
+    const symbols = [...this.symbols.values()];
     return {
-      scorecards: holdings.flatMap(({ term }) => (term ? [term.scorecard()] : [])),
-      traded: holdings
+      scorecards: symbols.flatMap(({ tenure }) => (tenure ? [tenure.scorecard()] : [])),
+      traded: symbols
         .filter(({ shares }) => shares > 0)
         .map(({ symbol, shares, active }) => ({ symbol, shares, active })),
     };
   }
 
-  private begin(holding: Holding, from: Time): void {
-    const planned = this.plan.appointments.find((each) => each.symbol === holding.symbol && each.from <= from);
-    const appointment = { ...(planned ?? appointmentOn(this.market.view(holding.symbol).spec)), from };
-    holding.term ??= new MakerTerm(this.market, this.member, appointment, this.plan.levels);
-    holding.term.active = true;
-    this.changed.add(holding);
+  private begin(own: MemberSymbol, from: Time): void {
+    const planned = this.plan.appointments.find((each) => each.symbol === own.symbol && each.from <= from);
+    const appointment = { ...(planned ?? appointmentOn(this.market.view(own.symbol).spec)), from };
+    own.tenure ??= new MakerTenure(this.market, this.member, appointment, this.plan.levels);
+    own.tenure.active = true;
+    this.changed.add(own);
   }
 
-  private trade(holding: Holding, trade: Trade): void {
+  private trade(own: MemberSymbol, trade: Trade): void {
     for (const role of ['buyer', 'seller'] as const) {
       const { broker, id, left } = trade[role];
       if (broker !== this.member) continue;
-      holding.position += role === 'buyer' ? trade.quantity : -trade.quantity;
-      holding.book.touch(id, left === 0);
-      this.changed.add(holding);
+      own.position += role === 'buyer' ? trade.quantity : -trade.quantity;
+      own.book.touch(id, left === 0);
+      this.changed.add(own);
       if (!hasMakerProgram(trade.venue)) continue;
-      holding.shares += trade.quantity;
-      if (trade.taker === role) holding.active += trade.quantity;
+      own.shares += trade.quantity;
+      if (trade.taker === role) own.active += trade.quantity;
     }
   }
 }

@@ -5,7 +5,7 @@ import { byHorizon, HORIZONS, type Measure, type Quality } from '../../shared/re
 const ZERO = new Exact(0);
 
 /** Keeps the cents of its rows for the amount, and the unrounded dollars for the figure a share. */
-class Gauge {
+class MeasureSum {
   private shares = 0;
   private cents: Decimal = ZERO;
   private exact: Decimal = ZERO;
@@ -20,7 +20,7 @@ class Gauge {
     return amount;
   }
 
-  merge(other: Gauge): void {
+  merge(other: MeasureSum): void {
     this.shares += other.shares;
     this.cents = this.cents.plus(other.cents);
     this.exact = this.exact.plus(other.exact);
@@ -38,10 +38,10 @@ export class Tally {
   /** Received as the odd-lot dealer. */
   dealt = 0;
   fills = 0;
-  readonly value = new Gauge();
-  readonly improvement = new Gauge();
-  readonly slippage = new Gauge();
-  readonly markouts = byHorizon(() => new Gauge());
+  readonly value = new MeasureSum();
+  readonly improvement = new MeasureSum();
+  readonly slippage = new MeasureSum();
+  readonly markouts = byHorizon(() => new MeasureSum());
   private feesPaid: Decimal = ZERO;
   private rebates: Decimal = ZERO;
 

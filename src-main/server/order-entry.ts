@@ -1,5 +1,5 @@
 import { accountNamed, accountOf } from '../../shared/accounts/account.ts';
-import { parseAction, type Action } from '../../shared/language/actions.ts';
+import { parseAction, unusedId, type Action } from '../../shared/language/actions.ts';
 import { Line, pairOf } from '../../shared/language/line.ts';
 import { isParentCommand, type Command } from '../../shared/market/commands.ts';
 import type { Account } from '../../shared/market/day.ts';
@@ -36,12 +36,6 @@ function withAccount(session: Session, command: Command, selected: Account, line
   return { ...command, accountName: named.name, account: namesAccountType(line) ? command.account : named.type };
 }
 
-function newId(session: Session): string {
-  let number = session.ledger.orderCount + 1;
-  while (session.hasOrder(`O${number}`)) number++;
-  return `O${number}`;
-}
-
 function readLine(session: Session, { line, symbol, account: name }: Typed): Action {
   const { market, day } = session;
   const account = findAccount(session, name);
@@ -53,7 +47,7 @@ function readLine(session: Session, { line, symbol, account: name }: Typed): Act
     account: account.type,
     now: market.time,
     symbolOfOrder: (id) => session.ledger.symbolOfOrder(id),
-    newId: () => newId(session),
+    newId: () => unusedId(session.ledger.orderCount, (id) => session.hasOrder(id)),
   });
   if (action.type === 'command' && 'id' in action.command) refuseCrowdId(day, action.command.id);
   return action.type === 'clock' ? action : { ...action, command: withAccount(session, action.command, account, line) };

@@ -12,12 +12,13 @@ import { writing } from '../store/errors.ts';
 type Titled = Pick<Lesson, 'id' | 'line' | 'title'>;
 
 /** What a library holds: lessons, or exercises. */
-export interface Shelf<Item extends Titled> {
+export interface LibraryKind<Item extends Titled> {
   /** The French has its article. */
   readonly noun: Bilingual;
   readonly builtIn: string;
   readonly extension: string;
-  read(text: string, from: 'built-in' | 'folder' | 'added'): Item;
+  /** `own` is true for a trainer's file. */
+  read(text: string, own: boolean): Item;
 }
 
 export interface LibraryFile<Item> {
@@ -47,10 +48,10 @@ export class Library<Item extends Titled> {
   readonly folder: string;
   readonly files = new Map<string, LibraryFile<Item>>();
   problems: Bilingual[] = [];
-  private readonly shelf: Shelf<Item>;
+  private readonly kind: LibraryKind<Item>;
 
-  constructor(shelf: Shelf<Item>, folder: string) {
-    this.shelf = shelf;
+  constructor(kind: LibraryKind<Item>, folder: string) {
+    this.kind = kind;
     this.folder = folder;
     this.reload();
   }
@@ -58,14 +59,14 @@ export class Library<Item extends Titled> {
   reload(): void {
     this.files.clear();
     this.problems = [];
-    for (const [folder, own] of [[this.shelf.builtIn, false] as const, [this.folder, true] as const])
-      this.noting(() => {
-        for (const file of filesIn(folder, this.shelf.extension)) this.noting(() => this.load(file, own));
+    for (const [folder, own] of [[this.kind.builtIn, false] as const, [this.folder, true] as const])
+      this.noteProblem(() => {
+        for (const file of filesIn(folder, this.kind.extension)) this.noteProblem(() => this.load(file, own));
       });
   }
 
   get(id: string): Item {
-    const { noun } = this.shelf;
+    const { noun } = this.kind;
     const found = this.files.get(id);
     if (!found) throw new InputError(`there is no ${noun.en} ${id}`, `${noun.fr} ${id} n’existe pas`);
     return found.item;
@@ -73,10 +74,10 @@ export class Library<Item extends Titled> {
 
   /** A new version of one of the trainer's files takes its place, and the old file is kept as FILE.previous. */
   add(name: string, bytes: Buffer): Item {
-    const { noun, extension } = this.shelf;
+    const { noun, extension } = this.kind;
     const { text, item } = inFile(name, () => {
       const text = decodeText(bytes);
-      const item = this.shelf.read(text, 'added');
+      const item = this.kind.read(text, true);
       const other = this.files.get(item.id);
       if (other && !other.own) throw taken(item, other.item, noun);
       return { text, item };
@@ -96,14 +97,14 @@ export class Library<Item extends Titled> {
 
   private load(file: string, own: boolean): void {
     readFile(file, (text) => {
-      const item = this.shelf.read(text, own ? 'folder' : 'built-in');
+      const item = this.kind.read(text, own);
       const other = this.files.get(item.id);
-      if (other) throw taken(item, other.item, this.shelf.noun);
+      if (other) throw taken(item, other.item, this.kind.noun);
       this.files.set(item.id, { item, file, own });
     });
   }
 
-  private noting(read: () => void): void {
+  private noteProblem(read: () => void): void {
     try {
       read();
     } catch (error) {

@@ -3,11 +3,11 @@ import { parseScenario } from '../../shared/language/scenario.ts';
 import { clock } from '../../shared/market/time.ts';
 import { storeOf } from '../../src-main/day/run-day.ts';
 import { findParent, replayParent } from '../../src-main/explain/parent-story.ts';
-import { benchmarksOf } from '../../src-main/reports/benchmarks.ts';
 import { runScenario } from '../../src-main/scenario/run.ts';
 import { cancelWorking } from '../../src-main/server/order-entry.ts';
 import { ParentWhy } from '../../src-main/views/parent-why.ts';
 import { CROWD_DAY, resumeDays, startDays, statuses, type, XYZ } from '../day/helpers.ts';
+import { reportOf } from '../reports/day.ts';
 
 const DAY = { ...CROWD_DAY, symbols: [XYZ] };
 const LINES = ['P: buy 20000 twap until=09:35', 'Q: sell 9000 pov=20', 'R: buy 500 target=10.50 stop-loss=9.98'];
@@ -73,7 +73,7 @@ test('the views name each child’s parent, in their last column', () => {
 });
 
 test('benchmarks match the figures worked out on paper', () => {
-  const [report] = benchmarksOf(runScenario(parseScenario(WORKED)).record);
+  const [report] = reportOf(WORKED).parents;
   // It paid 10.03. Its interval runs to 10:30 though it filled at once, and holds 2,000 more at 10.00.
   expect(report).toMatchObject({
     average: '10.03',

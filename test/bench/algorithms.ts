@@ -49,7 +49,8 @@ function play(seed, linesAt) {
     mids.push((view.nbbo.bid + view.nbbo.ask) / 2);
   }
   sequencer.runTo(END);
-  return { report: benchmarks.report(END, setup.fees, () => null)[0], mids, alerts: surveillance.report().alerts };
+  const [summary] = benchmarks.summaries(END, setup.fees, () => null);
+  return { report: { ...summary, ...benchmarks.historyOf('A') }, mids, alerts: surveillance.report().alerts };
 }
 
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;

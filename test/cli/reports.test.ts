@@ -54,6 +54,13 @@ test('what if names an order that the day lacks', () => {
   });
 });
 
+test('a complaint about the input is in the language asked for', () => {
+  expect(boardlot('report', 'day.scenario', '--what-if', 'x', '--lang', 'fr')).toMatchObject({
+    status: 2,
+    stderr: '--what-if : la journée ne compte aucun ordre x\n',
+  });
+});
+
 test('a folder of dated days gives their months', () => {
   mkdirSync(join(folder, 'days'));
   for (const date of ['2026-01-30', '2026-02-02', '2026-02-03']) write(`days/${date}.scenario`, DAY);

@@ -3,10 +3,10 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { WebSocket } from 'ws';
 import { enter } from '../../shared/protocol/orders.ts';
-import { SOCKET_PATH, type ParamsOf, type Request, type ResultOf } from '../../shared/protocol/wire.ts';
+import type { ParamsOf, Request, ResultOf } from '../../shared/protocol/wire.ts';
 import { CACHED, MAIN } from '../boardlot.ts';
+import { Client } from '../server/client.ts';
 
 /** The real `boardlot serve`, on a data folder of its own. */
 export class HostProcess {
@@ -59,17 +59,8 @@ export class HostProcess {
 
   /** Asks the host as a second screen would. */
   async ask<R extends Request>(request: R, params: ParamsOf<R>): Promise<ResultOf<R>> {
-    const { origin, host, search } = new URL(this.url);
-    const socket = new WebSocket(`ws://${host}${SOCKET_PATH}${search}`, { origin });
-    try {
-      await once(socket, 'open');
-      socket.send(JSON.stringify({ type: 'request', id: 1, name: request.name, params }));
-      const answer = JSON.parse(String((await once(socket, 'message'))[0]));
-      if (answer.type === 'failure') throw new Error(`${request.name}: ${answer.failure.text.en}`);
-      return answer.result;
-    } finally {
-      socket.close();
-    }
+    const client = await Client.connect(this.url);
+    return client.ask(request, params).finally(() => client.close());
   }
 
   /** Enters lines of the scenario language in turn, as the command bar would. */

@@ -2,8 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { parseExercise } from '../../shared/exercises/read.ts';
 import { withPrices } from '../../shared/exercises/plays.ts';
 import { clock, MINUTE_MS, parseTime } from '../../shared/market/time.ts';
+import { finish } from '../../shared/work.ts';
 import { crowdKind } from '../../src-main/agents/crowd/crowd.ts';
-import { Yardstick } from '../../src-main/training/exercises/assess.ts';
+import { Baselines } from '../../src-main/training/exercises/assess.ts';
 import { Run } from '../../src-main/training/exercises/run.ts';
 import { BUILT_IN, costOf, trial } from './methods.ts';
 import { SAMPLE } from './sample.ts';
@@ -25,26 +26,28 @@ test.each(BUILT_IN)('$id: a good method beats the naive one, and doing nothing f
 
 describe('an attempt', () => {
   const exercise = parseExercise(SAMPLE);
-  const yardstick = new Yardstick(exercise, 7);
+  const baselines = finish(Baselines.of(exercise, 7));
   const WHOLE = [
     '10:00 buy 12000 twap until=10:03:30 account-name=OAK',
     '10:01 sell 300 account=retail account-name=ELM',
   ];
   const play = (lines, at = exercise) =>
-    Run.of(at, 7, (run) => {
-      for (const each of lines.toSorted((a, b) => parseTime(a.split(' ')[0]) - parseTime(b.split(' ')[0]))) {
-        const [time, ...words] = each.split(' ');
-        run.advanceTo(parseTime(time));
-        run.send(withPrices(words.join(' '), run.day.market.view(at.symbol.name).nbbo));
-      }
-    });
-  const debriefOf = (lines) => yardstick.debrief(play(lines));
+    finish(
+      Run.of(at, 7, function* (run) {
+        for (const each of lines.toSorted((a, b) => parseTime(a.split(' ')[0]) - parseTime(b.split(' ')[0]))) {
+          const [time, ...words] = each.split(' ');
+          yield* run.advanceTo(parseTime(time));
+          run.send(withPrices(words.join(' '), run.day.market.view(at.symbol.name).nbbo));
+        }
+      }),
+    );
+  const debriefOf = (lines) => baselines.debrief(play(lines));
 
   test('costs what its fills paid over the undisturbed market, and its periods add up', () => {
     const run = play(['10:00 buy 12000 fak account-name=OAK']);
-    const { performances, periods } = yardstick.debrief(run);
+    const { performances, periods } = baselines.debrief(run);
     const { costs, outcomes } = performances.trainee;
-    const arrival = yardstick.idle.prices.midpointAt(clock(10)) / 10_000;
+    const arrival = baselines.idle.prices.midpointAt(clock(10)) / 10_000;
     const paid = run.allocation.fills.reduce((sum, { fill }) => sum + (fill.quantity * fill.price) / 10_000, 0);
     expect(Number(costs.spread) + Number(costs.impact)).toBeCloseTo(paid - 12_000 * arrival, 1);
     expect(outcomes[0].bps).toBeCloseTo((paid / 12_000 / arrival - 1) * 10_000, 0);
@@ -55,7 +58,7 @@ describe('an attempt', () => {
   test('earns the commission of a block that it takes whole and in time', () => {
     const taken = ['10:02 cross 6000 @ bid on tsx client=sell account=principal', '10:03 sell 6000 account=principal'];
     const run = play([...WHOLE, ...taken]);
-    const { fouls, goals, performances } = yardstick.debrief(run);
+    const { fouls, goals, performances } = baselines.debrief(run);
     const cash = run.allocation.fills
       .filter(({ owner }) => owner === 'house')
       .reduce((sum, { fill, buying }) => sum + ((buying ? -1 : 1) * fill.quantity * fill.price) / 10_000 - fill.fee, 0);
@@ -96,7 +99,7 @@ describe('an attempt', () => {
   });
 
   test('meets the headline that its file asks for', () => {
-    const { headlines } = Run.of(builtIn('news'), 3).day.agent(crowdKind({}));
+    const { headlines } = finish(Run.of(builtIn('news'), 3)).day.agent(crowdKind({}));
     const [results] = headlines.filter(({ subject }) => subject === 'results');
     expect(results.time >= clock(10, 5) && results.time <= clock(10, 7)).toBe(true);
   });

@@ -3,10 +3,11 @@ import { accountFor, HOUSE } from '../../shared/exercises/exercise.ts';
 import { parseExercise } from '../../shared/exercises/read.ts';
 import { withPrices } from '../../shared/exercises/plays.ts';
 import { clock, MINUTE_MS, SECOND_MS } from '../../shared/market/time.ts';
+import { finish } from '../../shared/work.ts';
 import { readFile } from '../../src-main/files/read.ts';
-import { Yardstick } from '../../src-main/training/exercises/assess.ts';
+import { Baselines } from '../../src-main/training/exercises/assess.ts';
 import { Run } from '../../src-main/training/exercises/run.ts';
-import { EXERCISES } from '../../src-main/training/exercises/shelf.ts';
+import { EXERCISES } from '../../src-main/training/exercises/library.ts';
 import { filesIn } from '../../src-main/training/library.ts';
 
 const LOOK_MS = 15 * SECOND_MS;
@@ -33,7 +34,7 @@ function deskOf(run: Run) {
     cancel(account) {
       for (const { request } of day.ledger.working())
         if (request.accountName === account.name) run.send(`cancel ${request.id}`);
-      run.advanceTo(now() + 200);
+      finish(run.advanceTo(now() + 200));
     },
     /** Rests at its own side of the quote, and takes what it has fallen behind an even schedule. */
     work(account, side, quantity, left, from, to) {
@@ -110,11 +111,11 @@ const METHODS = {
   },
 };
 
-export function byHand(exercise, seed: number) {
-  return Run.of(exercise, seed, (run) => {
+function byHand(exercise, seed: number) {
+  return Run.of(exercise, seed, function* (run) {
     const desk = deskOf(run);
     for (let time = exercise.start + REACTION_MS; time < exercise.end; time += LOOK_MS) {
-      run.advanceTo(time);
+      yield* run.advanceTo(time);
       METHODS[exercise.id](desk);
     }
   });
@@ -122,9 +123,9 @@ export function byHand(exercise, seed: number) {
 
 /** The debriefs of four traders on one seed. */
 export function trial(exercise, seed: number) {
-  const yardstick = new Yardstick(exercise, seed);
-  const runs = { ...yardstick.rivals, idle: yardstick.idle, hand: byHand(exercise, seed) };
-  return Object.fromEntries(Object.entries(runs).map(([name, run]) => [name, yardstick.debrief(run)]));
+  const baselines = finish(Baselines.of(exercise, seed));
+  const runs = { ...baselines.rivals, idle: baselines.idle, hand: finish(byHand(exercise, seed)) };
+  return Object.fromEntries(Object.entries(runs).map(([name, run]) => [name, baselines.debrief(run)]));
 }
 
 export const costOf = (debrief) => Number(debrief.performances.trainee.costs.total);

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { parseLesson } from '../../shared/lessons/read.ts';
-import { LESSONS } from '../../src-main/training/lessons/shelf.ts';
+import { LESSONS } from '../../src-main/training/lessons/library.ts';
 import { commandsOf } from '../../src-main/training/lessons/play.ts';
 import { LessonPlayer } from '../../src-main/training/lessons/player.ts';
 import { gradePlay, proveLesson } from '../../src-main/training/lessons/prove.ts';

@@ -5,7 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { parseScenario } from '../../shared/language/scenario.ts';
 import { isLesson, parseLesson } from '../../shared/lessons/read.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
-import { LESSONS } from '../../src-main/training/lessons/shelf.ts';
+import { LESSONS } from '../../src-main/training/lessons/library.ts';
 import { Library } from '../../src-main/training/library.ts';
 import { gradePlay, proveLesson } from '../../src-main/training/lessons/prove.ts';
 import { tempFolder } from '../day/helpers.ts';
@@ -18,6 +18,10 @@ describe('grading', () => {
   test('a slip that was rejected, amended or taken back does not spoil a right answer', () => {
     const slips = ['buy 50 @ 10.01 on tsx', 'x: sell 100 @ 10.50', 'cancel x', 'y: buy 100 @ 9.90 on omega'];
     expect(grade(...slips, 'amend y price=10.02').passed).toBe(true);
+  });
+
+  test('an answer’s orders are numbered around the ids that it takes itself, as in the terminal', () => {
+    expect(grade('O2: sell 100 @ 10.50', 'cancel O2', 'buy 100 @ 10.01 on alpha').passed).toBe(true);
   });
 
   test('a miss gives the figure, and the mistake with its rule in both languages', () => {

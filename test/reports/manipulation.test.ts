@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { finish } from '../../shared/work.ts';
-import { memberAlerts } from '../../src-main/reports/analysis.ts';
+import { analyse } from '../../src-main/reports/analysis.ts';
 import { recordOf, reportOf } from './day.ts';
 
 const times = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('; ');
@@ -14,7 +14,8 @@ const book = (shares) =>
     (level) => `buy ${shares} @ ${cents(-level)} on tsx broker=7; sell ${shares} @ ${cents(4 + level)} on tsx broker=8`,
   );
 const dayOf = (lines, shares = 5_000) => `symbol XYZ close=10.00; ${book(shares)}; ${lines}`.replaceAll('; ', '\n');
-const alertsOn = (lines, shares?) => finish(memberAlerts(recordOf(dayOf(lines, shares))));
+const alertsOn = (lines, shares?) =>
+  finish(analyse(recordOf(dayOf(lines, shares)), 'own')).report().surveillance.alerts;
 const patternsOn = (lines, shares?) => alertsOn(lines, shares).map(({ pattern }) => pattern);
 
 const meet = (buyer, seller) => `buy 500 @ 10.02 on chi-x ${buyer}; sell 500 @ 10.02 on chi-x ${seller}`;

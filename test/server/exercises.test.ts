@@ -48,7 +48,7 @@ test('an attempt survives a restart, is scored once, and is graded from its expo
   await client.ask(rewindLeave, {});
   await client.ask(jumpTo, { time: clock(11) });
   expect(host.days.session.market.time).toBe(clock(10, 4));
-  const { debrief } = state().ending;
+  const { debrief } = await client.until(() => state().ending);
   expect([debrief.fouls, debrief.goals.map(({ met }) => met), state().foresight]).toEqual([[], [true, true], null]);
   // The replay that is scored had the fills that the screen showed.
   expect(debrief.performances.trainee.outcomes.map(({ average }) => average)).toEqual(
@@ -60,6 +60,7 @@ test('an attempt survives a restart, is scored once, and is graded from its expo
   await client.ask(jumpTo, { time: clock(10, 1) });
   expect(state()).toMatchObject({ foresight: 'went-back', ending: null });
   await type('ELM', 'sell 300', 'at 10:04');
+  await client.until(() => state().ending);
   expect(state().ending.debrief.performances.trainee.outcomes[0].average).toBe(state().assignments[0].average);
   await client.ask(startExercise, { id });
   await type('OAK', 'wait 10s');
@@ -123,4 +124,31 @@ test('no way of seeing a seed twice earns a score', async () => {
   await type('AMIRA', 'wait 1m');
   await client.ask(jumpTo, { time: clock(10) });
   expect(state().foresight).toBe('went-back');
+});
+
+test('the host answers while it starts and scores an exercise, and leaving at once loses no score', async () => {
+  const { host, client, state, attempts, type } = await started();
+  const starting = client.ask(startExercise, { id });
+  const answers = [starting.then(() => 'start'), client.ask(rewindLeave, {}).then(() => 'other')];
+  expect(await Promise.race(answers)).toBe('other');
+  await starting;
+  await type('OAK', 'buy 12000');
+
+  await host.days.jumpTo(clock(10, 4));
+  expect(attempts()[0].result).toBeNull();
+  await host.days.jumpTo(clock(10, 1));
+  await client.until(() => state().foresight);
+  await client.until(() => attempts().length === 2);
+  expect(attempts().map(({ foresight, result }) => [foresight, result !== null])).toEqual([
+    [null, true],
+    ['went-back', false],
+  ]);
+});
+
+test('an exercise that its own algorithm fails is refused, with its file and line', async () => {
+  const { client } = await started();
+  const base64 = btoa(SAMPLE.replace('algorithm finish', 'algorithm sell 100'));
+  await expect(client.ask(addExercise, { name: 'bad.exercise', base64 })).rejects.toThrow(
+    /^bad.exercise:\d+: the algorithm fails/,
+  );
 });

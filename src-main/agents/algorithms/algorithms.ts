@@ -45,7 +45,7 @@ export class Algorithms implements Agent {
     this.vetting = new Vetting(book, this.freeId);
     for (const parent of book.all()) this.plan(parent, market.time);
     this.findDue();
-    book.onStir = (parent) => {
+    book.onUrgent = (parent) => {
       this.looks.set(parent, market.time);
       this.nextDue = market.time;
     };

@@ -1,14 +1,15 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { parseScenario } from '../../../shared/language/scenario.ts';
 import { parseRules } from '../../../shared/language/set-up.ts';
 import { PROFILES } from '../../../shared/market/profiles.ts';
 import type { Comparison, Pair } from '../../../shared/protocol/comparison.ts';
-import { LANGUAGES, type Language } from '../../../shared/wording/bilingual.ts';
+import { type Language } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { inFile } from '../../../shared/wording/lines-error.ts';
 import { Voice } from '../../../shared/wording/voice.ts';
 import { readFile } from '../../files/read.ts';
 import { compare } from '../../scenario/compare.ts';
+import { languageOption, repeated } from '../options.ts';
 
 function sideBySide(names: Pair<string>, outcomes: Pair<readonly string[]>): string[] {
   const width = Math.max(...names.map((name) => name.length));
@@ -50,11 +51,8 @@ function describe(
 export const command = new Command('compare')
   .description('Run a scenario under two rule profiles, and show where the outcomes differ.')
   .argument('<file>', 'a .scenario file')
-  .option('--rules <profile>', `give it twice: ${PROFILES.join(', ')}`, (rules: string, earlier: string[] = []) => [
-    ...earlier,
-    rules,
-  ])
-  .addOption(new Option('--lang <language>', 'the language of the text').choices(LANGUAGES).default('en'))
+  .option('--rules <profile>', `give it twice: ${PROFILES.join(', ')}`, repeated)
+  .addOption(languageOption('the text'))
   .action((file: string, options: { readonly rules?: readonly string[]; readonly lang: Language }) => {
     const [a, b, extra] = (options.rules ?? []).map((text) => inFile('--rules', () => parseRules(text)));
     if (!a || !b || extra)

@@ -1,4 +1,4 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { formatTime } from '../../../shared/market/time.ts';
 import {
   IMPORTED_HEADINGS,
@@ -7,13 +7,14 @@ import {
   type Note,
 } from '../../../shared/protocol/explanation.ts';
 import { RULES, type Origin, type RuleId } from '../../../shared/rules/catalogue.ts';
-import { LANGUAGES, type Language } from '../../../shared/wording/bilingual.ts';
+import { type Language } from '../../../shared/wording/bilingual.ts';
 import { replyFor } from '../../../shared/wording/reply.ts';
 import { capitalised, Voice } from '../../../shared/wording/voice.ts';
 import { finish } from '../../../shared/work.ts';
 import { replyTo, TimelineReplay } from '../../explain/explain.ts';
 import { replayParent } from '../../explain/parent-story.ts';
 import { replayDiffers } from '../../explain/subject.ts';
+import { languageOption } from '../options.ts';
 import { aboutAnOrder, withOrder } from '../order-in-file.ts';
 
 const FRENCH_ORIGINS: Readonly<Record<Origin, string>> = { notice: 'avis', practice: 'pratique', choice: 'choix' };
@@ -63,7 +64,7 @@ function print({ id, heading, summary, asOf, timeline, waiting, imported }: Expl
 
 export const command = aboutAnOrder(new Command('explain'))
   .description('Tell an order’s life in plain sentences, each with its rule.')
-  .addOption(new Option('--lang <language>', 'the language of the sentences').choices(LANGUAGES).default('en'))
+  .addOption(languageOption('the sentences'))
   .option('--reply', 'print a short reply to the client, which leaves out other members’ hidden orders')
   .action((file: string, id: string, { lang, at, reply }: Options) => {
     withOrder(

@@ -1,24 +1,14 @@
 import { Command, Option } from 'commander';
-import { sumMoney, type Money } from '../../../shared/accounts/money.ts';
-import { wordAt } from '../../../shared/language/line.ts';
-import { wholeNumberOf } from '../../../shared/language/values.ts';
-import { writeCsv } from '../../../shared/reports/csv.ts';
-import { column, figure, sheetOf } from '../../../shared/reports/sheet.ts';
-import { LANGUAGES, type Language } from '../../../shared/wording/bilingual.ts';
+import { type Money } from '../../../shared/accounts/money.ts';
+import { type Language } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { excerpt, inFile, type Remark } from '../../../shared/wording/lines-error.ts';
 import { readNumber } from '../../files/numbers.ts';
 import { readList } from '../../files/read.ts';
 import { readAmount, readContributions, readDate, readTrades } from '../../reports/finet-files.ts';
-import {
-  allocateLoss,
-  DEFAULT_PERIOD_DAYS,
-  participantKey,
-  type Default,
-  type LossAllocation,
-  type LossShare,
-} from '../../reports/finet-loss.ts';
-import { textTable } from '../text-table.ts';
+import { allocateLoss, DEFAULT_PERIOD_DAYS, participantKey, type Default } from '../../reports/finet-loss.ts';
+import { allocationText } from '../finet-text.ts';
+import { languageOption, wholeNumberIn } from '../options.ts';
 
 const MOST_PERIOD_DAYS = 3_660;
 
@@ -68,7 +58,7 @@ function defaultOf(options: Options): Default {
     loss: amount('loss'),
     collateral: amount('collateral'),
     replaced: amount('replaced'),
-    mostDays: inFile('--days', () => wholeNumberOf(wordAt(options.days, 0), 1, MOST_PERIOD_DAYS)),
+    mostDays: wholeNumberIn('--days', options.days, 1, MOST_PERIOD_DAYS),
   };
 }
 
@@ -80,51 +70,6 @@ async function load<T>(
   const { values, notes } = await readList(file, read);
   for (const { line, text } of notes) console.error(`${file}:${line}: ${text[language]}`);
   return values;
-}
-
-function summary(
-  { shared, basis, period, target, traded, reached, trades }: LossAllocation,
-  language: Language,
-): string {
-  const [loss, goal, total] = [shared, target, traded].map((sum) => (language === 'fr' ? sum.replace('.', ',') : sum));
-  const { from, to, days } = period;
-  const byTrades = basis === 'trades';
-  const lines = {
-    en: [
-      `Loss beyond the collateral: ${loss}`,
-      `Period: ${from} to ${to} (${days} day${days === 1 ? '' : 's'})`,
-      `Trades with the defaulter in it: ${trades.counted} of ${trades.given}, worth ${total}, ${reached ? 'reaching' : 'short of'} five times its replaced positions (${goal})`,
-      `Shared by ${byTrades ? 'those trades' : 'the active survivors’ contributions'} (finet.loss)`,
-    ],
-    fr: [
-      `Perte au-delà de la garantie : ${loss}`,
-      `Période : du ${from} au ${to} (${days} jour${days === 1 ? '' : 's'})`,
-      `Opérations avec le défaillant : ${trades.counted} sur ${trades.given}, valant ${total}, ${reached ? 'atteignant' : 'sans atteindre'} cinq fois ses positions remplacées (${goal})`,
-      `Répartition selon ${byTrades ? 'ces opérations' : 'les contributions des survivants actifs'} (finet.loss)`,
-    ],
-  };
-  return lines[language].join('\n');
-}
-
-function print(allocation: LossAllocation, { csv, lang }: Options): void {
-  type Row = Omit<LossShare, 'percent'> & { readonly percent: string | null };
-  const { shares, basis, shared } = allocation;
-  const [en, fr] = basis === 'trades' ? ['Trades $', 'Opérations $'] : ['Contribution $', 'Contribution $'];
-  const columns = [
-    column<Row>('Participant', 'Adhérent', (row) => row.participant),
-    column<Row>(en, fr, (row) => figure(row.weight)),
-    column<Row>('Share %', 'Part %', (row) => figure(row.percent)),
-    column<Row>('Loss $', 'Perte $', (row) => figure(row.amount)),
-  ];
-  const total = {
-    participant: 'Total',
-    weight: sumMoney(shares.map(({ weight }) => weight)),
-    percent: null,
-    amount: shared,
-  };
-  const sheet = sheetOf(columns, [...shares, total], lang);
-  if (csv) process.stdout.write(writeCsv(sheet, lang));
-  else console.log(`${summary(allocation, lang)}\n\n${textTable(sheet, lang)}`);
 }
 
 async function finetLoss(tradesFile: string, contributionsFile: string | undefined, options: Options): Promise<void> {
@@ -146,7 +91,7 @@ async function finetLoss(tradesFile: string, contributionsFile: string | undefin
   }
   const allocation = allocateLoss(event, trades, contributions);
   if (options.json) console.log(JSON.stringify({ format: 1, ...allocation }, null, 2));
-  else print(allocation, options);
+  else process.stdout.write(allocationText(allocation, options.lang, options.csv));
 }
 
 export const command = new Command('finet-loss')
@@ -161,6 +106,6 @@ export const command = new Command('finet-loss')
   .option('--days <n>', 'the longest period; 365 before the 2011 notice', String(DEFAULT_PERIOD_DAYS))
   .addOption(new Option('--json', 'print JSON').conflicts('csv'))
   .option('--csv', 'print CSV')
-  .addOption(new Option('--lang <language>', 'the language of the text or CSV').choices(LANGUAGES).default('en'))
+  .addOption(languageOption('the text or CSV'))
   .addHelpText('after', FILES_HELP)
   .action(finetLoss);

@@ -1,20 +1,19 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { parseExercise } from '../../../shared/exercises/read.ts';
-import { wordAt } from '../../../shared/language/line.ts';
 import { MAX_SEED } from '../../../shared/language/set-up.ts';
-import { wholeNumberOf } from '../../../shared/language/values.ts';
 import { writeCsv } from '../../../shared/reports/csv.ts';
 import { both } from '../../../shared/reports/labels.ts';
 import { brief, column, detail, figure, sheetOf, type Column } from '../../../shared/reports/sheet.ts';
-import { LANGUAGES, type Bilingual, type Language } from '../../../shared/wording/bilingual.ts';
+import { type Bilingual, type Language } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { inFile } from '../../../shared/wording/lines-error.ts';
 import { filesAt } from '../../files/find.ts';
 import { readBytes, readFile, reading } from '../../files/read.ts';
 import { ATTEMPTS_EXTENSION, textOfAttempts } from '../../training/exercises/attempt.ts';
 import { Grader, versionOf, type Graded } from '../../training/exercises/grading.ts';
-import { EXERCISES } from '../../training/exercises/shelf.ts';
+import { EXERCISES } from '../../training/exercises/library.ts';
 import { filesIn } from '../../training/library.ts';
+import { languageOption, repeated, wholeNumberIn } from '../options.ts';
 import { textTable } from '../text-table.ts';
 
 const REFUSED = 1;
@@ -81,7 +80,7 @@ function grade(paths: readonly string[], { csv, exercise, seed, lang }: Options)
   const given = [...exercise, ...filesIn(EXERCISES.builtIn, EXERCISES.extension)];
   const grader = new Grader({
     exercises: given.map((file) => readFile(file, parseExercise)),
-    seed: seed === undefined ? null : inFile('--seed', () => wholeNumberOf(wordAt(seed, 0), 0, MAX_SEED)),
+    seed: seed === undefined ? null : wholeNumberIn('--seed', seed, 0, MAX_SEED),
   });
   const unreadable: Bilingual[] = [];
   for (const file of paths.flatMap((path) => filesAt(path, ATTEMPTS_EXTENSION))) {
@@ -113,9 +112,9 @@ export const command = new Command('grade')
   .option(
     '--exercise <file>',
     'the file that was handed out, to refuse attempts at an altered copy; may be repeated',
-    (file: string, files: readonly string[]) => [...files, file],
+    repeated,
     [],
   )
   .option('--seed <n>', 'the seed that was handed out, to refuse attempts on another')
-  .addOption(new Option('--lang <language>', 'of the table').choices(LANGUAGES).default('en'))
+  .addOption(languageOption('the table'))
   .action(grade);

@@ -1,10 +1,11 @@
 import { Command, Option } from 'commander';
-import { LANGUAGES, type Language } from '../../../shared/wording/bilingual.ts';
+import { type Language } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { inFile } from '../../../shared/wording/lines-error.ts';
 import { readTexts } from '../../files/read.ts';
 import { importFile, parseCloses, parseMapping, sortOut } from '../../import/import.ts';
 import { SIZE_UNITS, type SizeUnit } from '../../import/lists/quote-sizes.ts';
+import { languageOption, repeated } from '../options.ts';
 
 interface Options {
   readonly quotes?: string;
@@ -19,19 +20,11 @@ export const command = new Command('import')
   .description('Print a scenario made from a FIX log or an order list, as text, .xlsx, .gz or .zip.')
   .argument('<file>', 'a FIX 4.2 or 4.4 log, or a list of time, symbol, side, quantity, price, venue')
   .option('--quotes <file>', 'a list of time, symbol, venue, bid, bid size, ask, ask size')
-  .option(
-    '--close <price>',
-    'the previous close; repeat it as SYMBOL=PRICE for several symbols',
-    (close: string, earlier: string[] = []) => [...earlier, close],
-  )
+  .option('--close <price>', 'the previous close; repeat it as SYMBOL=PRICE for several symbols', repeated)
   .option('--date <day>', 'the day to take from files that hold several, as YYYY-MM-DD')
-  .option(
-    '--map <header=column>',
-    'what a list’s column means, or HEADER=ignore; repeat it for several',
-    (pair: string, earlier: string[] = []) => [...earlier, pair],
-  )
+  .option('--map <header=column>', 'what a list’s column means, or HEADER=ignore; repeat it for several', repeated)
   .addOption(new Option('--sizes <unit>', 'what the quotes’ sizes count').choices(SIZE_UNITS))
-  .addOption(new Option('--lang <language>', 'of the comments').choices(LANGUAGES).default('en'))
+  .addOption(languageOption('the comments'))
   .action(async (file: string, { quotes, close = [], map = [], sizes, date, lang }: Options) => {
     if (date !== undefined && !/^\d{4}-\d\d-\d\d$/.test(date))
       throw new InputError('--date: write the day as YYYY-MM-DD', '--date : écrivez le jour sous la forme AAAA-MM-JJ');

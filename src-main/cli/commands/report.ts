@@ -19,9 +19,10 @@ import {
 import type { Grouping } from '../../../shared/reports/quality.ts';
 import { FILL_COLUMNS, qualityColumns, qualityRows, WHAT_IF_COLUMNS } from '../../../shared/reports/quality-columns.ts';
 import { sheetOf } from '../../../shared/reports/sheet.ts';
-import { LANGUAGES, type Language } from '../../../shared/wording/bilingual.ts';
+import { type Language } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { inFile } from '../../../shared/wording/lines-error.ts';
+import { Voice } from '../../../shared/wording/voice.ts';
 import { finish } from '../../../shared/work.ts';
 import { filesAt } from '../../files/find.ts';
 import { analyse } from '../../reports/analysis.ts';
@@ -29,6 +30,7 @@ import { makerMonths } from '../../reports/benefits.ts';
 import { makerDayOf, repeatsAnother } from '../../reports/maker-days.ts';
 import { whatIf } from '../../reports/what-if.ts';
 import { openDay, type OpenedDay } from '../open-day.ts';
+import { languageOption, repeated } from '../options.ts';
 import { dayText, monthsText, whatIfText } from '../report-text.ts';
 import { textTable } from '../text-table.ts';
 
@@ -136,7 +138,14 @@ function monthOutput(paths: readonly string[], options: Options): Output {
   );
   const ids = new Set(days.flatMap(({ saved }) => saved?.id ?? []));
   const branches = days.filter(({ saved }) => saved && repeatsAnother(saved, ids));
-  for (const { file } of branches) console.error(`${file}: left out, as a branch of another of these days`);
+  const v = new Voice(options.lang);
+  for (const { file } of branches)
+    console.error(
+      v.say(
+        `${file}: left out, as a branch of another of these days`,
+        `${file} : omis, car c’est une branche d’une autre de ces séances`,
+      ),
+    );
   const months = makerMonths(days.filter((day) => !branches.includes(day)));
   return {
     json: () => ({ months }),
@@ -193,7 +202,7 @@ export const command = new Command('report')
   .option(
     '--fee <rates>',
     'charge other rates, such as "alpha take=0.003 make=-0.002 band=from-5"; may be repeated',
-    (text: string, earlier: readonly string[] = []) => [...earlier, text],
+    repeated,
   )
-  .addOption(new Option('--lang <language>', 'the language of the text or CSV').choices(LANGUAGES).default('en'))
+  .addOption(languageOption('the text or CSV'))
   .action(report);

@@ -9,6 +9,7 @@ import { isLesson, parseLesson } from '../../../shared/lessons/read.ts';
 import { PROFILES } from '../../../shared/market/profiles.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { inFile } from '../../../shared/wording/lines-error.ts';
+import { finish } from '../../../shared/work.ts';
 import { filesAt } from '../../files/find.ts';
 import { readFile } from '../../files/read.ts';
 import { runScenario, type ScenarioRun } from '../../scenario/run.ts';
@@ -55,7 +56,7 @@ async function tryOut(file: string, exercise: Exercise, { db, rules }: Options):
       `${file} : un exercice est vérifié tel qu’il est écrit, sans --db ni --rules`,
     );
   const { proveExercise } = await import('../../training/exercises/assess.ts');
-  const { flaws, seed, performances } = inFile(file, () => proveExercise(exercise));
+  const { flaws, seed, performances } = inFile(file, () => finish(proveExercise(exercise)));
   const costs = `the naive trader costs ${performances.naive.costs.total}, the algorithm ${performances.algorithm.costs.total}`;
   console.log(`${flaws.length === 0 ? 'ok  ' : 'FAIL'}  ${file} (exercise, seed ${seed}: ${costs})`);
   for (const { line, text } of flaws) console.log(`${file}:${line}: ${text.en}`);

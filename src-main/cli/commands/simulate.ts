@@ -1,7 +1,5 @@
 import { Command, Option } from 'commander';
-import { wordAt } from '../../../shared/language/line.ts';
 import { MAX_SEED, parseRules } from '../../../shared/language/set-up.ts';
-import { wholeNumberOf } from '../../../shared/language/values.ts';
 import { DAY_KINDS, type DayKind } from '../../../shared/market/day.ts';
 import type { MarketEvent } from '../../../shared/market/events.ts';
 import { PROFILES, rulesOf } from '../../../shared/market/profiles.ts';
@@ -14,6 +12,7 @@ import { Digest } from '../../agents/crowd/figures/digest.ts';
 import { summaryLines } from '../../agents/crowd/figures/summary.ts';
 import { DEFAULT_SYMBOLS } from '../../agents/crowd/symbols.ts';
 import { runDay } from '../../day/run-day.ts';
+import { wholeNumberIn } from '../options.ts';
 
 const CLEAR_LINE = '\r\x1b[K';
 const BAR_WIDTH = 30;
@@ -54,7 +53,7 @@ function withProgress<Result>(work: (onProgress?: (time: Time) => void) => Resul
 }
 
 async function simulate(options: Options): Promise<void> {
-  const seed = inFile('--seed', () => wholeNumberOf(wordAt(options.seed, 0), 0, MAX_SEED));
+  const seed = wholeNumberIn('--seed', options.seed, 0, MAX_SEED);
   const { profile, switches } = inFile('--rules', () => parseRules(options.rules));
   const symbols = options.symbols === undefined ? DEFAULT_SYMBOLS : await readSymbols(options.symbols);
   const figures = new DayFigures(symbols);

@@ -6,7 +6,7 @@ import type { Watched } from './watched.ts';
 export const WINDOW_MS = MINUTE_MS;
 
 /** An alert stays open to later orders of the same act. */
-interface Case {
+interface OpenAlert {
   readonly alert: Alert & { readonly orders: AlertOrder[] };
   readonly ids: Set<string>;
   latest: Time;
@@ -14,14 +14,14 @@ interface Case {
 
 export class AlertLog {
   readonly alerts: Alert[] = [];
-  private readonly cases = new Map<string, Case>();
+  private readonly openAlerts = new Map<string, OpenAlert>();
 
   /** `suspect` is whoever is behind the orders, in their symbol. */
   raise(pattern: Pattern, suspect: string, time: Time, orders: readonly Watched[]): void {
     const [first] = orders;
     if (!first) return;
     const key = `${pattern}\n${suspect}`;
-    let open = this.cases.get(key);
+    let open = this.openAlerts.get(key);
     if (!open || time - open.latest >= WINDOW_MS) {
       const { symbol, broker, trader = null } = first.request;
       const [number, rule] = [this.alerts.length + 1, PATTERN_RULES[pattern]];
@@ -30,7 +30,7 @@ export class AlertLog {
         ids: new Set(),
         latest: time,
       };
-      this.cases.set(key, open);
+      this.openAlerts.set(key, open);
       this.alerts.push(open.alert);
     }
     open.latest = time;

@@ -13,11 +13,14 @@ import {
   startExercise,
   type ListedAttempt,
 } from '../../../shared/protocol/exercises.ts';
+import { failureOf } from '../../../shared/protocol/wire.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
+import { finishInTurns, Turns } from '../../day/turns.ts';
+import { Baselines } from '../../training/exercises/assess.ts';
 import { ATTEMPTS_EXTENSION, formatAttempt, type KeptAttempt } from '../../training/exercises/attempt.ts';
 import { Attempts } from '../../training/exercises/attempts.ts';
-import { ExercisePlayer, newAttempt } from '../../training/exercises/player.ts';
-import { EXERCISES } from '../../training/exercises/shelf.ts';
+import { ExercisePlayer, newAttempt, type PlayerHost } from '../../training/exercises/player.ts';
+import { checkExercise, EXERCISES } from '../../training/exercises/library.ts';
 import { Library } from '../../training/library.ts';
 import type { Feature } from '../feature.ts';
 
@@ -50,7 +53,17 @@ export const feature: Feature = (host) => {
   host.onStop(() => player?.leave());
 
   // A full disk should not cost the trainee the debrief.
-  const keep = (attempt: KeptAttempt): void => host.saveOrWarn(() => attempts().keep(attempt));
+  const turns = new Turns({ en: 'Boardlot is stopping', fr: 'Boardlot s’arrête' });
+  host.onStop(turns.giveUp);
+  let scored = Promise.resolve();
+  const playerHost: PlayerHost = {
+    keep: (attempt) => host.saveOrWarn(() => attempts().keep(attempt)),
+    runInTurns(work) {
+      scored = finishInTurns(work)
+        .catch((error: unknown) => void days.warnings.push(failureOf(error).text))
+        .finally(() => host.touch());
+    },
+  };
 
   host.latest(exerciseTopic, () => player?.state ?? null);
 
@@ -66,29 +79,34 @@ export const feature: Feature = (host) => {
     return { exercises, folder, problems: [...problems, ...attempts().problems] };
   });
 
-  host.answer(startExercise, ({ id, seed: chosen }) => {
+  host.answer(startExercise, async ({ id, seed: chosen }) => {
     const exercise = library().get(id);
     if (exercise.seed !== null && exercise.seed !== (chosen ?? exercise.seed))
       throw new InputError(
         `this exercise has its own seed, ${exercise.seed}`,
         `cet exercice a sa propre graine, ${exercise.seed}`,
       );
-    player?.leave();
     const seed = exercise.seed ?? chosen ?? randomInt(DRAWN_SEEDS);
+    const baselines = await turns.finish(Baselines.of(exercise, seed));
+    player?.leave();
     const seen = attempts()
       .at(id)
       .some((attempt) => attempt.seed === seed);
-    player = new ExercisePlayer(days, exercise, newAttempt(exercise, seed, seen ? 'seed-seen' : null), keep);
+    player = new ExercisePlayer(days, baselines, newAttempt(exercise, seed, seen ? 'seed-seen' : null), playerHost);
   });
 
-  host.answer(openAttempt, ({ attempt: id }) => {
+  host.answer(openAttempt, async ({ attempt: id }) => {
+    const { text, seed } = attempts().get(id);
+    const baselines = await turns.finish(Baselines.of(parseExercise(text), seed));
     player?.leave();
-    const attempt = attempts().get(id);
-    player = new ExercisePlayer(days, parseExercise(attempt.text), attempt, keep);
+    player = new ExercisePlayer(days, baselines, attempts().get(id), playerHost);
+    await scored;
   });
 
-  host.answer(addExercise, ({ name, base64 }) => {
-    const { title } = library().add(name, Buffer.from(base64, 'base64'));
+  host.answer(addExercise, async ({ name, base64 }) => {
+    const bytes = Buffer.from(base64, 'base64');
+    await turns.finish(checkExercise(name, bytes));
+    const { title } = library().add(name, bytes);
     host.touch();
     return { title };
   });

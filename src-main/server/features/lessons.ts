@@ -15,7 +15,7 @@ import {
 } from '../../../shared/protocol/lessons.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { LessonPlayer } from '../../training/lessons/player.ts';
-import { LESSONS } from '../../training/lessons/shelf.ts';
+import { LESSONS } from '../../training/lessons/library.ts';
 import { Library } from '../../training/library.ts';
 import type { Feature } from '../feature.ts';
 

@@ -1,5 +1,6 @@
 import { fillsOf, type Fill } from '../../../shared/accounts/fills.ts';
 import { Exact, sumMoney, worth } from '../../../shared/accounts/money.ts';
+import { sharesIn } from '../../../shared/market/lots.ts';
 import { midpoint, toDollars } from '../../../shared/market/price.ts';
 import { rulesOf, type Switches } from '../../../shared/market/profiles.ts';
 import { DEFAULT_MEMBER, marketSetup } from '../../../shared/market/setup.ts';
@@ -43,7 +44,6 @@ function* work(seed: number, switches: Partial<Switches>): Work<WorkedOrder> {
   );
   for (; market.time < until; yield) sequencer.runTo(market.time + BETWEEN_PAUSES_MS);
 
-  const sharesIn = (some: readonly Fill[]): number => some.reduce((sum, fill) => sum + fill.quantity, 0);
   const filled = sharesIn(fills);
   const paid = fills.reduce(
     (sum, fill) => sum.plus(worth(fill.quantity, fill.price)),

@@ -3,6 +3,7 @@ import { averagePrice, sumMoney } from '../../../shared/accounts/money.ts';
 import { parseAction } from '../../../shared/language/actions.ts';
 import type { Command } from '../../../shared/market/commands.ts';
 import { DEFAULT_ACCOUNTS } from '../../../shared/market/day.ts';
+import { sharesIn } from '../../../shared/market/lots.ts';
 import { DEFAULT_MEMBER, marketSetup } from '../../../shared/market/setup.ts';
 import {
   DEMO_PRACTICE,
@@ -48,7 +49,6 @@ const SCRIPT = scriptKind(
 
 function takingsOf(fills: readonly MemberFill[]): Takings {
   const measured = fills.filter(({ improvement }) => improvement !== null);
-  const sharesIn = (some: readonly MemberFill[]): number => some.reduce((sum, { quantity }) => sum + quantity, 0);
   return {
     shares: sharesIn(fills),
     measuredShares: sharesIn(measured),

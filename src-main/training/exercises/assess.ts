@@ -3,8 +3,9 @@ import type { Exercise, Rival } from '../../../shared/exercises/exercise.ts';
 import { MINUTE_MS, SECOND_MS } from '../../../shared/market/time.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import type { Remark } from '../../../shared/wording/lines-error.ts';
+import type { Work } from '../../../shared/work.ts';
 import { foulsIn, goalsIn } from './conduct.ts';
-import { chargesOf, costsOf, performanceOf, sharesIn, type Charge } from './costs.ts';
+import { chargesOf, costsOf, performanceOf, sharesCharged, type Charge } from './costs.ts';
 import { runPlays } from './rivals.ts';
 import { Run } from './run.ts';
 
@@ -43,19 +44,26 @@ function periodsOf({ start, end }: Exercise, trainee: readonly Charge[], algorit
     const isIn = ({ time }: Charge): boolean => time >= from && (time < to || to === end);
     const own = chargesWithin(trainee, isIn);
     const rival = costsOf(chargesWithin(algorithm, isIn)).total;
-    return { from, to, shares: sharesIn(own), costs: costsOf(own), algorithm: rival, dearest: dearestIn(own) };
+    return { from, to, shares: sharesCharged(own), costs: costsOf(own), algorithm: rival, dearest: dearestIn(own) };
   });
 }
 
 /** What every attempt at one exercise on one seed is measured by: the day without the member, and the two rivals. */
-export class Yardstick {
+export class Baselines {
   readonly idle: Run;
   readonly rivals: Readonly<Record<Rival, Run>>;
 
-  constructor(exercise: Exercise, seed: number) {
+  private constructor(idle: Run, rivals: Record<Rival, Run>) {
+    this.idle = idle;
+    this.rivals = rivals;
+  }
+
+  static *of(exercise: Exercise, seed: number): Work<Baselines> {
     const { naive, algorithm } = exercise.plays;
-    this.idle = Run.of(exercise, seed);
-    this.rivals = { naive: runPlays(exercise, seed, naive), algorithm: runPlays(exercise, seed, algorithm) };
+    return new Baselines(yield* Run.of(exercise, seed), {
+      naive: yield* runPlays(exercise, seed, naive),
+      algorithm: yield* runPlays(exercise, seed, algorithm),
+    });
   }
 
   debrief(run: Run): Debrief {
@@ -89,18 +97,18 @@ interface Proof extends Pick<Debrief, 'performances'> {
   readonly flaws: readonly Remark[];
 }
 
-export function proveExercise(exercise: Exercise): Proof {
+export function* proveExercise(exercise: Exercise): Work<Proof> {
   const seed = exercise.seed ?? 1;
-  const yardstick = new Yardstick(exercise, seed);
-  const { naive, algorithm } = yardstick.rivals;
-  const { failure, goals, performances } = yardstick.debrief(algorithm);
+  const baselines = yield* Baselines.of(exercise, seed);
+  const { naive, algorithm } = baselines.rivals;
+  const { failure, goals, performances } = baselines.debrief(algorithm);
   const measured = goals.find(({ met }) => !met)?.measured;
   const flaws = [
     failure && {
       en: `the algorithm fails (${failure.en}${measured ? `: ${measured.en}` : ''})`,
       fr: `l’algorithme échoue (${failure.fr}${measured ? ` : ${measured.fr}` : ''})`,
     },
-    yardstick.debrief(naive).passed && { en: 'the naive trader passes', fr: 'le négociateur naïf réussit' },
+    baselines.debrief(naive).passed && { en: 'the naive trader passes', fr: 'le négociateur naïf réussit' },
   ];
   return { seed, performances, flaws: flaws.flatMap((text) => (text ? [{ line: exercise.line, text }] : [])) };
 }

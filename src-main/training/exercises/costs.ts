@@ -7,8 +7,9 @@ import { SECOND_MS, type Time } from '../../../shared/market/time.ts';
 import { BELL } from '../../../shared/market/venues.ts';
 import { busyness, DayPlan, SESSION_MS } from '../../agents/crowd/day-plan.ts';
 import { statsOf } from '../../agents/crowd/symbol-stats.ts';
+import { midpointOf } from '../../reports/markouts.ts';
 import type { Allocated } from './allocation.ts';
-import { midpointOf, type Prices } from './prices.ts';
+import type { Prices } from './prices.ts';
 import type { Run } from './run.ts';
 
 /** A quote that the price has left behind is taken before the midpoint moves, so a fill is judged this much later. */
@@ -90,7 +91,7 @@ export function chargesOf(run: Run, undisturbed: Prices): Charge[] {
   return [...run.allocation.fills.map((each) => chargeFor(each, undisturbed)), ...riskCharges(run, undisturbed)];
 }
 
-export function sharesIn(charges: readonly Charge[]): number {
+export function sharesCharged(charges: readonly Charge[]): number {
   return charges.reduce((sum, { shares }) => sum + shares, 0);
 }
 
@@ -135,7 +136,7 @@ function houseResult({ exercise, allocation, prices }: Run): Money | null {
 }
 
 export function performanceOf(run: Run, charges: readonly Charge[]): Performance {
-  const [shares, costs] = [sharesIn(charges), costsOf(charges)];
+  const [shares, costs] = [sharesCharged(charges), costsOf(charges)];
   const orders = ordersIn(run.exercise);
   const cents = shares === 0 ? null : toCents(new Exact(costs.total).times(100).div(shares));
   return { shares, costs, cents, house: houseResult(run), outcomes: orders.map((order) => outcomeOf(order, run)) };

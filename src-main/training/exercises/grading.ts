@@ -6,7 +6,8 @@ import { failureOf } from '../../../shared/protocol/wire.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { excerpt } from '../../../shared/wording/lines-error.ts';
-import { Yardstick } from './assess.ts';
+import { finish } from '../../../shared/work.ts';
+import { Baselines } from './assess.ts';
 import { digestOf, jsonIn, parseAttempt, resultOf, type KeptAttempt } from './attempt.ts';
 import { Run } from './run.ts';
 
@@ -54,7 +55,7 @@ export class Grader {
   private readonly handout: Handout;
   private readonly graded: Graded[] = [];
   /** A class shares a seed, and the three runs that it takes. */
-  private latest: { readonly key: string; readonly yardstick: Yardstick } | null = null;
+  private latest: { readonly key: string; readonly baselines: Baselines } | null = null;
 
   constructor(handout: Handout) {
     this.handout = handout;
@@ -151,9 +152,9 @@ export class Grader {
     if (moves.some(({ time }, at) => time < (moves[at - 1]?.time ?? exercise.start) || time >= exercise.end))
       throw doesNotReplay({ en: 'its orders are out of time', fr: 'ses ordres sont hors délai' });
     const key = `${seed}\n${text}`;
-    if (this.latest?.key !== key) this.latest = { key, yardstick: new Yardstick(exercise, seed) };
+    if (this.latest?.key !== key) this.latest = { key, baselines: finish(Baselines.of(exercise, seed)) };
     const run = replayed(exercise, attempt);
-    const debrief = this.latest.yardstick.debrief(run);
+    const debrief = this.latest.baselines.debrief(run);
     const found = resultOf(run, debrief);
     if (found.fills !== result.fills)
       throw doesNotReplay({ en: 'its orders give other fills', fr: 'ses ordres donnent d’autres exécutions' });
@@ -167,7 +168,7 @@ export class Grader {
 
 function replayed(exercise: Exercise, { seed, moves }: KeptAttempt): Run {
   try {
-    return Run.ofMoves(exercise, seed, moves);
+    return finish(Run.ofMoves(exercise, seed, moves));
   } catch (error) {
     throw error instanceof InputError ? doesNotReplay(error.text) : error;
   }

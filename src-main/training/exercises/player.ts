@@ -6,9 +6,10 @@ import type { Command } from '../../../shared/market/commands.ts';
 import type { Instant } from '../../../shared/market/day.ts';
 import { formatShortTime, SECOND_MS } from '../../../shared/market/time.ts';
 import type { ExerciseState } from '../../../shared/protocol/exercises.ts';
+import { finish, type Work } from '../../../shared/work.ts';
 import type { Days, Practice } from '../../day/days.ts';
 import type { Session } from '../../day/session.ts';
-import { Yardstick } from './assess.ts';
+import type { Baselines } from './assess.ts';
 import { resultOf, type KeptAttempt } from './attempt.ts';
 import { planOf } from './market.ts';
 import { Progress } from './progress.ts';
@@ -37,25 +38,34 @@ function linesOf(plays: readonly RivalPlay[]): string[] {
   return plays.map(({ time, account, text }) => `${formatShortTime(time)} ${account.name}: ${text}`);
 }
 
+export interface PlayerHost {
+  keep(attempt: KeptAttempt): void;
+  /** Runs the scoring of an attempt that has reached its end, while the host goes on answering. */
+  runInTurns(work: Work<void>): void;
+}
+
 /** One attempt at an exercise, on the market that the panels show. */
 export class ExercisePlayer {
   private readonly exercise: Exercise;
-  private readonly yardstick: Yardstick;
+  private readonly baselines: Baselines;
   private readonly practice: Practice;
-  private readonly keep: (attempt: KeptAttempt) => void;
+  private readonly host: PlayerHost;
   private attempt: KeptAttempt;
   /** Each with the count of inputs before it. */
   private moves: (Move & { readonly position: number })[] = [];
   private attached: Session;
   private progress: Progress;
   private debrief: Debrief | null = null;
+  /** Set from the attempt's end. */
+  private scoring: Work<void> | null = null;
 
   /** A kept attempt is played again up to where it stands. */
-  constructor(days: Days, exercise: Exercise, attempt: KeptAttempt, keep: (attempt: KeptAttempt) => void) {
+  constructor(days: Days, baselines: Baselines, attempt: KeptAttempt, host: PlayerHost) {
+    const { exercise } = baselines.idle;
     this.exercise = exercise;
     this.attempt = attempt;
-    this.keep = keep;
-    this.yardstick = new Yardstick(exercise, attempt.seed);
+    this.host = host;
+    this.baselines = baselines;
     this.practice = days.startPractice(planOf(exercise, attempt.seed));
     const session = (this.attached = this.session);
     this.progress = new Progress(exercise, session);
@@ -95,15 +105,16 @@ export class ExercisePlayer {
 
   /** After going back in time. A finished attempt stays as it was, and what follows is only practice. */
   wentBack(): void {
+    if (this.session === this.attached) return;
+    if (this.scoring) finish(this.scoring);
     const { session, exercise, attempt } = this;
-    if (session === this.attached) return;
     const seen = attempt.moves.length > 0 || this.attached.market.time > exercise.start;
     const { time, position } = session.store.end;
     this.attached = session;
     this.progress = new Progress(exercise, session);
     session.listen({ submitted: (command, at) => this.note(command, at) });
     if (time < exercise.end) {
-      this.debrief = null;
+      this.debrief = this.scoring = null;
       this.moves = this.moves.filter((move) => move.position < position);
       if (attempt.result) this.attempt = newAttempt(exercise, attempt.seed, 'went-back');
       else if (seen) this.attempt = { ...attempt, foresight: 'went-back' };
@@ -114,6 +125,7 @@ export class ExercisePlayer {
 
   /** Before the screen shows something else. */
   leave(): void {
+    if (this.scoring) finish(this.scoring);
     if (!this.attempt.result && this.attached.market.time > this.attempt.reached) this.save();
   }
 
@@ -140,18 +152,23 @@ export class ExercisePlayer {
   private review(): void {
     const { attempt, exercise, moves } = this;
     const { time } = this.attached.market;
-    if (this.debrief) return;
-    if (time >= exercise.end) {
-      // It is scored by replaying it, as a trainer will.
-      const run = Run.ofMoves(exercise, attempt.seed, moves);
-      this.debrief = this.yardstick.debrief(run);
-      if (!attempt.result) this.save(resultOf(run, this.debrief));
-    } else if (moves.length !== attempt.moves.length || time - attempt.reached >= KEEP_EVERY_MS) this.save();
+    if (this.scoring) return;
+    const ended = time >= exercise.end;
+    const due = ended || moves.length !== attempt.moves.length || time - attempt.reached >= KEEP_EVERY_MS;
+    if (due && !attempt.result) this.save();
+    if (ended) this.host.runInTurns((this.scoring = this.score()));
+  }
+
+  /** By replaying the attempt, as a trainer will. */
+  private *score(): Work<void> {
+    const run = yield* Run.ofMoves(this.exercise, this.attempt.seed, this.moves);
+    this.debrief = this.baselines.debrief(run);
+    if (!this.attempt.result) this.save(resultOf(run, this.debrief));
   }
 
   private save(result: KeptAttempt['result'] = null): void {
     const reached = Math.min(this.attached.market.time, this.exercise.end);
     this.attempt = { ...this.attempt, result, reached, moves: this.moves.map(({ time, line }) => ({ time, line })) };
-    this.keep(this.attempt);
+    this.host.keep(this.attempt);
   }
 }

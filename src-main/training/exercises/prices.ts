@@ -1,17 +1,14 @@
 import type { MarketEvent } from '../../../shared/market/events.ts';
+import { sharesIn } from '../../../shared/market/lots.ts';
 import type { Price } from '../../../shared/market/price.ts';
-import type { Nbbo } from '../../../shared/market/quotes.ts';
 import type { SymbolSpec } from '../../../shared/market/setup.ts';
 import type { Time } from '../../../shared/market/time.ts';
+import { midpointOf } from '../../reports/markouts.ts';
 
 interface Print {
   readonly time: Time;
   readonly price: Price;
   readonly quantity: number;
-}
-
-export function midpointOf({ bid, ask }: Nbbo): number | null {
-  return bid === null || ask === null ? null : (bid + ask) / 2;
 }
 
 /** What one run of an exercise made public. Prices are in price units, and need not be whole. */
@@ -53,7 +50,7 @@ export class Prices {
   /** Of every print from one time to another, both included. */
   vwap(from: Time, to: Time): number | null {
     const prints = this.prints.filter(({ time }) => time >= from && time <= to);
-    const volume = prints.reduce((sum, { quantity }) => sum + quantity, 0);
+    const volume = sharesIn(prints);
     return volume === 0 ? null : prints.reduce((sum, { price, quantity }) => sum + price * quantity, 0) / volume;
   }
 }

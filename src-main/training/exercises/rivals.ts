@@ -7,6 +7,7 @@ import { formatPrice, tickAbove, tickBelow, type Price } from '../../../shared/m
 import type { Time } from '../../../shared/market/time.ts';
 import { hasMakerProgram, VENUES } from '../../../shared/market/venues.ts';
 import { readEach } from '../../../shared/wording/lines-error.ts';
+import type { Work } from '../../../shared/work.ts';
 import { Run } from './run.ts';
 
 /** It yields the time at which it wants to go on. */
@@ -82,13 +83,13 @@ function* playing(run: Run, { steps, account }: RivalPlay): Playing {
 }
 
 /** Plays an exercise as a trainee would: from outside, within the limits, and with what the screen shows. */
-export function runPlays(exercise: Exercise, seed: number, plays: readonly RivalPlay[]): Run {
-  return Run.of(exercise, seed, (run) => {
+export function runPlays(exercise: Exercise, seed: number, plays: readonly RivalPlay[]): Work<Run> {
+  return Run.of(exercise, seed, function* (run) {
     const turns = plays.map((play) => ({ line: play.line, due: play.time, steps: playing(run, play) }));
     for (;;) {
       const soonest = Math.min(...turns.map(({ due }) => due));
       if (soonest >= exercise.end) return;
-      run.advanceTo(soonest);
+      yield* run.advanceTo(soonest);
       readEach(turns, (turn) => {
         if (turn.due === soonest) turn.due = turn.steps.next().value ?? Infinity;
       });

@@ -1,10 +1,11 @@
 import type { Exercise } from '../../../shared/exercises/exercise.ts';
-import { parseAction } from '../../../shared/language/actions.ts';
+import { parseAction, unusedId } from '../../../shared/language/actions.ts';
 import type { Command } from '../../../shared/market/commands.ts';
 import type { Account } from '../../../shared/market/day.ts';
 import type { MarketEvent } from '../../../shared/market/events.ts';
-import type { Time } from '../../../shared/market/time.ts';
+import { SECOND_MS, type Time } from '../../../shared/market/time.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
+import type { Work } from '../../../shared/work.ts';
 import { practiceStore } from '../../day/days.ts';
 import { LiveDay } from '../../day/live-day.ts';
 import { Surveillance } from '../../reports/surveillance.ts';
@@ -13,18 +14,20 @@ import { Allocation } from './allocation.ts';
 import { planOf, sharesLeaked } from './market.ts';
 import { Prices } from './prices.ts';
 
+const BETWEEN_PAUSES_MS = 10 * SECOND_MS;
+
 /** A command of the trainee's, as a line of the language. */
 export interface Move {
   readonly time: Time;
   readonly line: string;
 }
 
-type Desk = Pick<LiveDay, 'market'> & { readonly ledger: Pick<LiveDay['ledger'], 'symbolOfOrder' | 'orderCount'> };
+type DayState = Pick<LiveDay, 'market'> & { readonly ledger: Pick<LiveDay['ledger'], 'symbolOfOrder' | 'orderCount'> };
 
-/** Reads a line that is no clock's. With an account, a new order goes to it. */
+/** Reads a line that is not `at` or `wait`. With an account, a new order goes to it. */
 export function commandOf(
   { symbol, scenario }: Exercise,
-  { market, ledger }: Desk,
+  { market, ledger }: DayState,
   line: string,
   account?: Account,
 ): Command {
@@ -35,11 +38,7 @@ export function commandOf(
     account: account?.type ?? 'client',
     now: market.time,
     symbolOfOrder: (id) => ledger.symbolOfOrder(id),
-    newId: () => {
-      let number = ledger.orderCount + 1;
-      while (ledger.symbolOfOrder(`O${number}`) !== null) number++;
-      return `O${number}`;
-    },
+    newId: () => unusedId(ledger.orderCount, (id) => ledger.symbolOfOrder(id) !== null),
   });
   if (action.type === 'clock') throw new InputError(`"${line}" is not an order`, `« ${line} » n’est pas un ordre`);
   const { command } = action;
@@ -62,10 +61,12 @@ export class Run {
   leakedAt: Time | null = null;
   private leaked = 0;
   private readonly quoting: boolean;
+  private readonly crowdStart: Time;
 
   private constructor(exercise: Exercise, seed: number) {
     const plan = planOf(exercise, seed);
     this.exercise = exercise;
+    this.crowdStart = plan.start;
     this.day = new LiveDay(practiceStore(plan, exercise.id), plan.agents);
     this.allocation = new Allocation(exercise);
     this.prices = new Prices(exercise.symbol);
@@ -78,13 +79,13 @@ export class Run {
   }
 
   /** Runs from the start to the end, with whatever `play` does in between. */
-  static of(exercise: Exercise, seed: number, play: (run: Run) => void = () => undefined): Run {
+  static *of(exercise: Exercise, seed: number, play?: (run: Run) => Iterable<void>): Work<Run> {
     const run = new Run(exercise, seed);
     try {
-      run.advanceTo(exercise.start);
+      yield* run.advanceTo(exercise.start);
       run.noteQuote();
-      play(run);
-      run.advanceTo(exercise.end);
+      if (play) yield* play(run);
+      yield* run.advanceTo(exercise.end);
       run.noteQuote();
       return run;
     } finally {
@@ -92,17 +93,22 @@ export class Run {
     }
   }
 
-  static ofMoves(exercise: Exercise, seed: number, moves: readonly Move[]): Run {
-    return Run.of(exercise, seed, (run) => {
+  static ofMoves(exercise: Exercise, seed: number, moves: readonly Move[]): Work<Run> {
+    return Run.of(exercise, seed, function* (run) {
       for (const { time, line } of moves) {
-        run.advanceTo(time);
+        yield* run.advanceTo(time);
         run.send(line);
       }
     });
   }
 
-  advanceTo(time: Time): void {
-    while (!this.day.advanceTo(time)) this.day.commit();
+  *advanceTo(time: Time): Work<void> {
+    const { day } = this;
+    do {
+      const next = Math.min(time, Math.max(day.market.time, this.crowdStart) + BETWEEN_PAUSES_MS);
+      while (!day.advanceTo(next)) day.commit();
+      yield;
+    } while (day.market.time < time);
   }
 
   send(line: string, account?: Account): Command {

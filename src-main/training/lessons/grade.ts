@@ -3,9 +3,8 @@ import type { Clause } from '../../../shared/lessons/condition.ts';
 import type { Finding, Goal, GoalResult, Grade, Lesson } from '../../../shared/lessons/lesson.ts';
 import type { Command, Input } from '../../../shared/market/commands.ts';
 import type { MarketEvent } from '../../../shared/market/events.ts';
-import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { sentenceFor } from '../../../shared/wording/sentence.ts';
-import { Voice } from '../../../shared/wording/voice.ts';
+import { inBoth, type Voice } from '../../../shared/wording/voice.ts';
 import { Attempt } from './attempt.ts';
 import { factsOf, sideOf, type Facts } from './facts.ts';
 import { figureOf, holds } from './measure.ts';
@@ -14,10 +13,6 @@ import { shortfallOf } from './shortfall.ts';
 
 const MOST_FATES = 4;
 
-export const inBoth = (say: (v: Voice) => string): Bilingual => ({
-  en: say(new Voice('en')),
-  fr: say(new Voice('fr')),
-});
 const remark = (en: string, fr: string): Finding => ({ text: inBoth((v) => v.say(en, fr)), rule: null });
 
 const UNASKED = {

@@ -1,5 +1,6 @@
 import { averagePrice, Exact } from '../../../shared/accounts/money.ts';
 import type { Bound, Clause, Comparison, Counting, Filter, Quoting } from '../../../shared/lessons/condition.ts';
+import { sharesIn } from '../../../shared/market/lots.ts';
 import type { OwnQuote } from './attempt.ts';
 import type { Fact, Facts } from './facts.ts';
 
@@ -52,7 +53,7 @@ function count({ measure, filters }: Counting, facts: Facts): string | null {
   if (measure === 'average')
     return averagePrice(some.flatMap(({ quantity, price }) => (price ? [{ quantity, price }] : [])));
   if (measure === 'orders' || measure === 'rejected') return String(some.length);
-  return String(some.reduce((sum, { quantity }) => sum + quantity, 0));
+  return String(sharesIn(some));
 }
 
 /** The price at which the shares shown on one side add up to a size. */

@@ -1,4 +1,4 @@
-import { parseAction } from '../../../shared/language/actions.ts';
+import { parseAction, unusedId } from '../../../shared/language/actions.ts';
 import type { FailedExpectation } from '../../../shared/language/expectations.ts';
 import { setupOf } from '../../../shared/language/scenario.ts';
 import type { Lesson, Play } from '../../../shared/lessons/lesson.ts';
@@ -26,7 +26,7 @@ export function commandsOf({ scenario }: Lesson, play: Play): Command[][] {
       account: 'client',
       now: scenario.start,
       symbolOfOrder: (id) => orders.get(id) ?? null,
-      newId: () => `O${orders.size + 1}`,
+      newId: () => unusedId(orders.size, (id) => orders.has(id)),
     });
     if (action.type === 'clock')
       throw new InputError(

@@ -1,4 +1,5 @@
 import type { Clause, Comparison, Counting, Filter } from '../../../shared/lessons/condition.ts';
+import { sharesIn } from '../../../shared/market/lots.ts';
 import { ORDER_KINDS } from '../../../shared/market/orders.ts';
 import { asPrice } from '../../../shared/market/price.ts';
 import type { Destination } from '../../../shared/market/venues.ts';
@@ -102,8 +103,6 @@ function stillWorking({ working }: Facts, v: Voice): string {
     : v.say(`, with ${v.list(parts)} still working`, `, et ${v.list(parts)} encore en attente`);
 }
 
-const sharesIn = (facts: readonly Fact[]): number => facts.reduce((sum, { quantity }) => sum + quantity, 0);
-
 function amountOf(count: number, measure: Counting['measure'], v: Voice): string {
   if (measure !== 'orders' && measure !== 'rejected') return v.shares(count);
   return v.say(`${count} order${count === 1 ? '' : 's'}`, `${count} ordre${count > 1 ? 's' : ''}`);
@@ -141,10 +140,9 @@ function against(did: string, goal: string, v: Voice): string {
 /** How an attempt missed a clause: what it did and what was asked, in just the terms in which the two differ. */
 export function shortfallOf(clause: Clause, facts: Facts, v: Voice): string {
   const figure = figureOf(clause, facts);
-  const decimal = (text: string): string => v.say(text, text.replace('.', ','));
   const bound = v.say(...BOUNDS[clause.comparison]);
   if (clause.measure === 'presence') {
-    const [did, goal] = [decimal(figure ?? '0'), bound + decimal(clause.target)];
+    const [did, goal] = [v.decimal(figure ?? '0'), bound + v.decimal(clause.target)];
     return against(
       v.say(`quoted ${did}% of the time`, `cotation ${did} % du temps`),
       v.say(`${goal}%`, `${goal} %`),
@@ -154,8 +152,8 @@ export function shortfallOf(clause: Clause, facts: Facts, v: Voice): string {
   const { measure, filters, comparison, target } = clause;
   if (measure === 'average') {
     if (figure === null) return v.say('no fill', 'aucune exécution');
-    const did = v.say(`an average price of ${figure}`, `prix moyen de ${decimal(figure)}`);
-    return against(did, bound + decimal(target) + termsOf(clause, false, v), v);
+    const did = v.say(`an average price of ${figure}`, `prix moyen de ${v.decimal(figure)}`);
+    return against(did, bound + v.decimal(target) + termsOf(clause, false, v), v);
   }
   const all = factsMeasured(measure, facts);
   const tooMany = Number(figure) > Number(target) || comparison === '<';

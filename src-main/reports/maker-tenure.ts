@@ -11,7 +11,7 @@ import { obligation } from './obligation.ts';
 import { Presence } from './presence.ts';
 
 /** The member's time as a maker on one symbol, and all that its scorecard counts. */
-export class MakerTerm {
+export class MakerTenure {
   readonly appointment: Appointment;
   readonly presence: Presence;
   /** False once the operator has given the role to another broker. */
