@@ -8,7 +8,7 @@ export const AUCTIONS = {
   },
   'auction.price': {
     origins: ['notice', 'practice'],
-    en: 'The auction price is the valid price that trades the most volume, then leaves the least imbalance, then lies nearest the reference, then is the higher. Icebergs count in full; odd lots do not count.',
+    en: 'The auction price is the valid price that trades the most volume. A tie goes to the price that leaves the least imbalance, then to the one nearest the reference price, and then to the higher. Icebergs count in full, and odd lots do not count.',
     fr: 'Le prix de l’enchère est le prix valide qui négocie le plus grand volume, puis laisse le moindre déséquilibre, puis est le plus proche de la référence, puis le plus élevé. Les icebergs comptent en entier; les lots irréguliers ne comptent pas.',
   },
   'auction.allocation': {

@@ -3,7 +3,7 @@ import type { RuleSection } from './rule.ts';
 export const CONTROLS = {
   'control.tick-limit': {
     origins: ['practice', 'choice'],
-    en: 'An order sent to TSX or Alpha trades there no further than a set distance from the best price that it finds: $0.10 under $1, $0.25 under $5, $0.50 under $50, $1 under $100, otherwise $5. [If that stops it short of a quote that it would have taken,] the remainder is booked at that distance. [Routed takes are not bound.]',
+    en: 'An order sent to TSX or Alpha trades there no further than a set distance from the best price that it finds: $0.10 under $1, $0.25 under $5, $0.50 under $50, $1 under $100, otherwise $5. [If that stops it short of a quote that it would have taken,] the remainder is booked at that distance. [Shares that are routed to a venue have no such limit.]',
     fr: 'Un ordre envoyé à TSX ou à Alpha ne s’y négocie pas au-delà d’une distance fixée du meilleur cours qu’il trouve : 0,10 $ sous 1 $, 0,25 $ sous 5 $, 0,50 $ sous 50 $, 1 $ sous 100 $, sinon 5 $. [Si cela l’arrête avant un cours qu’il aurait pris,] le reste est inscrit à cette distance. [Les prises acheminées n’y sont pas tenues.]',
   },
   'control.threshold': {

@@ -83,7 +83,7 @@ export const EVERYWHERE = {
   },
   'amend.priority': {
     origins: ['practice', 'choice'],
-    en: 'A part keeps its place if its price is unchanged and its quantity has not grown. Otherwise it enters again as an incoming order, and may trade. [A repriced order’s booked price has replaced its limit.]',
+    en: 'A part keeps its place if its price is unchanged and its quantity has not grown. Otherwise it enters again as an incoming order, and may trade. [Once an order has been repriced, its booked price counts as its limit.]',
     fr: 'Une part garde son rang si son prix est inchangé et que sa quantité n’a pas augmenté. Sinon, elle entre de nouveau comme un ordre entrant et peut se négocier. [Le prix inscrit d’un ordre réévalué a remplacé sa limite.]',
   },
   'quote.nbbo': {
@@ -98,7 +98,7 @@ export const EVERYWHERE = {
   },
   'market.settle': {
     origins: ['choice'],
-    en: 'A command runs to its end first. Then, until nothing changes: triggered stops enter, short-sale pegs move, Alpha’s and then TSX’s odd lots are checked, resting Dark orders match, the signal and Smart Limits update, and resting Alpha DRK orders match, then the lit books’ midpoint orders.',
+    en: 'A command runs to its end first. Then these steps repeat, in this order, until nothing changes. Triggered stops enter, and short-sale pegs move. Alpha’s and then TSX’s odd lots are checked, and resting Dark orders match. The signal and Smart Limits update. Last, resting orders match on Alpha DRK, and then at the lit books’ midpoints.',
     fr: 'Une commande s’exécute d’abord jusqu’au bout. Puis, jusqu’à ce que rien ne change : les ordres stop déclenchés entrent, les ventes à découvert indexées bougent, les lots irréguliers d’Alpha puis de TSX sont vérifiés, les ordres Dark en attente s’apparient, le signal et les Smart Limit sont mis à jour, et les ordres d’Alpha DRK s’apparient, puis les ordres au point médian des registres transparents.',
   },
 } as const satisfies RuleSection;

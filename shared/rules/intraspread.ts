@@ -8,7 +8,7 @@ export const INTRASPREAD = {
   },
   'dark.price': {
     origins: ['notice', 'choice'],
-    en: 'A Dark order improves on its side of the NBBO by an offset, and follows it: 10% of the spread, at most one tick, or 50% of the spread [the default].',
+    en: 'A Dark order follows its own side of the NBBO, and improves on it by an offset. The offset is either 10% of the spread, up to one tick, or 50% of the spread [the default].',
     fr: 'Un ordre Dark améliore son côté du NBBO d’un décalage, et le suit : 10 % de l’écart, d’au plus un échelon, ou 50 % de l’écart [par défaut].',
   },
   'dark.rounding': {

@@ -3,7 +3,7 @@ import type { RuleSection } from './rule.ts';
 export const LIT = {
   'lit.priority': {
     origins: ['notice', 'practice'],
-    en: 'Trades happen at the resting price, best price first; at one price, displayed volume by time, then iceberg reserves. On TSX, Alpha and Alpha-X, displayed orders of the incoming order’s own broker go first, unless either is anonymous or jitney.',
+    en: 'Trades happen at the resting order’s price, and the best price goes first. At one price, displayed volume trades in order of time, and iceberg reserves follow. On TSX, Alpha and Alpha-X, displayed orders of the incoming order’s own broker go first, unless either is anonymous or jitney.',
     fr: 'Les transactions se font au prix de l’ordre en attente, le meilleur d’abord; à prix égal, le volume affiché par ancienneté, puis les réserves des icebergs. Sur TSX, Alpha et Alpha-X, les ordres affichés du courtier de l’ordre entrant passent en premier, sauf si l’un des deux est anonyme ou jitney.',
   },
   'lit.anonymous': {

@@ -13,7 +13,7 @@ export const ODD_LOTS = {
   },
   'olob.incoming': {
     origins: ['notice', 'practice'],
-    en: 'An incoming odd lot that reaches the opposite side of the NBBO trades there at once with the dealer, unless the NBBO is locked or crossed. Otherwise it is booked, a market order at the national last sale.',
+    en: 'An incoming odd lot that reaches the opposite side of the NBBO trades there at once with the dealer, unless the NBBO is locked or crossed. Otherwise it is booked. A market order is then priced at the national last sale.',
     fr: 'Un lot irrégulier entrant qui atteint le côté opposé du NBBO s’y négocie aussitôt avec le teneur, sauf si le NBBO est figé ou croisé. Sinon, il est inscrit, au dernier cours national s’il est au marché.',
   },
   'olob.trigger': {

@@ -3,7 +3,7 @@ import type { RuleSection } from './rule.ts';
 export const PROTECTION = {
   'protect.route': {
     origins: ['notice', 'choice'],
-    en: 'An order that reaches a better protected quote on another venue is sent to it (Alpha’s TTM, Omega’s SOR). [Best price goes first, and home first at one price. Each take is for the size displayed, and the remainder rests at home.]',
+    en: 'An order that reaches a better protected quote on another venue is sent to it (Alpha’s TTM, Omega’s SOR). [The best price goes first, and at one price the order’s own venue does. Another venue is sent only the size that it displays, and the remainder rests on the order’s own venue.]',
     fr: 'Un ordre qui atteint un meilleur cours protégé sur un autre marché y est acheminé (TTM d’Alpha, SOR d’Omega). [Le meilleur prix passe d’abord, et le marché d’origine à prix égal. Chaque prise porte sur la taille affichée, et le reste est inscrit au marché d’origine.]',
   },
   'protect.reprice': {

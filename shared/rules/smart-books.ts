@@ -38,7 +38,7 @@ export const SMART_BOOKS = {
   },
   'drk.price': {
     origins: ['practice', 'choice'],
-    en: 'Nothing on Alpha DRK is displayed, or trades without a two-sided, unlocked, uncrossed NBBO. Limit and market orders are booked no further than the midpoint; a midpoint peg sits at it, and sleeps beyond its limit; primary and Smart Pegs sit at their side of the NBBO.',
+    en: 'Nothing on Alpha DRK is displayed, or trades without a two-sided, unlocked, uncrossed NBBO. Limit and market orders are booked no further than the midpoint. A midpoint peg sits at the midpoint, and cannot trade while that is beyond its limit. Primary and Smart Pegs sit at their own side of the NBBO.',
     fr: 'Rien n’est affiché sur Alpha DRK, et rien ne s’y négocie sans un NBBO à deux côtés, ni figé ni croisé. Les ordres limités et au marché sont inscrits au plus au point milieu; l’ordre indexé au milieu s’y tient et dort au-delà de sa limite; les ordres à indexation primaire et les Smart Peg se tiennent à leur côté du NBBO.',
   },
   'drk.smart-peg': {

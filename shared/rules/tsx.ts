@@ -5,7 +5,7 @@ const BOTH = ['practice', 'choice'] as const;
 export const TSX = {
   'tsx.opening': {
     origins: BOTH,
-    en: 'At TSX’s opening, market orders and limits better than the opening price are guaranteed. The side with more volume [the buyers, if they are equal] is taken [by price and time, displayed volume before reserves]. Each of its orders meets guaranteed displayed volume, then displayed volume at the price, each time its own broker’s first; then guaranteed reserves, then other reserves.',
+    en: 'At TSX’s opening, market orders and limits better than the opening price are guaranteed. The side with more volume [the buyers, if they are equal] is taken [by price and time, displayed volume before reserves]. Each of its orders meets guaranteed displayed volume, and then displayed volume at the opening price, taking its own broker’s first in each. Guaranteed reserves come next, and other reserves last.',
     fr: 'À l’ouverture de TSX, les ordres au marché et les limites meilleures que le cours d’ouverture sont garantis. Le côté au plus grand volume [les acheteurs, à égalité] est pris [par prix et ancienneté, le volume affiché avant les réserves]. Chacun de ses ordres rencontre le volume affiché garanti, puis le volume affiché au cours, chaque fois celui de son courtier d’abord; puis les réserves garanties, et enfin les autres réserves.',
   },
   'tsx.guarantee': {
@@ -45,12 +45,12 @@ export const TSX = {
   },
   'tsx.odd-lot': {
     origins: BOTH,
-    en: 'On TSX, an odd lot that reaches the opposite side of the NBBO trades there with the dealer [if the symbol has one], on entry and whenever the NBBO changes, unless it is locked or crossed. Otherwise it meets a resting odd lot of exactly its size, at that order’s price and within the NBBO, or rests on Level 2, [a market order at the last sale]. [A mixed lot’s odd part follows its board lots as an order of its own. Before the open they wait.]',
+    en: 'On TSX, an odd lot that reaches the opposite side of the NBBO trades there with the dealer [if the symbol has one], on entry and whenever the NBBO changes, unless it is locked or crossed. Otherwise it meets a resting odd lot of exactly its size, at that order’s price and within the NBBO. Failing that, it rests on Level 2, [where a market order is priced at the last sale]. [A mixed lot’s odd part follows its board lots as an order of its own. Before the open they wait.]',
     fr: 'Sur TSX, un lot irrégulier qui atteint le côté opposé du NBBO s’y négocie avec le teneur [si le symbole en a un], à sa saisie et à chaque changement du NBBO, sauf si celui-ci est figé ou croisé. Sinon, il rencontre un lot irrégulier en attente de taille identique, au prix de celui-ci et dans le NBBO, ou s’inscrit au niveau 2, [un ordre au marché l’étant au dernier cours]. [La part irrégulière d’un lot mixte suit ses lots réguliers comme un ordre distinct. Avant l’ouverture, ils attendent.]',
   },
   'tsx.mgf': {
     origins: BOTH,
-    en: 'A retail order marked MGF that reaches TSX’s best price, and is no larger than the size displayed there plus the minimum guaranteed fill, gets from the dealer at that price what the book lacks. A bypass order gets nothing. [That price must be the national best. The default is 10 board lots, and on any other account the word is rejected.]',
+    en: 'When a retail order marked MGF reaches TSX’s best price, the dealer supplies at that price the shares that the book lacks. The order must be no larger than the size displayed there plus the minimum guaranteed fill. A bypass order gets nothing. [That price must be the national best. The default is 10 board lots, and on any other account the word is rejected.]',
     fr: 'Un ordre de détail marqué MGF qui atteint le meilleur cours de TSX, sans dépasser la taille qui y est affichée plus l’exécution minimale garantie, obtient du teneur, à ce prix, ce qui manque au registre. Un ordre de contournement n’obtient rien. [Ce cours doit être le meilleur au pays. La valeur par défaut est de 10 lots réguliers, et le mot est rejeté sur tout autre compte.]',
   },
   'tsx.long-life': {
