@@ -8,6 +8,7 @@ import { DARK_BOOKS, measureDarkBook } from './dark-books.ts';
 import { allDayFigures, inTempFolder } from './day.ts';
 import { measureExercises } from './exercises.ts';
 import { measureFillsGrid } from './fills-grid.ts';
+import { fillsFigures } from './fills.ts';
 import { launchFigures } from './launch.ts';
 import { measureOrderBook } from './order-book.ts';
 import { measureScreen } from './screen.ts';
@@ -123,6 +124,17 @@ const BENCHMARKS = {
   realism: measureRealism,
 
   exercises: () => measureExercises(report),
+
+  async fills() {
+    const told = ({ fills, orders, diskMb, seek, step, reopenMs, branchMs }) =>
+      `${figure(fills)} fills of ${figure(orders)} orders: ${figure(diskMb)} MB; slowest seek ${figure(seek.worstMs)} ms, slowest step ${figure(step.worstMs)} ms; launch ${figure(reopenMs)} ms, branch ${figure(branchMs)} ms`;
+    const baseline = told(await fillsFigures('lines', 1_000));
+    for (const way of ['lines', 'fix']) {
+      const busy = await fillsFigures(way);
+      const holds = busy.diskMb <= 80 && Math.max(busy.seek.worstMs, busy.step.worstMs) < 1_000;
+      report(`A busy day, by ${way}`, told(busy), baseline, '80 MB, 1 s', holds);
+    }
+  },
 
   async grid() {
     const { full, baseline } = await measureFillsGrid();

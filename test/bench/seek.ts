@@ -15,7 +15,13 @@ function timed(act: () => unknown) {
   return performance.now() - started;
 }
 
-function spread(times: number[]) {
+/** Times all over the trading hours, in an order that leaps back and forth. */
+export function seekTimes(count: number) {
+  const share = (index: number) => (((index * STRIDE) % count) + 1) / count;
+  return Array.from({ length: count }, (_, index) => BELL.open + Math.round((BELL.close - BELL.open) * share(index)));
+}
+
+export function spread(times: number[]) {
   const sorted = times.toSorted((a, b) => a - b);
   return { medianMs: sorted[sorted.length >> 1], worstMs: sorted.at(-1) };
 }
@@ -27,8 +33,7 @@ export function seekFigures(file: string) {
     const rewind = new Rewind(store, { time: 0 });
     const seeks: number[] = [];
     const steps: number[] = [];
-    for (let index = 0; index < SEEKS; index++) {
-      const time = BELL.open + Math.round(((BELL.close - BELL.open) * (((index * STRIDE) % SEEKS) + 1)) / SEEKS);
+    for (const time of seekTimes(SEEKS)) {
       seeks.push(timed(() => rewind.seek({ time })));
       steps.push(timed(() => rewind.step({ direction: 'back' })));
     }
