@@ -55,3 +55,7 @@ export interface Instant {
   readonly time: Time;
   readonly position: number;
 }
+
+export function isBefore(a: Instant, b: Instant): boolean {
+  return a.position === b.position ? a.time < b.time : a.position < b.position;
+}

@@ -3,6 +3,7 @@ import type { Party } from '../../shared/market/events.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { isCrowdId } from '../agents/crowd/order-ids.ts';
 import type { DayStore } from '../store/day-store.ts';
+import type { MemberEvent } from '../store/member-rows.ts';
 
 /** The crowd's ids are known by their form, so its million orders need no table. */
 export function belongsToCrowd(day: Day, id: string): boolean {
@@ -24,4 +25,9 @@ export function isOwnOrder(store: DayStore, id: string): boolean {
 /** Whether one side of a committed trade is the member's. */
 export function isOwnParty(store: DayStore, { id, broker }: Party): boolean {
   return id === null ? broker === store.day.member : isOwnOrder(store, id);
+}
+
+/** A trade between two of the member's orders is stored for each. This is the seller's copy. */
+export function repeatsTrade(store: DayStore, { event, orderId }: MemberEvent): boolean {
+  return event.type === 'trade' && orderId !== event.buyer.id && isOwnParty(store, event.buyer);
 }

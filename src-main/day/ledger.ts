@@ -95,14 +95,10 @@ export class Ledger {
 
   save(): void {
     const { store } = this;
-    for (const event of this.events) store.saveEvent(event);
-    for (const { fill, event } of this.fills) store.saveFill(fill, event);
+    const orders = [...this.changed].flatMap((id) => this.orders.get(id) ?? []);
+    store.saveMember({ events: this.events, orders, fills: this.fills });
     for (const [id, { symbol, position }] of this.others) store.saveOtherOrder(id, symbol, position);
-    for (const id of this.changed) {
-      const order = this.orders.get(id);
-      if (order) store.saveOrder(order);
-      if (!order || !isWorking(order.status)) this.orders.delete(id);
-    }
+    for (const { request, status } of orders) if (!isWorking(status)) this.orders.delete(request.id);
     this.events = [];
     this.fills = [];
     this.others.clear();

@@ -9,10 +9,6 @@ import type { DayStore } from '../store/day-store.ts';
 import { isOwnParty } from './ids.ts';
 import { Tape, type SavedTape } from './tape.ts';
 
-export function isBefore(a: Instant, b: Instant): boolean {
-  return a.position === b.position ? a.time < b.time : a.position < b.position;
-}
-
 /** A replay of a stored day that also rebuilds the tape and the parent orders. */
 export class Playback extends Replay {
   readonly tape: Tape;

@@ -1,11 +1,11 @@
-import type { Instant } from '../../shared/market/day.ts';
+import { isBefore, type Instant } from '../../shared/market/day.ts';
 import type { MarketEvent } from '../../shared/market/events.ts';
 import type { Time } from '../../shared/market/time.ts';
 import type { Rewound } from '../../shared/protocol/clock.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import type { DayStore } from '../store/day-store.ts';
-import { isOwnParty } from './ids.ts';
-import { isBefore, Playback } from './playback.ts';
+import { repeatsTrade } from './ids.ts';
+import { Playback } from './playback.ts';
 
 export type SeekTarget = { readonly time: Time } | { readonly order: string } | { readonly fill: number };
 
@@ -102,12 +102,7 @@ export class Rewind {
       store.lastEvent({ time: time - 1, position }),
       store.lastEvent({ time, position }),
     );
-    // A trade between two of the member's orders is stored for each, and told once.
-    return rows
-      .filter(
-        ({ event, orderId }) => event.type !== 'trade' || orderId === event.buyer.id || !isOwnParty(store, event.buyer),
-      )
-      .map(({ event }) => event);
+    return rows.filter((row) => !repeatsTrade(store, row)).map(({ event }) => event);
   }
 
   private result(events: readonly MarketEvent[]): Rewound {

@@ -58,11 +58,12 @@ function checksumsIn(db: Database): Checksum[] {
   return db.prepare<[], Checksum>('SELECT name, definition, content FROM checksums').all();
 }
 
-/** Takes the file as it stands for the truth: for a new one, and after a migration. */
-export function writeChecksums(db: Database): void {
+/** Takes the file as it stands for the truth: for a new one, and after a migration, where it keeps to the `own` parts. */
+export function writeChecksums(db: Database, own: readonly string[] | null): void {
   db.exec('DELETE FROM checksums');
   const insert = db.prepare('INSERT INTO checksums VALUES (?, ?, ?)');
-  for (const part of partsOf(db).values()) insert.run(part.name, crc32(part.sql), contentOf(db, part));
+  for (const part of partsOf(db).values())
+    if (own?.includes(part.name) ?? true) insert.run(part.name, crc32(part.sql), contentOf(db, part));
 }
 
 /** Keeps the sums in step with all that this connection writes. The triggers are its own, and are not in the file. */

@@ -6,14 +6,20 @@ import { checkChecksums, followChanges, writeChecksums } from './checksums.ts';
 import { MARK_SUFFIX } from './commit-mark.ts';
 import { codeOf, damaged, detailOf, isStorageError, UnreadableDay, writing } from './errors.ts';
 import { checkFirstFormat, hasTable } from './first-format.ts';
-import { APPLICATION_ID, FIX_FORMAT, MIGRATIONS } from './migrations.ts';
+import { APPLICATION_ID, FIX_FORMAT, MIGRATIONS, PACKED_LISTS } from './migrations.ts';
+import { PackedList } from './packed-list.ts';
+import { Statements } from './statements.ts';
 
 export type { Database };
 export const IN_MEMORY = ':memory:';
 
 const LOCK_WAIT_MS = 1_000;
+/** A little more than the thousand pages at which SQLite folds its log into the file. */
+const LOG_BYTES = 4_500_000;
 /** The header's two bytes that say whether a file uses WAL. */
 const JOURNAL_BYTES = [18, 20] as const;
+
+const CAN_SHRINK = 'PRAGMA auto_vacuum = INCREMENTAL';
 
 type Migrations = readonly string[];
 
@@ -21,10 +27,23 @@ function versionOf(db: Database): number {
   return db.pragma('user_version', { simple: true }) as number;
 }
 
+/** The tables, views and indexes that are Boardlot's own. A user may have added others. */
+function namesMadeBy(migrations: Migrations): string[] {
+  const db = new Sqlite(IN_MEMORY).exec(migrations.join(';'));
+  try {
+    return db.prepare<[], string>('SELECT name FROM sqlite_schema').pluck().all();
+  } finally {
+    db.close();
+  }
+}
+
 function migrate(db: Database, migrations: Migrations): Database {
   db.transaction(() => {
-    for (const migration of migrations.slice(versionOf(db))) db.exec(migration);
-    writeChecksums(db);
+    const version = versionOf(db);
+    for (const migration of migrations.slice(version)) db.exec(migration);
+    // A copy in memory is only read, so compressing it would be time lost.
+    for (const list of db.memory ? [] : PACKED_LISTS) new PackedList(new Statements(db, db.name), list).packAll();
+    writeChecksums(db, version === 0 ? null : namesMadeBy(migrations));
     db.pragma(`application_id = ${APPLICATION_ID}`);
     db.pragma(`user_version = ${migrations.length}`);
   })();
@@ -104,10 +123,13 @@ function inspect(file: string, thorough: boolean, migrations: Migrations): Datab
   }
 }
 
-/** Never changes the file: an older format is migrated in a copy in memory. `thorough` checks every page and row first. */
+/**
+ * Never changes the file. If `thorough`, every page and row is checked, and an older format is migrated in a copy in
+ * memory. Otherwise the format stays as it is, since a list of days reads only what all formats have in common.
+ */
 export function openToRead(file: string, thorough = true, migrations = MIGRATIONS): Database {
   const db = inspect(file, thorough, migrations);
-  if (versionOf(db) === migrations.length) return db;
+  if (!thorough || versionOf(db) === migrations.length) return db;
   try {
     return migrate(inMemory(db.serialize()), migrations);
   } catch (error) {
@@ -125,6 +147,8 @@ function connectToWrite(file: string, prepare: (db: Database) => void): Database
       db.pragma('fullfsync = ON');
       prepare(db);
       db.pragma('journal_mode = WAL');
+      // One large commit, such as the close's, would otherwise leave the log at its size.
+      db.pragma(`journal_size_limit = ${LOG_BYTES}`);
       // A commit must outlive a power cut, not only a crash.
       db.pragma('synchronous = FULL');
       return followChanges(db);
@@ -142,7 +166,8 @@ export function openToWrite(file: string, migrations = MIGRATIONS): Database {
     const version = versionOf(db);
     if (version === migrations.length) return;
     copyDatabase(db, `${file}.v${version}.backup`);
-    migrate(db, migrations);
+    // A migration that makes the rows smaller leaves the file as large as it was.
+    migrate(db, migrations).exec(`${CAN_SHRINK}; VACUUM`);
   });
 }
 
@@ -162,7 +187,7 @@ export function isInUse(file: string): boolean {
 }
 
 export function createDatabase(file: string): Database {
-  return connectToWrite(file, (db) => migrate(db, MIGRATIONS));
+  return connectToWrite(file, (db) => migrate(db.exec(CAN_SHRINK), MIGRATIONS));
 }
 
 function removeLogs(file: string): void {

@@ -1,9 +1,7 @@
-import type { MemberFill, MemberOrder } from '../../shared/accounts/member.ts';
 import type { ClientRecord } from '../../shared/market/client-record.ts';
 import type { Input } from '../../shared/market/commands.ts';
 import type { Day, Instant } from '../../shared/market/day.ts';
 import type { MakerPlan } from '../../shared/market/makers.ts';
-import { isWorking } from '../../shared/market/orders.ts';
 import type { Checkpoint, DayRecord, MarketSnapshot } from '../../shared/market/record.ts';
 import { setupAsPlayed, type SavedSetup } from '../../shared/market/setup.ts';
 import { pack, unpack } from './blobs.ts';
@@ -20,8 +18,12 @@ import {
 import type { Database } from './database.ts';
 import { damaged } from './errors.ts';
 import { InputLog, readInputs } from './input-log.ts';
-import { MemberRows, type MemberEvent } from './member-rows.ts';
+import { MemberWriter } from './member-writer.ts';
+import { PackedList } from './packed-list.ts';
 import { Statements } from './statements.ts';
+
+/** Later rows use free pages again. More than this, as when thousands of orders expire, go back to the disk. */
+const MOST_FREE_PAGES = 500;
 
 function jsonIn(data: Buffer): unknown {
   return JSON.parse(unpack(data).toString());
@@ -36,8 +38,9 @@ function writeFact(sql: Statements, key: string, value: unknown): void {
 }
 
 /** One day's SQLite file. Whoever writes to it does so inside `transaction`. */
-export class DayStore extends MemberRows {
+export class DayStore extends MemberWriter {
   readonly day: Day;
+  private readonly answers = new PackedList<unknown>(this.sql, 'answer_list');
   /** Only for a file that this store writes. */
   private mark: CommitMark | null = null;
 
@@ -84,7 +87,7 @@ export class DayStore extends MemberRows {
     return store;
   }
 
-  /** Changes nothing. Unless `thorough` is off, it first reads the whole file for damage. */
+  /** Changes nothing. With `thorough` off it is quick, and good only for `day`, `end`, `counts` and `record`. */
   static read(file: string, thorough = true): DayStore {
     const marked = markedCommits(file);
     const store = new DayStore(openToRead(file, thorough), file);
@@ -154,8 +157,8 @@ export class DayStore extends MemberRows {
 
   /** What a client was told when it first sent this key. */
   answer(key: string): unknown {
-    const read = ({ answer }: { answer: string }): unknown => JSON.parse(answer);
-    return this.sql.first(read, 'SELECT answer FROM answers WHERE key = ?', key);
+    const number = this.sql.number('SELECT answer AS n FROM answers WHERE key = ?', key);
+    return number === 0 ? null : this.answers.at(number);
   }
 
   transaction(write: () => void): void {
@@ -163,6 +166,8 @@ export class DayStore extends MemberRows {
       write();
       const commits = this.commits + 1;
       this.saveFact('commits', commits);
+      if (Number(this.sql.statement('PRAGMA freelist_count').pluck().get()) > MOST_FREE_PAGES)
+        this.db.exec('PRAGMA incremental_vacuum');
       return commits;
     };
     const commits = this.db.transaction(counted).immediate();
@@ -178,37 +183,12 @@ export class DayStore extends MemberRows {
   }
 
   saveAnswer(key: string, answer: unknown): void {
-    this.sql.run('INSERT OR REPLACE INTO answers VALUES (?, ?)', key, JSON.stringify(answer));
+    this.sql.run('INSERT OR REPLACE INTO answers VALUES (?, ?)', key, this.answers.push(answer));
   }
 
   saveCheckpoint({ position, snapshot }: Checkpoint, session: unknown): void {
     const [market, rest] = [snapshot, session].map((value) => pack(JSON.stringify(value)));
     this.sql.run('INSERT OR REPLACE INTO checkpoints VALUES (?, ?, ?, ?)', position, snapshot.time, market, rest);
-  }
-
-  saveEvent({ number, position, time, orderId, event }: MemberEvent): void {
-    const values = [number, position, time, orderId, JSON.stringify(event)];
-    this.sql.run('INSERT INTO member_events VALUES (?, ?, ?, ?, ?)', ...values);
-  }
-
-  /** After its events. */
-  saveOrder(order: MemberOrder): void {
-    this.sql.run(
-      `INSERT OR REPLACE INTO member_orders
-       SELECT ?, order_id, min(number), max(number), ?, ? FROM member_events WHERE order_id = ?`,
-      order.number,
-      Number(isWorking(order.status)),
-      JSON.stringify(order),
-      order.request.id,
-    );
-  }
-
-  saveFill(fill: MemberFill, event: number): void {
-    this.sql.run(
-      `INSERT INTO member_fills VALUES (@number, @event, @time, @orderId, @kind, @symbol, @side, @venue, @quantity,
-       @price, @liquidity, @mark, @rule, @bid, @ask, @fee, @improvement, @contra, @account, @accountName)`,
-      { ...fill, ...fill.nbbo, event },
-    );
   }
 
   saveOtherOrder(id: string, symbol: string, position: number): void {
@@ -247,12 +227,7 @@ export class DayStore extends MemberRows {
   private cutAt({ time, position }: Instant, day: Day): void {
     const { sql } = this;
     this.saveFact('day', day);
-    const last = this.lastEvent({ time, position });
-    const changedSince = this.ordersWhere(last, 'first_event <= ? AND last_event > ?', last, last);
-    sql.run('DELETE FROM member_events WHERE number > ?', last);
-    sql.run('DELETE FROM member_fills WHERE event > ?', last);
-    sql.run('DELETE FROM member_orders WHERE first_event > ?', last);
-    for (const order of changedSince) this.saveOrder(order);
+    this.cutMemberAt(this.lastEvent({ time, position }));
     sql.run('DELETE FROM other_orders WHERE position > ?', position);
     sql.run('DELETE FROM checkpoints WHERE position > ? OR time > ?', position, time);
     new InputLog(sql, position).save(false);

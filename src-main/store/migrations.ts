@@ -107,8 +107,154 @@ DROP VIEW orders;
 ${ordersView(",\n  state ->> '$.request.parent' AS parent")}
 `;
 
+const packedList = (name: string): string =>
+  `CREATE TABLE ${name} (number INTEGER PRIMARY KEY, data ANY NOT NULL) STRICT;`;
+
+// The cast makes it compare as a column of text does.
+const textTerm = (key: string): string => `CAST(shared.terms ->> '${key}' AS TEXT)`;
+
+// A table that keeps its name waits in a temporary one, since renaming it would rewrite the views that a user has added.
+const THIRD = `
+CREATE TABLE member_terms (number INTEGER PRIMARY KEY, terms TEXT NOT NULL UNIQUE) STRICT;
+CREATE TABLE member_working (number INTEGER PRIMARY KEY, state TEXT NOT NULL) STRICT;
+CREATE TABLE member_parents (id TEXT PRIMARY KEY, first_event INTEGER NOT NULL) STRICT, WITHOUT ROWID;
+${packedList('member_event_list')}
+${packedList('member_order_list')}
+
+CREATE TEMP TABLE old_orders AS SELECT number, id, first_event, last_event,
+  (SELECT json_group_array(number - first_event ORDER BY number) FROM member_events WHERE order_id = id) AS events,
+  iif(working, NULL, row_number() OVER (PARTITION BY working ORDER BY last_event)) AS finished,
+  json_object(
+    'symbol', state ->> '$.request.symbol', 'side', coalesce(state ->> '$.request.side', 'cross'),
+    'kind', state ->> '$.request.kind', 'venue', state ->> '$.request.venue', 'status', state ->> 'status',
+    'rule', state ->> 'rule', 'broker', state ->> '$.request.broker', 'account', state ->> '$.request.account',
+    'accountName', state ->> '$.request.accountName', 'trader', state ->> '$.request.trader',
+    'instructions', state -> '$.request.instructions'
+  ) AS terms,
+  state ->> '$.request.parent' AS parent, state ->> 'entered' AS entered, state ->> 'updated' AS updated,
+  state ->> 'quantity' AS quantity, state ->> 'price' AS price, state ->> 'filled' AS filled, state ->> 'left' AS remaining
+FROM member_orders;
+CREATE TEMP TABLE old_fills AS SELECT number, event, time,
+  (SELECT number FROM member_orders WHERE id = order_id) AS order_number,
+  json_object(
+    'kind', kind, 'symbol', symbol, 'side', side, 'venue', venue, 'liquidity', liquidity, 'mark', mark, 'rule', rule,
+    'account', account, 'accountName', account_name
+  ) AS terms,
+  quantity, price, bid, ask, fee, improvement, contra
+FROM member_fills;
+INSERT OR IGNORE INTO member_terms (terms) SELECT terms FROM old_orders UNION ALL SELECT terms FROM old_fills;
+INSERT INTO member_working SELECT number, state FROM member_orders WHERE working;
+INSERT INTO member_order_list SELECT finished, state FROM old_orders JOIN member_orders USING (number) WHERE NOT working;
+INSERT INTO member_parents SELECT order_id, min(number) FROM member_events
+  WHERE order_id NOT IN (SELECT id FROM member_orders) AND order_id IS NOT NULL GROUP BY order_id;
+INSERT INTO member_event_list
+  SELECT number, '[' || position || ',' || json_quote(order_id) || ',' || event || ']' FROM member_events;
+DROP TABLE member_events;
+DROP TABLE member_orders;
+DROP TABLE member_fills;
+
+CREATE TABLE member_orders (
+  number INTEGER PRIMARY KEY, id TEXT NOT NULL UNIQUE, first_event INTEGER NOT NULL, last_event INTEGER NOT NULL,
+  events TEXT NOT NULL, finished INTEGER, terms INTEGER NOT NULL, parent TEXT, entered INTEGER NOT NULL,
+  updated INTEGER NOT NULL, quantity INTEGER NOT NULL, price INTEGER, filled INTEGER NOT NULL, remaining INTEGER NOT NULL
+) STRICT;
+CREATE INDEX member_orders_by_event ON member_orders (last_event, first_event);
+INSERT INTO member_orders SELECT old.number, id, first_event, last_event, events, finished, shared.number, parent,
+  entered, updated, quantity, price, filled, remaining
+FROM old_orders AS old JOIN member_terms AS shared USING (terms) ORDER BY old.number;
+CREATE TABLE member_fills (
+  number INTEGER PRIMARY KEY, event INTEGER NOT NULL, time INTEGER NOT NULL, order_number INTEGER,
+  terms INTEGER NOT NULL, quantity INTEGER NOT NULL, price INTEGER NOT NULL, bid INTEGER, ask INTEGER,
+  fee TEXT NOT NULL, improvement TEXT, contra INTEGER NOT NULL
+) STRICT;
+CREATE INDEX member_fills_by_event ON member_fills (event);
+INSERT INTO member_fills SELECT old.number, event, time, order_number, shared.number, quantity, price, bid, ask, fee,
+  improvement, contra
+FROM old_fills AS old JOIN member_terms AS shared USING (terms) ORDER BY old.number;
+DROP TABLE old_orders;
+DROP TABLE old_fills;
+
+${packedList('answer_list')}
+CREATE TEMP TABLE old_answers AS SELECT key, row_number() OVER (ORDER BY rowid) AS number FROM answers;
+INSERT INTO answer_list SELECT number, answer FROM old_answers JOIN answers USING (key);
+DROP TABLE answers;
+CREATE TABLE answers (key TEXT PRIMARY KEY, answer INTEGER NOT NULL) STRICT, WITHOUT ROWID;
+INSERT INTO answers SELECT * FROM old_answers;
+DROP TABLE old_answers;
+
+${packedList('fix_message_list')}
+CREATE TEMP TABLE old_messages AS
+  SELECT comp_id, seq, row_number() OVER (ORDER BY comp_id, seq) AS number, unsent FROM fix_messages;
+INSERT INTO fix_message_list
+  SELECT number, json_object('type', type, 'time', time, 'body', body) FROM old_messages JOIN fix_messages USING (comp_id, seq);
+DROP TABLE fix_messages;
+CREATE TABLE fix_messages (
+  comp_id TEXT NOT NULL, seq INTEGER NOT NULL, message INTEGER NOT NULL, delivery INTEGER NOT NULL,
+  PRIMARY KEY (comp_id, seq)
+) STRICT, WITHOUT ROWID;
+INSERT INTO fix_messages SELECT * FROM old_messages;
+DROP TABLE old_messages;
+
+${packedList('fix_order_list')}
+CREATE TABLE fix_outstanding (id TEXT PRIMARY KEY, state TEXT NOT NULL) STRICT;
+CREATE TABLE fix_order_ids (id TEXT PRIMARY KEY, finished INTEGER, tags INTEGER) STRICT, WITHOUT ROWID;
+INSERT INTO fix_outstanding SELECT id, state FROM fix_orders WHERE outstanding ORDER BY rowid;
+INSERT INTO fix_order_ids SELECT id, row_number() OVER (ORDER BY rowid), NULL FROM fix_orders WHERE NOT outstanding;
+INSERT INTO fix_order_list SELECT finished, state FROM fix_order_ids JOIN fix_orders USING (id);
+DROP TABLE fix_orders;
+
+CREATE TEMP TABLE old_tags AS
+  SELECT order_id, json_group_object(CAST(tag AS TEXT), value ORDER BY tag) AS terms FROM fix_order_tags GROUP BY order_id;
+INSERT OR IGNORE INTO member_terms (terms) SELECT terms FROM old_tags;
+INSERT INTO fix_order_ids SELECT order_id, NULL, number FROM old_tags JOIN member_terms USING (terms) WHERE true
+  ON CONFLICT DO UPDATE SET tags = excluded.tags;
+DROP TABLE old_tags;
+DROP TABLE fix_order_tags;
+
+DROP VIEW order_tags;
+CREATE VIEW order_tags AS SELECT own.id AS order_id, CAST(pair.key AS INTEGER) AS tag, CAST(pair.value AS TEXT) AS value
+FROM member_orders AS own JOIN fix_order_ids USING (id)
+JOIN member_terms AS shared ON shared.number = tags, json_each(shared.terms) AS pair
+ORDER BY own.number, tag;
+
+DROP VIEW orders;
+CREATE VIEW orders AS SELECT
+  id AS order_id, ${clockText('entered')} AS entered, ${clockText('updated')} AS updated,
+  shared.terms ->> 'symbol' AS symbol, shared.terms ->> 'side' AS side, shared.terms ->> 'kind' AS kind,
+  shared.terms ->> 'venue' AS venue, quantity,
+  ${priceText('own.price')} AS price,
+  shared.terms ->> 'status' AS status, filled, remaining, shared.terms ->> 'rule' AS rule,
+  shared.terms ->> 'broker' AS broker, shared.terms ->> 'account' AS account_type,
+  shared.terms ->> 'accountName' AS account_name, shared.terms ->> 'trader' AS trader,
+  shared.terms ->> 'instructions' AS instructions, parent
+FROM member_orders AS own JOIN member_terms AS shared ON shared.number = own.terms ORDER BY own.number;
+
+DROP VIEW fills;
+CREATE VIEW fills AS SELECT
+  fill.number AS fill_id, ${clockText('time')} AS time, id AS order_id,
+  ${textTerm('symbol')} AS symbol, ${textTerm('side')} AS side, ${textTerm('venue')} AS venue, quantity,
+  ${priceText('price')} AS price,
+  ${textTerm('kind')} AS kind, ${textTerm('liquidity')} AS liquidity, ${textTerm('mark')} AS mark,
+  ${textTerm('rule')} AS rule, fee, improvement,
+  ${priceText('bid')} AS nbb,
+  ${priceText('ask')} AS nbo,
+  contra AS contra_broker, ${textTerm('account')} AS account_type, ${textTerm('accountName')} AS account_name,
+  parent
+FROM member_fills AS fill JOIN member_terms AS shared ON shared.number = fill.terms
+LEFT JOIN (SELECT number, id, parent FROM member_orders) AS own ON own.number = order_number ORDER BY fill.number;
+`;
+
+/** The tables that a `PackedList` keeps. */
+export const PACKED_LISTS = [
+  'member_event_list',
+  'member_order_list',
+  'answer_list',
+  'fix_message_list',
+  'fix_order_list',
+] as const;
+
 /**
  * Migration N takes a file from version N to N + 1. Add to the end, and never change one that has shipped.
  * Whatever a migration creates gets its checksum, and is checked on opening.
  */
-export const MIGRATIONS: readonly string[] = [FIRST, SECOND];
+export const MIGRATIONS: readonly string[] = [FIRST, SECOND, THIRD];

@@ -13,8 +13,9 @@ export class Statements {
     this.file = file;
   }
 
-  run(sql: string, ...values: unknown[]): void {
-    this.statement(sql).run(...values);
+  /** Returns the number of the row that it added, if it added one. */
+  run(sql: string, ...values: unknown[]): number {
+    return Number(this.statement(sql).run(...values).lastInsertRowid);
   }
 
   /** Each row through `read`. A row that cannot be read means a damaged file. */
@@ -39,11 +40,13 @@ export class Statements {
       return read();
     } catch (error) {
       const unreadable = error instanceof SyntaxError || error instanceof RangeError;
-      throw unreadable || /^(Z_|SQLITE_(CORRUPT|NOTADB|ERROR))/.test(codeOf(error)) ? damaged(this.file, error) : error;
+      throw unreadable || /^(Z_|ERR__ERROR_|SQLITE_(CORRUPT|NOTADB|ERROR))/.test(codeOf(error))
+        ? damaged(this.file, error)
+        : error;
     }
   }
 
-  private statement(sql: string): Statement {
+  statement(sql: string): Statement {
     let statement = this.prepared.get(sql);
     if (!statement) this.prepared.set(sql, (statement = this.db.prepare(sql)));
     return statement;

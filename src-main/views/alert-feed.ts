@@ -1,11 +1,10 @@
 import type { AlertNews, AlertsUpdate } from '../../shared/protocol/reports.ts';
-import { isOwnParty } from '../day/ids.ts';
+import { repeatsTrade } from '../day/ids.ts';
 import { Surveillance } from '../reports/surveillance.ts';
 import type { DayStore } from '../store/day-store.ts';
 import type { Feed } from './feeds.ts';
+import { EVENTS_A_FRAME } from './pace.ts';
 
-/** The most events read in one frame, so that reopening a busy day holds nothing up. */
-const PAGE = 5_000;
 const MOST_FRESH = 3;
 
 /** The member's alerts, raised from its stored events as they are committed. Each event is read once. */
@@ -24,13 +23,12 @@ class OwnAlerts {
   readTowards(last: number): void {
     const { store, surveillance, raised } = this;
     if (last <= this.read) return;
-    const to = Math.min(last, this.read + PAGE);
-    for (const { number, orderId, event } of store.eventsBetween(this.read, to)) {
-      // A trade between two of the member's orders is stored for each.
-      if (event.type === 'trade' && orderId !== event.buyer.id && isOwnParty(store, event.buyer)) continue;
-      surveillance.apply(event);
+    const to = Math.min(last, this.read + EVENTS_A_FRAME);
+    for (const row of store.eventsBetween(this.read, to)) {
+      if (repeatsTrade(store, row)) continue;
+      surveillance.apply(row.event);
       for (const { pattern, time, symbol } of surveillance.alerts.slice(raised.length))
-        raised.push({ event: number, news: { pattern, time, symbol } });
+        raised.push({ event: row.number, news: { pattern, time, symbol } });
     }
     this.read = to;
   }

@@ -1,4 +1,4 @@
-import type { Instant } from '../../shared/market/day.ts';
+import { isBefore, type Instant } from '../../shared/market/day.ts';
 import type { Why } from '../../shared/protocol/why.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { finish, type Work } from '../../shared/work.ts';
@@ -7,12 +7,11 @@ import { TimelineReplay } from '../explain/explain.ts';
 import { orderNamed, replayDiffers, subjectIn, type Subject } from '../explain/subject.ts';
 import { Timeline, type ExplainOptions } from '../explain/timeline.ts';
 import type { Market } from '../market/market.ts';
+import { MOST_TIMELINE_ENTRIES, REFRESH_MS } from './pace.ts';
 import type { RecentEvents } from './recent-events.ts';
 
 /** A long life is replayed in slices, so that orders are not kept waiting. */
 const SLICE_MS = 8;
-const REFRESH_MS = 400;
-const MOST_ENTRIES = 300;
 
 /** A timeline is replayed until it reaches the present, and then follows the session's own events. */
 type Following =
@@ -20,10 +19,6 @@ type Following =
   | { readonly by: 'search'; readonly search: Work<Subject>; readonly cursor: number }
   | { readonly by: 'replay'; readonly replayed: TimelineReplay; cursor: number; busy: boolean }
   | { readonly by: 'events'; readonly timeline: Timeline; cursor: number };
-
-function isAfter(a: Instant, b: Instant): boolean {
-  return a.position > b.position || (a.position === b.position && a.time > b.time);
-}
 
 /** Keeps one order's timeline up to date with the instant that a session shows. */
 export class WhyFeed {
@@ -63,11 +58,11 @@ export class WhyFeed {
     const { instant, rewound, market } = session.shown;
     if (session.clock.jump) return undefined;
     const { following } = this;
-    const moved = isAfter(instant, this.goal);
+    const moved = isBefore(this.goal, instant);
     const lost = following.by === 'events' && (rewound || !recent.has(following.cursor));
     // An id that was not found is looked for again only once it is known to be in use, since a search reads the whole day.
     const found = following.by === 'nothing' && moved && session.hasOrder(this.id);
-    if (session !== this.session || isAfter(this.goal, instant) || lost || found) this.begin(session, recent);
+    if (session !== this.session || isBefore(instant, this.goal) || lost || found) this.begin(session, recent);
     else if (following.by === 'replay' && !following.busy && moved) {
       if (!rewound && recent.has(following.cursor))
         this.following = { by: 'events', timeline: following.replayed.timeline, cursor: following.cursor };
@@ -90,7 +85,7 @@ export class WhyFeed {
           seen?.get(timeline.symbol),
         );
       // A client's record goes on with the clock alone.
-      this.untold ||= following.cursor !== recent.end || (timeline.isImported && isAfter(instant, this.goal));
+      this.untold ||= following.cursor !== recent.end || (timeline.isImported && isBefore(this.goal, instant));
       following.cursor = recent.end;
       this.goal = instant;
       // At once when the order has changed; otherwise a few times a second, and once more when the market stops.
@@ -115,10 +110,10 @@ export class WhyFeed {
     this.told = { at: performance.now(), order: timeline.order };
     this.untold = false;
     const explanation = timeline.tell(market, this.options, { record: session.record, until: this.goal });
-    const omitted = Math.max(0, explanation.timeline.length - MOST_ENTRIES);
+    const omitted = Math.max(0, explanation.timeline.length - MOST_TIMELINE_ENTRIES);
     const stored = session.store.order(this.id, this.goal);
     return {
-      explanation: { ...explanation, timeline: explanation.timeline.toSpliced(MOST_ENTRIES / 2, omitted) },
+      explanation: { ...explanation, timeline: explanation.timeline.toSpliced(MOST_TIMELINE_ENTRIES / 2, omitted) },
       omitted,
       own: stored !== null,
       differs: replayDiffers(stored, timeline.order),
@@ -134,7 +129,7 @@ export class WhyFeed {
     this.goal = instant;
     this.told = null;
     const entered = store.instantOfOrder(id);
-    if (entered && isAfter(entered, instant)) {
+    if (entered && isBefore(instant, entered)) {
       throw new InputError(
         `Order ${id} had not been sent yet at this time.`,
         `L’ordre ${id} n’avait pas encore été envoyé à cette heure.`,

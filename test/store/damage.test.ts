@@ -93,15 +93,18 @@ test(`of ${FLIPS} flipped bits, each is named or changes no row`, async () => {
 });
 
 describe.each([
-  ['this version', tradedDay],
-  ['format 1', releasedDay],
-])('a day saved by %s', (_, make) => {
+  ['this version', tradedDay, 'fix_outstanding'],
+  ['format 1', releasedDay, 'fix_orders'],
+])('a day saved by %s', (_, make, fixOrders) => {
   const run = (sql) => (file) => using(file, (db) => db.exec(sql));
-  const working = (from, to) =>
-    run(`UPDATE fix_orders SET state = replace(state, '${from}', '${to}') WHERE outstanding`);
+  const working = (from, to) => run(`UPDATE ${fixOrders} SET state = replace(state, '${from}', '${to}')`);
   test.each([
     ['a FIX order that is no longer JSON', working('"asked":[', '"asked":Z'), /is damaged/],
-    ['a FIX order with a misspelt field', working('"asked"', '"asket"'), /fix_orders is not as it was saved/],
+    [
+      'a FIX order with a misspelt field',
+      working('"asked"', '"asket"'),
+      new RegExp(`${fixOrders} is not as it was saved`),
+    ],
     ['newer FIX rows', run('UPDATE fix_state SET format = 3'), /newer version of Boardlot \(format FIX 3/],
     ['a fill’s price', run('UPDATE member_fills SET price = price + 4096'), /member_fills is not as it was saved/],
   ])('with %s is named and left alone, and a new day starts', async (_name, spoil, message) => {
@@ -126,6 +129,16 @@ test('a changed view is noticed, and a user’s own table and index are not dama
   openDay(file).close();
   flip(file, "printf('%d.%02d', price / 10000");
   expect(() => openDay(file)).toThrow('fills is not as it was saved');
+});
+
+test('a wrong bit in a compressed batch of events is noticed', async () => {
+  const days = await startDays();
+  await Promise.all(Array.from({ length: 260 }, () => type(days, 'buy 100 @ 9.00 on tsx')));
+  const { file, db } = days.trading.store;
+  const batch = db.prepare('SELECT data FROM member_event_list WHERE number = 1').pluck().get();
+  days.close();
+  flip(file, readFileSync(file).lastIndexOf(batch.subarray(0, 32)) + 20);
+  expect(() => openDay(file)).toThrow('member_event_list is not as it was saved');
 });
 
 describe('the log that a kill leaves', () => {

@@ -2,6 +2,9 @@ import type { Database, Statement } from 'better-sqlite3';
 import { HOUR_MS } from '../../../shared/market/time.ts';
 import type { Check, Shown } from '../../../shared/protocol/fix.ts';
 import { FIX_FORMAT } from '../../store/migrations.ts';
+import { PackedList } from '../../store/packed-list.ts';
+import { Statements } from '../../store/statements.ts';
+import { termsNumber } from '../../store/terms.ts';
 import { CANADIAN_TAGS } from '../codec/canadian-tags.ts';
 import { fromWire, type Draft } from '../codec/message.ts';
 import type { Utc } from '../codec/timestamps.ts';
@@ -28,7 +31,7 @@ export interface StoredMessage {
   readonly body: string;
 }
 
-/** What is known of a stored message's way to its client. The column is `unsent`, as format 1 named it. */
+/** What is known of a stored message's way to its client. */
 export const DELIVERY = { Received: 0, Unsent: 1, InDoubt: 2 } as const;
 export type Delivery = (typeof DELIVERY)[keyof typeof DELIVERY];
 
@@ -37,6 +40,16 @@ export interface Answer {
   readonly type: string;
   readonly fields: readonly Draft[];
 }
+
+/** Its `message` is a number in `fix_message_list`. */
+interface MessageRow {
+  readonly comp_id: string;
+  readonly seq: number;
+  readonly message: number;
+  readonly delivery: Delivery;
+}
+
+type MessageList = PackedList<Omit<StoredMessage, 'seq'>>;
 
 interface State {
   readonly day: string;
@@ -48,7 +61,7 @@ function stateIn(db: Database): State | undefined {
 }
 
 function outstandingIn(db: Database): FixOrder[] {
-  const rows = db.prepare<[], string>('SELECT state FROM fix_orders WHERE outstanding ORDER BY rowid').pluck().all();
+  const rows = db.prepare<[], string>('SELECT state FROM fix_outstanding ORDER BY rowid').pluck().all();
   return rows.map((state) => JSON.parse(state) as FixOrder);
 }
 
@@ -66,7 +79,9 @@ export class FixStore {
   readonly begunFrom: string | null;
   private executions: number;
   private writes: (() => void)[] = [];
-  private readonly statements = new Map<string, Statement>();
+  private readonly statements: Statements;
+  private readonly messageList: MessageList;
+  private readonly finishedOrders: PackedList<FixOrder>;
   private readonly changedSequences = new Map<string, Sequence>();
   private readonly changedOrders = new Map<string, FixOrder>();
   private readonly newClientIds = new Map<string, string | null>();
@@ -76,11 +91,15 @@ export class FixStore {
   /** Sessions move on from the `previous` day. Orders and their ClOrdIDs stay with the day that holds them. */
   constructor(db: Database, day: string, previous: Database | null, now: Utc) {
     this.db = db;
+    this.statements = new Statements(db, db.name);
+    this.messageList = new PackedList(this.statements, 'fix_message_list');
+    this.finishedOrders = new PackedList(this.statements, 'fix_order_list');
     const own = stateIn(db);
     const before = previous ? stateIn(previous) : undefined;
     if (own?.day !== day) {
-      db.exec(`DELETE FROM fix_orders; DELETE FROM fix_client_ids; DELETE FROM fix_answers;
-        DELETE FROM fix_order_tags WHERE order_id NOT IN (SELECT id FROM member_orders)`);
+      db.exec(`DELETE FROM fix_outstanding; DELETE FROM fix_order_list; DELETE FROM fix_client_ids; DELETE FROM fix_answers;
+        DELETE FROM fix_order_ids WHERE tags IS NULL OR id NOT IN (SELECT id FROM member_orders);
+        UPDATE fix_order_ids SET finished = NULL`);
     }
     this.tookOver = before !== undefined && before.day !== day;
     this.begunFrom = own ? null : (before?.day ?? null);
@@ -95,11 +114,7 @@ export class FixStore {
     for (const write of this.writes) write();
     for (const { compId, nextIn, nextOut, began } of this.changedSequences.values())
       this.sql('REPLACE INTO fix_sessions VALUES (?, ?, ?, ?, ?)').run(compId, nextIn, nextOut, now, began);
-    for (const order of this.changedOrders.values()) {
-      this.sql(
-        'INSERT INTO fix_orders VALUES (?, ?, ?) ON CONFLICT DO UPDATE SET outstanding = excluded.outstanding, state = excluded.state',
-      ).run(order.id, Number(isOutstanding(order)), JSON.stringify(order));
-    }
+    for (const order of this.changedOrders.values()) this.saveOrder(order);
     if (this.writes.length > 0) this.sql('UPDATE fix_state SET executions = ?').run(this.executions);
     this.writes = [];
     for (const changes of [this.changedSequences, this.changedOrders, this.newClientIds, this.newAnswers])
@@ -126,34 +141,30 @@ export class FixStore {
     this.changedSequences.set(sequence.compId, sequence);
   }
 
-  addMessage(compId: string, { seq, type, time, body }: StoredMessage, delivery: Delivery): void {
-    this.later('REPLACE INTO fix_messages VALUES (?, ?, ?, ?, ?, ?)', compId, seq, type, time, body, delivery);
+  addMessage(compId: string, message: StoredMessage, delivery: Delivery): void {
+    this.writes.push(() => {
+      this.saveMessage(compId, message, delivery);
+    });
   }
 
   /** With `only`, it leaves alone the messages of which something else is known. */
   markMessages(compId: string, from: number, to: number, delivery: Delivery, only: Delivery | null = null): void {
     this.later(
-      `UPDATE fix_messages SET unsent = ? WHERE comp_id = ? AND seq BETWEEN ? AND ? AND unsent != ?
-       AND unsent = coalesce(?, unsent)`,
+      `UPDATE fix_messages SET delivery = ? WHERE comp_id = ? AND seq BETWEEN ? AND ? AND delivery != ?
+       AND delivery = coalesce(?, delivery)`,
       ...[delivery, compId, from, to, delivery, only],
     );
   }
 
   /** Only what has been saved. */
   messages(compId: string, from: number, to: number, count: number): StoredMessage[] {
-    return this.sql('SELECT * FROM fix_messages WHERE comp_id = ? AND seq BETWEEN ? AND ? ORDER BY seq LIMIT ?').all(
-      compId,
-      from,
-      to,
-      count,
-    ) as StoredMessage[];
+    return this.messagesWhere('comp_id = ? AND seq BETWEEN ? AND ? ORDER BY seq LIMIT ?', compId, from, to, count);
   }
 
   /** Forgets a session's saved messages, and returns those that its client is not known to have. */
   clearMessages(compId: string): (StoredMessage & { delivery: Delivery })[] {
     this.later('DELETE FROM fix_messages WHERE comp_id = ?', compId);
-    const query = 'SELECT *, unsent AS delivery FROM fix_messages WHERE comp_id = ? AND unsent ORDER BY seq';
-    return this.sql(query).all(compId) as (StoredMessage & { delivery: Delivery })[];
+    return this.messagesWhere('comp_id = ? AND delivery ORDER BY seq', compId);
   }
 
   outstandingOrders(): FixOrder[] {
@@ -163,8 +174,10 @@ export class FixStore {
   order(id: string): FixOrder | undefined {
     const changed = this.changedOrders.get(id);
     if (changed) return changed;
-    const state = this.sql('SELECT state FROM fix_orders WHERE id = ?').pluck().get(id) as string | undefined;
-    return state === undefined ? undefined : (JSON.parse(state) as FixOrder);
+    const state = this.sql('SELECT state FROM fix_outstanding WHERE id = ?').pluck().get(id) as string | undefined;
+    if (state !== undefined) return JSON.parse(state) as FixOrder;
+    const finished = this.statements.number('SELECT finished AS n FROM fix_order_ids WHERE id = ?', id);
+    return finished === 0 ? undefined : this.finishedOrders.at(finished);
   }
 
   putOrder(order: FixOrder): void {
@@ -173,9 +186,11 @@ export class FixStore {
 
   /** Keeps an order's Canadian tags for the view `order_tags`. */
   putTags({ id, echo }: FixOrder): void {
-    for (const [tag, value] of echo)
-      if (CANADIAN_TAGS.includes(tag))
-        this.later('REPLACE INTO fix_order_tags VALUES (?, ?, ?)', id, tag, fromWire(String(value)));
+    const tags = echo.filter(([tag]) => CANADIAN_TAGS.includes(tag));
+    if (tags.length === 0) return;
+    const terms = Object.fromEntries(tags.map(([tag, value]) => [tag, fromWire(String(value))]));
+    const query = 'INSERT INTO fix_order_ids (id, tags) VALUES (?, ?) ON CONFLICT DO UPDATE SET tags = excluded.tags';
+    this.writes.push(() => this.sql(query).run(id, termsNumber(this.statements, terms)));
   }
 
   /** The order that a ClOrdID belongs to; null if it was used for no order, and undefined if it is unused. */
@@ -234,17 +249,44 @@ export class FixStore {
     return checks;
   }
 
+  /** An outstanding order changes often, so only a finished one is compressed. */
+  private saveOrder(order: FixOrder): void {
+    const { id } = order;
+    if (isOutstanding(order)) {
+      const query = 'INSERT INTO fix_outstanding VALUES (?, ?) ON CONFLICT DO UPDATE SET state = excluded.state';
+      this.sql(query).run(id, JSON.stringify(order));
+      return;
+    }
+    this.sql('DELETE FROM fix_outstanding WHERE id = ?').run(id);
+    this.sql(
+      'INSERT INTO fix_order_ids (id, finished) VALUES (?, ?) ON CONFLICT DO UPDATE SET finished = excluded.finished',
+    ).run(id, this.finishedOrders.push(order));
+  }
+
+  private saveMessage(compId: string, { seq, type, time, body }: StoredMessage, delivery: Delivery): void {
+    const values = [compId, seq, this.messageList.push({ type, time, body }), delivery];
+    this.sql('REPLACE INTO fix_messages VALUES (?, ?, ?, ?)').run(values);
+  }
+
+  private messagesWhere(where: string, ...values: unknown[]): (StoredMessage & { delivery: Delivery })[] {
+    const rows = this.sql(`SELECT * FROM fix_messages WHERE ${where}`).all(values) as MessageRow[];
+    return rows.map(({ seq, message, delivery }) => ({ ...this.messageList.at(message), seq, delivery }));
+  }
+
   private takeSessionsFrom(previous: Database, now: Utc): void {
-    this.db.exec('DELETE FROM fix_sessions; DELETE FROM fix_messages; DELETE FROM fix_checks');
+    this.db.exec(
+      'DELETE FROM fix_sessions; DELETE FROM fix_messages; DELETE FROM fix_message_list; DELETE FROM fix_checks',
+    );
     for (const row of previous.prepare('SELECT * FROM fix_checks').raw().iterate())
       this.sql('INSERT INTO fix_checks VALUES (?, ?, ?, ?)').run(row);
     for (const row of previous.prepare('SELECT comp_id, next_in, next_out, used FROM fix_sessions').raw().iterate())
       this.sql('INSERT INTO fix_sessions VALUES (?, ?, ?, ?, 0)').run(row);
-    for (const row of previous
-      .prepare('SELECT * FROM fix_messages WHERE unsent = ? OR time > ?')
-      .raw()
-      .iterate(DELIVERY.Unsent, now - RESEND_MS))
-      this.sql('INSERT INTO fix_messages VALUES (?, ?, ?, ?, ?, ?)').run(row);
+    const list: MessageList = new PackedList(new Statements(previous, previous.name), 'fix_message_list');
+    const rows = previous.prepare<[], MessageRow>('SELECT * FROM fix_messages ORDER BY message');
+    for (const { comp_id, seq, message: number, delivery } of rows.iterate()) {
+      const message = { ...list.at(number), seq };
+      if (delivery === DELIVERY.Unsent || message.time > now - RESEND_MS) this.saveMessage(comp_id, message, delivery);
+    }
   }
 
   private later(source: string, ...values: readonly (string | number | null)[]): void {
@@ -252,8 +294,6 @@ export class FixStore {
   }
 
   private sql(source: string): Statement {
-    const statement = this.statements.get(source) ?? this.db.prepare(source);
-    this.statements.set(source, statement);
-    return statement;
+    return this.statements.statement(source);
   }
 }
