@@ -67,7 +67,7 @@ export type Prices = Pick<Level1, 'last' | 'closingPrice' | 'previousClose'>;
 /** The price at which open shares are valued. Prints after the close do not move it. */
 export const markOf = ({ closingPrice, last }: Prices): Price => closingPrice ?? last;
 
-export const RESULTS = ['realised', 'open', 'fees', 'net', 'today'] as const;
+const RESULTS = ['realised', 'open', 'fees', 'net', 'today'] as const;
 export type Results = Readonly<Record<(typeof RESULTS)[number], Money>>;
 
 export interface HoldingValue extends PositionValue, Pick<Holding, 'account' | 'symbol' | 'bought' | 'sold'> {

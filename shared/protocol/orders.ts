@@ -7,10 +7,19 @@ import type { MarketEvent, Refused } from '../market/events.ts';
 import type { Standing } from '../market/standing.ts';
 import type { Time } from '../market/time.ts';
 import { orderIdField, symbolField } from './fields.ts';
-import { NO_PARAMS, request, topic } from './wire.ts';
+import { request, topic } from './wire.ts';
 
 /** In events, of which an order has about four. */
 export const BLOTTER_PAGE = 4_000;
+
+/** How a rewind's instant differs from the whole day. */
+export interface PastBlotter {
+  /** How many orders and fills there were. */
+  readonly orders: number;
+  readonly fills: number;
+  /** Orders as they stood then. Those of earlier updates still hold, until an update has no `past`. */
+  readonly changed: readonly MemberOrder[];
+}
 
 /** Never conflated away. A long history comes in pages. */
 export interface BlotterUpdate {
@@ -26,9 +35,12 @@ export interface BlotterUpdate {
   readonly refusals: readonly Refused[];
   /** False while more pages are coming. */
   readonly complete: boolean;
+  /** Only with `wholeDay`, while the screen shows less than all that was sent. */
+  readonly past?: PastBlotter;
 }
 
-export const blotterTopic = topic<BlotterUpdate>()('blotter', NO_PARAMS);
+/** With `wholeDay`, a rewind is no reset: the subscriber keeps what it has, and is told of the `past`. */
+export const blotterTopic = topic<BlotterUpdate>()('blotter', z.object({ wholeDay: z.boolean().optional() }));
 
 export interface OrderDetail {
   readonly order: MemberOrder;

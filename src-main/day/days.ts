@@ -23,7 +23,7 @@ import { Session } from './session.ts';
 
 const CURRENT_DAY = 'host.day';
 /** The preference that a new day takes its fees from, unless they are chosen. */
-export const FEES_PREFERENCE = 'fees';
+const FEES_PREFERENCE = 'fees';
 
 export interface PracticePlan extends DayPlan {
   /** The feature's own name. */

@@ -20,7 +20,7 @@ import type { Ledger } from './ledger.ts';
 export const LIMITS_FACT = 'limits';
 
 /** As last set on the screen, or else as the day was made. */
-export function limitsOf(store: DayStore): AccountLimits {
+function limitsOf(store: DayStore): AccountLimits {
   return (store.fact(LIMITS_FACT) as AccountLimits | null) ?? store.day.limits ?? {};
 }
 

@@ -12,7 +12,7 @@ import { DEFAULT_SYMBOLS } from '../agents/crowd/symbols.ts';
 /** Late enough that the books are full and the chart has begun. */
 export const DEFAULT_START = clock(9, 32);
 
-export function todayInToronto(): string {
+function todayInToronto(): string {
   const numeric = { year: 'numeric', month: '2-digit', day: '2-digit' } as const;
   const parts = new Intl.DateTimeFormat('en', { timeZone: 'America/Toronto', ...numeric }).formatToParts();
   return Object.keys(numeric)

@@ -12,28 +12,41 @@ import { candlesOf, earlyValues } from './vwap.ts';
 /** Gives what is new since it was last asked, if anything. It keeps a cursor and no queue, so a slow reader costs nothing. */
 export type Feed<Data> = (session: Session) => Data | undefined;
 
-export function blotterFeed(): Feed<BlotterUpdate> {
+/**
+ * The member's orders and fills, from the file. A subscriber that takes the `wholeDay` is sent each of them once, and in
+ * a rewind only how the past differs. Any other is sent everything again when the screen goes back.
+ */
+export function blotterFeed({
+  wholeDay = false,
+}: { readonly wholeDay?: boolean | undefined } = {}): Feed<BlotterUpdate> {
   let source: DayStore | null = null;
-  let sent = 0;
+  // Each is the number of an event: how far the subscriber is to be brought, has been brought, and now shows.
+  let [goal, sent, shown] = [0, 0, 0];
   let toldUpTo = 0;
   return (session) => {
     const { store } = session;
     const last = store.lastEvent(session.shown.instant);
+    const reset = store !== source || (last < goal && !wholeDay);
+    if (!reset && sent === goal && shown === last) return undefined;
     if (store !== source) toldUpTo = store.lastEvent();
-    const reset = store !== source || last < sent;
-    if (!reset && last === sent) return undefined;
-    const after = reset ? 0 : sent;
+    if (reset) [goal, sent, shown] = [wholeDay ? toldUpTo : 0, 0, 0];
     source = store;
-    sent = Math.min(last, after + BLOTTER_PAGE);
+    goal = Math.max(goal, last);
+    const after = sent;
+    sent = Math.min(goal, after + BLOTTER_PAGE);
+    const complete = sent === goal;
+    const from = sent === after ? shown : sent;
+    shown = complete ? last : sent;
     const fresh = store.eventsBetween(Math.max(after, toldUpTo), sent).map(({ event }) => event);
     toldUpTo = Math.max(toldUpTo, sent);
     return {
       reset,
       ...(reset && { opening: { accounts: store.day.accounts, positions: store.day.carried?.positions ?? [] } }),
-      orders: store.ordersBetween(after, sent, last),
+      orders: sent === after ? [] : store.ordersBetween(after, sent, goal),
       fills: store.fillsBetween(after, sent),
       refusals: fresh.filter((event): event is Refused => event.type === 'refused'),
-      complete: sent === last,
+      complete,
+      ...(shown < sent && { past: { ...store.countsAfter(shown), changed: store.ordersChanged(from, shown) } }),
     };
   };
 }

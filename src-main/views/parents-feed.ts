@@ -4,9 +4,7 @@ import { workingShares, type Parent } from '../../shared/parents/parent.ts';
 import type { ParentsUpdate } from '../../shared/protocol/parents.ts';
 import { dueOf, figuresIn } from '../agents/algorithms/figures.ts';
 import type { Feed } from './feeds.ts';
-
-/** The schedule and the market's volume move all the time, and are read no faster than this. */
-const DRIFT_MS = 400;
+import { REFRESH_MS } from './pace.ts';
 
 interface Sent {
   readonly state: string;
@@ -28,7 +26,8 @@ export function parentsFeed(): Feed<ParentsUpdate> {
     const reset = book !== source;
     if (reset) sent.clear();
     source = book;
-    const drifts = performance.now() - driftedAt >= DRIFT_MS;
+    // The schedule and the market's volume move all the time, so they are read only now and then.
+    const drifts = performance.now() - driftedAt >= REFRESH_MS;
     if (drifts) driftedAt = performance.now();
     const parents: ParentFigures[] = [];
     for (const parent of book.all()) {

@@ -2,9 +2,10 @@ import { useState, type ReactNode } from 'react';
 import { TextField } from '../../components/fields.tsx';
 import { MenuItem } from '../../components/Menu.tsx';
 import { TimeEntry } from '../../components/TimeEntry.tsx';
+import { wholeHistory } from '../../services/blotter/state.ts';
 import { useFormat } from '../../locales/format.ts';
 import { useWords } from '../../locales/words.ts';
-import { goTo, scrubTo, wholeHistory } from './state.ts';
+import { goTo, scrubTo } from './state.ts';
 import { useText } from './strings.ts';
 
 const MOST_LISTED = 8;

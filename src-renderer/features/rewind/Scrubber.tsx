@@ -3,8 +3,9 @@ import { formatShortTime, HOUR_MS, MINUTE_MS, SECOND_MS, type Time } from '../..
 import { BELL } from '../../../shared/market/venues.ts';
 import { selectClock } from '../../services/day/day.ts';
 import { useAppSelector } from '../../app/store.ts';
+import { wholeHistory } from '../../services/blotter/state.ts';
 import { useFormat } from '../../locales/format.ts';
-import { scrubTo, selectTimeline, wholeHistory } from './state.ts';
+import { scrubTo, selectTimeline } from './state.ts';
 import { useText } from './strings.ts';
 
 export const SPANS = ['session', 'day', 'recent'] as const;

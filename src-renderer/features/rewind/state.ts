@@ -3,12 +3,10 @@ import type { Time } from '../../../shared/market/time.ts';
 import { rewindLeave, rewindStep, rewindTo, type Rewound } from '../../../shared/protocol/clock.ts';
 import type { ParamsOf } from '../../../shared/protocol/wire.ts';
 import { ask } from '../../app/connection.ts';
-import { selectClock, selectDayId, selectRewound } from '../../services/day/day.ts';
+import { selectClock, selectRewound } from '../../services/day/day.ts';
 import { attempt } from '../../app/notices.ts';
 import { chooseOrder, selectSymbol, watchSymbol } from '../../services/day/selection.ts';
 import { addSlice, store, watch, type RootState } from '../../app/store.ts';
-import type { MemberBlotter } from '../../services/blotter/blotter.ts';
-import { selectBlotter } from '../../services/blotter/state.ts';
 
 interface Timeline {
   readonly open: boolean;
@@ -32,22 +30,7 @@ const change = (timeline: Partial<Timeline>): void => void store.dispatch(slice.
 
 export const selectTimelineShown = (state: RootState): boolean => selectTimeline(state).open || selectRewound(state);
 
-export type History = Pick<MemberBlotter, 'orders' | 'fills'>;
-
-const NO_HISTORY: History = { orders: [], fills: [] };
-let whole = NO_HISTORY;
-
-/** The blotter shrinks to the instant shown, but the timeline must still offer what came later. */
-export const wholeHistory = (): History => whole;
-
-function remember(): void {
-  const { orders, fills } = selectBlotter(store.getState());
-  if (orders.length >= whole.orders.length && fills.length >= whole.fills.length) whole = { orders, fills };
-}
-
 export function followRewinds(): void {
-  watch(selectDayId, () => (whole = NO_HISTORY));
-  watch(selectBlotter, remember);
   watch(selectRewound, (rewound) => rewound && change({ open: true }));
   // The handle is let go only once the panels have caught up, or it would flick back.
   watch(

@@ -7,7 +7,7 @@ import type { BlotterUpdate } from '../../../shared/protocol/orders.ts';
 
 /** The member's orders, fills and positions so far. */
 export interface MemberBlotter {
-  /** Rises whenever the history is replaced rather than added to. */
+  /** Rises whenever the fills are replaced or cut short, rather than added to. */
   readonly version: number;
   /** In order of entry. */
   readonly orders: readonly MemberOrder[];
@@ -45,7 +45,7 @@ function withOrders(known: readonly MemberOrder[], changed: readonly MemberOrder
   return orders;
 }
 
-function withFills(blotter: MemberBlotter, fills: readonly MemberFill[]): MemberBlotter {
+export function withFills(blotter: MemberBlotter, fills: readonly MemberFill[]): MemberBlotter {
   if (fills.length === 0) return blotter;
   const holdings = new Map(blotter.holdings);
   const requestOf = (id: string): OrderRequest | undefined =>

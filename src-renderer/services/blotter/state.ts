@@ -5,8 +5,9 @@ import { blotterTopic } from '../../../shared/protocol/orders.ts';
 import { subscribe } from '../../app/connection.ts';
 import { notify } from '../../app/notices.ts';
 import { addSlice, store, type RootState } from '../../app/store.ts';
-import { applyUpdate, EMPTY_BLOTTER, type MemberBlotter } from './blotter.ts';
+import { EMPTY_BLOTTER, type MemberBlotter } from './blotter.ts';
 import { asOrder, followParents, selectParents } from './parents.ts';
+import { WholeDay } from './whole-day.ts';
 
 const arrived = createAction<MemberBlotter>('blotter/arrived');
 
@@ -30,16 +31,20 @@ export function findOrder(state: RootState, id: string): MemberOrder | undefined
   return parent ? asOrder(parent) : selectOrders(state).findLast((order) => order.request.id === id);
 }
 
-/** Keeps the member's orders and fills in the store. A long history shows only once all of its pages are in. */
+const day = new WholeDay();
+
+/** The blotter shrinks to the instant shown, but the timeline must still offer what came later. */
+export const wholeHistory = (): Pick<MemberBlotter, 'orders' | 'fills'> => day.whole;
+
+/** Keeps the member's orders and fills in the store. */
 export function followBlotter(onRefusal: (refusal: Refused) => void): void {
-  let blotter = EMPTY_BLOTTER;
   followParents();
   subscribe(
     blotterTopic,
-    {},
+    { wholeDay: true },
     (update) => {
-      blotter = applyUpdate(blotter, update);
-      if (update.complete) store.dispatch(arrived(blotter));
+      day.apply(update);
+      if (update.complete) store.dispatch(arrived(day.shown));
       update.refusals.forEach(onRefusal);
     },
     (failure) => notify(failure.text, 'error'),
