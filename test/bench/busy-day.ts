@@ -58,18 +58,14 @@ export const WAYS = {
     };
   },
 
-  /** Half-hour TWAPs. Their children also rest, move and are cancelled, and each decision is stored. */
+  /** Ten-minute TWAPs. Their children also rest, move and are cancelled, and each decision is stored. */
   algorithms({ trading: session }) {
-    const [WORKS_MS, FILLS_EACH] = [30 * MINUTE_MS, 100];
+    const [WORKS_MS, SHARES_EACH, MOST_AT_ONCE] = [10 * MINUTE_MS, 10_000, 60];
     let count = 0;
     return (wanted) => {
       const { day, market, parents } = session;
-      const coming = parents
-        .all()
-        .reduce((sum, { status, wanted, filled }) => sum + (status === 'open' ? wanted - filled : 0), 0);
-      const until = Math.min(market.time + WORKS_MS, LAST);
-      const ahead = ((until - market.time) / (LAST - FIRST)) * 100_000;
-      if (wanted + ahead / 2 <= coming / SHARES) return;
+      if (wanted <= 0 || parents.all().filter(({ status }) => status === 'open').length >= MOST_AT_ONCE) return;
+      const until = Math.min(market.time + WORKS_MS, BELL.close);
       const { symbol, side } = nextOrder(session, count++);
       const context = {
         symbols: [symbol],
@@ -79,8 +75,8 @@ export const WAYS = {
         now: market.time,
         symbolOfOrder: () => null,
       };
-      const { command } = parseAction(`P${count}: ${side} ${FILLS_EACH * SHARES} twap`, context);
-      session.submit({ ...command, instructions: { until: Math.max(until, market.time + 30 * SECOND_MS) } });
+      const { command } = parseAction(`P${count}: ${side} ${SHARES_EACH} twap`, context);
+      session.submit({ ...command, instructions: { until } });
     };
   },
 };
