@@ -3,6 +3,7 @@ import { formatPrice, type Price } from '../market/price.ts';
 import type { Nbbo, Quote } from '../market/quotes.ts';
 import { formatShortTime, type Time } from '../market/time.ts';
 import { VENUE_INFO, type Destination, type Phase } from '../market/venues.ts';
+import type { RuleId } from '../rules/catalogue.ts';
 import type { Bilingual, Language } from './bilingual.ts';
 
 const NO_BREAK = '\u00a0';
@@ -46,6 +47,11 @@ export class Voice {
 
   say(en: string, fr: string): string {
     return this.language === 'en' ? en : fr.replace(/ (?=[:%$»])|(?<=«) /g, NO_BREAK);
+  }
+
+  /** A sentence, with the rule that it rests on. */
+  cite(rule: RuleId, en: string, fr: string): { readonly rule: RuleId; readonly text: string } {
+    return { rule, text: this.say(en, fr) };
   }
 
   count(value: number): string {

@@ -1,19 +1,17 @@
-import { isParentCommand } from '../../shared/market/commands.ts';
-import type { Amend } from '../../shared/market/commands.ts';
-import { boardLotFor } from '../../shared/market/lots.ts';
-import { bookSideOf, type BookSide, type NewCross } from '../../shared/market/orders.ts';
-import type { Price } from '../../shared/market/price.ts';
+import { isParentCommand, type Amend } from '../../shared/market/commands.ts';
+import { bookSideOf, type BookSide } from '../../shared/market/orders.ts';
 import type { MarketSetup } from '../../shared/market/setup.ts';
 import type { PartStanding, Standing } from '../../shared/market/standing.ts';
 import type { Time } from '../../shared/market/time.ts';
-import { BELL, longestDelay, traitsOf, type Venue } from '../../shared/market/venues.ts';
 import type { VenueRow } from '../../shared/market/venue-table.ts';
+import { BELL, longestDelay, traitsOf, type Venue } from '../../shared/market/venues.ts';
 import type { Subject } from '../explain/subject.ts';
-import { BOTH_SIDES, restingPrice } from '../market/sides.ts';
+import { BOTH_SIDES } from '../market/sides.ts';
 import { holdingActions } from './delayed-opening.ts';
 import { inOrder, type TimedAction } from './draft.ts';
 import type { OrderTrace, SentCommand } from './key-steps.ts';
-import type { OtherOrder, MarketState } from './market-states.ts';
+import type { MarketState, OtherOrder } from './market-states.ts';
+import { priceCrosses } from './price-crosses.ts';
 import { splitDisplay, standInsFor, type StandIn } from './stand-ins.ts';
 
 /** One way to place the stand-ins. None suits every case, so several are tried and checked. */
@@ -80,9 +78,11 @@ export class CaseBuilder {
     const cancels = [...this.sentStandIns.values()]
       .map((sent) => sent.cancel)
       .filter((action) => (action.rank[0] ?? 0) < step.index);
-    const holding = opening ? holdingActions(opening, spec, (name) => this.unusedId(name)) : [];
+    const idFor = (name: string): string => this.unusedId(name);
+    const holding = opening ? holdingActions(opening, spec, idFor) : [];
     const actions = inOrder([...this.actions, ...cancels, ...holding.filter(({ time }) => time <= step.time)]);
-    return inOrder([...actions, ...this.priceCrosses(states, actions[0]?.time ?? this.start)]);
+    const options = { start: actions[0]?.time ?? this.start, early: this.placement.timing === 'original', idFor };
+    return inOrder([...actions, ...priceCrosses(this.subject.request, this.setup, states, options)]);
   }
 
   private get symbol(): string {
@@ -277,49 +277,6 @@ export class CaseBuilder {
       soFar = command;
       return kept.has(sent) ? [{ ...sent, command }] : [];
     });
-  }
-
-  /** A cross on an empty book is the language's way to give a venue its last sale. */
-  private priceCrosses(states: readonly MarketState[], start: Time): TimedAction[] {
-    const { request } = this.subject;
-    const [spec] = this.setup.symbols;
-    const [first] = states;
-    if (!spec || !first) return [];
-    const cross = (name: string, venue: Venue, price: Price, time: Time, note: string): TimedAction => {
-      const id = this.unusedId(name);
-      const command: NewCross = {
-        type: 'cross',
-        id,
-        kind: 'regular',
-        symbol: spec.name,
-        quantity: boardLotFor(spec.close),
-        price,
-        venue,
-        broker: 999,
-        account: 'client',
-        client: null,
-        instructions: {},
-      };
-      return { do: 'send', command, note, time, rank: [-3], group: id };
-    };
-    const actions: TimedAction[] = [];
-    const closing = states
-      .flatMap(({ keyStep }) => keyStep.auctions)
-      .find((auction) => auction.closeReference !== null)?.closeReference;
-    const reference =
-      closing ?? (request.venue === 'smart' || this.traitsOf(request.venue).extendedHours ? first.closingPrice : null);
-    if (reference !== null && reference !== spec.close) {
-      const latest = BELL.close - 2 - this.delayOf(spec.listing) * 50;
-      const time =
-        this.placement.timing === 'original'
-          ? Math.min(latest, Math.max(BELL.open, start - 1 - this.delayOf(spec.listing)))
-          : latest;
-      actions.push(cross('close', spec.listing, reference, time, 'sets the price that the close starts from'));
-    }
-    const last = restingPrice(request.type === 'order' ? bookSideOf(request.side) : 'bid', first.last);
-    if (first.last !== spec.close && start >= BELL.earlyOpen)
-      actions.push(cross('last', 'omega', last, start, 'sets the last sale'));
-    return actions;
   }
 }
 

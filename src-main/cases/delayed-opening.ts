@@ -6,7 +6,7 @@ import type { SymbolSpec } from '../../shared/market/setup.ts';
 import { BELL, LISTING_MARKETS, type ListingMarket } from '../../shared/market/venues.ts';
 import type { Step } from '../market/replay.ts';
 import type { SymbolView } from '../market/symbol-view.ts';
-import type { TimedAction } from './draft.ts';
+import { CASE_BROKER, type TimedAction } from './draft.ts';
 
 /** Alpha's delayed opening, if the order was working during some of it. */
 export interface DelayedOpening {
@@ -53,7 +53,7 @@ export function holdingActions(
       quantity: HOLDING_LOTS * boardLotFor(spec.close),
       price,
       venue,
-      broker: 999,
+      broker: CASE_BROKER,
       account: 'client',
       instructions: { postOnly: true },
     };

@@ -3,7 +3,7 @@ import { expectationOf, formatCommand, formatExpectation, formatSetup } from '..
 import type { Command } from '../../shared/market/commands.ts';
 import { concerns, type MarketEvent, type Trade } from '../../shared/market/events.ts';
 import { isWorking } from '../../shared/market/orders.ts';
-import type { MarketSetup } from '../../shared/market/setup.ts';
+import { MAX_BROKER, type MarketSetup } from '../../shared/market/setup.ts';
 import { formatShortTime, type Time } from '../../shared/market/time.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import { Market } from '../market/market.ts';
@@ -38,6 +38,9 @@ export interface DraftRun {
   readonly lines: readonly string[];
   readonly outcome: string;
 }
+
+/** The broker of the orders that a case makes up. */
+export const CASE_BROKER = MAX_BROKER;
 
 const MOST_OTHER_TRADES = 8;
 

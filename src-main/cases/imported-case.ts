@@ -1,7 +1,7 @@
 import { formatAssumption, formatRecord } from '../../shared/language/record-lines.ts';
 import { excerpt } from '../../shared/wording/lines-error.ts';
-import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
-import { TimelineReplay } from '../explain/explain.ts';
+import type { Work } from '../../shared/work.ts';
+import { replayed } from '../explain/explain.ts';
 import type { Subject } from '../explain/subject.ts';
 import type { Case } from './export-case.ts';
 
@@ -11,10 +11,7 @@ const LONGEST_COMMENT = 600;
 export function* withRecord(found: Case, subject: Subject): Work<Case> {
   const client = subject.record.clientRecord?.();
   if (!client) return found;
-  const replayed = new TimelineReplay(subject);
-  let steps = 0;
-  while (!replayed.proceed(() => ++steps % STEPS_BETWEEN_PAUSES === 0)) yield;
-  const { summary, imported } = replayed.tell({ language: 'en', xray: true });
+  const { summary, imported } = (yield* replayed(subject)).tell({ language: 'en', xray: true });
   if (!imported) return found;
   const { id, symbol } = subject.request;
   const entries = client.entries.filter((entry) => entry.id === id);

@@ -6,9 +6,9 @@ import type { Price } from '../../shared/market/price.ts';
 import { LIT_VENUES, type ListingMarket } from '../../shared/market/venues.ts';
 import { makerOf } from '../../shared/wording/fill.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
-import { MissTracker, type Cause } from '../explain/miss-tracker.ts';
-import { surroundingsOf } from '../explain/surroundings.ts';
-import { Whereabouts } from '../explain/whereabouts.ts';
+import { MissedTrades, type TradeCause } from '../explain/missed/trades.ts';
+import { publicMarketOf } from '../explain/public-market.ts';
+import { RestingOrder } from '../explain/resting-order.ts';
 import { replayOf, type Subject } from '../explain/subject.ts';
 import type { Step } from '../market/replay.ts';
 import { BOTH_SIDES } from '../market/sides.ts';
@@ -58,7 +58,7 @@ export interface OrderTrace {
 
 const MOST_MISSES = 3;
 const MOST_AHEAD = 15;
-const CAUSES_WORTH_SHOWING: readonly Cause[] = [
+const CAUSES_WORTH_SHOWING: readonly TradeCause[] = [
   'time',
   'broker',
   'anonymous',
@@ -138,8 +138,8 @@ export function* traceOf(subject: Subject): Work<OrderTrace> {
   const { market } = replay;
   const view = market.view(request.symbol);
   const blotter = new Blotter((each) => each.id === request.id);
-  const at = request.type === 'order' ? new Whereabouts(request, view.boardLot, record.setup) : null;
-  const missTracker = at && new MissTracker(at);
+  const resting = request.type === 'order' ? new RestingOrder(request, view.boardLot, record.setup) : null;
+  const missedTrades = resting && new MissedTrades(resting);
   const fills: Trade[] = [];
   const keySteps: KeyStep[] = [];
   const commands: SentCommand[] = [];
@@ -202,13 +202,13 @@ export function* traceOf(subject: Subject): Work<OrderTrace> {
       if (concerns(event, request.id)) {
         own.push(event);
         blotter.apply(event);
-        if (event.type === 'accepted') at?.see(surroundingsOf(view));
-        at?.followOwn(event);
-        missTracker?.followOwn(event);
+        if (event.type === 'accepted') resting?.see(publicMarketOf(view));
+        resting?.followOwn(event);
+        missedTrades?.followOwn(event);
         if (event.type === 'trade') fills.push(event);
       } else if (misses < MOST_MISSES) {
-        at?.followOther(event);
-        const cause = missTracker?.followOther(event)?.cause;
+        resting?.followOther(event);
+        const cause = missedTrades?.followOther(event)?.cause;
         missed ||= cause !== undefined && CAUSES_WORTH_SHOWING.includes(cause);
       }
     }

@@ -4,7 +4,7 @@ import { tickAbove, tickBelow, type Price } from '../../shared/market/price.ts';
 import type { Standing } from '../../shared/market/standing.ts';
 import { exchangeOf, HOME_OF, isDarkVenue, isLitVenue, type Venue } from '../../shared/market/venues.ts';
 import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
-import { requeuedBy } from '../explain/whereabouts.ts';
+import { requeuedBy } from '../explain/resting-order.ts';
 import { replayOf, type Subject } from '../explain/subject.ts';
 import type { Market } from '../market/market.ts';
 import type { Step } from '../market/replay.ts';

@@ -3,13 +3,14 @@ import type { NewOrder } from '../../shared/market/orders.ts';
 import { formatShortTime } from '../../shared/market/time.ts';
 import { isDarkVenue } from '../../shared/market/venues.ts';
 import { takerOf } from '../../shared/wording/fill.ts';
+import { CASE_BROKER } from './draft.ts';
 import type { KeyStep } from './key-steps.ts';
 
 /** An order that takes these shares from the one that rested, in the way that this trade did. */
 function takerFor(trade: Trade, quantity: number): NewOrder {
   const { symbol, venue, price, rule } = trade;
   const side = takerOf(trade).side === 'buy' ? 'buy' : 'sell';
-  const order = { type: 'order', id: 'rest', symbol, side, quantity, venue, broker: 999 } as const;
+  const order = { type: 'order', id: 'rest', symbol, side, quantity, venue, broker: CASE_BROKER } as const;
   if (rule === 'dark.midpoint')
     return { ...order, kind: 'dark', price: null, account: 'client', instructions: { comp: 'dark', offset: 50 } };
   if (trade.darkPricing) return { ...order, kind: 'sdl', price: null, account: 'retail', instructions: {} };

@@ -1,6 +1,6 @@
 import type { Instructions, NewOrder, OrderRequest } from '../../shared/market/orders.ts';
 import type { PartStanding, Standing } from '../../shared/market/standing.ts';
-import { isHidden } from '../explain/whereabouts.ts';
+import { isHidden } from '../explain/resting-order.ts';
 
 /** A part of another's order, written as an order that goes straight to the same place. */
 export interface StandIn {

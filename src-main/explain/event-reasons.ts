@@ -9,8 +9,8 @@ import type { Statement } from '../../shared/protocol/explanation.ts';
 import type { Voice } from '../../shared/wording/voice.ts';
 import { isLockedOrCrossed, isSpread, opposite, reaches, type Spread } from '../market/sides.ts';
 import { drkFurthest, drkWorstAllowed } from '../market/venues/drk-price.ts';
-import { termsReason } from './idle-reasons.ts';
-import { brokenQuote } from './waiting-part.ts';
+import { brokenQuote, matchingReason, noDarkTrading } from './reasons.ts';
+import { oddLotMatchingOn } from './resting-order.ts';
 
 /** An order as one of its events left it. */
 interface Context {
@@ -22,36 +22,27 @@ interface Context {
   readonly v: Voice;
 }
 
-function noDarkTrading(rule: Statement['rule'], nbbo: Nbbo, v: Voice): Statement {
-  const quote = brokenQuote(nbbo, v);
-  const text = v.say(
-    `${quote}, so nothing could trade in the dark.`,
-    `${quote}; rien ne pouvait donc se négocier sans affichage.`,
-  );
-  return { rule, text };
-}
-
 function improvementNeeded({ order, side, boardLot, switches, v }: Context, spread: Spread): Statement | null {
   const far = spread[opposite(side)];
   const worst = drkWorstAllowed(side, order.quantity, boardLot, spread, switches);
   if (order.request.kind !== 'regular' || !reaches(side, order.price, far) || worst === far) return null;
   const [needed, quote] = [v.price(worst), v.price(far)];
-  const text = v.say(
+  return v.cite(
+    'drk.improvement',
     `${switches['umir-2020'] ? 'An order of at most $30,000, or of at most 50 board lots and $100,000,' : 'An order of at most 50 board lots and $100,000'} must improve on the quote: it needed ${needed} or better, and could not take an order booked at ${quote}.`,
     `${switches['umir-2020'] ? 'Un ordre d’au plus 30 000 $, ou d’au plus 50 lots réguliers et 100 000 $,' : 'Un ordre d’au plus 50 lots réguliers et 100 000 $'} doit améliorer le cours : il lui fallait ${needed} ou mieux, et il ne pouvait pas prendre un ordre inscrit à ${quote}.`,
   );
-  return { rule: 'drk.improvement', text };
 }
 
 function shortOnDrk(at: Context, spread: Spread): Statement | null {
   const { order, request, side, v } = at;
   const middle = midpoint(spread.bid, spread.ask);
   if (drkFurthest(request.kind, side, order.price, spread, false) === middle) return improvementNeeded(at, spread);
-  const text = v.say(
+  return v.cite(
+    'drk.price',
     `No order on Alpha DRK gives more than the midpoint, ${v.price(middle)}, and yours did not go that far.`,
     `Aucun ordre sur Alpha DRK ne va au-delà du point milieu, ${v.price(middle)}, et le vôtre n’allait pas jusque-là.`,
   );
-  return { rule: 'drk.price', text };
 }
 
 function noDealerPrice({ side, v }: Context, nbbo: Nbbo): Statement {
@@ -77,37 +68,38 @@ function shortfall(at: Context, { quantity, facts }: Ended): Statement | null {
   if (nbbo && kind === 'sdl') return isSpread(nbbo) ? null : noDarkTrading('dark.quote', nbbo, v);
   if (nbbo && isDarkVenue(venue)) return isSpread(nbbo) ? shortOnDrk(at, nbbo) : noDarkTrading('drk.price', nbbo, v);
   const oddLots = venue === 'smart' ? 'dealer' : oddLotsOn(venue, at.switches);
-  const oddTerms = oddLots === 'both' ? 'tsx-odd' : at.switches['alpha-2024'] ? 'dealer-quote' : null;
-  const terms = kind === 'mid-peg' ? 'peg' : quantity < boardLot ? oddTerms : null;
-  if (nbbo && terms) {
-    const [rule, text] = termsReason(terms, v);
-    return { rule, text };
-  }
+  const special = kind === 'mid-peg' ? 'peg' : quantity < boardLot ? oddLotMatchingOn(oddLots, at.switches) : null;
+  if (nbbo && special) return matchingReason(special, v);
   // The router's odd part comes with an NBBO only from Alpha's dealer.
   if (nbbo && quantity < boardLot) return noDealerPrice(at, nbbo);
   if (quantity % boardLot > 0 && (oddLots === 'book' || quantity < boardLot)) {
-    const text = v.say(
+    return v.cite(
+      'omega.odd-book',
       'Odd shares on Omega meet only other odd lots there, never board lots.',
       'Sur Omega, un lot irrégulier ne rencontre que d’autres lots irréguliers, jamais des lots réguliers.',
     );
-    return { rule: 'omega.odd-book', text };
   }
   if (!instructions.bypass) return null;
-  const text = v.say(
+  return v.cite(
+    'lit.bypass',
     'A bypass order trades with displayed volume only, never with an iceberg’s reserve.',
     'Un ordre de contournement ne se négocie qu’avec le volume affiché, jamais avec la réserve d’un iceberg.',
   );
-  return { rule: 'lit.bypass', text };
 }
 
 function olboCap({ side, v }: Context, { rule, trigger, price, nbbo }: Activated): Statement | null {
   const uncapped = rule === 'olbo.active' ? trigger : (nbbo[side] ?? trigger);
   if (price === null || price === uncapped) return null;
-  const text = v.say(
+  return v.cite(
+    'olbo.passive',
     `Your limit of ${v.price(price)} capped it: without one it would have been priced at ${v.price(uncapped)}.`,
     `Votre limite de ${v.price(price)} l’a plafonné : sans elle, son prix aurait été de ${v.price(uncapped)}.`,
   );
-  return { rule: 'olbo.passive', text };
+}
+
+/** The end of an order that may not rest. */
+export function isImmediateCancel(event: MarketEvent): event is Ended & { readonly type: 'cancelled' } {
+  return event.type === 'cancelled' && ['lit.fak', 'lit.fok', 'sdl.immediate'].includes(event.rule);
 }
 
 /** The reason behind one of an order's own events, where the event alone does not show it. It uses public data only. */
@@ -123,6 +115,5 @@ export function reasonBehind(
   if (event.type === 'activated') return event.rule === 'lit.stop' ? null : olboCap(at, event);
   if (event.type === 'booked')
     return event.place === 'drk' && isSpread(event.nbbo) ? improvementNeeded(at, event.nbbo) : null;
-  const immediate = event.rule === 'lit.fak' || event.rule === 'lit.fok' || event.rule === 'sdl.immediate';
-  return event.type === 'cancelled' && immediate ? shortfall(at, event) : null;
+  return isImmediateCancel(event) ? shortfall(at, event) : null;
 }

@@ -6,7 +6,7 @@ import type { Explanation } from '../../shared/protocol/explanation.ts';
 import type { Language } from '../../shared/wording/bilingual.ts';
 import { replyFor } from '../../shared/wording/reply.ts';
 import { Voice } from '../../shared/wording/voice.ts';
-import { STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
+import { finish, STEPS_BETWEEN_PAUSES, type Work } from '../../shared/work.ts';
 import type { Market } from '../market/market.ts';
 import type { Replay } from '../market/replay.ts';
 import { replayOf, type Subject } from './subject.ts';
@@ -65,16 +65,19 @@ export class TimelineReplay {
   }
 }
 
+/** Follows an order as far as its subject asks. */
+export function* replayed(subject: Subject): Work<TimelineReplay> {
+  const replay = new TimelineReplay(subject);
+  let steps = 0;
+  while (!replay.proceed(() => ++steps % STEPS_BETWEEN_PAUSES === 0)) yield;
+  return replay;
+}
+
 /** A short letter to the client, which tells of no other member's hidden order. */
 export function* replyTo(subject: Subject, language: Language): Work<string> {
-  const replayed = new TimelineReplay(subject);
-  let steps = 0;
-  while (!replayed.proceed(() => ++steps % STEPS_BETWEEN_PAUSES === 0)) yield;
-  return replyFor(replayed.tell({ language, xray: false, forClient: true }), new Voice(language));
+  return replyFor((yield* replayed(subject)).tell({ language, xray: false, forClient: true }), new Voice(language));
 }
 
 export function explain(subject: Subject, options: ExplainOptions): Explanation {
-  const replayed = new TimelineReplay(subject);
-  replayed.proceed();
-  return replayed.tell(options);
+  return finish(replayed(subject)).tell(options);
 }

@@ -1,6 +1,6 @@
 import type { Instant } from '../../shared/market/day.ts';
 import type { MarketEvent } from '../../shared/market/events.ts';
-import { isWorking, type OrderStatus } from '../../shared/market/orders.ts';
+import { isWorking } from '../../shared/market/orders.ts';
 import { ruleOfParent } from '../../shared/market/parents.ts';
 import type { DayRecord } from '../../shared/market/record.ts';
 import type { Time } from '../../shared/market/time.ts';
@@ -14,6 +14,7 @@ import { sentenceFor } from '../../shared/wording/sentence.ts';
 import { capitalised, sentences, Voice } from '../../shared/wording/voice.ts';
 import { figuresIn } from '../agents/algorithms/figures.ts';
 import { Replay } from '../market/replay.ts';
+import { decimal, leftSentence, tradedSentence } from './summary.ts';
 
 interface Entry {
   readonly event: MarketEvent;
@@ -90,10 +91,6 @@ export class ParentStory {
   }
 }
 
-function decimal(text: string | number, v: Voice): string {
-  return v.language === 'fr' ? String(text).replace('.', ',') : String(text);
-}
-
 function costClause(cost: Cost | null, name: string, v: Voice): string[] {
   if (!cost || cost.bps === null) return [];
   const [bps, price] = [decimal(Math.abs(cost.bps), v), decimal(cost.price, v)];
@@ -104,27 +101,20 @@ function costClause(cost: Cost | null, name: string, v: Voice): string[] {
   ];
 }
 
-function statusName(status: OrderStatus, paused: boolean, v: Voice): string {
-  return paused ? v.say('Paused', 'En pause') : STATUS_LABELS[status][v.language];
-}
-
 function summaryOf(figures: ParentFigures, v: Voice): string {
   const { request, status, paused, filled, quantity, average, left, arrival, vwap, close } = figures;
-  const [done, price] = [`${v.count(filled)} ${v.say('of', 'sur')} ${v.count(quantity)}`, decimal(average ?? '', v)];
   const costs = [
     ...costClause(arrival, v.say('the arrival price', 'le cours d’arrivée'), v),
     ...costClause(vwap, v.say('the interval’s VWAP', 'le VWAP de l’intervalle'), v),
     ...costClause(close, v.say('the close', 'la clôture'), v),
   ];
   return sentences(
-    `${statusName(status, paused, v)}.`,
-    filled === 0
-      ? v.say('Nothing traded.', 'Rien n’a été négocié.')
-      : v.say(`Traded ${done}, at an average of ${price}.`, `Quantité négociée : ${done}, au prix moyen de ${price}.`),
+    `${paused ? v.say('Paused', 'En pause') : STATUS_LABELS[status][v.language]}.`,
+    tradedSentence(filled, quantity, average, v),
     costs.length > 0 &&
       !request.exit &&
       v.say(`Before fees, that is ${v.list(costs)}.`, `Avant les frais, c’est ${v.list(costs)}.`),
-    left > 0 && v.say(`${v.count(left)} left.`, `Reste : ${v.count(left)}.`),
+    leftSentence(left, v),
   );
 }
 

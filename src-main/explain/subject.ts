@@ -58,8 +58,8 @@ function* searchFor(record: DayRecord, id: string, end = endOf(record)): Work<Su
   );
 }
 
-export function findSubject(record: DayRecord, id: string, { until }: { until?: Instant } = {}): Subject {
-  return finish(searchFor(record, orderNamed(record, id), until));
+export function findSubject(record: DayRecord, name: string, { until }: { until?: Instant } = {}): Subject {
+  return finish(subjectIn(record, null, name, until));
 }
 
 /** A replay of the order's symbol alone, from the last checkpoint before the order was entered. */
@@ -72,12 +72,7 @@ export function* subjectIn(record: DayRecord, rows: MemberRows | null, name: str
   const id = orderNamed(record, name);
   const own = rows?.order(id, until);
   if (!own) return yield* searchFor(record, id, until);
-  return {
-    record,
-    request: own.request,
-    entered: own.entered,
-    until: until ?? endOf(record),
-  };
+  return { record, request: own.request, entered: own.entered, until: until ?? endOf(record) };
 }
 
 /** Whether a replay has made something else of an order than what was stored when it happened. */

@@ -1,10 +1,11 @@
 import { Blotter, type OrderState } from '../../shared/accounts/blotter.ts';
 import { averagePrice } from '../../shared/accounts/money.ts';
 import { concerns, type MarketEvent, type Trade } from '../../shared/market/events.ts';
-import { isWorking, type OrderStatus } from '../../shared/market/orders.ts';
+import { isWorking } from '../../shared/market/orders.ts';
 import type { Time } from '../../shared/market/time.ts';
 import { exchangeOf, HOME_OF, type Venue } from '../../shared/market/venues.ts';
 import type { Explanation, Statement, TimelineEntry } from '../../shared/protocol/explanation.ts';
+import { STATUS_LABELS } from '../../shared/reports/labels.ts';
 import type { Language } from '../../shared/wording/bilingual.ts';
 import { endedSentence } from '../../shared/wording/ending.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
@@ -12,13 +13,14 @@ import { describeRequest, sentenceFor } from '../../shared/wording/sentence.ts';
 import { capitalised, sentences, Voice } from '../../shared/wording/voice.ts';
 import type { Market } from '../market/market.ts';
 import { reasonBehind } from './event-reasons.ts';
-import { ImportedOrder, type Reach } from './imported/imported-order.ts';
-import { waitingUnseen } from './imported/unknown-market.ts';
-import { PassersBy, type Passing } from './passers-by.ts';
+import { ImportedOrder, type DaySoFar } from './imported/imported-order.ts';
+import { waitingInUnknownMarket } from './imported/unknown-market.ts';
+import { MissedLiquidity, type MissGroup } from './missed/missed-liquidity.ts';
+import { publicMarketOf, type PublicMarket } from './public-market.ts';
 import type { Subject } from './subject.ts';
-import { surroundingsOf, type Surroundings } from './surroundings.ts';
-import { waitingFor } from './waiting.ts';
-import { nearMisses } from './waiting-dark.ts';
+import { leftSentence, tradedSentence } from './summary.ts';
+import { darkObstacles } from './waiting/dark-obstacles.ts';
+import { waitingFor } from './waiting/waiting.ts';
 
 export interface ExplainOptions {
   readonly language: Language;
@@ -31,28 +33,18 @@ export interface ExplainOptions {
 /** An entry of the timeline, kept unworded so that it can be told in either language. */
 type Entry =
   | { readonly event: MarketEvent; readonly own: boolean }
-  | { readonly passing: Passing }
+  | { readonly group: MissGroup }
   | {
       readonly time: Time;
       readonly hidden: boolean;
       readonly statements: Readonly<Record<Language, readonly Statement[]>>;
     };
 
-const STATUS: Readonly<Record<OrderStatus, readonly [string, string]>> = {
-  pending: ['Pending', 'En transit'],
-  held: ['Held', 'Retenu'],
-  open: ['Open', 'Actif'],
-  filled: ['Filled', 'Exécuté'],
-  cancelled: ['Cancelled', 'Annulé'],
-  rejected: ['Rejected', 'Rejeté'],
-  expired: ['Expired', 'Expiré'],
-};
-
 /** What happened to one order and around it, gathered from the events of its symbol as they come. */
 export class Timeline {
   private readonly subject: Subject;
   private readonly blotter: Blotter;
-  private readonly passersBy: PassersBy | null;
+  private readonly missed: MissedLiquidity | null;
   private readonly imported: ImportedOrder | null;
   private readonly entries: Entry[] = [];
   private readonly fills: Trade[] = [];
@@ -64,8 +56,8 @@ export class Timeline {
     this.subject = subject;
     this.blotter = new Blotter((each) => each.id === request.id);
     const { boardLot } = market.view(request.symbol);
-    const add = (passing: Passing): void => void this.entries.push({ passing });
-    this.passersBy = request.type === 'order' ? new PassersBy(request, boardLot, record.setup, add) : null;
+    const add = (group: MissGroup): void => void this.entries.push({ group });
+    this.missed = request.type === 'order' ? new MissedLiquidity(request, boardLot, record.setup, add) : null;
     const client = record.clientRecord?.();
     // A stand-in's own story is the simulator's alone.
     this.imported = client && request.broker !== client.standIns ? new ImportedOrder(subject, client) : null;
@@ -84,24 +76,24 @@ export class Timeline {
   }
 
   /** The events of one step. `seen` is the market as they left it, if `market` has since gone on. */
-  hear(events: readonly MarketEvent[], market: Market, seen?: Surroundings): void {
+  hear(events: readonly MarketEvent[], market: Market, seen?: PublicMarket): void {
     const { id, symbol } = this.subject.request;
-    const surroundings = (): Surroundings => (seen ??= surroundingsOf(market.view(symbol)));
+    const publicMarket = (): PublicMarket => (seen ??= publicMarketOf(market.view(symbol)));
     const own: MarketEvent[] = [];
     for (const event of events) {
       if (concerns(event, id)) {
         own.push(event);
-        this.hearOwn(event, market, surroundings());
-      } else if (!this.order) this.passersBy?.followEarlier(event);
+        this.hearOwn(event, market, publicMarket());
+      } else if (!this.order) this.missed?.followEarlier(event);
       else if (isWorking(this.order.status)) {
         if (this.bearsOnOrder(event, market)) this.entries.push({ event, own: false });
-        this.passersBy?.followOther(event, market);
+        this.missed?.followOther(event, market);
       }
     }
-    this.passersBy?.endStep(own, surroundings);
+    this.missed?.endStep(own, publicMarket);
   }
 
-  tell(market: Market, options: ExplainOptions, reach: Reach): Explanation {
+  tell(market: Market, options: ExplainOptions, day: DaySoFar): Explanation {
     const { request } = this.subject;
     const { id, symbol } = request;
     const { order, imported } = this;
@@ -119,18 +111,18 @@ export class Timeline {
     };
     if (!imported) return { ...told, waiting: standing ? waitingFor(market, standing, options.xray, v) : [] };
     const own = this.entries.flatMap((entry) => ('event' in entry && entry.own ? entry.event : []));
-    const comparison = imported.compare(own, reach);
-    const { parting } = comparison;
+    const comparison = imported.compare(own, day);
+    const { difference } = comparison;
     // What the simulator goes on to do with an order that went otherwise is of no use, and would mislead.
-    const end = parting ? Math.max(parting.time, parting.done?.time ?? 0) : Infinity;
+    const end = difference ? Math.max(difference.time, difference.simulated?.time ?? 0) : Infinity;
     return {
       ...told,
       summary:
         imported.summary(comparison, v) ??
         v.say(`In the simulator: ${told.summary}`, `Dans le simulateur : ${told.summary}`),
       timeline: told.timeline.filter(({ time }) => time <= end),
-      waiting: standing && !parting ? waitingUnseen(market, standing, imported.quoted, v) : [],
-      imported: imported.tell(comparison, told.summary, reach, told.asOf, v),
+      waiting: standing && !difference ? waitingInUnknownMarket(market, standing, imported.quoted, v) : [],
+      imported: imported.tell(comparison, told.summary, day, told.asOf, v),
     };
   }
 
@@ -139,12 +131,10 @@ export class Timeline {
     const { imported } = this;
     const isOwn = 'event' in entry && entry.own;
     // Without quotes, all that happens around the order is the stand-ins' doing.
-    if (imported && !isOwn && (!imported.quoted || ('passing' in entry && entry.passing.what === 'orders'))) return [];
-    if ('passing' in entry) {
-      const { passing } = entry;
-      return passing.what === 'orders' && !xray
-        ? []
-        : [{ time: passing.time, about: 'market', ...passing.tell(v, xray) }];
+    if (imported && !isOwn && (!imported.quoted || ('group' in entry && entry.group.what === 'orders'))) return [];
+    if ('group' in entry) {
+      const { group } = entry;
+      return group.what === 'orders' && !xray ? [] : [{ time: group.time, about: 'market', ...group.tell(v, xray) }];
     }
     if (!('event' in entry))
       return entry.hidden && !xray
@@ -166,18 +156,18 @@ export class Timeline {
     ];
   }
 
-  private hearOwn(event: MarketEvent, market: Market, seen: Surroundings): void {
-    const { passersBy, imported } = this;
+  private hearOwn(event: MarketEvent, market: Market, seen: PublicMarket): void {
+    const { missed, imported } = this;
     if (imported?.isLeavingOut(event)) {
       this.leftAs ??= this.order;
       this.blotter.apply(event);
       return;
     }
-    if (passersBy && (event.type === 'expired' || (event.type === 'cancelled' && event.rule === 'order.cancel')))
-      this.note(event.time, false, (v) => passersBy.wait.tell(event, imported !== null, v));
+    if (missed && (event.type === 'expired' || (event.type === 'cancelled' && event.rule === 'order.cancel')))
+      this.note(event.time, false, (v) => missed.nearest.tell(event, imported !== null, v));
     if (!imported) this.noteDarkTry(event);
     this.blotter.apply(event);
-    passersBy?.followOwn(event, seen);
+    missed?.followOwn(event, seen);
     this.entries.push({ event, own: true });
     if (event.type === 'trade') this.fills.push(event);
     const { order } = this;
@@ -188,7 +178,7 @@ export class Timeline {
       [reasonBehind(event, order, boardLot, market.setup.rules.switches, v) ?? []].flat(),
     );
     if (event.type === 'cancelled' && request.kind === 'sdl')
-      this.note(event.time, true, (v) => nearMisses(market, request, request.price, event.quantity, v));
+      this.note(event.time, true, (v) => darkObstacles(market, request, request.price, event.quantity, v));
   }
 
   /** The router's try in IntraSpread leaves no event where it finds nothing. */
@@ -197,10 +187,7 @@ export class Timeline {
     if (!last || !('event' in last) || last.event.type !== 'routed' || last.event.rule !== 'router.dark') return;
     if (next.type === 'trade' && next.darkPricing) return;
     this.note(next.time, false, (v) => [
-      {
-        rule: 'sdl.immediate',
-        text: v.say('No Dark order could trade with it.', 'Aucun ordre Dark ne pouvait s’y apparier.'),
-      },
+      v.cite('sdl.immediate', 'No Dark order could trade with it.', 'Aucun ordre Dark ne pouvait s’y apparier.'),
     ]);
   }
 
@@ -212,7 +199,7 @@ export class Timeline {
   private bearsOnOrder(event: MarketEvent, market: Market): boolean {
     const { request } = this.subject;
     if (event.type === 'passed-over') return event.other === request.id;
-    const waitsOn = (venue: Venue): boolean => this.passersBy?.at.waitsOn(venue) ?? request.venue === venue;
+    const waitsOn = (venue: Venue): boolean => this.missed?.resting.waitsOn(venue) ?? request.venue === venue;
     if (event.type === 'phase')
       return (
         ['session.halt', 'halt.regulatory', 'control.breaker', 'tsx.extended'].includes(event.rule) &&
@@ -226,18 +213,10 @@ export class Timeline {
   }
 
   private summary({ status, filled, quantity, left }: OrderState, v: Voice): string {
-    const average = averagePrice(this.fills);
-    const price = v.language === 'fr' ? average?.replace('.', ',') : average;
-    const done = `${v.count(filled)} ${v.say('of', 'sur')} ${v.count(quantity)}`;
     return sentences(
-      `${v.say(...STATUS[status])}.`,
-      filled === 0
-        ? v.say('Nothing traded.', 'Rien n’a été négocié.')
-        : v.say(
-            `Traded ${done}, at an average of ${price ?? ''}.`,
-            `Quantité négociée : ${done}, au prix moyen de ${price ?? ''}.`,
-          ),
-      left > 0 && v.say(`${v.count(left)} left.`, `Reste : ${v.count(left)}.`),
+      `${STATUS_LABELS[status][v.language]}.`,
+      tradedSentence(filled, quantity, averagePrice(this.fills), v),
+      leftSentence(left, v),
     );
   }
 }

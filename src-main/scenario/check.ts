@@ -3,8 +3,10 @@ import type { Expectation, OrderExpectation, TradeExpectation } from '../../shar
 import { expectationOf, formatExpectation, type Unsaid } from '../../shared/language/format.ts';
 import type { Trade } from '../../shared/market/events.ts';
 import { isWorking } from '../../shared/market/orders.ts';
+import type { Price } from '../../shared/market/price.ts';
 import { figuresOf } from '../../shared/parents/benchmarks.ts';
 import type { Parent } from '../../shared/parents/parent.ts';
+import type { RuleId } from '../../shared/rules/catalogue.ts';
 import type { Market } from '../market/market.ts';
 import type { ScenarioRun } from './run.ts';
 
@@ -70,9 +72,16 @@ function isTrade(expected: TradeExpectation, trade: Trade): boolean {
   );
 }
 
-function describeParent(parent: Parent): OrderExpectation {
-  const { request, status, filled, left, price } = figuresOf(parent, null, null);
-  const rule = request.breach?.rule;
+function expectationFor(
+  {
+    request,
+    status,
+    filled,
+    left,
+  }: Pick<OrderState, 'status' | 'filled' | 'left'> & { readonly request: { readonly id: string } },
+  price: Price | null,
+  rule: RuleId | null | undefined,
+): OrderExpectation {
   return {
     what: 'order',
     id: request.id,
@@ -84,19 +93,14 @@ function describeParent(parent: Parent): OrderExpectation {
   };
 }
 
+function describeParent(parent: Parent): OrderExpectation {
+  const figures = figuresOf(parent, null, null);
+  return expectationFor(figures, figures.price, figures.request.breach?.rule);
+}
+
 /** An order as an expectation that holds. A working order's price is where it is booked at this instant. */
-export function describeOrder(
-  market: Market,
-  { request, status, filled, left, price, rule }: OrderState,
-): OrderExpectation {
-  const booked = (isWorking(status) ? market.bookedPrice(request.symbol, request.id) : null) ?? price;
-  return {
-    what: 'order',
-    id: request.id,
-    status,
-    filled,
-    left,
-    ...(booked !== null && { price: booked }),
-    ...(rule !== null && { rule }),
-  };
+export function describeOrder(market: Market, order: OrderState): OrderExpectation {
+  const { request, status, price, rule } = order;
+  const booked = isWorking(status) ? market.bookedPrice(request.symbol, request.id) : null;
+  return expectationFor(order, booked ?? price, rule);
 }

@@ -2,7 +2,7 @@ import { setupOf, type Scenario } from '../../shared/language/scenario.ts';
 import { MOST_LISTED, SCENARIO_PRACTICE, type ScenarioProgress } from '../../shared/protocol/scenario.ts';
 import type { Days } from '../day/days.ts';
 import type { Session } from '../day/session.ts';
-import { ScenarioRun, type Stage } from './run.ts';
+import { ScenarioRun, type ScenarioHost } from './run.ts';
 
 const STEPS_A_TURN = 2_000;
 
@@ -18,7 +18,7 @@ export class ScenarioPlayer {
     const { session } = days.startPractice({ name: SCENARIO_PRACTICE, setup: setupOf(scenario), start, member, title });
     session.saveFact('makers', makers);
     if (scenario.clientRecord) session.saveFact('client-record', scenario.clientRecord);
-    const stage: Stage = {
+    const host: ScenarioHost = {
       get market() {
         return session.market;
       },
@@ -28,7 +28,7 @@ export class ScenarioPlayer {
     this.session = session;
     this.key = key;
     this.days = days;
-    this.run = new ScenarioRun(scenario, {}, stage);
+    this.run = new ScenarioRun(scenario, {}, host);
     session.listen({ events: (events) => this.run.hear(events) });
   }
 

@@ -21,7 +21,7 @@ export interface RunObserver {
 }
 
 /** Where a scenario is played. It tells the run's `hear` of every event, before its calls return. */
-export interface Stage {
+export interface ScenarioHost {
   readonly market: Market;
   submit(command: Command): void;
   advanceTo(time: Time): void;
@@ -44,9 +44,10 @@ function idsEnteredIn({ steps }: Scenario): Set<string> {
 export class ScenarioRun {
   readonly scenario: Scenario;
   readonly blotter = new Blotter();
-  /** The public trades. */
   readonly parents = new ParentBook();
+  /** The public trades. */
   readonly trades: Trade[] = [];
+  /** With the suppressed ones. */
   readonly allTrades: Trade[] = [];
   readonly fills = new UnclaimedFills(this.allTrades);
   readonly failures: FailedExpectation[] = [];
@@ -57,18 +58,18 @@ export class ScenarioRun {
   latestRequest: Request | null = null;
   private readonly inputs: Input[] = [];
   private readonly observer: RunObserver;
-  private readonly stage: Stage;
+  private readonly host: ScenarioHost;
 
-  /** With no stage, it plays on a market of its own. */
-  constructor(scenario: Scenario, observer: RunObserver = {}, stage?: Stage) {
+  /** With no host, it plays on a market of its own. */
+  constructor(scenario: Scenario, observer: RunObserver = {}, host?: ScenarioHost) {
     this.scenario = scenario;
     this.observer = observer;
-    this.stage = stage ?? this.ownStage();
+    this.host = host ?? this.ownHost();
     this.advanceTo(scenario.start);
   }
 
   get market(): Market {
-    return this.stage.market;
+    return this.host.market;
   }
 
   /** The step that `step` would run; null once all have run. */
@@ -122,7 +123,7 @@ export class ScenarioRun {
     if (events.length > 0) this.observer.events?.(events);
   }
 
-  private ownStage(): Stage {
+  private ownHost(): ScenarioHost {
     const market = new Market(setupOf(this.scenario));
     let written: Set<string> | undefined;
     const isTaken = (id: string): boolean => (written ??= idsEnteredIn(this.scenario)).has(id);
@@ -143,7 +144,7 @@ export class ScenarioRun {
 
   /** In the terminal, the user may have run the clock past it. */
   private advanceTo(time: Time): void {
-    this.stage.advanceTo(Math.max(time, this.market.time));
+    this.host.advanceTo(Math.max(time, this.market.time));
   }
 
   private submit(command: Command): void {
@@ -151,7 +152,7 @@ export class ScenarioRun {
       const type = command.type === 'parent-change' ? command.change : command.type;
       this.latestRequest = { type, id: command.id, arrives: this.market.time, refusedUnder: null };
     }
-    this.stage.submit(command);
+    this.host.submit(command);
   }
 
   private check(expectation: Expectation, line: number): void {

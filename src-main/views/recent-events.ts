@@ -1,6 +1,6 @@
 import type { MarketEvent } from '../../shared/market/events.ts';
 import type { Session } from '../day/session.ts';
-import { surroundingsOf, type Surroundings } from '../explain/surroundings.ts';
+import { publicMarketOf, type PublicMarket } from '../explain/public-market.ts';
 import type { Market } from '../market/market.ts';
 
 /** Several frames' worth at the highest speed. */
@@ -9,7 +9,7 @@ const KEPT = 8_192;
 /** `seen` is the market as the events left it, by symbol, where they moved one of the member's orders. */
 export interface Batch {
   readonly events: readonly MarketEvent[];
-  readonly seen?: ReadonlyMap<string, Surroundings>;
+  readonly seen?: ReadonlyMap<string, PublicMarket>;
 }
 
 /** The latest events of a session, in the batches that they came in, so that following an order needs no replay. */
@@ -57,7 +57,7 @@ export class RecentEvents {
 
   private around(events: readonly MarketEvent[]): Batch['seen'] {
     const { working, session } = this;
-    let seen: Map<string, Surroundings> | undefined;
+    let seen: Map<string, PublicMarket> | undefined;
     for (const event of events) {
       if (event.type === 'accepted' && event.request.broker === session.day.member) working.add(event.id);
       if (working.size === 0) continue;
@@ -65,7 +65,7 @@ export class RecentEvents {
         if (!working.has(party.id)) continue;
         if ('left' in party && party.left === 0) working.delete(party.id);
         seen ??= new Map();
-        if (!seen.has(event.symbol)) seen.set(event.symbol, surroundingsOf(session.market.view(event.symbol)));
+        if (!seen.has(event.symbol)) seen.set(event.symbol, publicMarketOf(session.market.view(event.symbol)));
       }
     }
     return seen;

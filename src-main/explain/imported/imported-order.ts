@@ -13,16 +13,16 @@ import type { DayRecord } from '../../../shared/market/record.ts';
 import { LAST_INSTANT, MINUTE_MS, type Time } from '../../../shared/market/time.ts';
 import { BELL, isLitVenue, traitsOf, type Venue } from '../../../shared/market/venues.ts';
 import type { Imported, Note } from '../../../shared/protocol/explanation.ts';
-import { capitalised, sentences, type Voice } from '../../../shared/wording/voice.ts';
+import { sentences, type Voice } from '../../../shared/wording/voice.ts';
 import { Replay } from '../../market/replay.ts';
 import { reaches } from '../../market/sides.ts';
 import type { Subject } from '../subject.ts';
-import { partingOf, type Parting } from './parting.ts';
-import { isEnd, recordSentence, recordSummary, venueIn } from './record-words.ts';
+import { firstDifference, type Difference } from './difference.ts';
+import { isEnd, isRequest, recordSentence, recordSummary, sharesFilled, venueIn } from './record-words.ts';
 import { importedSentence } from './unknown-market.ts';
 
 /** The day as far as an explanation follows it. */
-export interface Reach {
+export interface DaySoFar {
   readonly record: DayRecord;
   readonly until: Instant;
 }
@@ -32,12 +32,10 @@ export interface Comparison {
   readonly entries: readonly RecordEntry[];
   /** Whether the record has any answer to the order. A plain list of orders has none. */
   readonly answered: boolean;
-  readonly parting: Parting | null;
+  readonly difference: Difference | null;
   /** The other profiles under which the simulator does as the record says. */
   readonly fitting: readonly Profile[];
 }
-
-const REQUESTS: readonly RecordEntry['what'][] = ['sent', 'amend', 'cancel'];
 
 /** One order of an imported day: it keeps the record, the simulation and the unknown apart. */
 export class ImportedOrder {
@@ -75,24 +73,24 @@ export class ImportedOrder {
   }
 
   /** `events` are the order's own. */
-  compare(events: readonly MarketEvent[], { record, until }: Reach): Comparison {
+  compare(events: readonly MarketEvent[], { record, until }: DaySoFar): Comparison {
     const over = until.position >= this.client.commands && until.time >= record.end;
-    const entries = this.entries.filter(({ what, time }) =>
-      over || REQUESTS.includes(what) ? time <= until.time + (over ? SAME_TIME_MS : 0) : time < until.time,
+    const entries = this.entries.filter((entry) =>
+      over || isRequest(entry) ? entry.time <= until.time + (over ? SAME_TIME_MS : 0) : entry.time < until.time,
     );
-    const answered = this.entries.some(({ what }) => !REQUESTS.includes(what));
+    const answered = !this.entries.every(isRequest);
     const due = over ? Infinity : until.time - SAME_TIME_MS;
-    const parting = answered ? partingOf(this.request, entries, events, due) : null;
-    if (!parting) return { entries, answered, parting, fitting: [] };
-    const key = `${parting.time} ${entries.length} ${over}`;
+    const difference = answered ? firstDifference(this.request, entries, events, due) : null;
+    if (!difference) return { entries, answered, difference, fitting: [] };
+    const key = `${difference.time} ${entries.length} ${over}`;
     if (this.tried?.key !== key) {
       const end = { ...until, time: Math.min(until.time, (entries.at(-1)?.time ?? 0) + SAME_TIME_MS) };
       const fits = (profile: Profile): boolean =>
         profile !== record.setup.rules.profile &&
-        partingOf(this.request, entries, this.eventsUnder(profile, record, over ? until : end), due) === null;
+        firstDifference(this.request, entries, this.eventsUnder(profile, record, over ? until : end), due) === null;
       this.tried = { key, fitting: PROFILES.filter(fits) };
     }
-    return { entries, answered, parting, fitting: this.tried.fitting };
+    return { entries, answered, difference, fitting: this.tried.fitting };
   }
 
   summary({ entries, answered }: Comparison, v: Voice): string | null {
@@ -100,19 +98,19 @@ export class ImportedOrder {
   }
 
   /** `end` is when the simulated order finished, or the present. */
-  tell(comparison: Comparison, simulated: string, { record }: Reach, end: Time, v: Voice): Imported {
-    const { entries, parting } = comparison;
+  tell(comparison: Comparison, simulated: string, { record }: DaySoFar, end: Time, v: Voice): Imported {
+    const { entries, difference } = comparison;
     const when = ({ time, logged }: RecordEntry): Time | null => (logged === 'unknown' ? null : (logged ?? time));
     return {
       record: comparison.answered
         ? entries.map((entry) => ({ time: when(entry), text: recordSentence(entry, v) }))
         : [],
       simulated,
-      agrees: comparison.answered ? parting === null : null,
-      comparison: parting
-        ? this.partingNotes(parting, comparison.fitting, v)
+      agrees: comparison.answered ? difference === null : null,
+      comparison: difference
+        ? this.differenceNotes(difference, comparison.fitting, v)
         : [{ text: this.agreement(comparison, v) }],
-      unknown: [this.known(v), ...this.settling(comparison, record, end, v)],
+      unknown: [this.known(v), ...this.quotesNeeded(comparison, record, end, v)],
       assumed: this.client.assumptions.filter((text) => this.bearsOnOrder(text, record)),
     };
   }
@@ -154,27 +152,27 @@ export class ImportedOrder {
     );
   }
 
-  private partingNotes({ time, said, done }: Parting, fitting: readonly Profile[], v: Voice): Note[] {
+  private differenceNotes({ time, recorded, simulated }: Difference, fitting: readonly Profile[], v: Voice): Note[] {
     const at = (moment: Time): string => v.say(`at ${v.time(moment)}`, `à ${v.time(moment)}`);
-    const theirs = said
+    const theirs = recorded
       ? v.say(
-          `The record, ${at(said.time)}: ${recordSentence(said, v)}`,
-          `Le relevé, ${at(said.time)} : ${recordSentence(said, v)}`,
+          `The record, ${at(recorded.time)}: ${recordSentence(recorded, v)}`,
+          `Le relevé, ${at(recorded.time)} : ${recordSentence(recorded, v)}`,
         )
       : v.say('The record has no such fill.', 'Le relevé ne contient pas cette exécution.');
-    const ours = done
+    const ours = simulated
       ? v.say(
-          `The simulator, ${at(done.time)}: ${this.sentence(done, v)}`,
-          `Le simulateur, ${at(done.time)} : ${this.sentence(done, v)}`,
+          `The simulator, ${at(simulated.time)}: ${this.sentence(simulated, v)}`,
+          `Le simulateur, ${at(simulated.time)} : ${this.sentence(simulated, v)}`,
         )
-      : said?.what === 'fill'
+      : recorded?.what === 'fill'
         ? v.say('The simulator has no such fill.', 'Le simulateur n’a pas cette exécution.')
         : v.say(
             'The simulator has no rule that ends the order there.',
             'Aucune règle du simulateur n’y met fin à l’ordre.',
           );
     const profiles = v.list(fitting);
-    const takes = done?.type === 'rejected';
+    const takes = simulated?.type === 'rejected';
     const none = v.say(
       'No other year’s rules fit the record.',
       'Les règles d’aucune autre année ne concordent avec le relevé.',
@@ -195,7 +193,7 @@ export class ImportedOrder {
         forDesk: true,
       },
     ];
-    const cause = said && !done ? this.likelyCause(said, v) : null;
+    const cause = recorded && !simulated ? this.likelyCause(recorded, v) : null;
     return [
       {
         text: v.say(
@@ -204,7 +202,7 @@ export class ImportedOrder {
         ),
       },
       { text: theirs },
-      { text: ours, ...(done && { rule: done.rule }) },
+      { text: ours, ...(simulated && { rule: simulated.rule }) },
       ...(cause ? [{ text: cause }] : []),
       ...(fitting.length > 0 ? fit : [{ text: none, forDesk: true } as const]),
     ];
@@ -253,13 +251,17 @@ export class ImportedOrder {
     );
   }
 
-  /** Which quotes would settle it. None would, for an order that was rejected. */
-  private settling({ entries, parting, answered }: Comparison, { setup }: DayRecord, end: Time, v: Voice): string[] {
+  /** Which quotes would show what the market was. None would help with an order that was rejected. */
+  private quotesNeeded(
+    { entries, difference, answered }: Comparison,
+    { setup }: DayRecord,
+    end: Time,
+    v: Voice,
+  ): string[] {
     const { request, entered } = this;
     const ended = entries.find(isEnd);
-    if (ended?.what === 'rejected' || parting?.done?.type === 'rejected') return [];
-    const filled = entries.reduce((sum, { what, quantity = 0 }) => sum + (what === 'fill' ? quantity : 0), 0);
-    const finished = ended?.time ?? (filled >= request.quantity ? entries.at(-1)?.time : undefined);
+    if (ended?.what === 'rejected' || difference?.simulated?.type === 'rejected') return [];
+    const finished = ended?.time ?? (sharesFilled(entries) >= request.quantity ? entries.at(-1)?.time : undefined);
     const last = finished ?? (answered ? Math.max(end, BELL.close - 1) : end);
     const from = entered - (entered % MINUTE_MS);
     const to = Math.min(LAST_INSTANT, last - (last % MINUTE_MS) + MINUTE_MS);
@@ -283,10 +285,12 @@ export class ImportedOrder {
           `Pour trancher, importez de nouveau le fichier avec les cotes de ${what} sur ${venues}.`,
         ),
       ];
-    const trades = v.say(
-      `only the venues’ trades in ${what} could settle it.`,
-      `seules les transactions sur ${what} permettraient de trancher.`,
-    );
-    return parting ? [capitalised(trades)] : [];
+    if (!difference) return [];
+    return [
+      v.say(
+        `Only the venues’ trades in ${what} could settle it.`,
+        `Seules les transactions sur ${what} permettraient de trancher.`,
+      ),
+    ];
   }
 }

@@ -2,13 +2,14 @@ import { averagePrice } from '../../../shared/accounts/money.ts';
 import type { RecordEntry } from '../../../shared/market/client-record.ts';
 import { VENUES, type Venue } from '../../../shared/market/venues.ts';
 import { sentences, type Voice } from '../../../shared/wording/voice.ts';
+import { tradedSentence } from '../summary.ts';
 
 export function venueIn({ venue }: RecordEntry): Venue | undefined {
   return VENUES.find((each) => each === venue);
 }
 
 /** "300 shares at 24.98 on TSX", with as much of it as the record has. */
-export function termsIn(entry: RecordEntry, v: Voice): string {
+function termsIn(entry: RecordEntry, v: Voice): string {
   const { quantity, price, average, venue } = entry;
   const known = venueIn(entry);
   const where = known ? v.venue(known) : venue;
@@ -59,6 +60,15 @@ export function recordSentence(entry: RecordEntry, v: Voice): string {
   );
 }
 
+/** Whether the client sent it. Every other entry is an answer. */
+export function isRequest({ what }: RecordEntry): boolean {
+  return what === 'sent' || what === 'amend' || what === 'cancel';
+}
+
+export function sharesFilled(entries: readonly RecordEntry[]): number {
+  return entries.reduce((sum, { what, quantity = 0 }) => sum + (what === 'fill' ? quantity : 0), 0);
+}
+
 export function isEnd({ what }: RecordEntry): boolean {
   return what === 'rejected' || what === 'cancelled' || what === 'expired';
 }
@@ -66,12 +76,11 @@ export function isEnd({ what }: RecordEntry): boolean {
 /** How the order stands by the record alone. */
 export function recordSummary(entries: readonly RecordEntry[], ordered: number, v: Voice): string {
   const fills = entries.filter(({ what }) => what === 'fill');
-  const filled = fills.reduce((sum, { quantity = 0 }) => sum + quantity, 0);
+  const filled = sharesFilled(fills);
   const total = entries.findLast(({ what, quantity }) => what === 'amended' && quantity)?.quantity ?? ordered;
   const priced = fills.flatMap(({ quantity = 0, average, price = average }) => (price ? { quantity, price } : []));
   const average = priced.length === fills.length ? averagePrice(priced) : null;
   const end = entries.find(isEnd);
-  const done = `${v.count(filled)} ${v.say('of', 'sur')} ${v.count(total)}`;
   const state = end
     ? recordSentence({ ...end, ref: undefined, logged: undefined }, v)
     : filled >= total
@@ -80,12 +89,7 @@ export function recordSummary(entries: readonly RecordEntry[], ordered: number, 
   return sentences(
     v.say('By the record:', 'Selon le relevé :'),
     state,
-    filled === 0
-      ? v.say('Nothing traded.', 'Rien n’a été négocié.')
-      : v.say(
-          `Traded ${done}${average ? `, at an average of ${average}` : ''}.`,
-          `Quantité négociée : ${done}${average ? `, au prix moyen de ${average.replace('.', ',')}` : ''}.`,
-        ),
+    tradedSentence(filled, total, average, v),
     entries.some(({ what }) => what === 'corrected') &&
       v.say('That is before its corrections.', 'Ces chiffres précèdent ses corrections.'),
   );

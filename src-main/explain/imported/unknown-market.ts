@@ -7,16 +7,18 @@ import { takerOf } from '../../../shared/wording/fill.ts';
 import { sentenceFor } from '../../../shared/wording/sentence.ts';
 import { sentences, type Voice } from '../../../shared/wording/voice.ts';
 import type { Market } from '../../market/market.ts';
-import { contraAt } from '../waiting-part.ts';
-import { waitingFor } from '../waiting.ts';
-import { isHidden } from '../whereabouts.ts';
+import { isImmediateCancel } from '../event-reasons.ts';
+import { contraAt } from '../reasons.ts';
+import { isHidden } from '../resting-order.ts';
+import { leftSentence } from '../summary.ts';
+import { waitingFor } from '../waiting/waiting.ts';
 
 /** Who took the other side of a trade, if that was not a real order. */
 function standInTrade(trade: Trade, id: string, broker: number | null, quoted: boolean, v: Voice): string | null {
   const [own, other] = trade.buyer.id === id ? [trade.buyer, trade.seller] : [trade.seller, trade.buyer];
   const terms = `${v.dealt(own.side)} ${v.shares(trade.quantity)} ${v.at(trade.price)}`;
   const done = v.say(`${terms} on ${v.venue(trade.venue)}`, `${terms} sur ${v.venue(trade.venue)}`);
-  const left = own.left > 0 && v.say(`${v.count(own.left)} left.`, `Reste : ${v.count(own.left)}.`);
+  const left = leftSentence(own.left, v);
   if (other.id === id) return null;
   if (other.id === null)
     return quoted
@@ -71,7 +73,7 @@ function withoutMarket(event: MarketEvent, id: string, v: Voice): string {
       `Repriced to ${v.price(event.to)}, from a last sale or a quote that is only assumed.`,
       `Prix fixé à ${v.price(event.to)}, d’après un dernier cours ou une cote qui n’est que supposé.`,
     );
-  if (event.type === 'cancelled' && ['lit.fak', 'lit.fok', 'sdl.immediate'].includes(event.rule))
+  if (isImmediateCancel(event))
     return v.say(
       `Cancelled ${v.shares(event.quantity)}: such an order never rests. What it could have traded with is unknown.`,
       `Annulation de ${v.shares(event.quantity)} : un tel ordre ne reste jamais au registre. On ignore avec quoi il aurait pu se négocier.`,
@@ -95,7 +97,7 @@ export function importedSentence(
 }
 
 /** What an imported order waits for, with nothing said of a queue or a market that the files do not show. */
-export function waitingUnseen(market: Market, order: Standing, quoted: boolean, v: Voice): Statement[] {
+export function waitingInUnknownMarket(market: Market, order: Standing, quoted: boolean, v: Voice): Statement[] {
   const side = order.request.type === 'order' ? bookSideOf(order.request.side) : 'bid';
   return order.parts.flatMap((part): Statement[] => {
     const { place, venue, quantity, price } = part;

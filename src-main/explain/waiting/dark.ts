@@ -1,17 +1,15 @@
-import { bookSideOf, type Comp, type NewOrder } from '../../shared/market/orders.ts';
-import { midpoint, type Price } from '../../shared/market/price.ts';
-import type { Standing } from '../../shared/market/standing.ts';
-import { exchangeOf } from '../../shared/market/venues.ts';
-import type { Statement } from '../../shared/protocol/explanation.ts';
-import { sentences, type Voice } from '../../shared/wording/voice.ts';
-import type { Market } from '../market/market.ts';
-import { isSpread, opposite, reaches, type Spread } from '../market/sides.ts';
-import { allowsMidpoint, compOf, minimumOf, obstacleBetween, takes } from '../market/venues/dark-priority.ts';
-import { drkFurthest } from '../market/venues/drk-price.ts';
-import { delayedOpening } from './waiting-lit.ts';
-import { brokenQuote, yourShares, type WaitingPart } from './waiting-part.ts';
-
-const MOST_NAMED = 5;
+import type { Comp } from '../../../shared/market/orders.ts';
+import { midpoint } from '../../../shared/market/price.ts';
+import { exchangeOf } from '../../../shared/market/venues.ts';
+import type { Statement } from '../../../shared/protocol/explanation.ts';
+import { sentences, type Voice } from '../../../shared/wording/voice.ts';
+import { isSpread, reaches } from '../../market/sides.ts';
+import { allowsMidpoint, compOf, minimumOf, takes } from '../../market/venues/dark-priority.ts';
+import { drkFurthest } from '../../market/venues/drk-price.ts';
+import { brokenQuote } from '../reasons.ts';
+import { delayedOpening } from './auctions.ts';
+import { darkObstacles } from './dark-obstacles.ts';
+import { sleeping, yourShares, type WaitingPart } from './part.ts';
 
 function nothingTrades({ view, v }: WaitingPart): string {
   const state = brokenQuote(view.nbbo, v);
@@ -93,22 +91,25 @@ export function waitingInIntraSpread(at: WaitingPart): Statement[] {
     { rule: 'dark.comp', text: partners(compOf(instructions), v) },
   ];
   if (takes(instructions, 'dark') && !allowsMidpoint(at.side, order.limit, nbbo)) {
-    statements.push({
-      rule: 'dark.midpoint',
-      text: v.say(
+    statements.push(
+      v.cite(
+        'dark.midpoint',
         `Your cap of ${cap} does not allow the midpoint, so no Dark order can trade with it just now.`,
         `Votre plafond de ${cap} ne permet pas le point milieu; aucun ordre Dark ne peut donc s’y apparier pour l’instant.`,
       ),
-    });
+    );
   } else if (takes(instructions, 'dark') && minimum > 0) {
     const least = v.shares(minimum);
-    statements.push({
-      rule: 'dark.maq',
-      text: v.say(`A Dark order must bring at least ${least}.`, `Un ordre Dark doit apporter au moins ${least}.`),
-    });
+    statements.push(
+      v.cite(
+        'dark.maq',
+        `A Dark order must bring at least ${least}.`,
+        `Un ordre Dark doit apporter au moins ${least}.`,
+      ),
+    );
   }
   if (!at.xray || order.request.type !== 'order') return statements;
-  return [...statements, ...nearMisses(at.market, order.request, order.limit, order.left, v)];
+  return [...statements, ...darkObstacles(at.market, order.request, order.limit, order.left, v)];
 }
 
 export function waitingInDrk(at: WaitingPart): Statement[] {
@@ -116,20 +117,7 @@ export function waitingInDrk(at: WaitingPart): Statement[] {
   const { nbbo } = view;
   const where = yourShares(at, 'hidden on Alpha DRK', 'sans affichage sur Alpha DRK');
   if (!isSpread(nbbo)) return [{ rule: 'drk.price', text: sentences(where, nothingTrades(at)) }];
-  const middle = v.price(midpoint(nbbo.bid, nbbo.ask));
-  if (part.price === null)
-    return [
-      {
-        rule: 'drk.price',
-        text: sentences(
-          where,
-          v.say(
-            `It sleeps while the midpoint, now ${middle}, is beyond your limit.`,
-            `L’ordre dort tant que le point milieu, maintenant de ${middle}, dépasse votre limite.`,
-          ),
-        ),
-      },
-    ];
+  if (part.price === null) return [{ rule: 'drk.price', text: sentences(where, sleeping(nbbo, v)) }];
   if (!reaches(side, part.price, nbbo[side])) {
     const text = v.say(
       `Nothing trades there outside the NBBO of ${v.nbbo(nbbo)}, so it waits until ${v.best(side)} comes to your limit of ${v.price(part.price)}.`,
@@ -145,6 +133,7 @@ export function waitingInDrk(at: WaitingPart): Statement[] {
   const signalOn = view.signal(side).on;
   const floor = at.market.setup.rules.switches['umir-2020'];
   if (order.request.kind === 'smart-peg') {
+    const middle = v.price(midpoint(nbbo.bid, nbbo.ask));
     const text = signalOn
       ? v.say(
           'The signal is on, so it has no discretion just now.',
@@ -160,70 +149,13 @@ export function waitingInDrk(at: WaitingPart): Statement[] {
     order.request.type === 'order' &&
     drkFurthest(order.request.kind, side, order.limit, nbbo, signalOn) === nbbo[side]
   ) {
-    statements.push({
-      rule: 'drk.improvement',
-      text: v.say(
+    statements.push(
+      v.cite(
+        'drk.improvement',
         `At the quote itself, only an order of over 50 board lots${floor ? ' and $30,000, or of over' : ' or'} $100,000 may trade with it; smaller ones must get a better price.`,
         `Au cours même, seul un ordre de plus de 50 lots réguliers${floor ? ' et de 30 000 $, ou de plus' : ' ou'} de 100 000 $ peut s’y apparier; les plus petits doivent obtenir un meilleur prix.`,
       ),
-    });
+    );
   }
   return statements;
-}
-
-function obstacle(
-  own: NewOrder,
-  limit: Price | null,
-  left: number,
-  other: Standing,
-  spread: Spread,
-  v: Voice,
-): Statement | null {
-  const { instructions } = other.request;
-  const side = bookSideOf(own.side);
-  const price = other.parts[0]?.price ?? null;
-  const say = (rule: Statement['rule'], en: string, fr: string): Statement => ({
-    rule,
-    text: v.say(
-      `Dark order ${other.request.id} has ${v.shares(other.left)} on the other side, but ${en}.`,
-      `L’ordre Dark ${other.request.id} a ${v.shares(other.left)} du côté opposé, mais ${fr}.`,
-    ),
-  });
-  if (price === null)
-    return say('dark.cap', 'its cap does not improve on the NBBO', 'son plafond n’améliore pas le NBBO');
-  if (own.kind === 'sdl') {
-    if (!takes(instructions, 'sdl'))
-      return say('dark.comp', 'it trades only with Dark orders', 'il ne se négocie qu’avec des ordres Dark');
-    return reaches(side, limit, price)
-      ? null
-      : say(
-          'sdl.immediate',
-          `its price of ${v.price(price)} is beyond your limit`,
-          `son prix de ${v.price(price)} dépasse votre limite`,
-        );
-  }
-  if (!takes(own.instructions, 'dark'))
-    return say('dark.comp', 'yours trades only with SDL orders', 'le vôtre ne se négocie qu’avec des ordres SDL');
-  if (!takes(instructions, 'dark'))
-    return say('dark.comp', 'it trades only with SDL orders', 'il ne se négocie qu’avec des ordres SDL');
-  if (!allowsMidpoint(opposite(side), other.limit, spread))
-    return say('dark.midpoint', 'its cap does not allow the midpoint', 'son plafond ne permet pas le point milieu');
-  const found = obstacleBetween({ order: other.request, left: other.left }, { order: own, left });
-  if (!found) return null;
-  if (!found.maq) return say(found.rule, 'it has your self-trade key', 'il porte votre clé d’autonégociation');
-  const minimum = v.count(found.maq.minimum);
-  return found.maq.of === own.id
-    ? say(found.rule, 'that is less than your minimum', 'c’est moins que votre minimum')
-    : say(found.rule, `its minimum is ${minimum}`, `son minimum est de ${minimum}`);
-}
-
-/** The Dark orders on the other side, and why each does not trade with this Dark or SDL order. Hidden data. */
-export function nearMisses(market: Market, own: NewOrder, limit: Price | null, left: number, v: Voice): Statement[] {
-  const { nbbo } = market.view(own.symbol);
-  if (!isSpread(nbbo)) return [];
-  const others = market.workingOrders(
-    own.symbol,
-    (other) => other.kind === 'dark' && bookSideOf(other.side) !== bookSideOf(own.side),
-  );
-  return others.flatMap((other) => obstacle(own, limit, left, other, nbbo, v) ?? []).slice(0, MOST_NAMED);
 }

@@ -7,11 +7,12 @@ import type { Nbbo, VenueStatus } from '../../shared/market/quotes.ts';
 import { defaultOffset } from '../../shared/market/settings.ts';
 import type { MarketSetup } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
+import type { VenueRow } from '../../shared/market/venue-table.ts';
 import { HOME_OF, type Venue } from '../../shared/market/venues.ts';
 import { isSpread, reaches } from '../market/sides.ts';
 import { darkPrice } from '../market/venues/dark-price.ts';
 import { drkPrice } from '../market/venues/drk-price.ts';
-import type { Surroundings } from './surroundings.ts';
+import type { PublicMarket } from './public-market.ts';
 
 /** How and when an order last went to the back of its queue. */
 export interface QueueEntry {
@@ -31,7 +32,7 @@ export interface RestingPart {
 }
 
 /** What keeps a part from trading with anything at all just now. */
-export type Idle = 'stop' | 'held' | 'transit' | 'awaits-auction' | 'halted' | 'symbol-halted' | 'after-close';
+export type Inactive = 'stop' | 'held' | 'transit' | 'awaits-auction' | 'halted' | 'symbol-halted' | 'after-close';
 
 /** The orders that an event sends to the back of their queue. */
 export function requeuedBy(event: MarketEvent): string[] {
@@ -44,12 +45,18 @@ export function isHidden({ place }: { readonly place: string }): boolean {
   return place === 'dark' || place === 'drk' || place === 'midpoint';
 }
 
+/** Under the rules of 2024, how an odd lot trades on a venue with these odd-lot books; null under the older rules. */
+export function oddLotMatchingOn(oddLots: VenueRow['oddLots'], switches: Switches): 'tsx-odd' | 'dealer-quote' | null {
+  if (oddLots === 'both') return 'tsx-odd';
+  return oddLots === 'dealer' && switches['alpha-2024'] ? 'dealer-quote' : null;
+}
+
 export function isTrading({ phase }: VenueStatus): boolean {
   return phase === 'continuous' || phase === 'extended';
 }
 
 /** Follows where an order waits, and the state of the venues, from the events alone. */
-export class Whereabouts {
+export class RestingOrder {
   readonly order: NewOrder;
   readonly side: BookSide;
   readonly boardLot: number;
@@ -92,7 +99,7 @@ export class Whereabouts {
     return this.venues.get(venue) ?? { venue, phase: 'continuous', protected: true };
   }
 
-  idleness({ place, venue }: RestingPart): Idle | null {
+  whyInactive({ place, venue }: RestingPart): Inactive | null {
     if (place === 'transit') return place;
     if (place === 'held') return this.stop === undefined ? 'held' : 'stop';
     const status = this.statusOf(venue);
@@ -111,24 +118,23 @@ export class Whereabouts {
       : (darkPrice(side, this.offset, limit, nbbo)?.price ?? null);
   }
 
-  /** Whether its owner would say that this price was at or through the order's. */
+  /** Whether this price is at or through the order's. A hidden order's is its limit, if it has one. */
   accepts(part: RestingPart, price: Price, nbbo: Nbbo): boolean {
     if (!isHidden(part)) return reaches(this.side, part.price, price);
     const own = this.limit ?? this.priceAt(part, nbbo);
     return own !== null && reaches(this.side, own, price);
   }
 
-  /** Under the rules of 2024, how an odd lot that waits here can trade; null under the older rules. */
-  oddLotTerms(place: RestingPart['place']): 'tsx-odd' | 'dealer-quote' | null {
-    if (place === 'tsx-odd') return place;
-    return place === 'olob' && this.switches['alpha-2024'] ? 'dealer-quote' : null;
+  /** As `oddLotMatchingOn`, for an odd lot that waits in this place. */
+  oddLotMatching(place: RestingPart['place']): 'tsx-odd' | 'dealer-quote' | null {
+    return oddLotMatchingOn(place === 'tsx-odd' ? 'both' : place === 'olob' ? 'dealer' : null, this.switches);
   }
 
   nextSequence(): number {
     return ++this.sequence;
   }
 
-  see({ nbbo, venues, halted }: Surroundings): void {
+  see({ nbbo, venues, halted }: PublicMarket): void {
     this.halted = halted;
     this.nbbo = nbbo;
     for (const status of venues) this.venues.set(status.venue, status);

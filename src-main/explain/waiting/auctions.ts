@@ -1,61 +1,63 @@
-import { ceilToTick, midpoint } from '../../shared/market/price.ts';
-import type { SymbolHalt } from '../../shared/market/quotes.ts';
-import type { MocPeriods } from '../../shared/market/venue-table.ts';
-import { BELL } from '../../shared/market/venues.ts';
-import type { Statement } from '../../shared/protocol/explanation.ts';
-import { haltSentence, imbalanceSentence } from '../../shared/wording/market-news.ts';
-import { sentences } from '../../shared/wording/voice.ts';
-import { isSpread, opposite, reaches } from '../market/sides.ts';
-import { termsReason, type OwnTerms } from './idle-reasons.ts';
-import { outlook } from './waiting-lit.ts';
-import { brokenQuote, yourShares, type WaitingPart } from './waiting-part.ts';
+import { ceilToTick } from '../../../shared/market/price.ts';
+import type { Indication } from '../../../shared/market/quotes.ts';
+import type { MocPeriods } from '../../../shared/market/venue-table.ts';
+import { BELL, isListingMarket, type ListingMarket, type Venue } from '../../../shared/market/venues.ts';
+import type { Statement } from '../../../shared/protocol/explanation.ts';
+import { breachSentence, imbalanceSentence } from '../../../shared/wording/market-news.ts';
+import { sentences } from '../../../shared/wording/voice.ts';
+import { reaches } from '../../market/sides.ts';
+import { onVenue, yourShares, type WaitingPart } from './part.ts';
 
-// What an order waits for in a halt of its symbol, and in the books and periods that the rules of 2024 add.
-
-function onVenue(at: WaitingPart): string {
-  const { part, v } = at;
-  const [price, venue] = [part.price === null ? '' : `${v.at(part.price)} `, v.venue(part.venue)];
-  return yourShares(at, `${price}on ${venue}`, `${price}sur ${venue}`);
-}
-
-export function waitingInHalt(at: WaitingPart, halt: SymbolHalt): Statement[] {
-  const { view, part, v } = at;
-  const indication = part.place === 'lit' && part.venue === view.spec.listing ? view.indication(part.venue) : null;
-  const next = indication
-    ? v.say('The order takes part in the reopening auction.', 'L’ordre participe à l’enchère de réouverture.')
-    : part.place === 'moc'
-      ? v.say(
-          'If the halt lasts over the close, the order is cancelled.',
-          'Si la suspension dure jusqu’à la clôture, l’ordre sera annulé.',
-        )
-      : v.say(
-          'The order keeps its place, and cannot trade before the halt ends.',
-          'L’ordre garde son rang, et ne peut se négocier avant la fin de la suspension.',
-        );
-  return [{ rule: halt.rule, text: sentences(onVenue(at), haltSentence(halt, v), next, outlook(at, indication)) }];
-}
-
-export function waitingOnTerms(at: WaitingPart, terms: OwnTerms): Statement[] {
-  const { view, part, side, v } = at;
-  const { nbbo } = view;
-  const [rule, text] = termsReason(terms, v);
-  const far = nbbo[opposite(side)];
-  let state = v.say(`The NBBO is ${v.nbbo(nbbo)}.`, `Le NBBO est de ${v.nbbo(nbbo)}.`);
-  if (view.phase(part.venue) !== 'continuous') {
-    const phase = v.phase(part.venue, view.phase(part.venue));
-    state = v.say(`${phase}, so it waits.`, `${phase}; l’ordre attend donc.`);
-  } else if (terms !== 'peg') {
-    if (view.dealer === null) state = v.say('This symbol has no dealer.', 'Ce symbole n’a pas de teneur.');
-    else if (far !== null && nbbo[side] !== null && !isSpread(nbbo)) state = `${brokenQuote(nbbo, v)}.`;
-  } else if (!isSpread(nbbo)) state = `${brokenQuote(nbbo, v)}.`;
-  else if (part.price === null) {
-    const middle = v.price(midpoint(nbbo.bid, nbbo.ask));
-    state = v.say(
-      `It sleeps while the midpoint, now ${middle}, is beyond your limit.`,
-      `L’ordre dort tant que le point milieu, maintenant de ${middle}, dépasse votre limite.`,
+export function outlook({ view, part, side, v }: WaitingPart, indication: Indication | null): string | null {
+  if (!indication) return null;
+  if (indication.price === null)
+    return v.say('As things stand, nothing would trade.', 'En l’état, rien ne se négocierait.');
+  const price = v.price(indication.price);
+  const reservesLast = view.traits(indication.venue).moc !== null;
+  if (!reaches(side, part.price, indication.price))
+    return v.say(
+      `The indicative price is ${price}, which your limit does not reach.`,
+      `Le prix indicatif est de ${price}, que votre limite n’atteint pas.`,
     );
-  }
-  return [{ rule, text: sentences(onVenue(at), text, state) }];
+  return sentences(
+    v.say(
+      `The indicative price is ${price}, which your order reaches.`,
+      `Le prix indicatif est de ${price}, que votre ordre atteint.`,
+    ),
+    indication.imbalanceSide === side &&
+      v.say(
+        `${v.count(indication.imbalance)} on your side would go unfilled: ${reservesLast ? 'reserves first, then ' : ''}the least aggressive and the latest.`,
+        `De votre côté, ${v.count(indication.imbalance)} resteraient inexécutées : ${reservesLast ? 'd’abord les réserves, puis ' : ''}les moins agressives et les plus récentes.`,
+      ),
+  );
+}
+
+export function delayedOpening({ view, v }: WaitingPart, venue: Venue): Statement[] {
+  const indication = isListingMarket(venue) && view.phase(venue) === 'delayed' ? view.indication(venue) : null;
+  if (!indication) return [];
+  const text = sentences(
+    v.say(`${v.venue(venue)}’s opening is delayed.`, `L’ouverture sur ${v.venue(venue)} est retardée.`),
+    breachSentence(indication, v),
+    v.say(
+      'It opens when an operator forces it or, under a live opening, when the price fits.',
+      'Elle aura lieu quand un opérateur la forcera ou, en ouverture dynamique, quand le prix conviendra.',
+    ),
+  );
+  return [{ rule: view.traits(venue).moc ? 'tsx.guarantee' : 'open.delayed', text }];
+}
+
+export function waitingForAuction(at: WaitingPart, venue: ListingMarket): Statement[] {
+  const { view, part, v } = at;
+  const indication = view.indication(venue);
+  const closing = part.place === 'moc' || view.phase(venue) === 'closing';
+  const time = v.time(closing ? (view.traits(venue).closingAuction ?? BELL.close) : BELL.open);
+  const where = yourShares(
+    at,
+    `${v.at(part.price)} for ${v.venue(venue)}’s ${closing ? 'closing' : 'opening'} auction, due at ${time}`,
+    `${v.at(part.price)} l’enchère ${closing ? 'de clôture' : 'd’ouverture'} sur ${v.venue(venue)}, prévue à ${time}`,
+  );
+  const text = sentences(where, outlook(at, closing === (indication?.auction === 'close') ? indication : null));
+  return [{ rule: closing ? 'auction.close' : 'auction.entry', text }, ...delayedOpening(at, venue)];
 }
 
 /** For a closing order, and for any order in an extension of the close. */
@@ -87,10 +89,7 @@ export function waitingForClose(at: WaitingPart, { imbalance: from, freeze, exte
   const statements: Statement[] = [
     { rule: 'moc.close', text: sentences(where, odd, imbalance && imbalanceSentence(imbalance, v), price) },
   ];
-  const say = (rule: Statement['rule'], en: string, fr: string): Statement[] => [
-    ...statements,
-    { rule, text: v.say(en, fr) },
-  ];
+  const say = (rule: Statement['rule'], en: string, fr: string): Statement[] => [...statements, v.cite(rule, en, fr)];
   if (extended)
     return say(
       'moc.extension',

@@ -4,7 +4,7 @@ import type { Nbbo, Quote, VenueStatus } from '../../shared/market/quotes.ts';
 import type { SymbolView } from '../market/symbol-view.ts';
 
 /** The public market around an order, as one of its own steps left it. Events alone do not show what was there already. */
-export interface Surroundings {
+export interface PublicMarket {
   readonly nbbo: Nbbo;
   readonly venues: readonly VenueStatus[];
   /** Whether the symbol is halted on every venue. */
@@ -13,9 +13,9 @@ export interface Surroundings {
   readonly best: Readonly<Record<BookSide, readonly (Quote & { readonly lot: Lot })[]>>;
 }
 
-export function surroundingsOf(view: SymbolView): Surroundings {
+export function publicMarketOf(view: SymbolView): PublicMarket {
   const venues = view.venues();
-  const best = (side: BookSide): Surroundings['best'][BookSide] =>
+  const best = (side: BookSide): PublicMarket['best'][BookSide] =>
     venues.flatMap(({ venue }) =>
       (['board', 'odd'] as const).flatMap((lot) => view.depth(venue, side, lot, 1).map((quote) => ({ ...quote, lot }))),
     );

@@ -4,13 +4,13 @@ import type { OrderRequest } from '../../../shared/market/orders.ts';
 import { tickSize } from '../../../shared/market/price.ts';
 import type { Time } from '../../../shared/market/time.ts';
 import { BELL, exchangeOf } from '../../../shared/market/venues.ts';
-import { isEnd, venueIn } from './record-words.ts';
+import { isEnd, isRequest, venueIn } from './record-words.ts';
 
 /** The first point at which the record and the simulator differ. Either may have nothing there. */
-export interface Parting {
+export interface Difference {
   readonly time: Time;
-  readonly said: RecordEntry | null;
-  readonly done: MarketEvent | null;
+  readonly recorded: RecordEntry | null;
+  readonly simulated: MarketEvent | null;
 }
 
 function near({ time, logged }: RecordEntry, event: MarketEvent): boolean {
@@ -29,7 +29,7 @@ function isSameFill(entry: RecordEntry, trade: Trade, routed: boolean): boolean 
   );
 }
 
-function inFills(entries: readonly RecordEntry[], trades: readonly Trade[], routed: boolean, due: Time): Parting[] {
+function inFills(entries: readonly RecordEntry[], trades: readonly Trade[], routed: boolean, due: Time): Difference[] {
   const unclaimed = new Map(trades.map((trade) => [trade, trade.quantity]));
   const missing = entries.filter((entry) => {
     let wanted = entry.what === 'fill' ? (entry.quantity ?? 0) : 0;
@@ -42,59 +42,66 @@ function inFills(entries: readonly RecordEntry[], trades: readonly Trade[], rout
     }
     return wanted > 0;
   });
-  const [said] = missing;
-  const [done] = unclaimed.keys();
-  if (said) return [{ time: Math.min(said.time, done?.time ?? Infinity), said, done: done ?? null }];
-  return done && done.time <= due ? [{ time: done.time, said: null, done }] : [];
+  const [recorded] = missing;
+  const [simulated] = unclaimed.keys();
+  if (recorded)
+    return [{ time: Math.min(recorded.time, simulated?.time ?? Infinity), recorded, simulated: simulated ?? null }];
+  return simulated && simulated.time <= due ? [{ time: simulated.time, recorded: null, simulated }] : [];
 }
 
-function inEnds(entries: readonly RecordEntry[], events: readonly MarketEvent[]): Parting[] {
-  const said = entries.find(isEnd) ?? null;
-  const done =
+function inEnds(entries: readonly RecordEntry[], events: readonly MarketEvent[]): Difference[] {
+  const recorded = entries.find(isEnd) ?? null;
+  const simulated =
     events.find(
       (event) => event.type === 'rejected' || ((event.type === 'cancelled' || event.type === 'expired') && !event.left),
     ) ?? null;
-  if (done?.type === 'rejected' && said?.what !== 'rejected') {
-    const taken = entries.find(({ what }) => what !== 'sent' && what !== 'amend' && what !== 'cancel');
-    return taken ? [{ time: done.time, said: taken, done }] : [];
+  if (simulated?.type === 'rejected' && recorded?.what !== 'rejected') {
+    const taken = entries.find((entry) => !isRequest(entry));
+    return taken ? [{ time: simulated.time, recorded: taken, simulated }] : [];
   }
-  if (!said) {
-    const later = done && entries.find(({ what, time }) => what === 'amended' && time > done.time + SAME_TIME_MS);
-    return done && later ? [{ time: done.time, said: later, done }] : [];
+  if (!recorded) {
+    const later =
+      simulated && entries.find(({ what, time }) => what === 'amended' && time > simulated.time + SAME_TIME_MS);
+    return simulated && later ? [{ time: simulated.time, recorded: later, simulated }] : [];
   }
   // Venues differ on the word for an order that ends at once, or with the day.
-  const withTheDay = said.time >= BELL.close && (done?.time ?? BELL.close) >= BELL.close;
-  if (withTheDay || (done && near(said, done))) return [];
+  const withTheDay = recorded.time >= BELL.close && (simulated?.time ?? BELL.close) >= BELL.close;
+  if (withTheDay || (simulated && near(recorded, simulated))) return [];
   return [
-    { time: Math.min(said.time, done?.time ?? Infinity), said, done: done && done.time < said.time ? done : null },
+    {
+      time: Math.min(recorded.time, simulated?.time ?? Infinity),
+      recorded,
+      simulated: simulated && simulated.time < recorded.time ? simulated : null,
+    },
   ];
 }
 
-function inRequests(entries: readonly RecordEntry[], events: readonly MarketEvent[]): Parting[] {
-  return entries.flatMap((said): Parting[] => {
-    if (said.what !== 'refused' && said.what !== 'amended') return [];
+function inRequests(entries: readonly RecordEntry[], events: readonly MarketEvent[]): Difference[] {
+  return entries.flatMap((recorded): Difference[] => {
+    if (recorded.what !== 'refused' && recorded.what !== 'amended') return [];
     const answers = events.filter(
       (event) =>
-        near(said, event) && (event.type === 'refused' || event.type === 'amended' || event.rule === 'order.cancel'),
+        near(recorded, event) &&
+        (event.type === 'refused' || event.type === 'amended' || event.rule === 'order.cancel'),
     );
-    const agrees = answers.some(({ type }) => (type === 'refused') === (said.what === 'refused'));
-    const done = answers.findLast(({ time }) => time <= said.time) ?? answers[0];
-    return agrees || !done ? [] : [{ time: done.time, said, done }];
+    const agrees = answers.some(({ type }) => (type === 'refused') === (recorded.what === 'refused'));
+    const simulated = answers.findLast(({ time }) => time <= recorded.time) ?? answers[0];
+    return agrees || !simulated ? [] : [{ time: simulated.time, recorded, simulated }];
   });
 }
 
 /** `events` are the order's own. A trade after `due` may still be reported. */
-export function partingOf(
+export function firstDifference(
   request: OrderRequest,
   entries: readonly RecordEntry[],
   events: readonly MarketEvent[],
   due: Time,
-): Parting | null {
+): Difference | null {
   const trades = events.filter((event) => event.type === 'trade');
-  const partings = [
+  const differences = [
     ...inEnds(entries, events),
     ...inFills(entries, trades, request.venue === 'smart', due),
     ...inRequests(entries, events),
   ];
-  return partings.sort((a, b) => a.time - b.time)[0] ?? null;
+  return differences.sort((a, b) => a.time - b.time)[0] ?? null;
 }

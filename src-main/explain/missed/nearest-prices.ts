@@ -1,16 +1,16 @@
-import type { Ended, MarketEvent, Place } from '../../shared/market/events.ts';
-import type { BookSide, NewOrder } from '../../shared/market/orders.ts';
-import type { Price } from '../../shared/market/price.ts';
-import type { Nbbo } from '../../shared/market/quotes.ts';
-import type { Time } from '../../shared/market/time.ts';
-import type { Venue } from '../../shared/market/venues.ts';
-import type { Statement } from '../../shared/protocol/explanation.ts';
-import { capitalised, type Voice } from '../../shared/wording/voice.ts';
-import { betters, isSpread, opposite, reaches } from '../market/sides.ts';
-import { compOf } from '../market/venues/dark-priority.ts';
-import { termsReason } from './idle-reasons.ts';
-import type { Surroundings } from './surroundings.ts';
-import type { Whereabouts } from './whereabouts.ts';
+import type { Ended, MarketEvent, Place } from '../../../shared/market/events.ts';
+import type { BookSide, NewOrder } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import type { Nbbo } from '../../../shared/market/quotes.ts';
+import type { Time } from '../../../shared/market/time.ts';
+import type { Venue } from '../../../shared/market/venues.ts';
+import type { Statement } from '../../../shared/protocol/explanation.ts';
+import { capitalised, type Voice } from '../../../shared/wording/voice.ts';
+import { betters, isSpread, opposite, reaches } from '../../market/sides.ts';
+import { compOf } from '../../market/venues/dark-priority.ts';
+import type { PublicMarket } from '../public-market.ts';
+import { matchingReason } from '../reasons.ts';
+import type { RestingOrder } from '../resting-order.ts';
 
 /** A part's wait, since it took its price or the order last traded. */
 interface Wait {
@@ -48,22 +48,22 @@ function best(side: BookSide, known: Price | null, price: Price | null): Price |
 }
 
 /** Watches how near the market comes to a waiting order, to say at its end why it did not fill. Public data only. */
-export class WaitTracker {
-  private readonly at: Whereabouts;
+export class NearestPrices {
+  private readonly resting: RestingOrder;
   private readonly order: NewOrder;
   private readonly side: BookSide;
   private readonly boardLot: number;
   private waits: Wait[] = [];
 
-  constructor(at: Whereabouts) {
-    this.at = at;
-    this.order = at.order;
-    this.side = at.side;
-    this.boardLot = at.boardLot;
+  constructor(resting: RestingOrder) {
+    this.resting = resting;
+    this.order = resting.order;
+    this.side = resting.side;
+    this.boardLot = resting.boardLot;
   }
 
-  /** The surroundings are as the event's command left them. */
-  followOwn(event: MarketEvent, { nbbo }: Surroundings): void {
+  /** The publicMarket are as the event's command left them. */
+  followOwn(event: MarketEvent, { nbbo }: PublicMarket): void {
     const nothing = { print: null, shown: null, missed: false, reached: false, cappedOut: null };
     const fresh = { ...nothing, since: event.time, quote: nbbo[opposite(this.side)], sinceFill: false };
     const { waits, order } = this;
@@ -119,19 +119,19 @@ export class WaitTracker {
   }
 
   private checkCap(time: Time, nbbo: Nbbo): void {
-    const cap = this.at.limit;
-    if (cap === null || !isSpread(nbbo) || betters(this.side, cap, nbbo[this.side])) return;
+    const { limit: cap, board } = this.resting;
+    if (cap === null || !board || !isSpread(nbbo) || this.resting.priceAt(board, nbbo) !== null) return;
     for (const wait of this.waits) if (wait.place === 'dark') wait.cappedOut ??= { time, nbbo, cap };
   }
 
   private capStatement({ cappedOut }: Wait, v: Voice): Statement | null {
     if (!cappedOut) return null;
     const [time, cap, nbbo] = [v.time(cappedOut.time), v.price(cappedOut.cap), v.nbbo(cappedOut.nbbo)];
-    const text = v.say(
+    return v.cite(
+      'dark.cap',
       `It could not trade while its cap of ${cap} did not improve on the NBBO, as at ${time}, with the NBBO at ${nbbo}.`,
       `L’ordre ne pouvait pas se négocier tant que son plafond de ${cap} n’améliorait pas le NBBO, comme à ${time}, avec un NBBO de ${nbbo}.`,
     );
-    return { rule: 'dark.cap', text };
   }
 
   private waitsIn(shares: number): Wait[] {
@@ -145,9 +145,9 @@ export class WaitTracker {
     if (place === 'attached' || place === 'moc') return null;
     if (place === 'stop') return quotesOnly ? null : { rule: 'lit.stop', text: this.stopUnreached(wait, v) };
     const came = wait.reached || reached(quote) || reached(shown) || reached(print);
-    const terms = this.at.oddLotTerms(place);
+    const terms = this.resting.oddLotMatching(place);
     if (terms) {
-      const [rule, text] = termsReason(terms, v);
+      const { rule, text } = matchingReason(terms, v);
       return { rule, text: price === null || came ? text : this.outOfReach(wait, price, quotesOnly, v) };
     }
     if (price !== null && place === 'olob') {
@@ -210,13 +210,12 @@ export class WaitTracker {
   private nobodyCame(wait: Wait, v: Voice): Statement {
     const { place, venue } = wait;
     const when = capitalised(span(wait, v));
-    const say = (rule: Statement['rule'], en: string, fr: string): Statement => ({
-      rule,
-      text: v.say(
+    const say = (rule: Statement['rule'], en: string, fr: string): Statement =>
+      v.cite(
+        rule,
         `${when}, no ${en} that could trade with it came to ${v.venue(venue)}.`,
         `${when}, aucun ${fr} pouvant s’y apparier n’est arrivé sur ${v.venue(venue)}.`,
-      ),
-    });
+      );
     if (place === 'omega-odd') return say('omega.odd-book', 'odd lot', 'lot irrégulier');
     if (place === 'midpoint') return say('lit.midpoint', 'order', 'ordre');
     if (place === 'drk') return say('drk.price', 'order', 'ordre');

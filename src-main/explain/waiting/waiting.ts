@@ -1,20 +1,54 @@
-import { isDisplayed } from '../../shared/market/events.ts';
-import { bookSideOf } from '../../shared/market/orders.ts';
-import type { Standing } from '../../shared/market/standing.ts';
-import { BELL, exchangeOf, isListingMarket, traitsOf } from '../../shared/market/venues.ts';
-import type { Statement } from '../../shared/protocol/explanation.ts';
-import { sentences, type Voice } from '../../shared/wording/voice.ts';
-import type { Market } from '../market/market.ts';
-import { waitingAfterClose, waitingForClose, waitingInHalt, waitingOnTerms } from './waiting-2024.ts';
-import { waitingInDrk, waitingInIntraSpread } from './waiting-dark.ts';
-import {
-  delayedOpening,
-  waitingForAuction,
-  waitingForDealer,
-  waitingInBook,
-  waitingOnOmegaOdd,
-} from './waiting-lit.ts';
-import { yourShares, type WaitingPart } from './waiting-part.ts';
+import { isDisplayed } from '../../../shared/market/events.ts';
+import { bookSideOf } from '../../../shared/market/orders.ts';
+import type { SymbolHalt } from '../../../shared/market/quotes.ts';
+import type { Standing } from '../../../shared/market/standing.ts';
+import { BELL, exchangeOf, isListingMarket } from '../../../shared/market/venues.ts';
+import type { Statement } from '../../../shared/protocol/explanation.ts';
+import { haltSentence } from '../../../shared/wording/market-news.ts';
+import { sentences, type Voice } from '../../../shared/wording/voice.ts';
+import type { Market } from '../../market/market.ts';
+import { isSpread, opposite } from '../../market/sides.ts';
+import { brokenQuote, matchingReason, type SpecialMatching } from '../reasons.ts';
+import { oddLotMatchingOn } from '../resting-order.ts';
+import { delayedOpening, outlook, waitingAfterClose, waitingForAuction, waitingForClose } from './auctions.ts';
+import { waitingInDrk, waitingInIntraSpread } from './dark.ts';
+import { waitingInBook } from './lit.ts';
+import { waitingForDealer, waitingOnOmegaOdd } from './odd-lots.ts';
+import { onVenue, sleeping, yourShares, type WaitingPart } from './part.ts';
+
+function waitingInHalt(at: WaitingPart, halt: SymbolHalt): Statement[] {
+  const { view, part, v } = at;
+  const indication = part.place === 'lit' && part.venue === view.spec.listing ? view.indication(part.venue) : null;
+  const next = indication
+    ? v.say('The order takes part in the reopening auction.', 'L’ordre participe à l’enchère de réouverture.')
+    : part.place === 'moc'
+      ? v.say(
+          'If the halt lasts over the close, the order is cancelled.',
+          'Si la suspension dure jusqu’à la clôture, l’ordre sera annulé.',
+        )
+      : v.say(
+          'The order keeps its place, and cannot trade before the halt ends.',
+          'L’ordre garde son rang, et ne peut se négocier avant la fin de la suspension.',
+        );
+  return [{ rule: halt.rule, text: sentences(onVenue(at), haltSentence(halt, v), next, outlook(at, indication)) }];
+}
+
+function waitingForMatch(at: WaitingPart, terms: SpecialMatching): Statement[] {
+  const { view, part, side, v } = at;
+  const { nbbo } = view;
+  const { rule, text } = matchingReason(terms, v);
+  const far = nbbo[opposite(side)];
+  let state = v.say(`The NBBO is ${v.nbbo(nbbo)}.`, `Le NBBO est de ${v.nbbo(nbbo)}.`);
+  if (view.phase(part.venue) !== 'continuous') {
+    const phase = v.phase(part.venue, view.phase(part.venue));
+    state = v.say(`${phase}, so it waits.`, `${phase}; l’ordre attend donc.`);
+  } else if (terms !== 'peg') {
+    if (view.dealer === null) state = v.say('This symbol has no dealer.', 'Ce symbole n’a pas de teneur.');
+    else if (far !== null && nbbo[side] !== null && !isSpread(nbbo)) state = `${brokenQuote(nbbo, v)}.`;
+  } else if (!isSpread(nbbo)) state = `${brokenQuote(nbbo, v)}.`;
+  else if (part.price === null) state = sleeping(nbbo, v);
+  return [{ rule, text: sentences(onVenue(at), text, state) }];
+}
 
 function held(at: WaitingPart): Statement[] {
   const { view, order, part, side, v } = at;
@@ -79,7 +113,7 @@ function waitingOf(at: WaitingPart): Statement[] {
       `in ${venue}’s order delay, and will reach the book at ${time}`,
       `la fin du délai sur ${venue}, à ${time}`,
     );
-    const { delay } = traitsOf(part.venue, market.setup.rules.switches);
+    const { delay } = view.traits(part.venue);
     return delay ? [{ rule: delay.rule, text }] : [];
   }
   if (part.place === 'overnight') {
@@ -114,12 +148,14 @@ function waitingOf(at: WaitingPart): Statement[] {
           ),
         },
       ];
-    case 'olob':
-      return market.setup.rules.switches['alpha-2024'] ? waitingOnTerms(at, 'dealer-quote') : waitingForDealer(at);
+    case 'olob': {
+      const matching = oddLotMatchingOn('dealer', market.setup.rules.switches);
+      return matching ? waitingForMatch(at, matching) : waitingForDealer(at);
+    }
     case 'tsx-odd':
-      return waitingOnTerms(at, 'tsx-odd');
+      return waitingForMatch(at, 'tsx-odd');
     case 'midpoint':
-      return waitingOnTerms(at, 'peg');
+      return waitingForMatch(at, 'peg');
     case 'omega-odd':
       return waitingOnOmegaOdd(at);
     case 'dark':

@@ -1,18 +1,25 @@
-import type { MarketEvent, Party, Trade } from '../../shared/market/events.ts';
-import { instructionsOn } from '../../shared/market/order-words.ts';
-import { bookSideOf } from '../../shared/market/orders.ts';
-import type { Price } from '../../shared/market/price.ts';
-import { isDarkVenue, isLitVenue, traitsOf, type Venue } from '../../shared/market/venues.ts';
-import { makerOf, takerOf } from '../../shared/wording/fill.ts';
-import { sharesBroker } from '../market/orders/order.ts';
-import { betters, opposite, reaches } from '../market/sides.ts';
-import { obstacleBetween, preferenceOver, takes, type DarkPart } from '../market/venues/dark-priority.ts';
-import type { OwnTerms } from './idle-reasons.ts';
-import { isHidden, requeuedBy, type Idle, type QueueEntry, type RestingPart, type Whereabouts } from './whereabouts.ts';
+import type { MarketEvent, Party, Trade } from '../../../shared/market/events.ts';
+import { instructionsOn } from '../../../shared/market/order-words.ts';
+import { bookSideOf } from '../../../shared/market/orders.ts';
+import type { Price } from '../../../shared/market/price.ts';
+import { isDarkVenue, isLitVenue, traitsOf, type Venue } from '../../../shared/market/venues.ts';
+import { makerOf, takerOf } from '../../../shared/wording/fill.ts';
+import { sharesBroker } from '../../market/orders/order.ts';
+import { betters, opposite, reaches } from '../../market/sides.ts';
+import { obstacleBetween, preferenceOver, takes, type DarkPart } from '../../market/venues/dark-priority.ts';
+import type { SpecialMatching } from '../reasons.ts';
+import {
+  isHidden,
+  requeuedBy,
+  type Inactive,
+  type QueueEntry,
+  type RestingOrder,
+  type RestingPart,
+} from '../resting-order.ts';
 
 /** Why a trade at or through an order's price was never within its reach. */
-export type Apart =
-  | OwnTerms
+export type OutOfReach =
+  | SpecialMatching
   | 'auction-away'
   | 'other-lot'
   | 'dark-away'
@@ -25,9 +32,9 @@ export type Apart =
   | 'ineligible';
 
 /** Why a trade that a waiting order might have had went to another. */
-export type Cause =
-  | Idle
-  | Apart
+export type TradeCause =
+  | Inactive
+  | OutOfReach
   | 'price'
   | 'time'
   | 'broker'
@@ -52,8 +59,8 @@ export type Cause =
   | 'dealer';
 
 /** Another order's trade that this one might have had. */
-export interface Miss {
-  readonly cause: Cause;
+export interface MissedTrade {
+  readonly cause: TradeCause;
   readonly trade: Trade;
   /** Where the order was waiting, and at what price. */
   readonly venue: Venue;
@@ -73,8 +80,8 @@ function isOutside({ place }: RestingPart): boolean {
 }
 
 /** Tells which of the others' trades passed an order by. */
-export class MissTracker {
-  private readonly at: Whereabouts;
+export class MissedTrades {
+  private readonly resting: RestingOrder;
   /** The latest directed action order to trade; its trades with a reserve name the iceberg's rule, not its own. */
   private directed: string | null = null;
   /** The latest Dark order that a minimum or a self-trade key kept from this one. */
@@ -84,8 +91,8 @@ export class MissTracker {
   /** When each other working order joined its queue. One that is not listed joined before the replay began. */
   private readonly joinedAt = new Map<string, number>();
 
-  constructor(at: Whereabouts) {
-    this.at = at;
+  constructor(resting: RestingOrder) {
+    this.resting = resting;
   }
 
   followOwn(event: MarketEvent): void {
@@ -94,60 +101,60 @@ export class MissTracker {
   }
 
   /** Takes every event that is not the order's own. */
-  followOther(event: MarketEvent): Miss | null {
+  followOther(event: MarketEvent): MissedTrade | null {
     const miss = event.type === 'trade' ? this.missIn(event) : null;
-    if (event.type === 'passed-over' && event.other === this.at.order.id) this.keptFrom = event.id;
-    for (const id of requeuedBy(event)) this.joinedAt.set(id, this.at.nextSequence());
+    if (event.type === 'passed-over' && event.other === this.resting.order.id) this.keptFrom = event.id;
+    for (const id of requeuedBy(event)) this.joinedAt.set(id, this.resting.nextSequence());
     const parties = event.type === 'trade' ? [event.buyer, event.seller] : 'left' in event ? [event] : [];
     for (const { id, left } of parties) if (id !== null && left === 0) this.joinedAt.delete(id);
     return miss;
   }
 
-  private missIn(trade: Trade): Miss | null {
+  private missIn(trade: Trade): MissedTrade | null {
     if (trade.rule === 'protect.dao') this.directed = takerOf(trade).id;
-    const { at } = this;
-    const lot = trade.quantity < at.boardLot ? 'odd' : 'board';
-    const part = at.partFor(lot);
+    const { resting } = this;
+    const lot = trade.quantity < resting.boardLot ? 'odd' : 'board';
+    const part = resting.partFor(lot);
     if (!part) return null;
-    const idle =
+    const inactive =
       trade.taker === null && trade.venue === part.venue && part.lot === 'board' && !isOutside(part)
         ? null
-        : at.idleness(part);
-    const cause = (part.lot === lot && !idle ? this.causeAt(part, trade) : null) ?? this.pointedAt(part, trade);
+        : resting.whyInactive(part);
+    const cause = (part.lot === lot && !inactive ? this.causeAt(part, trade) : null) ?? this.otherCause(part, trade);
     if (!cause) return null;
     const { venue, place, joined } = part;
-    return { cause, trade, venue, place, price: at.priceAt(part, trade.nbbo), left: at.left, joined };
+    return { cause, trade, venue, place, price: resting.priceAt(part, trade.nbbo), left: resting.left, joined };
   }
 
   /** The cause for any other trade at or through the order's price. */
-  private pointedAt(part: RestingPart, trade: Trade): Cause | null {
-    const { at } = this;
-    const idle = at.idleness(part);
+  private otherCause(part: RestingPart, trade: Trade): TradeCause | null {
+    const { resting } = this;
+    const inactive = resting.whyInactive(part);
     const here = trade.venue === part.venue;
-    const isOdd = trade.quantity < at.boardLot;
-    if (idle === 'stop' && at.stop !== undefined) {
-      const atStop = reaches(opposite(at.side), at.stop, trade.price);
-      if (atStop) return here && !isOdd ? null : idle;
+    const isOdd = trade.quantity < resting.boardLot;
+    if (inactive === 'stop' && resting.stop !== undefined) {
+      const atStop = reaches(opposite(resting.side), resting.stop, trade.price);
+      if (atStop) return here && !isOdd ? null : inactive;
       if (part.price === null) return null;
     }
-    if (!at.accepts(part, trade.price, trade.nbbo)) return null;
+    if (!resting.accepts(part, trade.price, trade.nbbo)) return null;
     const inAuction = trade.mark === 'open' || trade.mark === 'close';
-    if (idle && !(inAuction && here && part.lot === 'odd')) return idle;
+    if (inactive && !(inAuction && here && part.lot === 'odd')) return inactive;
     if (trade.mark === 'cross') return 'cross';
-    const terms = part.place === 'midpoint' && here ? 'peg' : at.oddLotTerms(part.place);
+    const terms = part.place === 'midpoint' && here ? 'peg' : resting.oddLotMatching(part.place);
     if (terms) return terms;
     if (isOdd !== (part.lot === 'odd')) return part.place === 'olob' ? 'dealer-check' : 'other-lot';
     if (inAuction || trade.rule === 'tsx.opening') return 'auction-away';
     if (isHidden(part)) {
       if (!here) return 'hidden';
-      if (bookSideOf(takerOf(trade).side) === at.side) return 'same-side-dark';
+      if (bookSideOf(takerOf(trade).side) === resting.side) return 'same-side-dark';
       return takerOf(trade).id === this.keptFrom ? 'kept-apart' : 'ineligible';
     }
     if (isDarkVenue(trade.venue)) return 'dark-away';
     if (part.place === 'olob') return here ? 'dealer-check' : 'odd-book';
     if (isOdd && (trade.buyer.id === null || trade.seller.id === null)) return 'dealer';
     if (here) return 'ineligible';
-    return isOdd || at.statusOf(trade.venue).protected ? 'same-side' : 'same-side-unprotected';
+    return isOdd || resting.statusOf(trade.venue).protected ? 'same-side' : 'same-side-unprotected';
   }
 
   /** A preference is named only where it let a later order past. */
@@ -155,9 +162,9 @@ export class MissTracker {
     return (this.joinedAt.get(makerOf(trade).id ?? '') ?? 0) > joined.sequence;
   }
 
-  private causeAt(part: RestingPart, trade: Trade): Cause | null {
-    const { side } = this.at;
-    const price = this.at.priceAt(part, trade.nbbo);
+  private causeAt(part: RestingPart, trade: Trade): TradeCause | null {
+    const { side } = this.resting;
+    const price = this.resting.priceAt(part, trade.nbbo);
     const here = trade.venue === part.venue;
     if (trade.mark === 'open' || trade.mark === 'close') {
       const inIt = here && (part.place === 'lit' || (part.place === 'moc' && trade.mark === 'close'));
@@ -177,7 +184,7 @@ export class MissTracker {
     return better ? 'price' : this.homeCause(part, price, trade);
   }
 
-  private homeCause(part: RestingPart, price: Price, trade: Trade): Cause | null {
+  private homeCause(part: RestingPart, price: Price, trade: Trade): TradeCause | null {
     const taker = takerOf(trade);
     // An incoming order leaves a resting one unfinished only for its reserve.
     if (taker.id === this.takenBy && trade.precedence !== 'reserve')
@@ -188,39 +195,39 @@ export class MissTracker {
     return trade.precedence === 'broker' ? this.brokerCause(trade) : 'time';
   }
 
-  private pegCause(part: RestingPart, price: Price | null, trade: Trade): Cause {
+  private pegCause(part: RestingPart, price: Price | null, trade: Trade): TradeCause {
     if (price === null) return 'no-price';
     return trade.precedence === 'broker' && this.wasPassed(part, trade) ? this.brokerCause(trade) : 'time';
   }
 
-  private brokerCause(trade: Trade): Cause {
+  private brokerCause(trade: Trade): TradeCause {
     const taker = partOf(takerOf(trade), 0).order;
-    const { broker, venue, instructions: given } = this.at.order;
-    const instructions = venue === 'smart' ? given : instructionsOn(traitsOf(venue, this.at.switches), given);
+    const { broker, venue, instructions: given } = this.resting.order;
+    const instructions = venue === 'smart' ? given : instructionsOn(traitsOf(venue, this.resting.switches), given);
     if (broker !== taker.broker || sharesBroker({ broker, instructions }, taker)) return 'broker';
     return instructions.anonymous ? 'anonymous' : 'jitney';
   }
 
-  private awayCause(part: RestingPart, price: Price, trade: Trade): Cause | null {
+  private awayCause(part: RestingPart, price: Price, trade: Trade): TradeCause | null {
     if (part.place === 'omega-odd') return 'dealer';
     if (!isLitVenue(trade.venue) || trade.rule === 'tsx.opening') return null;
     if (trade.price === price) return 'elsewhere';
     if (trade.rule === 'extended.price' || trade.rule === 'tsx.extended') return 'extended';
-    const unchecked = takerOf(trade).id === this.directed || this.at.statusOf(part.venue).protected;
+    const unchecked = takerOf(trade).id === this.directed || this.resting.statusOf(part.venue).protected;
     return unchecked ? 'directed' : 'unprotected';
   }
 
-  private darkCause(part: RestingPart, price: Price | null, trade: Trade): Cause | null {
+  private darkCause(part: RestingPart, price: Price | null, trade: Trade): TradeCause | null {
     const inDrk = part.place === 'drk';
     const kind = trade.rule === 'dark.midpoint' ? 'dark' : 'sdl';
-    if (!inDrk && !takes(this.at.order.instructions, kind)) return 'comp';
+    if (!inDrk && !takes(this.resting.order.instructions, kind)) return 'comp';
     if (price === null) return 'no-price';
-    if (betters(this.at.side, trade.price, price)) return trade.rule === 'drk.smart-peg' ? 'drk-rank' : 'price';
+    if (betters(this.resting.side, trade.price, price)) return trade.rule === 'drk.smart-peg' ? 'drk-rank' : 'price';
     // The three orders as they stood before the trade. Only board lots trade in the dark.
     const before = (party: Party): DarkPart =>
-      partOf(party, party.left - (party.left % this.at.boardLot) + trade.quantity);
+      partOf(party, party.left - (party.left % this.resting.boardLot) + trade.quantity);
     const [taker, maker] = [before(takerOf(trade)), before(makerOf(trade))];
-    const own = { order: this.at.order, left: this.at.left };
+    const own = { order: this.resting.order, left: this.resting.left };
     // A minimum or a self-trade key is no matter of priority, and has an event of its own.
     const ineligible = taker.order.id === this.keptFrom || (kind === 'dark' && obstacleBetween(taker, own));
     if (trade.price !== price || ineligible) return null;
