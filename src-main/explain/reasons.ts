@@ -9,7 +9,11 @@ import type { Voice } from '../../shared/wording/voice.ts';
 import type { Inactive, RestingPart } from './resting-order.ts';
 
 /** Why an order could trade with nothing at all. */
-export function inactiveReason(inactive: Inactive, home: Venue, place: RestingPart['place'], v: Voice): Statement {
+export function inactiveReason(
+  inactive: Inactive,
+  { venue: home, place, joined }: Pick<RestingPart, 'venue' | 'place' | 'joined'>,
+  v: Voice,
+): Statement {
   const venue = v.venue(home);
   switch (inactive) {
     case 'stop':
@@ -26,7 +30,7 @@ export function inactiveReason(inactive: Inactive, home: Venue, place: RestingPa
       );
     case 'transit':
       return v.cite(
-        'quote.nbbo',
+        joined.rule,
         `Yours was still in ${venue}’s order delay.`,
         `Le vôtre était encore dans le délai imposé par ${venue}.`,
       );

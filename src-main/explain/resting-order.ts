@@ -9,6 +9,7 @@ import type { MarketSetup } from '../../shared/market/setup.ts';
 import type { Time } from '../../shared/market/time.ts';
 import type { VenueRow } from '../../shared/market/venue-table.ts';
 import { HOME_OF, type Venue } from '../../shared/market/venues.ts';
+import type { RuleId } from '../../shared/rules/catalogue.ts';
 import { isSpread, reaches } from '../market/sides.ts';
 import { darkPrice } from '../market/venues/dark-price.ts';
 import { drkPrice } from '../market/venues/drk-price.ts';
@@ -17,6 +18,7 @@ import type { PublicMarket } from './public-market.ts';
 /** How and when an order last went to the back of its queue. */
 export interface QueueEntry {
   readonly by: MarketEvent['type'];
+  readonly rule: RuleId;
   readonly time: Time;
   /** Counts the symbol's events, and so ranks two orders that joined a queue in one millisecond. */
   readonly sequence: number;
@@ -91,6 +93,15 @@ export class RestingOrder {
     return (lot === 'odd' ? odd : this.board) ?? this.outside ?? this.board ?? odd;
   }
 
+  lotOf(quantity: number): Lot {
+    return quantity < this.boardLot ? 'odd' : 'board';
+  }
+
+  /** Whether so many shares hold any of this size of lot. */
+  holds(quantity: number, lot: Lot): boolean {
+    return lot === 'odd' ? quantity % this.boardLot > 0 : quantity >= this.boardLot;
+  }
+
   waitsOn(venue: Venue): boolean {
     return this.board?.venue === venue || this.odd?.venue === venue || this.order.venue === venue;
   }
@@ -149,10 +160,10 @@ export class RestingOrder {
   }
 
   followOwn(event: MarketEvent): void {
-    const joined = { by: event.type, time: event.time, sequence: this.nextSequence() };
+    const joined = { by: event.type, rule: event.rule, time: event.time, sequence: this.nextSequence() };
     if (this.board && event.type !== 'booked' && requeuedBy(event).includes(this.order.id)) this.board.joined = joined;
     if (event.type === 'booked') {
-      const lot = event.quantity < this.boardLot ? 'odd' : 'board';
+      const lot = this.lotOf(event.quantity);
       this[lot] = { venue: event.venue, place: event.place, lot, price: event.price, joined };
     } else if (event.type === 'held' && event.until === 'next-day') {
       for (const lot of ['board', 'odd'] as const) if (this[lot]?.venue === event.venue) this[lot] = null;
@@ -182,8 +193,7 @@ export class RestingOrder {
 
   private setLeft(left: number): void {
     this.left = left;
-    if (left < this.boardLot) this.board = null;
-    if (left % this.boardLot === 0) this.odd = null;
+    for (const lot of ['board', 'odd'] as const) if (!this.holds(left, lot)) this[lot] = null;
     if (left === 0) this.outside = null;
   }
 }

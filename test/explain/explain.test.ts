@@ -234,6 +234,45 @@ describe('why another order traded ahead', () => {
   });
 });
 
+describe('an explanation says no more than is known', () => {
+  const told = (lines) => why(lines, { xray: true }).story.join('\n');
+
+  test.each([
+    ['a mixed lot that was filled whole', 'sell 500 @ 10.03 on alpha\no: buy 150 @ 10.05 on alpha'],
+    [
+      'a mixed lot whose odd part paid more',
+      'sell 500 @ 10.03 on omega\nsell 50 @ 10.05 on omega\no: buy 150 on omega',
+    ],
+    ['a market order for the close', 'o: buy 100 on tsx moc'],
+  ])('%s has left no quote behind', (_, lines) => {
+    expect(told(`${QUOTES}\n${lines}`)).not.toContain('met your price');
+  });
+
+  test('an amended stop has not come to the book', () => {
+    const lines = 'o: sell 100 @ 10.02 on omega\ns: buy 100 @ 10.01 on omega stop=10.50\namend s price=10.60';
+    expect(told(lines)).not.toContain('came to');
+  });
+
+  test('an incoming order is told with its own terms, as amended', () => {
+    const quoted = 'o: sell 100 @ 10.02 on omega\n';
+    expect(
+      told(`${quoted}s: buy 900 @ 10.00 on omega stm=k\nsell 100 @ 10.01 on omega stm=k\namend s qty=200 price=10.02`),
+    ).toContain('Order s, an ordinary order for 200 shares at 10.02, came to Omega');
+    expect(told(`${quoted}buy 900 @ 10.02 on omega aon`)).toContain('It was all or none');
+  });
+
+  test('a trade through the extended session is not put down to a directed action order', () => {
+    const lines = 'at 16:15\no: sell 100 @ 10.00 on alpha\nsell 100 @ 10.02 on omega\nbuy 100 @ 10.02 on omega';
+    expect(told(lines)).toContain('That is worse than your 10.00, but Alpha’s quotes were not protected');
+  });
+
+  test('a trade during an order’s delay cites that delay', () => {
+    expect(told(`${QUOTES}\no: buy 100 @ 10.04 on alpha-x\nbuy 100 on tsx`)).toMatch(
+      /^delay\.static: .*still in Alpha-X’s order delay/m,
+    );
+  });
+});
+
 test('smart size is judged on the board lots of a routed mixed lot', () => {
   const { story } = why(`${QUOTES}\no: buy 100 dark\nbuy 500 dark broker=7\nsell 350 account=retail broker=9`);
   expect(story.join('\n')).toContain('(smart size). That took 300 shares, and yours had 100.');

@@ -76,7 +76,7 @@ export class MissedLiquidity {
     if (event.type !== 'booked' || event.price === null || !isDisplayed(event.place)) return;
     const request = this.missedOrders.requestOf(event.id) ?? market.standing(event.symbol, event.id)?.request;
     if (request?.type !== 'order' || bookSideOf(request.side) === resting.side) return;
-    const lot = event.quantity < resting.boardLot ? 'odd' : 'board';
+    const lot = resting.lotOf(event.quantity);
     if (lot === 'board') nearest.quoted(event.price);
     this.addQuote(
       this.missedQuotes.whileWaiting({ venue: event.venue, price: event.price, size: event.shown }, lot, event.time),

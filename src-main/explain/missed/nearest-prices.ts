@@ -135,7 +135,7 @@ export class NearestPrices {
   }
 
   private waitsIn(shares: number): Wait[] {
-    const holds = (wait: Wait): boolean => (isOdd(wait) ? shares % this.boardLot > 0 : shares >= this.boardLot);
+    const holds = (wait: Wait): boolean => this.resting.holds(shares, isOdd(wait) ? 'odd' : 'board');
     return this.waits.filter((wait) => (wait.place === 'stop' ? shares > 0 : holds(wait)));
   }
 

@@ -1,16 +1,19 @@
+import { VENUE_INFO } from '../../../shared/market/venues.ts';
 import type { Statement } from '../../../shared/protocol/explanation.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
-import type { Voice } from '../../../shared/wording/voice.ts';
+import { sentences, type Voice } from '../../../shared/wording/voice.ts';
 import { matchingReason, noDarkTrading, separateBooks } from '../reasons.ts';
 import { isHidden } from '../resting-order.ts';
 import type { MissedOrder } from './orders.ts';
 
-function reasonFor({ cause, part, nbbo, price, limit }: MissedOrder, v: Voice): Statement {
+function reasonFor({ cause, request, part, nbbo, price, limit }: MissedOrder, v: Voice): Statement {
   if (cause === 'tsx-odd' || cause === 'peg') return matchingReason(cause, v);
+  if (cause === 'unknown') return { rule: VENUE_INFO[part.venue].priority, text: '' };
   if (cause === 'other-lot') return separateBooks(v);
   const inDrk = part.place === 'drk';
   if (cause === 'no-spread') return noDarkTrading(inDrk ? 'drk.price' : 'dark.quote', nbbo, v);
   const [quote, own] = [v.nbbo(nbbo), limit === null ? '' : v.price(limit)];
+  const allOrNone = request.instructions.duration === 'aon';
   const reasons: Record<typeof cause, [RuleId, string, string]> = {
     threshold: [
       'control.threshold',
@@ -29,8 +32,8 @@ function reasonFor({ cause, part, nbbo, price, limit }: MissedOrder, v: Voice): 
     ],
     fok: [
       'lit.fok',
-      'It was fill or kill, and could not be filled whole.',
-      'Il était FOK, et ne pouvait pas être exécuté en entier.',
+      `It was ${allOrNone ? 'all or none' : 'fill or kill'}, and could not be filled whole.`,
+      `Il était ${allOrNone ? 'tout ou rien' : 'FOK'}, et ne pouvait pas être exécuté en entier.`,
     ],
     'self-trade': [
       'lit.self-trade',
@@ -92,12 +95,11 @@ export function orderStatement(misses: readonly [MissedOrder, ...MissedOrder[]],
     `L’ordre ${request.id}, ${kind} de ${terms}, est arrivé sur ${v.venue(part.venue)} sans se négocier avec le vôtre.`,
   );
   const others =
-    more === 0
-      ? ''
-      : v.say(
-          ` So it went for ${v.count(more)} more, up to ${last}.`,
-          ` De même pour ${v.count(more)} de plus, jusqu’à ${last}.`,
-        );
-  const { rule, text: reason } = reasonFor(first, v);
-  return { rule, text: `${came} ${reason}${others}` };
+    more > 0 &&
+    v.say(
+      `So it went for ${v.count(more)} more, up to ${last}.`,
+      `De même pour ${v.count(more)} de plus, jusqu’à ${last}.`,
+    );
+  const { rule, text } = reasonFor(first, v);
+  return { rule, text: sentences(came, text, others) };
 }

@@ -1,4 +1,5 @@
 import { concerns, type MarketEvent } from '../../../shared/market/events.ts';
+import type { Lot } from '../../../shared/market/lots.ts';
 import { bookSideOf, isOnClose, type NewOrder } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Nbbo } from '../../../shared/market/quotes.ts';
@@ -27,12 +28,14 @@ type Cause =
   | 'no-price'
   | 'midpoint'
   | 'their-price'
-  | 'others-first';
+  | 'others-first'
+  | 'unknown';
 
 /** An order from the other side that came to the order's venue, reached its price, and did not trade with it. */
 export interface MissedOrder {
   readonly cause: Cause;
   readonly time: Time;
+  /** With its limit and its shares as they were when it came. */
   readonly request: NewOrder;
   readonly part: RestingPart;
   readonly nbbo: Nbbo;
@@ -43,16 +46,27 @@ export interface MissedOrder {
 
 interface IncomingOrder {
   readonly miss: Omit<MissedOrder, 'cause'>;
-  readonly limit: Price | null;
   /** What the market did with it, in this step. */
   readonly events: MarketEvent[];
+}
+
+const COMES: readonly MarketEvent['type'][] = ['accepted', 'rejected', 'activated', 'routed', 'arrived'];
+
+/** A working order on the other side. */
+interface OtherOrder {
+  readonly request: NewOrder;
+  limit: Price | null;
+  left: number;
+  held: boolean;
+  /** Where each of its parts was last sent or booked. */
+  readonly venues: Partial<Record<Lot, Venue>>;
 }
 
 /** Finds the orders from the other side that came to an order's venue and did not trade with it. */
 export class MissedOrders {
   private readonly resting: RestingOrder;
   /** The working orders on the other side, as far as their entries were heard. */
-  private readonly others = new Map<string, { request: NewOrder; limit: Price | null; venue: Venue | 'smart' }>();
+  private readonly others = new Map<string, OtherOrder>();
   private readonly incoming = new Map<string, IncomingOrder>();
 
   constructor(resting: RestingOrder) {
@@ -69,7 +83,7 @@ export class MissedOrders {
     if (event.type === 'trade') {
       for (const { id, left } of [event.buyer, event.seller]) {
         this.incoming.get(id ?? '')?.events.push(event);
-        if (left === 0) this.others.delete(id ?? '');
+        this.setLeft(id ?? '', left);
       }
       return;
     }
@@ -78,20 +92,20 @@ export class MissedOrders {
     if ((event.type === 'accepted' || event.rule === 'lit.post-only') && 'request' in event) {
       const { request } = event;
       if (typeof request === 'object' && request.type === 'order' && bookSideOf(request.side) !== this.resting.side)
-        this.others.set(id, { request, limit: request.price, venue: request.venue });
+        this.others.set(id, { request, limit: request.price, left: request.quantity, held: false, venues: {} });
     }
     const other = this.others.get(id);
     if (!other) return;
     if (event.type === 'amended' || event.type === 'activated') other.limit = event.price;
-    if (event.type === 'booked') other.venue = event.venue;
+    if (event.type === 'amended') other.left = event.left;
+    if (event.type === 'held' || event.type === 'activated') other.held = event.type === 'held';
+    if (event.type === 'booked' || event.type === 'routed')
+      other.venues[this.resting.lotOf(event.quantity)] = event.venue;
+    const moves = event.type === 'amended' ? event.kept.length === 0 && !other.held : COMES.includes(event.type);
     if (event.type === 'delayed' || event.type === 'held') this.incoming.delete(id);
-    else if (event.type === 'routed' || event.type === 'arrived') this.comes(event, other, event.venue);
-    else if (
-      event.type === 'amended' ? event.kept.length === 0 : ['accepted', 'rejected', 'activated'].includes(event.type)
-    )
-      this.comes(event, other, other.venue);
+    else if (moves) this.comes(event, other);
     this.incoming.get(id)?.events.push(event);
-    if (event.type === 'rejected' || ('left' in event && event.left === 0)) this.others.delete(id);
+    if (event.type === 'rejected' || 'left' in event) this.setLeft(id, 'left' in event ? event.left : 0);
   }
 
   /** The misses of the step that has just been followed. `reached` hears also of those that other sentences tell. */
@@ -108,26 +122,36 @@ export class MissedOrders {
     return misses;
   }
 
-  private comes(
-    event: MarketEvent,
-    { request, limit }: Pick<IncomingOrder, 'limit'> & { request: NewOrder },
-    venue: string,
-  ): void {
+  private setLeft(id: string, left: number): void {
+    const other = this.others.get(id);
+    if (other && left > 0) other.left = left;
+    else this.others.delete(id);
+  }
+
+  /** Whether an event brings the other order to the venue where this part waits. */
+  private comesTo({ venue, lot }: RestingPart, event: MarketEvent, { request, left, venues }: OtherOrder): boolean {
+    if (event.type === 'routed') return event.venue === venue && event.lot === lot;
+    if (event.type === 'arrived' && event.venue !== venue) return false;
+    // The router sends an order's board lots and its odd lot to different venues.
+    return request.venue === 'smart' ? venues[lot] === venue && this.resting.holds(left, lot) : request.venue === venue;
+  }
+
+  private comes(event: MarketEvent, other: OtherOrder): void {
     const { resting } = this;
-    const parts = request.quantity < resting.boardLot ? [resting.odd, resting.board] : [resting.board, resting.odd];
-    const sent = event.type === 'routed' ? [resting[event.lot]] : parts;
-    const part = sent.find((each) => each?.venue === venue && each.place !== 'attached');
+    const request = { ...other.request, price: other.limit, quantity: other.left };
+    const parts = other.left < resting.boardLot ? [resting.odd, resting.board] : [resting.board, resting.odd];
+    const part = parts.find((each) => each && each.place !== 'attached' && this.comesTo(each, event, other));
     if (!part || resting.whyInactive(part) || this.incoming.has(request.id) || isOnClose(request.instructions.duration))
       return;
     const nbbo = 'nbbo' in event ? event.nbbo : resting.nbbo;
     const own = isHidden(part) ? resting.limit : part.price;
-    if (own !== null && !reaches(opposite(resting.side), limit, own)) return;
+    if (own !== null && !reaches(opposite(resting.side), request.price, own)) return;
     const miss = { time: event.time, request, part, nbbo, price: resting.priceAt(part, nbbo), limit: resting.limit };
-    this.incoming.set(request.id, { miss, limit, events: [] });
+    this.incoming.set(request.id, { miss, events: [] });
   }
 
   /** Null if another sentence tells why not. */
-  private causeOf({ miss, limit, events }: IncomingOrder): Cause | null {
+  private causeOf({ miss, events }: IncomingOrder): Cause | null {
     const { order, boardLot, side } = this.resting;
     const { request, part, nbbo, price } = miss;
     const trades = events.filter((event) => event.type === 'trade').filter((trade) => takerOf(trade).id === request.id);
@@ -144,7 +168,8 @@ export class MissedOrders {
     if (under('control.threshold')) return 'threshold';
     if (part.place === 'midpoint') return under('lit.fok') ? 'fok' : under('lit.self-trade') ? 'self-trade' : 'peg';
     if (request.kind === 'mid-peg' && !isHidden(part)) return 'peg';
-    if (part.lot === 'odd' ? request.quantity % boardLot === 0 : request.quantity < boardLot) return 'other-lot';
+    if (!this.resting.holds(request.quantity, part.lot)) return 'other-lot';
+    const otherwise = alike.length > 0 ? 'others-first' : 'unknown';
     if (isHidden(part)) {
       const kind = request.kind === 'dark' ? 'dark' : 'sdl';
       if (!isSpread(nbbo)) return 'no-spread';
@@ -152,9 +177,9 @@ export class MissedOrders {
       if (kind === 'dark' && !takes(request.instructions, 'dark')) return 'their-comp';
       if (price === null) return 'no-price';
       if (under('lit.self-trade')) return 'self-trade';
-      if (!reaches(opposite(side), limit, price)) return 'their-price';
+      if (!reaches(opposite(side), request.price, price)) return 'their-price';
       if (under('lit.fok')) return 'fok';
-      return kind === 'dark' ? 'midpoint' : part.place === 'drk' ? 'their-price' : 'others-first';
+      return kind === 'dark' ? 'midpoint' : part.place === 'drk' ? 'their-price' : otherwise;
     }
     if (under('lit.post-only')) return 'post-only';
     if (under('lit.fok')) return 'fok';
@@ -174,6 +199,6 @@ export class MissedOrders {
       'olob.short-peg',
     );
     const heldBack = events.some((event) => event.type === 'cancelled' && event.facts?.away);
-    return protects || heldBack ? 'protection' : 'others-first';
+    return protects || heldBack ? 'protection' : otherwise;
   }
 }

@@ -71,8 +71,8 @@ export function outOfReachReason(cause: OutOfReach, misses: Misses, v: Voice): S
     case 'ineligible':
       return v.cite(
         VENUE_INFO[miss.venue].priority,
-        'Those two orders could trade with each other. Yours could not meet the one on the other side, by the prices, sizes or instructions of the two.',
-        'Ces deux ordres pouvaient se négocier entre eux. Le vôtre ne pouvait pas rencontrer celui du côté opposé, vu leurs prix, tailles ou instructions.',
+        'The order on the other side could not trade with yours, by the prices, sizes or instructions of the two.',
+        'L’ordre du côté opposé ne pouvait pas se négocier avec le vôtre, vu leurs prix, tailles ou instructions.',
       );
   }
 }

@@ -12,7 +12,9 @@ import {
 } from '../reasons.ts';
 import type { MissedQuote } from './quotes.ts';
 
-function reasonFor({ cause, quote, home, place }: MissedQuote, v: Voice): Statement {
+function reasonFor(miss: MissedQuote, v: Voice): Statement {
+  if ('part' in miss) return inactiveReason(miss.cause, miss.part, v);
+  const { cause, quote, home } = miss;
   const [there, here] = [v.venue(quote.venue), v.venue(home)];
   switch (cause) {
     case 'not-open':
@@ -20,6 +22,12 @@ function reasonFor({ cause, quote, home, place }: MissedQuote, v: Voice): Statem
         'session.hours',
         `${there} was not trading continuously, so nothing could take that quote.`,
         `${there} ne négociait pas en continu; rien ne pouvait donc prendre ce cours.`,
+      );
+    case 'extended':
+      return v.cite(
+        'quote.nbbo',
+        `${there} was in its extended session, whose quotes are not protected.`,
+        `${there} était en séance prolongée, dont les cours ne sont pas protégés.`,
       );
     case 'hidden':
       return hiddenReason(home === 'smart' ? quote.venue : home, v);
@@ -62,8 +70,6 @@ function reasonFor({ cause, quote, home, place }: MissedQuote, v: Voice): Statem
         'The order did not take it, for the reason given above.',
         'L’ordre ne l’a pas pris, pour la raison donnée plus haut.',
       );
-    default:
-      return inactiveReason(cause, home === 'smart' ? quote.venue : home, place ?? 'lit', v);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { MarketEvent } from '../../../shared/market/events.ts';
+import type { Ended, MarketEvent } from '../../../shared/market/events.ts';
 import type { Lot } from '../../../shared/market/lots.ts';
 import type { Quote } from '../../../shared/market/quotes.ts';
 import type { Time } from '../../../shared/market/time.ts';
@@ -17,9 +17,9 @@ import {
 } from '../resting-order.ts';
 
 type Cause =
-  | Inactive
   | SpecialMatching
   | 'not-open'
+  | 'extended'
   | 'hidden'
   | 'other-lot'
   | 'no-check'
@@ -29,8 +29,7 @@ type Cause =
   | 'terms';
 
 /** A displayed quote on the other side, at or through the order's price, that it did not take. */
-export interface MissedQuote {
-  readonly cause: Cause;
+export type MissedQuote = {
   readonly time: Time;
   readonly quote: Quote;
   readonly lot: Lot;
@@ -38,8 +37,7 @@ export interface MissedQuote {
   readonly again?: true;
   /** Where the order was, or was sent. */
   readonly home: Venue | 'smart';
-  readonly place: RestingPart['place'] | null;
-}
+} & ({ readonly cause: Cause } | { readonly cause: Inactive; readonly part: RestingPart });
 
 const ENTERS: readonly MarketEvent['type'][] = ['accepted', 'arrived', 'activated'];
 
@@ -81,8 +79,8 @@ export class MissedQuotes {
     if (!part || !resting.accepts(part, quote.price, resting.nbbo)) return null;
     // With no limit, every quote of the day would count as missed by a held order, or one for the close.
     if (part.price === null && (part.place === 'held' || part.place === 'moc')) return null;
-    const cause = resting.whyInactive(part) ?? this.causeFor(part, quote.venue, lot);
-    return { cause, time, quote, lot, home: part.venue, place: part.place };
+    const [miss, inactive] = [{ time, quote, lot, home: part.venue }, resting.whyInactive(part)];
+    return inactive ? { ...miss, cause: inactive, part } : { ...miss, cause: this.causeFor(part, quote.venue, lot) };
   }
 
   private causeFor(part: RestingPart, venue: Venue, lot: Lot): Cause {
@@ -98,29 +96,38 @@ export class MissedQuotes {
 
   /** A quote that the order reached as it came in, and left there. */
   private onEntry(quote: Quote, lot: Lot, own: readonly MarketEvent[], time: Time): MissedQuote | null {
-    const { side, limit, order, boardLot } = this.resting;
-    if (!reaches(side, limit, quote.price) || (lot === 'odd' && order.quantity % boardLot === 0)) return null;
-    const fills = own.filter((event) => event.type === 'trade');
-    const unfilled = own.some(({ type }) => type === 'cancelled' || type === 'booked');
-    const paidMore = fills.some(({ price }) => betters(side, price, quote.price));
-    if (!unfilled && !paidMore) return null;
+    const { resting } = this;
+    const { side, limit, order } = resting;
+    const trades = own.filter((event) => event.type === 'trade');
+    const cancels = own.filter((event): event is Ended => event.type === 'cancelled');
+    const shares = [...trades, ...cancels].reduce((sum, { quantity }) => sum + quantity, resting.left);
+    // A mixed lot's parts trade apart, so each is held only to the quotes of its own size of lot.
+    const ownLot = lot === 'odd' ? lot : resting.lotOf(shares);
+    if (!reaches(side, limit, quote.price) || !resting.holds(shares, ownLot)) return null;
+    const part = resting[ownLot]?.place === 'attached' ? null : resting[ownLot];
+    if (part && resting.whyInactive(part)) return null;
+    const paidMore = trades.some(
+      ({ quantity, price }) => resting.lotOf(quantity) === ownLot && betters(side, price, quote.price),
+    );
+    if (!paidMore && !part && !cancels.some(({ quantity }) => resting.holds(quantity, ownLot))) return null;
     // A hidden order with no limit is no market order: it rests at a price of its own.
-    const part = this.resting.partFor(lot);
-    if (!paidMore && part && isHidden(part) && !this.resting.accepts(part, quote.price, this.resting.nbbo)) return null;
-    return { cause: this.causeOnEntry(quote.venue, lot), time, quote, lot, home: order.venue, place: null };
+    if (!paidMore && part && isHidden(part) && !resting.accepts(part, quote.price, resting.nbbo)) return null;
+    return { cause: this.causeOnEntry(quote.venue, ownLot), time, quote, lot, home: order.venue };
   }
 
+  /** `lot` is that of the order's own part. */
   private causeOnEntry(venue: Venue, lot: Lot): Cause {
-    const { order, boardLot } = this.resting;
+    const { order, switches } = this.resting;
     const status = this.resting.statusOf(venue);
     if (!isTrading(status)) return 'not-open';
     if (isDarkVenue(order.venue) || order.kind === 'mid-peg') return 'hidden';
-    const oddLots = oddLotsOn(order.venue, this.resting.switches);
-    const terms = oddLotMatchingOn(oddLots, this.resting.switches);
-    if (terms && (lot === 'odd' || order.quantity < boardLot)) return terms;
+    const oddLots = oddLotsOn(order.venue, switches);
+    const matching = lot === 'odd' ? oddLotMatchingOn(oddLots, switches) : null;
+    if (matching) return matching;
     if (venue === order.venue) return 'terms';
+    if (status.phase === 'extended') return 'extended';
     if (!status.protected) return 'unprotected';
-    if (lot === 'odd' || order.quantity < boardLot) return oddLots === 'dealer' ? 'no-check' : 'terms';
+    if (lot === 'odd') return oddLots === 'dealer' ? 'no-check' : 'terms';
     return protectionOf(order.instructions, 'route') === 'dao' ? 'directed' : 'terms';
   }
 

@@ -206,7 +206,7 @@ function missReason(misses: Misses, v: Voice): Statement {
     case 'symbol-halted':
     case 'after-close':
     case 'awaits-auction':
-      return inactiveReason(miss.cause, miss.venue, miss.place, v);
+      return inactiveReason(miss.cause, miss, v);
     default:
       return outOfReachReason(miss.cause, misses, v);
   }

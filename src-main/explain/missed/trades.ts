@@ -113,7 +113,7 @@ export class MissedTrades {
   private missIn(trade: Trade): MissedTrade | null {
     if (trade.rule === 'protect.dao') this.directed = takerOf(trade).id;
     const { resting } = this;
-    const lot = trade.quantity < resting.boardLot ? 'odd' : 'board';
+    const lot = resting.lotOf(trade.quantity);
     const part = resting.partFor(lot);
     if (!part) return null;
     const inactive =
@@ -213,8 +213,11 @@ export class MissedTrades {
     if (!isLitVenue(trade.venue) || trade.rule === 'tsx.opening') return null;
     if (trade.price === price) return 'elsewhere';
     if (trade.rule === 'extended.price' || trade.rule === 'tsx.extended') return 'extended';
-    const unchecked = takerOf(trade).id === this.directed || this.resting.statusOf(part.venue).protected;
-    return unchecked ? 'directed' : 'unprotected';
+    // Only a directed action order can trade through a protected quote.
+    const home = this.resting.statusOf(part.venue);
+    return takerOf(trade).id === this.directed || (home.protected && home.phase === 'continuous')
+      ? 'directed'
+      : 'unprotected';
   }
 
   private darkCause(part: RestingPart, price: Price | null, trade: Trade): TradeCause | null {
