@@ -1,17 +1,19 @@
 import { InputError } from '../../shared/wording/input-error.ts';
-import { excerpt, inFile } from '../../shared/wording/lines-error.ts';
-import { decodeText } from './decode.ts';
-import { isWorkbook, unpacked, type NamedBytes, type Room } from './unpack.ts';
+import { excerpt, inFile, type Remark } from '../../shared/wording/lines-error.ts';
+import { decode } from './decode.ts';
+import { isWorkbook, unpacked, type NamedBytes, type SizeLimit } from './unpack.ts';
 
 export interface NamedText {
   readonly name: string;
   readonly text: string;
+  /** What was doubtful in its bytes. */
+  readonly notes?: readonly Remark[];
 }
 
-async function sheetsIn({ name, bytes }: NamedBytes, room: Room): Promise<NamedText[]> {
+async function sheetsIn({ name, bytes }: NamedBytes, limit: SizeLimit): Promise<NamedText[]> {
   // Loaded only here, since it would slow the start of every command.
   const { sheetsOf } = await import('./workbook.ts');
-  const sheets = await sheetsOf(bytes, room).catch((error: unknown) =>
+  const sheets = await sheetsOf(bytes, limit).catch((error: unknown) =>
     inFile(name, () => {
       throw error;
     }),
@@ -21,14 +23,15 @@ async function sheetsIn({ name, bytes }: NamedBytes, room: Room): Promise<NamedT
 }
 
 /** The texts in a user's file: itself, the files of an archive, or the sheets of a workbook. There is at least one. */
-export async function textsIn(file: NamedBytes, room: Room): Promise<NamedText[]> {
-  const files = inFile(file.name, () => unpacked(file, room));
+export async function textsIn(file: NamedBytes, limit: SizeLimit): Promise<NamedText[]> {
+  const files = inFile(file.name, () => unpacked(file, limit));
   const texts: NamedText[] = [];
   for (const { name, bytes } of files) {
-    if (inFile(name, () => isWorkbook(bytes))) texts.push(...(await sheetsIn({ name, bytes }, room)));
+    if (inFile(name, () => isWorkbook(bytes))) texts.push(...(await sheetsIn({ name, bytes }, limit)));
     else {
       try {
-        texts.push({ name, text: inFile(name, () => decodeText(bytes)) });
+        const { text, notes } = inFile(name, () => decode(bytes));
+        texts.push({ name, text, ...(notes.length > 0 && { notes }) });
       } catch (error) {
         // A picture or a PDF beside the list is named later, as a file that was passed over.
         if (files.length === 1 || !(error instanceof InputError)) throw error;
@@ -39,12 +42,17 @@ export async function textsIn(file: NamedBytes, room: Room): Promise<NamedText[]
   return texts;
 }
 
-/** Reads the one text that is such a list. If none is, the first one's fault is thrown. */
-export function theList<T>(texts: readonly NamedText[], parse: (text: string) => T): T {
+export interface Noted {
+  readonly notes: readonly Remark[];
+}
+
+/** Reads the one text that is such a list. If none is, every text's fault is thrown. */
+export function theList<T extends Noted>(texts: readonly NamedText[], parse: (text: string) => T): T {
   const faults: InputError[] = [];
-  const found = texts.flatMap(({ name, text }) => {
+  const found = texts.flatMap(({ name, text, notes = [] }) => {
     try {
-      return { name, list: inFile(name, () => parse(text)) };
+      const list = inFile(name, () => parse(text));
+      return { name, list: { ...list, notes: [...notes, ...list.notes] } };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       faults.push(error);

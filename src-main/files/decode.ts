@@ -1,7 +1,8 @@
 import iconv from 'iconv-lite';
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import { checkFileSize } from '../../shared/protocol/file-size.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
+import { excerpt, type Remark } from '../../shared/wording/lines-error.ts';
 
 const SAMPLE = 4_096;
 const LINE_FEED = 0x0a;
@@ -48,16 +49,54 @@ function wideEncodingOf(bytes: Buffer, head: string): WideEncoding | null {
   return big > pairs / 2 ? 'utf-16be' : null;
 }
 
+export interface Decoded {
+  readonly text: string;
+  /** The first line that is not in the encoding of the rest, if there is one. */
+  readonly notes: readonly Remark[];
+}
+
+/** A line's runs of bytes above ASCII, cut into characters of UTF-8 and single bytes that are none. */
+const HIGH_BYTES = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+/** An accent or a typographic mark in UTF-8, which no text in Windows-1252 spells by chance. */
+const SURELY_UTF8 = /[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\x82][\x80-\xbf]/;
+
+/** A line that is not valid UTF-8 is either Windows-1252, or UTF-8 with stray bytes. */
+function decodeLine(line: Buffer): { text: string; strays: string; hasUtf8: boolean } {
+  const bytes = line.toString('latin1');
+  const pieces = bytes.match(HIGH_BYTES) ?? [];
+  const hasUtf8 = SURELY_UTF8.test(bytes) || pieces.filter(({ length }) => length > 1).length * 2 > pieces.length;
+  let strays = '';
+  const text = bytes.replace(HIGH_BYTES, (piece) => {
+    const own = Buffer.from(piece, 'latin1');
+    if (hasUtf8 && isUtf8(own)) return own.toString();
+    const stray = iconv.decode(own, 'windows-1252');
+    strays += stray;
+    return stray;
+  });
+  return { text, strays, hasUtf8 };
+}
+
 /** Line by line where need be, since a log or a pasted file can mix UTF-8 with Windows-1252. */
-function decodeNarrow(bytes: Buffer): string {
-  if (isUtf8(bytes)) return bytes.toString('utf8');
+function decodeNarrow(bytes: Buffer): Decoded {
+  if (isUtf8(bytes)) return { text: bytes.toString('utf8'), notes: [] };
+  const start = bytes.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0;
   const lines: string[] = [];
-  for (let from = bytes.toString('hex', 0, 3) === 'efbbbf' ? 3 : 0; from < bytes.length;) {
+  let hasUtf8 = start > 0;
+  let first: { readonly line: number; readonly strays: string } | undefined;
+  for (let from = start; from < bytes.length;) {
     const line = bytes.subarray(from, bytes.indexOf(LINE_FEED, from) + 1 || bytes.length);
-    lines.push(isUtf8(line) ? line.toString('utf8') : iconv.decode(line, 'windows-1252'));
+    const read = isUtf8(line) ? { text: line.toString(), strays: '', hasUtf8: !isAscii(line) } : decodeLine(line);
+    lines.push(read.text);
+    hasUtf8 ||= read.hasUtf8;
+    if (read.strays) first ??= { line: lines.length, strays: excerpt(read.strays, 20) };
     from += line.length;
   }
-  return lines.join('');
+  if (!hasUtf8 || !first) return { text: lines.join(''), notes: [] };
+  const text = {
+    en: `the file is in UTF-8, but has other bytes from here on, which are read as Windows-1252: "${first.strays}"`,
+    fr: `le fichier est en UTF-8, mais contient d’autres octets à partir d’ici, qui sont lus en Windows-1252 : « ${first.strays} »`,
+  };
+  return { text: lines.join(''), notes: [{ line: first.line, text }] };
 }
 
 function withoutPadding(text: string): string {
@@ -69,7 +108,7 @@ function withoutPadding(text: string): string {
 
 function isBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE);
-  // SOH parts FIX fields, and ESC colours logs.
+  // SOH separates FIX fields, and ESC colours logs.
   const strange = (sample.match(/\p{Cc}|\ufffd/gu) ?? []).filter((each) => !'\t\n\f\r\x01\x1b\x85'.includes(each));
   return text.includes('\0') || strange.length > Math.max(2, sample.length / 50);
 }
@@ -78,7 +117,7 @@ function isBinary(text: string): boolean {
  * The one way from a user's bytes to text. It takes UTF-8, UTF-16 and UTF-32, with or without a byte-order
  * mark for the first two, and otherwise Windows-1252. Every line of the result ends in `\n`.
  */
-export function decodeText(content: Uint8Array): string {
+export function decode(content: Uint8Array): Decoded {
   checkFileSize(content.byteLength);
   const bytes = Buffer.from(content.buffer, content.byteOffset, content.byteLength);
   const head = bytes.toString('hex', 0, 16);
@@ -89,12 +128,17 @@ export function decodeText(content: Uint8Array): string {
       `ce n’est pas un fichier texte, mais ${format[2]}`,
     );
   const wide = wideEncodingOf(bytes, head);
-  const text = withoutPadding(wide ? iconv.decode(bytes, wide) : decodeNarrow(bytes));
+  const decoded = wide ? { text: iconv.decode(bytes, wide), notes: [] } : decodeNarrow(bytes);
+  const text = withoutPadding(decoded.text);
   if (isBinary(text))
     throw new InputError(
       'this is not a text file: it holds binary data',
       'ce n’est pas un fichier texte : il contient des données binaires',
     );
   // Files joined end to end keep their marks, and a CRLF file converted again has two CRs.
-  return text.replaceAll('\ufeff', '').replace(/\r\r\n|\r\n?/g, '\n');
+  return { ...decoded, text: text.replaceAll('\ufeff', '').replace(/\r\r\n|\r\n?/g, '\n') };
+}
+
+export function decodeText(content: Uint8Array): string {
+  return decode(content).text;
 }

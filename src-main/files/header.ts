@@ -10,7 +10,7 @@ const MOST_TITLE_LINES = 100;
 const MOST_LINES_ABOVE = 1_000_000;
 const LONGEST_HEADER = 20_000;
 /** As `keyOf` writes them: "order", "number of", "de l’ordre", "d’actions", "de négociation", "CAD". */
-const IDLE_WORDS =
+const FILLER_WORDS =
   /^(order|trading|numberof|noof|stock)|(name|code|id|cad|unitaire|(del|d)ordre|dactions|detitres|denegociation|dentree|desaisie)$|^(nom|code)(du|dela)/g;
 /** Units, in a header's brackets, that would make its numbers or times mean something else. */
 const OTHER_UNITS =
@@ -73,7 +73,7 @@ export function declaredDelimiter(line: string): string | undefined {
   return /^"?sep=([^"\w])"?[,;\t ]*$/i.exec(line)?.[1];
 }
 
-/** A unit may follow a name, as in "Price (CAD)", and a name may lean on its neighbour, as in "bid, size". */
+/** A unit may follow a name, as in "Price (CAD)", and a bare "size" belongs to the column beside it. */
 function columnOf<Column extends string>(
   cells: readonly string[],
   at: number,
@@ -81,8 +81,8 @@ function columnOf<Column extends string>(
 ): Column | undefined {
   const named = (cell = ''): Column | undefined => names.find(cell) ?? names.find(cell.replace(/[([][^([]*$/, ''));
   const sizeOf = (cell?: string): Column | undefined => names.find(`${named(cell)} size`);
-  const leans = /^(size|qty|volume|taille|qté|quantité)$/i.test(cells[at] ?? '');
-  return named(cells[at]) ?? (leans ? (sizeOf(cells[at - 1]) ?? sizeOf(cells[at + 1])) : undefined);
+  const isBareSize = /^(size|qty|volume|taille|qté|quantité)$/i.test(cells[at] ?? '');
+  return named(cells[at]) ?? (isBareSize ? (sizeOf(cells[at - 1]) ?? sizeOf(cells[at + 1])) : undefined);
 }
 
 /** What the user has said that each cell means, if anything. */
@@ -102,7 +102,7 @@ function meaningsOf<Column extends string>(
   );
 }
 
-/** A name with idle words, as in "Order side", counts only for a column that no plainer name has taken. */
+/** A name with filler words, as in "Order side", counts only for a column that no plainer name has taken. */
 function columnsOf<Column extends string>(
   cells: readonly string[],
   names: Spellings<Column>,
@@ -117,7 +117,7 @@ function columnsOf<Column extends string>(
   });
   const columns = cells.map((cell, at) => {
     if (plain[at] !== undefined || ignored[at]) return plain[at];
-    const column = names.find(keyOf(cell).replace(IDLE_WORDS, ''));
+    const column = names.find(keyOf(cell).replace(FILLER_WORDS, ''));
     return plain.includes(column) ? undefined : column;
   });
   for (const [name, column] of form.lastResorts ?? []) {
@@ -187,7 +187,7 @@ export function headerOrFirstRow<Column extends string>(text: string, form: Tabl
   return bestHeader(text, form, (each) => (words(each) >= form.required.length - 1 ? words(each) : 0));
 }
 
-export function missingFrom<Column extends string>(header: Header<Column>, form: TableForm<Column>): Column[] {
+function missingFrom<Column extends string>(header: Header<Column>, form: TableForm<Column>): Column[] {
   const has = (column: Column): boolean => header.columns.includes(column);
   return form.required.filter((column) => !has(column) && !form.alternatives?.[column]?.some(has));
 }

@@ -36,7 +36,7 @@ export const VENUE_HEADERS = [
 ];
 
 /** A MIC that two venues share means the first of them. */
-function spellingsOf(venue: Venue): string[] {
+export function spellingsOf(venue: Venue): string[] {
   const { mic, tapeCode, aliases } = VENUE_INFO[venue];
   const ownsMic = VENUES.find((each) => VENUE_INFO[each].mic === mic) === venue;
   return [...(ownsMic ? [mic] : []), tapeCode, ...aliases];

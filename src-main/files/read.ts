@@ -2,9 +2,9 @@ import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { checkFileSize, MAX_FILE_BYTES } from '../../shared/protocol/file-size.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { inFile } from '../../shared/wording/lines-error.ts';
-import { textsIn, theList, twoOfAKind, type NamedText } from './contents.ts';
+import { textsIn, theList, twoOfAKind, type NamedText, type Noted } from './contents.ts';
 import { decodeText } from './decode.ts';
-import { Room, unpacked } from './unpack.ts';
+import { SizeLimit, unpacked } from './unpack.ts';
 
 const CHUNK_BYTES = 1 << 16;
 
@@ -52,7 +52,10 @@ export function readBytes(path: string): Buffer {
 /** Reads a user's text file, which may be packed, and parses it. Any `InputError` comes out as `PATH:LINE: cause`. */
 export function readFile<T>(path: string, parse: (text: string) => T): T {
   return inFile(path, () => {
-    const [file, other] = unpacked({ name: path, bytes: reading(() => readBytes(path)) }, new Room(MAX_FILE_BYTES));
+    const [file, other] = unpacked(
+      { name: path, bytes: reading(() => readBytes(path)) },
+      new SizeLimit(MAX_FILE_BYTES),
+    );
     if (file && other) throw twoOfAKind(file.name, other.name);
     return parse(decodeText(file?.bytes ?? Buffer.alloc(0)));
   });
@@ -60,9 +63,12 @@ export function readFile<T>(path: string, parse: (text: string) => T): T {
 
 /** The texts in a user's file, which may also be a workbook or an archive of several. */
 export function readTexts(path: string): Promise<NamedText[]> {
-  return textsIn({ name: path, bytes: inFile(path, () => reading(() => readBytes(path))) }, new Room(MAX_FILE_BYTES));
+  return textsIn(
+    { name: path, bytes: inFile(path, () => reading(() => readBytes(path))) },
+    new SizeLimit(MAX_FILE_BYTES),
+  );
 }
 
-export async function readList<T>(path: string, parse: (text: string) => T): Promise<T> {
+export async function readList<T extends Noted>(path: string, parse: (text: string) => T): Promise<T> {
   return theList(await readTexts(path), parse);
 }

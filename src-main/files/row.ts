@@ -38,6 +38,9 @@ export class Spellings<Value extends string> {
   }
 }
 
+export const YES = ['y', 'true', '1', 'x', 'oui', 'o', 'vrai'];
+export const NO = ['n', 'false', '0', 'non', 'faux'];
+
 export interface Layout<Column extends string> {
   readonly header: readonly string[];
   readonly positions: ReadonlyMap<Column, number>;

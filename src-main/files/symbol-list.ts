@@ -2,7 +2,7 @@ import { DEFAULT_DEALER, MAX_BROKER, symbolSpec, type SymbolSpec } from '../../s
 import { MAX_SYMBOLS } from '../../shared/protocol/day.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { excerpt, type Remark } from '../../shared/wording/lines-error.ts';
-import { readSymbolName, SYMBOL_HEADERS } from './market-words.ts';
+import { readSymbolName, spellingsOf, SYMBOL_HEADERS } from './market-words.ts';
 import { Spellings, type Row } from './row.ts';
 import { readTable } from './table.ts';
 
@@ -33,7 +33,7 @@ const COLUMNS = {
 };
 type Column = keyof typeof COLUMNS;
 
-const LISTINGS = new Spellings({ tsx: ['xtse', 'tmx', 'toronto'], alpha: ['xats', 'alf', 'tsx alpha'] });
+const LISTINGS = new Spellings({ tsx: spellingsOf('tsx'), alpha: spellingsOf('alpha') });
 const KINDS = new Spellings({
   equity: ['stock', 'share', 'common', 'action', 'actions'],
   etf: ['fnb', 'fund', 'fonds'],

@@ -6,8 +6,6 @@ import { cleanCell, CSV_OPTIONS, declaredDelimiter, findHeader, type Header, typ
 import { markShownBy, type DecimalMark } from './numbers.ts';
 import { keyOf, Row } from './row.ts';
 
-export type { TableForm } from './header.ts';
-
 /** Reading takes about a kilobyte a row. */
 const MAX_ROWS = 1_000_000;
 

@@ -3,11 +3,12 @@ import { DateTime } from 'luxon';
 import { clock, HOUR_MS, LAST_INSTANT, type Time } from '../../shared/market/time.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { excerpt } from '../../shared/wording/lines-error.ts';
+import { dateOf, excelDate } from './dates.ts';
 
 const TORONTO = 'America/Toronto';
 const LONGEST = 80;
 
-export interface Stamp {
+export interface Timestamp {
   /** Toronto time. What is finer than a millisecond stays as a fraction, which only serves to sort by. */
   readonly time: Time;
   /** `YYYY-MM-DD` where the date is certain, otherwise as it was written; null for none. */
@@ -34,36 +35,17 @@ function notATime(text: string): InputError {
 }
 
 /** Excel's own number for a time: the fraction of a day, after the days since 1899 if there is a date. */
-function fromSerial(text: string): Stamp | null {
+function fromSerial(text: string): Timestamp | null {
   const [, days, fraction] = /^(0|4\d{4}|[356]\d{4}(?=[.,]\d{4}))[.,](\d+)$/.exec(text) ?? [];
   if (days === undefined) return null;
   const time = new Decimal(`0.${fraction}`)
     .times(24 * HOUR_MS)
     .round()
     .toNumber();
-  const date =
-    days === '0'
-      ? null
-      : DateTime.utc(1899, 12, 30)
-          .plus({ days: Number(days) })
-          .toISODate();
-  return { time: Math.min(time, LAST_INSTANT), date };
+  return { time: Math.min(time, LAST_INSTANT), date: days === '0' ? null : excelDate(Number(days)) };
 }
 
-/** Day and month are left as written where either could come first: a scenario only needs them to be one day. */
-export function dateOf(text: string): string | null {
-  const [, year, month = '', day = ''] = /^(\d{4})[-/.]?(\d\d?)[-/.]?(\d\d?)$/.exec(text) ?? [];
-  if (year !== undefined) return `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
-  const spelled = /^(?:(\d\d?)[ -](\p{L}{3,9})\.?|(\p{L}{3,9})\.? (\d\d?),?)[ -](\d{4})$/u.exec(text);
-  const named = spelled && `${spelled[1] ?? spelled[4]} ${(spelled[2] ?? spelled[3])?.slice(0, 3)} ${spelled[5]}`;
-  const iso = named && DateTime.fromFormat(named, 'd MMM yyyy', { locale: 'en-US' }).toISODate();
-  if (iso) return iso;
-  return /\d.*\d\d$/.test(text) && /^[\p{L}\d\s.,/-]+$/u.test(text)
-    ? text.toLowerCase().replace(/\b0(?=\d\b)/g, '')
-    : null;
-}
-
-function inToronto({ time, date }: Stamp, offset: string, text: string): Stamp {
+function inToronto({ time, date }: Timestamp, offset: string, text: string): Timestamp {
   const midnight = DateTime.fromISO(`${date}T00:00${offset}`, { zone: TORONTO });
   if (!midnight.isValid) {
     throw new InputError(
@@ -82,12 +64,12 @@ function inToronto({ time, date }: Stamp, offset: string, text: string): Stamp {
  * Reads a time as people and spreadsheets write it. `day` is the row's date, where that has a column of its own, and
  * `inUtc` says that its header names that zone.
  */
-export function readStamp(text: string, day: string | null = null, inUtc = false): Stamp {
+export function readTimestamp(text: string, day: string | null = null, inUtc = false): Timestamp {
   if (text.length > LONGEST) throw notATime(text);
   const serial = fromSerial(text);
   if (serial) {
-    const stamp = { ...serial, date: serial.date ?? day };
-    return inUtc ? inToronto(stamp, 'Z', text) : stamp;
+    const timestamp = { ...serial, date: serial.date ?? day };
+    return inUtc ? inToronto(timestamp, 'Z', text) : timestamp;
   }
   const match = CLOCK.exec(text) ?? COMPACT.exec(text);
   const suffix = match && SUFFIX.exec(text.slice(match.index + match[0].length));
@@ -103,6 +85,6 @@ export function readStamp(text: string, day: string | null = null, inUtc = false
   if (hour > (half && !afternoon ? 12 : 23) || minute > 59 || second > 59 || (before !== '' && date === null))
     throw notATime(text);
   const hours = half ? (hour % 12) + (afternoon ? 12 : 0) : hour;
-  const stamp = { time: clock(hours, minute, second) + Number(fraction) / 1e6, date };
-  return (utc ?? offset) || (inUtc && !eastern) ? inToronto(stamp, offset ?? 'Z', text) : stamp;
+  const timestamp = { time: clock(hours, minute, second) + Number(fraction) / 1e6, date };
+  return (utc ?? offset) || (inUtc && !eastern) ? inToronto(timestamp, offset ?? 'Z', text) : timestamp;
 }

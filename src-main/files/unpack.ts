@@ -12,27 +12,27 @@ export interface NamedBytes {
 const CHUNK_BYTES = 16_384;
 const MOST_ENTRIES = 2_000;
 const DEEPEST = 3;
-/** What archivers add by themselves. */
-const LITTER = /\/$|(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/i;
+/** Folders, and the files that an archiver adds by itself. */
+const ADDED_BY_ARCHIVERS = /\/$|(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/i;
 
 const isGzip = (bytes: Buffer): boolean => bytes.toString('hex', 0, 2) === '1f8b';
 const isZip = (bytes: Buffer): boolean => /^504b(0304|0506)/.test(bytes.toString('hex', 0, 4));
 
 /** How many unpacked bytes some files may still take. */
-export class Room {
+export class SizeLimit {
   left: number;
-  private readonly limit: number;
+  private readonly most: number;
 
-  constructor(limit: number) {
-    this.left = this.limit = limit;
+  constructor(most: number) {
+    this.left = this.most = most;
   }
 
   check(bytes: number): void {
     if (bytes <= this.left) return;
-    const most = this.limit / 1_000_000;
+    const megabytes = this.most / 1_000_000;
     throw new InputError(
-      `the file is too large once unpacked: the size limit is ${most} MB`,
-      `le fichier est trop volumineux une fois décompressé : la limite est de ${most} Mo`,
+      `the file is too large once unpacked: the size limit is ${megabytes} MB`,
+      `le fichier est trop volumineux une fois décompressé : la limite est de ${megabytes} Mo`,
     );
   }
 
@@ -49,13 +49,13 @@ function damaged(): InputError {
   );
 }
 
-function gunzip(bytes: Buffer, room: Room): Buffer {
+function gunzip(bytes: Buffer, limit: SizeLimit): Buffer {
   try {
-    const unpacked = gunzipSync(bytes, { maxOutputLength: room.left + 1 });
-    room.take(unpacked.length);
+    const unpacked = gunzipSync(bytes, { maxOutputLength: limit.left + 1 });
+    limit.take(unpacked.length);
     return unpacked;
   } catch (error) {
-    if (error instanceof RangeError) room.check(Infinity);
+    if (error instanceof RangeError) limit.check(Infinity);
     throw error instanceof InputError ? error : damaged();
   }
 }
@@ -69,7 +69,7 @@ function directoryOf(bytes: Buffer): Map<string, number> {
       filter({ name, originalSize }) {
         if (++count > MOST_ENTRIES)
           throw new InputError('an archive can hold at most 2,000 files', 'une archive compte au plus 2 000 fichiers');
-        if (!LITTER.test(name)) sizes.set(name, originalSize);
+        if (!ADDED_BY_ARCHIVERS.test(name)) sizes.set(name, originalSize);
         return false;
       },
     });
@@ -80,9 +80,9 @@ function directoryOf(bytes: Buffer): Map<string, number> {
 }
 
 /** The directory refuses a large archive at once. It may lie, so the bytes are also counted as they come. */
-export function unzip(bytes: Buffer, room: Room, wanted: (name: string) => boolean = () => true): NamedBytes[] {
+export function unzip(bytes: Buffer, limit: SizeLimit, wanted: (name: string) => boolean = () => true): NamedBytes[] {
   const sizes = new Map([...directoryOf(bytes)].filter(([name]) => wanted(name)));
-  room.check([...sizes.values()].reduce((sum, size) => sum + size, 0));
+  limit.check([...sizes.values()].reduce((sum, size) => sum + size, 0));
   const chunks = new Map<string, Uint8Array[]>();
   const stream = new Unzip((file) => {
     const own: Uint8Array[] = [];
@@ -91,7 +91,7 @@ export function unzip(bytes: Buffer, room: Room, wanted: (name: string) => boole
     chunks.set(file.name, own);
     file.ondata = (error, data) => {
       if (error) throw error;
-      room.take(data.length);
+      limit.take(data.length);
       own.push(data);
     };
     file.start();
@@ -118,10 +118,10 @@ export function isWorkbook(bytes: Buffer): boolean {
 }
 
 /** The files inside gzip and zip archives; any other file, a workbook included, is itself. */
-export function unpacked(file: NamedBytes, room: Room, depth = 0): NamedBytes[] {
+export function unpacked(file: NamedBytes, limit: SizeLimit, depth = 0): NamedBytes[] {
   const { name, bytes } = file;
   if (depth >= DEEPEST || !(isGzip(bytes) || isZip(bytes)) || isWorkbook(bytes)) return [file];
-  if (isGzip(bytes)) return unpacked({ name, bytes: gunzip(bytes, room) }, room, depth + 1);
+  if (isGzip(bytes)) return unpacked({ name, bytes: gunzip(bytes, limit) }, limit, depth + 1);
   const names = directoryOf(bytes);
   if (names.has('mimetype') || names.has('[Content_Types].xml')) {
     throw new InputError(
@@ -129,9 +129,9 @@ export function unpacked(file: NamedBytes, room: Room, depth = 0): NamedBytes[] 
       'c’est un document de bureautique, mais pas un classeur .xlsx : enregistrez-le en .xlsx ou en CSV',
     );
   }
-  const entries = unzip(bytes, room);
+  const entries = unzip(bytes, limit);
   if (entries.length === 0) throw new InputError('the archive is empty', 'l’archive est vide');
   return entries.flatMap((entry) =>
-    unpacked({ ...entry, name: entries.length === 1 ? name : `${name}/${excerpt(entry.name)}` }, room, depth + 1),
+    unpacked({ ...entry, name: entries.length === 1 ? name : `${name}/${excerpt(entry.name)}` }, limit, depth + 1),
   );
 }

@@ -3,7 +3,7 @@ import { zipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/universal';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { excerpt } from '../../shared/wording/lines-error.ts';
-import { unzip, type Room } from './unpack.ts';
+import { unzip, type SizeLimit } from './unpack.ts';
 
 export interface Sheet {
   readonly name: string;
@@ -76,8 +76,8 @@ function textOf(cell: unknown, serial: unknown): string {
 }
 
 /** The sheets of an .xlsx file that hold anything. */
-export async function sheetsOf(bytes: Buffer, room: Room): Promise<Sheet[]> {
-  const entries = unzip(bytes, room, (name) => /^xl\/.*\.(xml|rels)$/.test(name));
+export async function sheetsOf(bytes: Buffer, limit: SizeLimit): Promise<Sheet[]> {
+  const entries = unzip(bytes, limit, (name) => /^xl\/.*\.(xml|rels)$/.test(name));
   const parts = new Map(entries.map(({ name, bytes: xml }) => [name, xml.toString()]));
   const cells = [...parts.values()].reduce((sum, xml) => sum + (IS_SHEET.test(xml) ? cellsIn(xml) : 0), 0);
   if (!(cells <= MOST_CELLS)) {

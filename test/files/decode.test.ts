@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { decodeText } from '../../src-main/files/decode.ts';
+import { decode, decodeText } from '../../src-main/files/decode.ts';
 import { onlyInputErrors, SEEDED } from './fuzz.ts';
 
 const TEXT = 'title L’été à Montréal, 10 €\nsymbol XYZ close=10,00\n';
@@ -26,6 +26,19 @@ test('reads a file whose lines mix UTF-8 and Windows-1252', () => {
   expect(decodeText(Buffer.concat([Buffer.from('\ufeffété\n'), iconv.encode('côté\n', 'windows-1252')]))).toBe(
     'été\ncôté\n',
   );
+});
+
+test('a stray byte in UTF-8 leaves the accents around it whole, and is named', () => {
+  const stray = Buffer.concat([Buffer.from('a\nÉrable '), Buffer.from([0xff]), Buffer.from(' côté\n')]);
+  expect(decode(stray)).toMatchObject({
+    text: 'a\nÉrable ÿ côté\n',
+    notes: [{ line: 2, text: { en: expect.stringContaining('read as Windows-1252: "ÿ"') } }],
+  });
+});
+
+test('Windows-1252 that happens to spell a character of UTF-8 is still Windows-1252', () => {
+  const text = '«\u00a0exécuté\u00a0» «ANNULÉ»';
+  expect(decode(iconv.encode(text, 'windows-1252'))).toEqual({ text, notes: [] });
 });
 
 test('drops the marks of joined files, a closing Ctrl-Z and a logger’s padding', () => {

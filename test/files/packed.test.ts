@@ -2,7 +2,7 @@ import { zipSync } from 'fflate';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { textsIn } from '../../src-main/files/contents.ts';
-import { Room } from '../../src-main/files/unpack.ts';
+import { SizeLimit } from '../../src-main/files/unpack.ts';
 import { JOBS } from '../../src-main/server/worker/jobs.ts';
 import { workbook } from './workbooks.ts';
 
@@ -13,7 +13,7 @@ const zip = (files) =>
   Buffer.from(zipSync(Object.fromEntries(Object.entries(files).map(([name, text]) => [name, Buffer.from(text)]))));
 const open = (bytes) =>
   JOBS.open({ files: [{ name: 'f', base64: Buffer.from(bytes).toString('base64') }], closes: [], language: 'en' });
-const texts = (bytes, limit = 1_000_000) => textsIn({ name: 'f', bytes }, new Room(limit));
+const texts = (bytes, limit = 1_000_000) => textsIn({ name: 'f', bytes }, new SizeLimit(limit));
 
 describe('a packed file', () => {
   test.each([

@@ -4,7 +4,7 @@ import { formatTime } from '../../shared/market/time.ts';
 import { readNumber } from '../../src-main/files/numbers.ts';
 import { parseSymbolList } from '../../src-main/files/symbol-list.ts';
 import { readTable } from '../../src-main/files/table.ts';
-import { readStamp } from '../../src-main/files/time-of-day.ts';
+import { readTimestamp } from '../../src-main/files/time-of-day.ts';
 import { damaged, onlyInputErrors, SEEDED } from './fuzz.ts';
 
 const FORM = {
@@ -110,8 +110,8 @@ describe('a time', () => {
     ['2024-03-11T15:00:00Z', '11:00:00.000', '2024-03-11'],
     ['2024-07-02T07:00:00-07:00', '10:00:00.000', '2024-07-02'],
   ])('%s is %s', (text, time, date) => {
-    const stamp = readStamp(text);
-    expect([formatTime(Math.floor(stamp.time)), stamp.date]).toEqual([time, date]);
+    const timestamp = readTimestamp(text);
+    expect([formatTime(Math.floor(timestamp.time)), timestamp.date]).toEqual([time, date]);
   });
 
   test.each([
@@ -125,7 +125,7 @@ describe('a time', () => {
     ['10:00 PST', 'not a time'],
     ['about 10:00', 'not a time'],
   ])('%s is refused', (text, message) => {
-    expect(() => readStamp(text)).toThrow(message);
+    expect(() => readTimestamp(text)).toThrow(message);
   });
 });
 

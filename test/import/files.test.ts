@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseScenario } from '../../shared/language/scenario.ts';
-import { kindOf } from '../../src-main/import/import.ts';
+import { importFile, kindOf } from '../../src-main/import/import.ts';
 import { runScenario } from '../../src-main/scenario/run.ts';
 import { damaged, onlyInputErrors, SEEDED } from '../files/fuzz.ts';
 import { actions, imported, ORDERS, QUOTES } from './lists/samples.ts';
@@ -34,6 +34,16 @@ describe('what a header says of its values', () => {
     expect(priced('10.050000001')).toThrow('more than four decimals');
   });
 });
+
+test.each(['15 juillet 2026', 'mercredi 15 juil. 2026', '15-Jul-26', 'July 15, 2026', '15/07/2026', '46218'])(
+  '--date finds the day written %j',
+  (day) => {
+    const text = `date;time;symbol;side;quantity;price\n14 juillet 2026;10:00;XYZ;buy;100;10\n${day};10:00;XYZ;sell;200;10`;
+    expect(actions(importFile({ name: 'f', text }, { date: '2026-07-15' }).scenario)).toEqual([
+      'o1: sell 200 XYZ @ 10.00',
+    ]);
+  },
+);
 
 test('a file is told by what it holds', () => {
   const texts = [

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { Exact, sumMoney, toCents } from '../../shared/accounts/money.ts';
-import { readContributions, readDate, readTrades } from '../../src-main/reports/finet-files.ts';
+import { readDate } from '../../src-main/files/dates.ts';
+import { readContributions, readTrades } from '../../src-main/reports/finet-files.ts';
 import { allocateLoss } from '../../src-main/reports/finet-loss.ts';
 
 const EVENT = {

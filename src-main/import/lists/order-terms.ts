@@ -8,7 +8,7 @@ import type { OrderColumn } from '../../../shared/protocol/columns.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { excerpt } from '../../../shared/wording/lines-error.ts';
 import { DESTINATIONS } from '../../files/market-words.ts';
-import { Spellings } from '../../files/row.ts';
+import { NO, Spellings, YES } from '../../files/row.ts';
 import type { ScenarioBuilder } from '../builder.ts';
 import { SWITCHES } from '../venue-times.ts';
 import type { OrderCells } from './order-columns.ts';
@@ -20,10 +20,7 @@ const ACCOUNTS = new Spellings({
   principal: ['inventory', 'contrepartiste'],
 });
 const AT_MARKET = new Spellings({ market: ['mkt', 'marché', 'au marché', 'au mieux'] });
-const FLAG = new Spellings({
-  yes: ['y', 'true', '1', 'x', 'oui', 'o', 'vrai', 'aon'],
-  no: ['n', 'false', '0', 'non', 'faux'],
-});
+const FLAG = new Spellings({ yes: [...YES, 'aon'], no: NO });
 const FLAG_COLUMNS = [
   ['all or none', 'aon'],
   ['anonymous', 'anonymous'],

@@ -6,9 +6,10 @@ import type { Mapping, QuoteColumn } from '../../../shared/protocol/columns.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { readEach, type Remark } from '../../../shared/wording/lines-error.ts';
+import type { TableForm } from '../../files/header.ts';
 import { SYMBOL_HEADERS, VENUE_HEADERS } from '../../files/market-words.ts';
 import type { Row } from '../../files/row.ts';
-import { readTable, type TableForm } from '../../files/table.ts';
+import { readTable } from '../../files/table.ts';
 import { booksFor, CONSOLIDATED, venueNamed } from './quote-venues.ts';
 import { inTimeOrder, ListClock, TIME_COLUMNS } from './timed-rows.ts';
 

@@ -1,8 +1,9 @@
 import type { Time } from '../../../shared/market/time.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
-import { excerpt, LinesError, type Remark } from '../../../shared/wording/lines-error.ts';
+import { LinesError, type Remark } from '../../../shared/wording/lines-error.ts';
+import { dateOf, readingsOf, withoutTime } from '../../files/dates.ts';
 import type { Row } from '../../files/row.ts';
-import { dateOf, readStamp, type Stamp } from '../../files/time-of-day.ts';
+import { readTimestamp, type Timestamp } from '../../files/time-of-day.ts';
 
 export const TIME_COLUMNS = {
   time: [
@@ -41,14 +42,11 @@ export class DaysError extends LinesError {
   }
 }
 
-/** Whether a date as the file writes it can be this one. Day and month may stand in either order. */
+/** Whether a date as the file writes it can be this one. Day and month may stand in either order, and a date of no known form may be any. */
 function mayBe(date: string, wanted: string): boolean {
-  const [, one, other, year = ''] = /^(\d\d?)[-/.](\d\d?)[-/.](\d\d|\d{4})$/.exec(date) ?? [];
-  if (one === undefined || date === wanted) return date === wanted || (!/^\d{4}-/.test(date) && /^\d{4}-/.test(wanted));
-  const [full = '', ...rest] = wanted.split('-');
-  const same = (month?: string, day?: string): boolean =>
-    Number(month) === Number(rest[0]) && Number(day) === Number(rest[1]);
-  return full.endsWith(year) && (same(one, other) || same(other, one));
+  if (date === wanted || !/^\d{4}-/.test(wanted)) return date === wanted;
+  const readings = readingsOf(date);
+  return readings.length === 0 || readings.includes(wanted);
 }
 
 type Cells<Column extends string> = Pick<Row<Column | 'date'>, 'line' | 'has' | 'text' | 'read' | 'heading'>;
@@ -86,7 +84,7 @@ export class ListClock {
 
   /** Null for a row of a day that is not wanted. */
   timeOf<Column extends string>(row: Cells<Column>, column: Column): Time | null {
-    const { time, date } = stampIn(row, column);
+    const { time, date } = timestampIn(row, column);
     return this.takes(date, row.line) ? time : null;
   }
 
@@ -97,7 +95,7 @@ export class ListClock {
 
   /** A second time in a row that was taken; null if it lies in another day. */
   laterTime<Column extends string>(row: Cells<Column>, column: Column): Time | null {
-    const { time, date } = stampIn(row, column);
+    const { time, date } = timestampIn(row, column);
     return date === null || this.days.size === 0 || this.days.has(date) ? time : null;
   }
 
@@ -127,12 +125,12 @@ export class ListClock {
 }
 
 function dayIn(text: string): string | null {
-  return dateOf(excerpt(text).replace(/[\sT]+\d\d?:\d\d(:\d\d)?( ?[AP]M)?$/i, ''));
+  return dateOf(withoutTime(text));
 }
 
-function stampIn<Column extends string>(row: Cells<Column>, column: Column): Stamp {
+function timestampIn<Column extends string>(row: Cells<Column>, column: Column): Timestamp {
   const day = row.has('date') ? dayIn(row.text('date')) : null;
-  return row.read(column, (text) => readStamp(text, day, /utc|gmt/i.test(row.heading(column))));
+  return row.read(column, (text) => readTimestamp(text, day, /utc|gmt/i.test(row.heading(column))));
 }
 
 /** Rows of one time keep the file's order, which is read from the bottom if the file has its newest row first. */

@@ -12,7 +12,7 @@ import type { ParamsOf, ResultOf } from '../../../shared/protocol/wire.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { textsIn, theList, twoOfAKind, type NamedText } from '../../files/contents.ts';
 import { parseSymbolList } from '../../files/symbol-list.ts';
-import { Room } from '../../files/unpack.ts';
+import { SizeLimit } from '../../files/unpack.ts';
 import { importFile, kindOf, parseCloses, sortOut } from '../../import/import.ts';
 import { previewOf } from '../../import/preview.ts';
 import { compare } from '../../scenario/compare.ts';
@@ -31,9 +31,10 @@ export type Answered<Name extends Job> = ResultOf<Requests[Name]>;
 
 /** The limit on what is sent holds for the unpacked files too. */
 async function textsOf(files: readonly SentFile[]): Promise<NamedText[][]> {
-  const room = new Room(MAX_SENT_BYTES);
+  const limit = new SizeLimit(MAX_SENT_BYTES);
   const texts: NamedText[][] = [];
-  for (const { name, base64 } of files) texts.push(await textsIn({ name, bytes: Buffer.from(base64, 'base64') }, room));
+  for (const { name, base64 } of files)
+    texts.push(await textsIn({ name, bytes: Buffer.from(base64, 'base64') }, limit));
   return texts;
 }
 
