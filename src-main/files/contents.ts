@@ -1,3 +1,4 @@
+import type { Bilingual } from '../../shared/wording/bilingual.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { excerpt, inFile, type Remark } from '../../shared/wording/lines-error.ts';
 import { decode } from './decode.ts';
@@ -70,4 +71,9 @@ export function twoOfAKind(one: string, other: string): InputError {
     `${one} and ${other} could each be the file to read: give one of them by itself`,
     `${one} et ${other} peuvent tous deux être le fichier à lire : fournissez-en un seul`,
   );
+}
+
+/** Notes on a file, each as `FILE:LINE: cause`. */
+export function placed(name: string, notes: readonly Remark[]): Bilingual[] {
+  return notes.map(({ line, text }) => ({ en: `${name}:${line}: ${text.en}`, fr: `${name}:${line} : ${text.fr}` }));
 }

@@ -15,14 +15,13 @@ import type { Bilingual, Language } from '../../shared/wording/bilingual.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { excerpt, type Remark } from '../../shared/wording/lines-error.ts';
 import { Closes } from './closes.ts';
-import { fillIn, type Entry } from './entry.ts';
+import { fillIn, idIn, type Entry } from './entry.ts';
 import { withLeastMarket, type Context } from './least-market/least-market.ts';
 import type { QuoteRow } from './lists/quote-list.ts';
 import { quoteGaps, quoteInputs, quoteSpans } from './lists/quote-orders.ts';
 import { inShares, type SizeUnit } from './lists/quote-sizes.ts';
 import { Names } from './names.ts';
-import { rulesFor } from './rules.ts';
-import { delayOn } from './venue-times.ts';
+import { ImportRules } from './rules.ts';
 
 export type Text = string | Bilingual;
 
@@ -35,6 +34,7 @@ export interface BuilderOptions {
   readonly closes?: ReadonlyMap<string, Price>;
   /** The day to take from a log that holds several, as `YYYY-MM-DD`. */
   readonly date?: string;
+  readonly rules?: ImportRules;
   /** Of the comments. */
   readonly language?: Language;
 }
@@ -68,6 +68,7 @@ export class ScenarioBuilder {
   readonly notes: Remark[] = [];
   readonly quoteNotes: Remark[] = [];
   readonly date: string | null;
+  readonly rules: ImportRules;
   private readonly sizes: SizeUnit | undefined;
   private readonly language: Language;
   private readonly quotes: readonly QuoteRow[];
@@ -90,8 +91,16 @@ export class ScenarioBuilder {
       .slice(0, 10),
   );
 
-  constructor({ quotes = [], sizes, closes = new Map(), date, language = 'en' }: BuilderOptions = {}) {
+  constructor({
+    quotes = [],
+    sizes,
+    closes = new Map(),
+    date,
+    rules = new ImportRules(),
+    language = 'en',
+  }: BuilderOptions = {}) {
     this.date = date ?? null;
+    this.rules = rules;
     this.language = language;
     this.sizes = sizes;
     this.closes = new Closes(closes);
@@ -158,7 +167,7 @@ export class ScenarioBuilder {
   /** A time's fraction of a millisecond only decides the order. */
   command(time: Time, command: Command, comment: Text = ''): void {
     this.admit(command);
-    const delay = command.type === 'order' ? delayOn(command.venue) : 0;
+    const delay = command.type === 'order' ? this.rules.delayOn(command.venue) : 0;
     if (delay > 0) this.lastArrival = Math.min(LAST_INSTANT, Math.max(this.lastArrival, Math.floor(time) + delay));
     if (command.type === 'order')
       this.firstOrders.set(command.symbol, Math.min(time, this.firstOrders.get(command.symbol) ?? time));
@@ -197,7 +206,7 @@ export class ScenarioBuilder {
     let broker = MAX_BROKER;
     while (broker > 2 && (this.brokers.has(broker) || broker === this.member)) broker--;
     const quotes = this.quoteEntries(broker);
-    const rules = rulesFor([...quotes, ...this.entries]);
+    const rules = this.rules.forScenario([...quotes, ...this.entries]);
     const entries = inOrder([...quotes, ...this.withStandIns(specs, broker, rules)]);
     let now = Math.floor(entries[0]?.time ?? 0);
     // A client's own broker number is written on each order, so that a line means the same when pasted elsewhere.
@@ -241,15 +250,13 @@ export class ScenarioBuilder {
   private withStandIns(specs: readonly SymbolSpec[], broker: number, rules: Rules): Entry[] {
     const quoted = new Set(this.quotes.map(({ symbol }) => symbol));
     let latest = '';
-    const symbolOf = (entry: Entry): string => {
-      const item = entry.command ?? entry.expectation ?? entry.implied;
-      // A comment, or `expect refused`, stays with the line before it.
-      return (latest = item && 'id' in item ? (this.orders.get(item.id) ?? latest) : latest);
-    };
+    // A comment, or `expect refused`, stays with the line before it.
+    const symbolOf = (entry: Entry): string => (latest = this.orders.get(idIn(entry) ?? '') ?? latest);
     const bySymbol = Map.groupBy(inOrder(this.entries), symbolOf);
     const context: Context = {
       broker,
       rules,
+      importRules: this.rules,
       newId: () => {
         this.assume({
           en: `no quotes were given, so the market is unknown. The other side of each fill is a stand-in from broker ${broker}, and nobody else trades.`,
@@ -277,17 +284,16 @@ export class ScenarioBuilder {
     });
     for (const gap of quoteGaps(this.quotes, this.firstOrders)) this.assume(gap);
     const boardLot = (symbol: string): number => boardLotFor(this.closeOf(symbol));
-    const rows = inShares(this.quotes, this.sizes, boardLot, (line, text) => {
+    const rows = inShares(this.quotes, this.sizes, this.rules, boardLot, (line, text) => {
       this.assume(text);
       this.quoteNotes.push({ line, text });
     });
     const inputs = quoteInputs(rows, {
       broker,
+      rules: this.rules,
       boardLot,
       newId: () => this.newId('q'),
-      assume: (text) => {
-        this.assume(text);
-      },
+      assume: (text) => this.assume(text),
     });
     return inputs.map(({ time, command }) => ({ time, command, comment: '' }));
   }

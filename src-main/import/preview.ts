@@ -6,7 +6,7 @@ import type { NamedText } from '../files/contents.ts';
 import { headerOrFirstRow, type TableForm } from '../files/header.ts';
 import { firstRows } from '../files/table.ts';
 import { ScenarioBuilder } from './builder.ts';
-import { kindOf } from './import.ts';
+import { kindOf } from './file-kinds.ts';
 import { ORDER_FORM } from './lists/order-columns.ts';
 import { importOrderList } from './lists/order-list.ts';
 import { parseQuoteList, QUOTE_FORM } from './lists/quote-list.ts';

@@ -8,7 +8,7 @@ const UNSHOWN = [...HIDDEN, 'olob', 'attached', 'moc'];
 const [PRICE, TIME] = [String.raw`(\d+\.\d+)`, String.raw`(\d\d:\d\d(?::\d\d(?:\.\d+)?)?)`];
 const RANGE = `at ${PRICE}(?: to ${PRICE})?`;
 const TRADED = new RegExp(`traded [\\d,]+ shares? ${RANGE} on (.+?)(?:, up to ${TIME})?\\. `);
-const QUOTED = new RegExp(`^(.+?) (?:offered|bid for) .*?${RANGE}`);
+const QUOTED = new RegExp(`^(.+?) (?:offered|bid) .*?${RANGE}`);
 const CAME = new RegExp(`did not trade with yours\\.(?:.* up to ${TIME}\\.$)?`);
 const SINCE = new RegExp(`(?:from ${TIME} on|after its fill at ${TIME})`, 'i');
 

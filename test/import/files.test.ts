@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseScenario } from '../../shared/language/scenario.ts';
-import { importFile, kindOf } from '../../src-main/import/import.ts';
+import { kindOf } from '../../src-main/import/file-kinds.ts';
+import { importFile } from '../../src-main/import/import.ts';
 import { runScenario } from '../../src-main/scenario/run.ts';
 import { damaged, onlyInputErrors, SEEDED } from '../files/fuzz.ts';
 import { actions, imported, ORDERS, QUOTES } from './lists/samples.ts';

@@ -53,6 +53,29 @@ describe('an imported order', () => {
     expect(comparison.map(({ text }) => text).join('\n')).toMatch(/record differs[^]*The 2024 rules take the order/);
   });
 
+  test('keeps the default rules unless a profile is asked for, and is told which fits its year', () => {
+    const { scenario } = opened('tsx-odd-lot.log');
+    expect(scenario).toMatch(/^# Assumed: .*The file is of 2026.*--rules 2024\.$[^]*^rules combined$/m);
+    expect(logged([out('20120716-14:00:00', `D|11=a|${BUY}`)]).scenario).toContain('--rules 2012');
+    const today = opened('tsx-odd-lot.log', { profile: '2024' });
+    expect([today.failures, today.why('A1').imported.agrees]).toEqual([[], true]);
+    expect(today.scenario).not.toContain('--rules');
+  });
+
+  test('has its quotes on CX2 only under rules that have it', () => {
+    const quotes = {
+      name: 'q',
+      text: 'time,symbol,venue,bid,bid size,ask,ask size\n09:59,XYZ,cx2,24.90,500,25.10,500',
+    };
+    expect(opened('unfilled-no-quotes.log', { quotes, profile: '2024' }).scenario).toContain('@ 24.90 on cx2');
+    expect(opened('unfilled-no-quotes.log', { quotes }).scenario).toContain('these rules have no venue "CX2"');
+  });
+
+  test('goes to TSX if it names no venue and only TSX takes its terms, in a list as in a log', () => {
+    const text = 'time,symbol,side,quantity,price,type\n10:00,XYZ,buy,100,10,long-life';
+    expect(opened({ name: 'list', text }).why('o1').status).toBe('open');
+  });
+
   test('is tried under the other profiles where the two part', () => {
     const { scenario } = logged([
       out('00:00', 'D|11=a|55=XYZ|54=1|38=100|40=2|44=10|100=XATX'),
@@ -123,7 +146,36 @@ describe('the least market', () => {
       'the opening',
       [order('54=1|38=300|40=2|44=10.2|100=XTSE', early('10:00')), fill(early('30:00.400'), 'a', 300, '10.11')],
     ],
-    ['a Dark order', [order('54=1|38=300|40=1|9100=dark'), fill('10:00', 'a', 200, '10.02')]],
+    ['a Dark order', [order('54=1|38=300|40=1|9100=dark'), fill('10:00', 'a', 200, '10.02')], ['combined']],
+    [
+      'a lit book’s midpoint peg',
+      [
+        order('54=1|38=300|40=P|18=M|100=XTSE'),
+        fill('00:00.020', 'a', 100, '10.01'),
+        fill('10:00', 'a', 200, '10.015'),
+      ],
+    ],
+    [
+      'a limit order that met a peg',
+      [order('54=1|38=300|40=2|44=10.03|100=XTSE'), fill('00:00.020', 'a', 200, '10.015')],
+      ['2024'],
+    ],
+    [
+      'a mixed lot on TSX',
+      [order('54=1|38=250|40=2|44=10|100=XTSE'), fill('03:00', 'a', 200, '10'), fill('04:00', 'a', 50, '10')],
+      ['2024'],
+    ],
+    ['a fill on CX2', [order('54=1|38=300|40=2|44=10|100=XCX2'), fill('05:00', 'a', 200, '10', '|30=XCX2')]],
+    ...['40=1|59=7', '40=2|44=10.05|59=7', '40=2|44=10.02'].map((terms) => [
+      `the close, for ${terms}`,
+      [order(`54=1|38=300|100=XTSE|${terms}`), fill('20260715-20:00:00.200', 'a', 300, '10.02')],
+      ['2024'],
+    ]),
+    [
+      'the extended session',
+      [order('54=1|38=300|40=2|44=10|100=XTSE'), fill('20260715-20:20:00', 'a', 300, '10')],
+      ['2024'],
+    ],
     [
       'an amendment that trades',
       [
@@ -142,15 +194,17 @@ describe('the least market', () => {
         back('01:00.010', '9|11=b|41=a|39=2|102=0'),
       ],
     ],
-  ])('runs %s to the log’s own outcome', (_, lines) => {
+  ])('runs %s to the log’s own outcome', (_, lines, profiles = ['combined', '2024']) => {
     const total = Number(/38=(\d+)/.exec(lines[0])[1]);
     let filled = 0;
     const log = lines.map((line) =>
       (filled += Number(/\|32=(\d+)/.exec(line)?.[1] ?? 0)) === total ? line.replace('39=1', '39=2') : line,
     );
-    const { failures, why, scenario } = logged(log, { closes: new Map([['*', 100_000]]) });
-    expect(failures, scenario).toEqual([]);
-    expect(why('a').imported.agrees, scenario).toBe(true);
+    for (const profile of profiles) {
+      const { failures, why, scenario } = logged(log, { profile, closes: new Map([['*', 100_000]]) });
+      expect(failures, scenario).toEqual([]);
+      expect(why('a').imported.agrees, scenario).toBe(true);
+    }
   });
 
   test('does not make an impossible fill come true', () => {
@@ -192,30 +246,34 @@ describe('the least market', () => {
       given: fc.array(fc.integer({ min: 1, max: 3 }), { maxLength: 3 }),
       cancelled: fc.nat(2),
     });
-    const property = fc.property(fc.array(life, { minLength: 1, maxLength: 6 }), (lives) => {
-      const log = lives.flatMap(({ sells, venue, taken, given, cancelled }, index) => {
-        const [id, at] = [`o${index}`, (seconds) => `0${index}:${String(seconds).padStart(2, '0')}`];
-        let left = 100 * [...taken, ...given].reduce((sum, lots) => sum + lots, cancelled) || 100;
-        const traded = (time, lots, cents) =>
-          back(
-            time,
-            `8|11=${id}|150=F|39=${(left -= lots * 100) > 0 ? 1 : 2}|32=${lots * 100}|31=${(10 + (sells ? cents : -cents) / 100).toFixed(2)}|151=${left}`,
-          );
-        return [
-          out(at(0), `D|11=${id}|55=XYZ|54=${sells ? 2 : 1}|38=${left}|40=2|44=10${venue}`),
-          back(`${at(0)}.005`, `8|11=${id}|150=0|39=0`),
-          ...taken.map((lots, step) => traded(`${at(0)}.01${step}`, lots, taken.length - 1 - step)),
-          ...given.map((lots, step) => traded(at(10 + 10 * step), lots, 0)),
-          ...(left
-            ? [out(at(50), `F|11=c${index}|41=${id}`), back(`${at(50)}.005`, `8|11=c${index}|41=${id}|150=4|39=4`)]
-            : []),
-        ];
-      });
-      const { failures, why, trades } = logged(log);
-      expect(failures).toEqual([]);
-      expect(trades.filter((trade) => !trade.includes('stand-in'))).toEqual([]);
-      for (const index of lives.keys()) expect(why(`o${index}`).imported.agrees).toBe(true);
-    });
+    const property = fc.property(
+      fc.array(life, { minLength: 1, maxLength: 6 }),
+      fc.constantFrom('combined', '2024'),
+      (lives, profile) => {
+        const log = lives.flatMap(({ sells, venue, taken, given, cancelled }, index) => {
+          const [id, at] = [`o${index}`, (seconds) => `0${index}:${String(seconds).padStart(2, '0')}`];
+          let left = 100 * [...taken, ...given].reduce((sum, lots) => sum + lots, cancelled) || 100;
+          const traded = (time, lots, cents) =>
+            back(
+              time,
+              `8|11=${id}|150=F|39=${(left -= lots * 100) > 0 ? 1 : 2}|32=${lots * 100}|31=${(10 + (sells ? cents : -cents) / 100).toFixed(2)}|151=${left}`,
+            );
+          return [
+            out(at(0), `D|11=${id}|55=XYZ|54=${sells ? 2 : 1}|38=${left}|40=2|44=10${venue}`),
+            back(`${at(0)}.005`, `8|11=${id}|150=0|39=0`),
+            ...taken.map((lots, step) => traded(`${at(0)}.01${step}`, lots, taken.length - 1 - step)),
+            ...given.map((lots, step) => traded(at(10 + 10 * step), lots, 0)),
+            ...(left
+              ? [out(at(50), `F|11=c${index}|41=${id}`), back(`${at(50)}.005`, `8|11=c${index}|41=${id}|150=4|39=4`)]
+              : []),
+          ];
+        });
+        const { failures, why, trades } = logged(log, { profile });
+        expect(failures).toEqual([]);
+        expect(trades.filter((trade) => !trade.includes('stand-in'))).toEqual([]);
+        for (const index of lives.keys()) expect(why(`o${index}`).imported.agrees).toBe(true);
+      },
+    );
     fc.assert(property, { seed: 3, numRuns: 40 });
   });
 });

@@ -268,14 +268,14 @@ export class ImportedOrder {
     const own = [request.venue, ...entries.map(venueIn)].filter(
       (venue): venue is Venue => !!venue && isLitVenue(venue),
     );
-    const others = setup.venues.filter((venue) => {
-      const traits = traitsOf(venue, setup.rules.switches);
-      return traits.protected && (!traits.needs || setup.rules.switches[traits.needs]);
+    const { switches } = setup.rules;
+    const lacking = [...new Set([...own, ...setup.venues])].filter((venue) => {
+      const traits = traitsOf(venue, switches);
+      const matters = (own.includes(venue) || traits.protected) && (!traits.needs || switches[traits.needs]);
+      const covers = (span: QuoteSpan): boolean =>
+        span.venue === venue && span.from <= entered && span.to >= to - 2 * MINUTE_MS;
+      return matters && !this.spans.some(covers);
     });
-    const lacking = [...new Set([...own, ...others])].filter(
-      (venue) =>
-        !this.spans.some((span) => span.venue === venue && span.from <= entered && span.to >= to - 2 * MINUTE_MS),
-    );
     const what = `${request.symbol} ${v.say('from', 'de')} ${v.time(from)} ${v.say('to', 'à')} ${v.time(to)}`;
     const venues = v.list(lacking.map((venue) => v.venue(venue)));
     if (lacking.length > 0)

@@ -83,7 +83,8 @@ export function quoteStatement(misses: readonly [MissedQuote, ...MissedQuote[]],
   const odd = first.lot === 'odd' ? v.say(' odd lots', ' des lots irréguliers') : '';
   const terms = `${misses.length === 1 ? ` ${v.shares(first.quote.size)}` : odd} ${prices}`;
   const span = upTo(first.time, (misses.at(-1) ?? first).time, v);
-  const verb = side === 'bid' ? v.say('offered', 'offrait') : v.say('bid for', 'demandait');
+  const verb =
+    side === 'bid' ? v.say('offered', 'offrait') : v.say(misses.length === 1 || odd ? 'bid for' : 'bid', 'demandait');
   const { rule, text: reason } = reasonFor(first, v);
   const seen = v.say(
     `${v.venue(first.quote.venue)} ${verb}${terms}${span}, which met your price.`,

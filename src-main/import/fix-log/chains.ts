@@ -6,6 +6,7 @@ import { excerpt } from '../../../shared/wording/lines-error.ts';
 import type { FixMessage } from '../../fix/codec/message.ts';
 import { MSG, ORDER_REJECT, STATE, TAG } from '../../fix/codec/tags.ts';
 import type { ScenarioBuilder } from '../builder.ts';
+import { EPSILON_MS } from '../entry.ts';
 import { Duplicates, isResent } from './duplicates.ts';
 import type { LineNotes } from './line-notes.ts';
 import { decodeLogged } from './log-lines.ts';
@@ -52,9 +53,6 @@ const REBUILT: Bilingual = {
   en: 'a request that the log lacks is rebuilt from its report, at that report’s time.',
   fr: 'une demande absente du journal est reconstituée d’après son rapport, à l’heure de celui-ci.',
 };
-/** Puts one thing just after another. It is far smaller than the fraction of a millisecond between two messages. */
-export const EPSILON_MS = 1e-7;
-
 function refusedEarly(message: FixMessage): Bilingual {
   const text = excerpt(message.get(TAG.Text) ?? `35=${message.type}`, 200);
   return {

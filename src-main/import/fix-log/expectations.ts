@@ -9,16 +9,17 @@ import { ruleIn } from '../../fix/codec/refusal.ts';
 import { CANCEL_REJECT, RESTATEMENT, STATE } from '../../fix/codec/tags.ts';
 import { venuesNamed } from '../../fix/codec/venues.ts';
 import type { ScenarioBuilder } from '../builder.ts';
-import { delayOn } from '../venue-times.ts';
-import { EPSILON_MS, type LoggedRequest } from './chains.ts';
+import { EPSILON_MS } from '../entry.ts';
+import type { ImportRules } from '../rules.ts';
+import type { LoggedRequest } from './chains.ts';
 import { isPending, type Report } from './reports.ts';
 
 /** A venue sends in several reports what the simulator does in one instant. Reports this close may be one event. */
 const SETTLE_MS = 5 * SECOND_MS;
 const WORKING: readonly string[] = [STATE.New, STATE.PartiallyFilled, STATE.Replaced];
 
-export function delayOf({ venue, instructions }: OrderRequest): number {
-  return delayOn(venue === 'smart' ? (instructions.post ?? venue) : venue);
+export function delayOf({ venue, instructions }: OrderRequest, rules: ImportRules): number {
+  return rules.delayOn(venue === 'smart' ? (instructions.post ?? venue) : venue);
 }
 
 /** The rule under which the log says that a cancel or a replace was refused, where it says. */
@@ -68,7 +69,7 @@ export class Expectations {
         });
     }
     for (const [index, report] of informative.entries()) {
-      const time = Math.min(report.time + delayOf(this.order), LAST_INSTANT + 1 - EPSILON_MS);
+      const time = Math.min(report.time + delayOf(this.order, this.builder.rules), LAST_INSTANT + 1 - EPSILON_MS);
       const logged = this.answered.get(report);
       this.follow(report, logged, time);
       if (report.kind === 'correction') {
@@ -176,7 +177,7 @@ export class Expectations {
       order.type === 'order' &&
       order.kind === 'regular' &&
       order.side !== 'short' &&
-      delayOf(order) === 0 &&
+      delayOf(order, this.builder.rules) === 0 &&
       !opr &&
       !postOnly &&
       !stop

@@ -1,20 +1,19 @@
 import type { OrderRequest } from '../../../shared/market/orders.ts';
 import { DEFAULT_MEMBER } from '../../../shared/market/setup.ts';
 import { LAST_INSTANT } from '../../../shared/market/time.ts';
+import { GATEWAY_COMP_ID } from '../../../shared/protocol/fix.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { excerpt, LinesError, MOST_PROBLEMS, type Remark } from '../../../shared/wording/lines-error.ts';
 import { MSG } from '../../fix/codec/tags.ts';
 import type { ScenarioBuilder } from '../builder.ts';
-import { isClosed } from '../venue-times.ts';
-import { Chains, EPSILON_MS, type Chain, type LoggedRequest } from './chains.ts';
+import { EPSILON_MS } from '../entry.ts';
+import { Chains, type Chain, type LoggedRequest } from './chains.ts';
 import { readEntries, type LogEntry } from './entries.ts';
 import { delayOf, Expectations, refusalRule } from './expectations.ts';
 import { LineNotes } from './line-notes.ts';
-import { oneDay } from './one-day.ts';
+import { oneDay, type LogDay } from './one-day.ts';
 import { writeRecord } from './record.ts';
 import { matchLooseAnswers, settleTies, sortReports } from './report-order.ts';
-
-export { holdsFix as looksLikeFixLog } from './log-lines.ts';
 
 const NAMES = {
   order: { en: 'the order', fr: 'l’ordre' },
@@ -88,11 +87,12 @@ function writeActions(requests: readonly LoggedRequest[], movedMs: number, build
     const { request } = logged.chain;
     if (logged.type === 'order' && request) builder.command(logged.time, moved(request, movedMs));
     else builder.command(logged.time, logged.command, `ClOrdID ${excerpt(logged.name)}`);
-    if (logged.type === 'order' && request && isClosed(request.venue, logged.time)) builder.assume(KEPT_TIME);
+    if (logged.type === 'order' && request && builder.rules.isClosed(request.venue, logged.time))
+      builder.assume(KEPT_TIME);
     const rule = logged.answer && refusalRule(logged.answer);
     if (!rule || !request) continue;
     // `expect refused` speaks of the latest amend or cancel, so none may come between, a quote's included.
-    const delay = delayOf(request);
+    const delay = delayOf(request, builder.rules);
     const time = logged.time + delay;
     const overtaken =
       delay > 0 &&
@@ -117,12 +117,12 @@ function writeReports(
   new Expectations(moved(request, movedMs), actions, builder).write(reports);
 }
 
-/** Turns a FIX log's requests into actions, and its reports into expectations. */
-export function importFixLog(text: string, builder: ScenarioBuilder): void {
+/** Turns a FIX log's requests into actions, and its reports into expectations. Returns its date, if that is a real day's. */
+export function importFixLog(text: string, builder: ScenarioBuilder): string | null {
   const lineNotes = new LineNotes();
   const entries = readEntries(text, builder, lineNotes);
   const chains = new Chains(builder, lineNotes);
-  const { timed, movedMs } = entries.length > 0 ? oneDay(entries, builder) : { timed: [], movedMs: 0 };
+  const { timed, movedMs, date }: LogDay = entries.length > 0 ? oneDay(entries, builder) : { timed: [], movedMs: 0 };
   chains.link(timed);
   settleTies(timed, chains.all);
   const requests = chains.all.flatMap((chain) => chain.requests).sort((a, b) => a.time - b.time);
@@ -140,5 +140,6 @@ export function importFixLog(text: string, builder: ScenarioBuilder): void {
   for (const chain of chains.all) writeReports(chain, movedMs, builder, lineNotes);
   for (const chain of chains.all) writeRecord(chain, movedMs, builder);
   lineNotes.writeTo(builder);
-  builder.notes.sort((a, b) => a.line - b.line);
+  // The gateway's own log is of a simulated day, whatever its date.
+  return entries.some(({ counterparty }) => counterparty === GATEWAY_COMP_ID) ? null : (date ?? null);
 }

@@ -54,7 +54,7 @@ export function hasLostSeparators(text: string): boolean {
   return UNSEPARATED_HEAD.test(text);
 }
 
-export function holdsFix(text: string): boolean {
+export function looksLikeFixLog(text: string): boolean {
   for (const [line] of text.matchAll(/[^\n]+/g)) if (messagesOn(line.slice(0, 10_000), 0).length > 0) return true;
   return LOOSE_HEAD.test(text);
 }

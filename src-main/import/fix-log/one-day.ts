@@ -5,7 +5,7 @@ import { MSG, STATE, TAG } from '../../fix/codec/tags.ts';
 import { formatDay, inToronto } from '../../fix/codec/timestamps.ts';
 import { destinationsNamed } from '../../fix/codec/venues.ts';
 import type { ScenarioBuilder } from '../builder.ts';
-import { isClosed, WHOLE_DAY } from '../venue-times.ts';
+import { WHOLE_DAY, type ImportRules } from '../rules.ts';
 import type { LogEntry } from './entries.ts';
 import { decodeLogged } from './log-lines.ts';
 
@@ -19,6 +19,8 @@ export interface LogDay {
   readonly timed: readonly TimedEntry[];
   /** How much later everything happens than in the log. */
   readonly movedMs: number;
+  /** `YYYY-MM-DD`, if the log has times. */
+  readonly date?: string;
 }
 
 const USUAL_START = clock(10);
@@ -53,15 +55,15 @@ function chooseDay(days: ReadonlyMap<number, readonly TimedEntry[]>, builder: Sc
 }
 
 /** Whether the log acknowledges orders, though every venue that it names is closed from its first line to its last. */
-function isTakenWhileClosed(timed: readonly TimedEntry[]): boolean {
+function isTakenWhileClosed(timed: readonly TimedEntry[], rules: ImportRules): boolean {
   const venues = new Set<Destination>();
   for (const { entry, time } of timed) {
     if (entry.type !== MSG.NewOrderSingle) continue;
     const venue = destinationsNamed(decodeLogged(entry).get(TAG.ExDestination) ?? '')[0] ?? 'smart';
-    if (!isClosed(venue, time)) return false;
+    if (!rules.isClosed(venue, time)) return false;
     venues.add(venue);
   }
-  const staysClosed = (venue: Destination): boolean => timed.every(({ time }) => isClosed(venue, time));
+  const staysClosed = (venue: Destination): boolean => timed.every(({ time }) => rules.isClosed(venue, time));
   return venues.size > 0 && [...venues].every(staysClosed) && timed.some(({ entry }) => !entry.isRequest);
 }
 
@@ -70,7 +72,7 @@ function shiftIntoHours(timed: readonly TimedEntry[], builder: ScenarioBuilder):
   const unmoved = { timed, movedMs: 0 };
   // Quotes keep their own times, so a log that overlaps the day stays beside them.
   const overlaps = timed.some(({ time }) => within(time, WHOLE_DAY));
-  if (overlaps && (builder.hasQuotes || !isTakenWhileClosed(timed))) return unmoved;
+  if (overlaps && (builder.hasQuotes || !isTakenWhileClosed(timed, builder.rules))) return unmoved;
   const answers = timed.filter(({ entry }) => !entry.isRequest);
   if (answers.length > 0 && answers.every(({ entry }) => decodeLogged(entry).get(TAG.OrdStatus) === STATE.Rejected))
     return unmoved;
@@ -111,5 +113,5 @@ export function oneDay(entries: readonly LogEntry[], builder: ScenarioBuilder): 
   }
   const day = chooseDay(days, builder);
   builder.title = { en: `FIX log of ${formatDay(day)}`, fr: `Journal FIX du ${formatDay(day)}` };
-  return shiftIntoHours(days.get(day) ?? [], builder);
+  return { ...shiftIntoHours(days.get(day) ?? [], builder), date: formatDay(day) };
 }

@@ -7,7 +7,8 @@ import type { ScenarioBuilder } from '../builder.ts';
 import type { Chain, LoggedRequest } from './chains.ts';
 import type { Report } from './reports.ts';
 
-type Said = Omit<RecordEntry, 'id' | 'time'>;
+/** An entry of the record, before it has its order and its time. */
+type RecordedEvent = Omit<RecordEntry, 'id' | 'time'>;
 
 const ASKED = { order: 'sent', amend: 'amend', cancel: 'cancel' } as const;
 const STATES = new Map<string | undefined, RecordEntry['what']>([
@@ -19,12 +20,12 @@ const STATES = new Map<string | undefined, RecordEntry['what']>([
   [STATE.DoneForDay, 'expired'],
 ]);
 
-function termsOf(logged: LoggedRequest | undefined): Pick<Said, 'quantity' | 'price'> {
+function termsOf(logged: LoggedRequest | undefined): Pick<RecordedEvent, 'quantity' | 'price'> {
   const command = logged?.command;
   return command?.type === 'amend' ? { quantity: command.quantity, price: command.price } : {};
 }
 
-function saidBy(report: Report, logged: LoggedRequest | undefined, filled: number): Said | null {
+function saidBy(report: Report, logged: LoggedRequest | undefined, filled: number): RecordedEvent | null {
   const { kind, execType, lastMarket, lastShares, lastPrice, reason } = report;
   const text = excerpt(report.text ?? '', 200).trim();
   if (kind === 'fill') {
@@ -50,7 +51,7 @@ export function writeRecord({ request, requests, reports }: Chain, movedMs: numb
   const id = request?.id ?? builder.idFor(first.name);
   // A ClOrdID that was turned away and used again belongs to the later order.
   if (first.problem && builder.hasOrder(id)) return;
-  const write = (time: Time, said: Said): void =>
+  const write = (time: Time, said: RecordedEvent): void =>
     builder.record({ id, time, ...said, ...(movedMs !== 0 && { logged: Math.max(0, Math.floor(time) - movedMs) }) });
   for (const logged of requests) {
     const { time, type, name, rebuilt, turnedAway } = logged;

@@ -1,6 +1,7 @@
 import { ruleIn } from '../../fix/codec/refusal.ts';
 import { STATE } from '../../fix/codec/tags.ts';
-import { EPSILON_MS, type Chain, type LoggedRequest } from './chains.ts';
+import { EPSILON_MS } from '../entry.ts';
+import type { Chain, LoggedRequest } from './chains.ts';
 import type { TimedEntry } from './one-day.ts';
 import type { Report } from './reports.ts';
 

@@ -1,8 +1,7 @@
 import type { Amend, Cancel } from '../../../shared/market/commands.ts';
-import { wordsOf, wordsTaken } from '../../../shared/market/order-words.ts';
+import { wordsTaken } from '../../../shared/market/order-words.ts';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
 import { parsePrice } from '../../../shared/market/price.ts';
-import { rulesOf } from '../../../shared/market/profiles.ts';
 import { DEFAULT_MEMBER } from '../../../shared/market/setup.ts';
 import { DEFAULT_LISTING, isLitVenue, type LitVenue } from '../../../shared/market/venues.ts';
 import { GATEWAY_COMP_ID } from '../../../shared/protocol/fix.ts';
@@ -15,6 +14,7 @@ import { checkSameOrder, readOrder, readReplace, symbolOf } from '../../fix/code
 import { describeTag, TAG } from '../../fix/codec/tags.ts';
 import { destinationsNamed, venuesNamed } from '../../fix/codec/venues.ts';
 import type { ScenarioBuilder } from '../builder.ts';
+import { mayTake, WIDEST } from '../rules.ts';
 
 /** A request as a command, or why it cannot be one. */
 export type Reading<C> =
@@ -84,9 +84,6 @@ function inFix42Terms(message: FixMessage): FixMessage {
   return withFields(message, unnamed ? [[TAG.Symbol, security]] : []);
 }
 
-/** The user may run the scenario under any rules, so a word counts if a venue takes it under some. */
-const WIDEST = rulesOf('combined', { 'tsx-2024': true, 'omega-2024': true }).switches;
-
 /**
  * A venue for an order that names none, where the router would reject its terms: a client's iceberg or MOC
  * went to some venue. Boardlot's own gateway did send such an order to the router.
@@ -99,9 +96,8 @@ function assumedVenue(message: FixMessage): LitVenue | null {
   const context = { id: '', symbol: '', broker: DEFAULT_MEMBER, account: 'client' } as const;
   const order = readOrder(withFields(message, [[TAG.ExDestination, venue]]), context, () => undefined);
   if (order.kind !== 'regular' || order.venue !== venue) return null;
-  const takes = (place: LitVenue | 'smart'): boolean =>
-    wordsOf(order.instructions).every((word) => wordsTaken('regular', place, WIDEST).includes(word));
-  return order.type === 'cross' || (!takes('smart') && takes(venue)) ? venue : null;
+  const { type, instructions } = order;
+  return type === 'cross' || (!mayTake('smart', instructions) && mayTake(venue, instructions)) ? venue : null;
 }
 
 function withVenue(message: FixMessage, builder: ScenarioBuilder): FixMessage {

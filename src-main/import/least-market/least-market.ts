@@ -1,25 +1,25 @@
-import { Blotter } from '../../../shared/accounts/blotter.ts';
 import { formatCommand } from '../../../shared/language/format.ts';
 import { SAME_TIME_MS, type RecordEntry } from '../../../shared/market/client-record.ts';
 import type { Command } from '../../../shared/market/commands.ts';
-import type { MarketEvent } from '../../../shared/market/events.ts';
-import { bookSideOf, isWorking, type NewOrder } from '../../../shared/market/orders.ts';
+import { bookSideOf, isOnClose, isWorking, type NewOrder } from '../../../shared/market/orders.ts';
 import { formatPrice, type Price } from '../../../shared/market/price.ts';
 import type { Rules } from '../../../shared/market/profiles.ts';
-import { marketSetup, type SymbolSpec } from '../../../shared/market/setup.ts';
+import type { SymbolSpec } from '../../../shared/market/setup.ts';
 import { SECOND_MS, type Time } from '../../../shared/market/time.ts';
-import { BELL, VENUE_INFO, type Venue } from '../../../shared/market/venues.ts';
+import { BELL } from '../../../shared/market/venues.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
-import { Market } from '../../market/market.ts';
 import { reaches } from '../../market/sides.ts';
-import { fillIn, type Entry } from '../entry.ts';
-import { delayOn } from '../venue-times.ts';
+import { fillIn, idIn, type Entry } from '../entry.ts';
+import type { ImportRules } from '../rules.ts';
 import { homeOf, recordedOrders, restingVenueOf, type Fill, type Recorded } from './fills.ts';
 import { StandIns, type Print, type StandIn } from './stand-ins.ts';
+import { addShares, fillKey, hasBothSides, Trial } from './trial.ts';
 
 export interface Context {
   readonly broker: number;
+  /** The scenario's, with the switches that its orders need. */
   readonly rules: Rules;
+  readonly importRules: ImportRules;
   newId(): string;
   say(text: Bilingual): string;
   assume(text: Bilingual): void;
@@ -28,60 +28,8 @@ export interface Context {
 
 type Step = Entry | { readonly time: Time; readonly due: Fill; readonly recorded: Recorded };
 
-/** Less than what parts two messages of one millisecond. */
+/** Less than what separates two messages of one millisecond. */
 const JUST_BEFORE_MS = 1e-8;
-
-const keyOf = (id: string, price: Price): string => `${id} ${price}`;
-
-function add(counts: Map<string, number>, key: string, shares: number): void {
-  counts.set(key, (counts.get(key) ?? 0) + shares);
-}
-
-/** One symbol's entries, run in a market. It counts the shares that each order has traded beyond the record's. */
-class Trial {
-  readonly market: Market;
-  readonly blotter = new Blotter();
-  readonly surplus = new Map<string, number>();
-  readonly venues = new Map<string, Set<Venue>>();
-
-  constructor(spec: SymbolSpec, rules: Rules) {
-    this.market = new Market(marketSetup([spec], { rules }));
-  }
-
-  run(time: Time, command?: Command): void {
-    this.hear(this.market.advanceTo(Math.max(this.market.time, Math.floor(time))));
-    if (command) this.hear(this.market.submit(command));
-  }
-
-  isWorking(id: string): boolean {
-    const order = this.blotter.get(id);
-    return order !== undefined && isWorking(order.status);
-  }
-
-  private hear(events: readonly MarketEvent[]): void {
-    for (const event of events) {
-      this.blotter.apply(event);
-      if (event.type !== 'trade') continue;
-      for (const id of new Set([event.buyer.id, event.seller.id])) {
-        const key = keyOf(id ?? '', event.price);
-        add(this.surplus, key, event.quantity);
-        this.venues.set(key, (this.venues.get(key) ?? new Set<Venue>()).add(event.venue));
-      }
-    }
-  }
-}
-
-/** Whether the record holds both sides of its every trade, as a venue's own log does. */
-function isWhole(spec: SymbolSpec, rules: Rules, entries: readonly Entry[]): boolean {
-  const trial = new Trial(spec, rules);
-  return entries.every((entry) => {
-    trial.run(entry.time, entry.command);
-    const fill = fillIn(entry);
-    if (!fill) return true;
-    add(trial.surplus, keyOf(fill.id, fill.price), -fill.quantity);
-    return (trial.surplus.get(keyOf(fill.id, fill.price)) ?? 0) >= 0;
-  });
-}
 
 /** Runs one symbol's entries, and adds a stand-in wherever a fill in the record would lack its other side. */
 class LeastMarket {
@@ -102,15 +50,18 @@ class LeastMarket {
     this.trial = new Trial(spec, context.rules);
     this.symbol = spec.name;
     this.context = context;
-    this.orders = recordedOrders(entries);
-    this.needsStandIns = !isWhole(spec, context.rules, entries);
+    this.orders = recordedOrders(entries, context.importRules);
+    this.needsStandIns = !hasBothSides(spec, context.rules, entries);
     const recorded = this.needsStandIns ? [...this.orders.values()] : [];
     for (const each of recorded) this.settleRoute(each);
     this.fillsAt = Map.groupBy(
       recorded.flatMap(({ fills }) => fills).sort((a, b) => a.time - b.time),
       ({ price }) => price,
     );
-    const steps: Step[] = [...entries.map((entry) => this.afterDelay(entry)), ...recorded.flatMap(duesOf)];
+    const steps: Step[] = [
+      ...entries.map((entry) => this.afterDelay(entry)),
+      ...recorded.flatMap((each) => this.duesOf(each)),
+    ];
     steps.sort((a, b) => a.time - b.time);
     for (const step of steps) {
       this.trial.run(step.time);
@@ -120,8 +71,28 @@ class LeastMarket {
     }
   }
 
+  private delayOf(order: NewOrder): number {
+    return this.context.importRules.delayOn(homeOf(order));
+  }
+
+  /** When each fill needs its other side. One that was `taken` is looked at again, in case it could not be. */
+  private duesOf(recorded: Recorded): Step[] {
+    const delay = this.delayOf(recorded.order);
+    // A fill's time already allows for the delay of the order as the record has it.
+    const waited = recorded.order === recorded.entry.command ? delay : 0;
+    // A limit order meets a market-on-close stand-in, which must come before the freeze.
+    const { moc } = this.context.importRules.traits(homeOf(recorded.order));
+    const lastEntry = moc && !isOnClose(recorded.order.instructions.duration) ? moc.freeze : BELL.close;
+    return recorded.fills.map((due): Step => {
+      const after = due.request.time + JUST_BEFORE_MS;
+      const bell = due.time < BELL.close ? BELL.open : lastEntry;
+      const time = due.how === 'auction' ? bell - 1 : due.time - waited - JUST_BEFORE_MS;
+      return { time: Math.max(time, after), due, recorded };
+    });
+  }
+
   private settleRoute(recorded: Recorded): void {
-    const post = restingVenueOf(recorded, this.trial.market.view(this.symbol).boardLot);
+    const post = restingVenueOf(recorded, this.trial.market.view(this.symbol).boardLot, this.context.importRules);
     if (!post) return;
     recorded.order = { ...recorded.order, instructions: { ...recorded.order.instructions, post } };
     this.context.assume({
@@ -132,10 +103,9 @@ class LeastMarket {
 
   /** An order that was given a delayed venue to rest on is looked at when it has got there. */
   private afterDelay(entry: Entry): Entry {
-    const item = entry.expectation ?? entry.implied;
-    const recorded = item && 'id' in item ? this.orders.get(item.id) : undefined;
+    const recorded = entry.command ? undefined : this.orders.get(idIn(entry) ?? '');
     const changed = recorded && recorded.order !== recorded.entry.command;
-    return changed ? { ...entry, time: entry.time + delayOn(homeOf(recorded.order)) } : entry;
+    return changed ? { ...entry, time: entry.time + this.delayOf(recorded.order) } : entry;
   }
 
   private act(entry: Entry, given: Command): void {
@@ -146,7 +116,7 @@ class LeastMarket {
       return this.leaveOut(entry.time, command);
     if (recorded && this.needsStandIns) this.placeWaiting(entry, recorded);
     this.write({ ...entry, command });
-    if (recorded && delayOn(homeOf(recorded.order)) === 0) this.withdraw(entry.time, recorded.order.id);
+    if (recorded && this.delayOf(recorded.order) === 0) this.withdraw(entry.time, recorded.order.id);
   }
 
   private wouldTrade(order: NewOrder): boolean {
@@ -209,11 +179,11 @@ class LeastMarket {
 
   private provide(time: Time, fill: Fill, { order, fills }: Recorded): void {
     const { trial } = this;
-    const key = keyOf(fill.id, fill.price);
+    const key = fillKey(fill.id, fill.price);
     const state = trial.blotter.get(fill.id);
     const standIns = new StandIns(trial.market, order);
-    add(trial.surplus, key, -fill.quantity);
-    const delayed = delayOn(homeOf(order)) > 0;
+    addShares(trial.surplus, key, -fill.quantity);
+    const delayed = this.delayOf(order) > 0;
     if (fill.how === 'taken' && delayed) return;
     if (!state || (!isWorking(state.status) && state.status !== 'rejected')) return;
     if (!reaches(bookSideOf(order.side), fill.limit, fill.price)) return;
@@ -228,7 +198,7 @@ class LeastMarket {
         this.place(time, each, each.quantity, standIns.waiting(each, each.quantity, state.left));
       this.place(time, fill, shares, standIns.triggering(fill, shares, state));
     } else this.place(time, fill, shares, standIns.incoming(fill.price, shares, parts));
-    if (delayed) add(this.coming, key, shares);
+    if (delayed) addShares(this.coming, key, shares);
   }
 
   private place(time: Time, { id, price }: Fill, shares: number, standIns: readonly (StandIn | Print)[]): void {
@@ -277,8 +247,8 @@ class LeastMarket {
       return;
     }
     this.written.push(entry);
-    const auction = time >= BELL.close;
-    if (auction || !this.trial.isWorking(id)) return;
+    // After the close it can trade no more.
+    if (time >= BELL.close || !this.trial.isWorking(id)) return;
     const comment = this.context.say({
       en: 'not the client’s: the record has ended the order, so it must not trade later',
       fr: 'ne vient pas du client : le relevé a mis fin à l’ordre, qui ne doit donc plus se négocier',
@@ -290,7 +260,7 @@ class LeastMarket {
   private expectFill(entry: Entry, { order }: Recorded): void {
     const fill = fillIn(entry);
     if (!fill) return;
-    const key = keyOf(fill.id, fill.price);
+    const key = fillKey(fill.id, fill.price);
     this.coming.set(key, Math.max(0, (this.coming.get(key) ?? 0) - fill.quantity));
     const elsewhere = fill.venue !== null && this.trial.venues.get(key)?.has(fill.venue) === false;
     if (elsewhere && entry.expectation && order.venue === 'smart' && this.needsStandIns) {
@@ -300,7 +270,7 @@ class LeastMarket {
       });
       this.written.push({ ...entry, expectation: { ...fill, venue: null } });
     } else this.written.push(entry);
-    const closing = VENUE_INFO[homeOf(order)].closingAuction ?? 0;
+    const closing = this.context.importRules.traits(homeOf(order)).closingAuction ?? 0;
     if (entry.time < BELL.close || entry.time >= closing) this.withdraw(entry.time, fill.id);
   }
 
@@ -313,19 +283,6 @@ class LeastMarket {
 /** The simulator trades at once what a broker reported over time, so the states in between are not its own. */
 function isMadeEarly({ how, request, time }: Fill, now: Time): boolean {
   return how === 'taken' && request.time <= now && now < time;
-}
-
-/** When each fill needs its other side. One that was `taken` is looked at again, in case it could not be. */
-function duesOf(recorded: Recorded): Step[] {
-  const delay = delayOn(homeOf(recorded.order));
-  // A fill's time already allows for the delay of the order as the record has it.
-  const waited = recorded.order === recorded.entry.command ? delay : 0;
-  return recorded.fills.map((due): Step => {
-    const after = due.request.time + JUST_BEFORE_MS;
-    const bell = due.time < BELL.close ? BELL.open : BELL.close;
-    const time = due.how === 'auction' ? bell - 1 : due.time - waited - JUST_BEFORE_MS;
-    return { time: Math.max(time, after), due, recorded };
-  });
 }
 
 /** The entries of a symbol that has no quotes, with the least market that its record implies. */

@@ -1,11 +1,11 @@
 import type { OrderState } from '../../../shared/accounts/blotter.ts';
-import { bookSideOf, type NewOrder, type OrderRequest } from '../../../shared/market/orders.ts';
+import { bookSideOf, isOnClose, type NewOrder, type OrderRequest } from '../../../shared/market/orders.ts';
 import { asPrice, isOnTick, tickAbove, tickBelow, type Price } from '../../../shared/market/price.ts';
 import type { PartStanding } from '../../../shared/market/standing.ts';
+import type { VenueRow } from '../../../shared/market/venue-table.ts';
 import { HOME_OF, isDarkVenue, LIT_VENUES, oddLotsOn, VENUE_INFO, type Venue } from '../../../shared/market/venues.ts';
 import type { Market } from '../../market/market.ts';
 import { opposite, reaches } from '../../market/sides.ts';
-import { SWITCHES } from '../venue-times.ts';
 import { homeOf, type Fill } from './fills.ts';
 
 /** An order of the stand-in broker, before it has its id. */
@@ -34,15 +34,21 @@ export class StandIns {
     const { order, side, boardLot } = this;
     const home = homeOf(order);
     const retail =
-      order.venue === 'smart' && order.account === 'retail' && (!isOnTick(price) || venue === HOME_OF.dark);
+      order.venue === 'smart' &&
+      order.account === 'retail' &&
+      this.market.setup.rules.switches.intraspread &&
+      (!isOnTick(price) || venue === HOME_OF.dark);
     if (isDarkVenue(home) || retail) return this.hidden(retail ? HOME_OF.dark : home, price, shares, false);
-    if (!isOnTick(price)) return [];
+    // Between two ticks, an order on a lit book can only have met a midpoint peg.
+    if (order.kind === 'mid-peg' || !isOnTick(price))
+      return order.venue !== 'smart' && this.takesPegs(home) ? this.hidden(home, price, shares, false) : [];
     const odd = shares % boardLot === left % boardLot || left < boardLot ? shares % boardLot : 0;
     const where = this.litVenue(venue, price);
     const lots = (quantity: number): StandIn[] =>
       quantity > 0 ? [{ side, quantity, price, venue: where, instructions: DIRECTED }] : [];
-    const oddBook = LIT_VENUES.find((each) => oddLotsOn(each, SWITCHES) === 'book');
-    const inBook = order.venue === 'smart' ? oddLotsOn(venue ?? 'smart', SWITCHES) !== 'dealer' : home === oddBook;
+    const oddBook = LIT_VENUES.find((each) => this.oddLotsOn(each) === 'book');
+    const inBook =
+      order.venue === 'smart' ? !venue || !['dealer', 'both'].includes(this.oddLotsOn(venue) ?? '') : home === oddBook;
     if (odd > 0 && oddBook && inBook) {
       // The router takes an odd lot only at a better price than the quote, so whole lots at that price are gone first.
       return [...lots(shares - odd), { side, quantity: odd, price, venue: oddBook }];
@@ -57,7 +63,7 @@ export class StandIns {
     const board = parts.find(({ lot }) => lot === 'board');
     const odd = parts.find(({ lot }) => lot === 'odd');
     const venue = board?.venue ?? odd?.venue ?? homeOf(order);
-    if (isDarkVenue(venue)) return this.hidden(venue, price, shares, true);
+    if (isDarkVenue(venue) || order.kind === 'mid-peg') return this.hidden(venue, price, shares, true);
     if (!isOnTick(price)) return [];
     const oddShares = parts.length === 0 || (odd && (!board || shares % boardLot === odd.quantity));
     const [rest, lot] = [oddShares ? shares % boardLot : 0, boardLot];
@@ -69,7 +75,7 @@ export class StandIns {
     const lots: StandIn[] = quantity > 0 ? [{ side, quantity, price, venue, instructions: now }] : [];
     if (rest === 0 || odd?.place === 'attached') return lots;
     const there = odd?.venue ?? venue;
-    return oddLotsOn(there, SWITCHES) === 'book'
+    return this.oddLotsOn(there) === 'book'
       ? [...lots, { side, quantity: rest, price, venue: there, instructions: { duration: 'fak' } }]
       : [...lots, { side, quantity: boardLot, price, venue: there, instructions: DIRECTED }];
   }
@@ -93,11 +99,19 @@ export class StandIns {
           { ...lot, side: 'buy' },
           { ...lot, side: 'sell' },
         ];
-    const onClose = closing && this.order.instructions.duration !== 'moc';
+    const onClose = closing && !isOnClose(this.order.instructions.duration);
     const other: StandIn = onClose
       ? { side, quantity: lots, price: null, venue, instructions: { duration: 'moc' } }
       : { ...lot, side, quantity: lots };
     return [...(price === limit && lots > 0 ? [] : pair), ...(lots > 0 ? [other] : [])];
+  }
+
+  private oddLotsOn(venue: Venue): VenueRow['oddLots'] {
+    return oddLotsOn(venue, this.market.setup.rules.switches);
+  }
+
+  private takesPegs(venue: Venue): boolean {
+    return this.market.view(this.order.symbol).traits(venue).kinds.includes('mid-peg');
   }
 
   /** The fill's own venue where the order can reach it; otherwise one where no other order of the client's is in the way. */
@@ -119,8 +133,9 @@ export class StandIns {
   /** A quote with the fill's price at its middle, and an order on the other side of a dark book. */
   private hidden(venue: Venue, price: Price, quantity: number, incoming: boolean): StandIn[] {
     const { side, boardLot, order } = this;
-    // The router would take a quote that the order's limit reaches, and never come to the dark book.
-    const reach = order.venue === 'smart' && !incoming ? Math.abs((order.price ?? price) - price) : 0;
+    // An order would take a quote that its limit reaches, so that quote must lie beyond it.
+    const reach =
+      order.kind === 'regular' && !isDarkVenue(order.venue) && !incoming ? Math.abs((order.price ?? price) - price) : 0;
     const [bid, ask] = [tickBelow(asPrice(Math.max(1, price - reach))), tickAbove(asPrice(price + reach))];
     const shown = LIT_VENUES.findLast((each) => VENUE_INFO[each].protected && !VENUE_INFO[each].needs);
     if (bid + ask !== 2 * price || bid === 0 || !shown) return [];

@@ -5,12 +5,9 @@ import { ceilToTick, floorToTick, isOnTick, type Price } from '../../../shared/m
 import { LAST_INSTANT, type Time } from '../../../shared/market/time.ts';
 import { VENUES } from '../../../shared/market/venues.ts';
 import type { ScenarioBuilder } from '../builder.ts';
-import { delayOn } from '../venue-times.ts';
+import { EPSILON_MS } from '../entry.ts';
 
-/** Puts one thing just after another of the same row. Rows are several of these apart. */
-export const STEP_MS = 1e-7;
-
-export type Said = Omit<RecordEntry, 'id'>;
+export type RecordedEvent = Omit<RecordEntry, 'id'>;
 
 /** One order of a list, with all that the list says of it. */
 export interface ListedOrder {
@@ -28,12 +25,12 @@ export interface ListedOrder {
   saidFilled: boolean;
   /** The row that gives its final state, whose fills another table may spell out. */
   outcome?: (order: ListedOrder) => void;
-  readonly said: Said[];
+  readonly said: RecordedEvent[];
   /** The client's own requests, in a list that has no answers. */
   readonly asked: { readonly time: Time; readonly change: Omit<Amend, 'type' | 'symbol' | 'id'> | null }[];
 }
 
-function writeFill({ request }: ListedOrder, said: Said, time: Time, builder: ScenarioBuilder): boolean {
+function writeFill({ request }: ListedOrder, said: RecordedEvent, time: Time, builder: ScenarioBuilder): boolean {
   const { id, symbol } = request;
   const { quantity = 0, price, average, logged } = said;
   const venue = VENUES.find((each) => each === said.venue) ?? null;
@@ -71,7 +68,7 @@ export function writeOrder(order: ListedOrder, builder: ScenarioBuilder): void {
   let [filled, exact] = [0, true];
   for (const said of entries.toSorted((a, b) => a.time - b.time)) {
     const { what, time, quantity, price } = said;
-    const later = Math.min(LAST_INSTANT, time + delayOn(request.venue)) + STEP_MS;
+    const later = Math.min(LAST_INSTANT, time + builder.rules.delayOn(request.venue)) + EPSILON_MS;
     builder.record({ id, ...said });
     if (what === 'amended') builder.command(time, { type: 'amend', symbol, id, quantity, price });
     else if (what === 'cancelled' || (what === 'expired' && said.logged))

@@ -3,16 +3,17 @@ import type { Mapping } from '../../../shared/protocol/columns.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { readEach } from '../../../shared/wording/lines-error.ts';
 import type { ScenarioBuilder } from '../builder.ts';
-import { Ledger } from './ledger.ts';
-import { STEP_MS, writeOrder } from './listed-order.ts';
-import { readRows, type Listed } from './order-rows.ts';
+import { EPSILON_MS } from '../entry.ts';
+import { writeOrder } from './listed-order.ts';
+import { ListedOrders } from './listed-orders.ts';
+import { readRows, type ListedRow } from './order-rows.ts';
 import { sectionsOf } from './sections.ts';
 import { inTimeOrder, ListClock } from './timed-rows.ts';
 
 /** Leaves room after each row for what follows from it. */
-function apart(rows: readonly Listed[]): Listed[] {
+function spaced(rows: readonly ListedRow[]): ListedRow[] {
   let time = -1;
-  return rows.map((listed) => ({ ...listed, time: (time = Math.max(listed.time, time + 8 * STEP_MS)) }));
+  return rows.map((listed) => ({ ...listed, time: (time = Math.max(listed.time, time + 8 * EPSILON_MS)) }));
 }
 
 /** Adds a list's orders to a scenario, and returns the list's date if it has one. */
@@ -29,7 +30,7 @@ export function importOrderList(text: string, builder: ScenarioBuilder, mappings
       fr: 'de ce relevé, seuls les tableaux d’ordres et de transactions sur actions sont lus',
     });
   }
-  const rows = apart(tables.flatMap((table) => table.rows).sort((a, b) => a.time - b.time));
+  const rows = spaced(tables.flatMap((table) => table.rows).sort((a, b) => a.time - b.time));
   if (rows.length === 0) throw new InputError('the list holds no order', 'la liste ne contient aucun ordre');
   if (tables.some(({ moved }) => moved))
     builder.assume({
@@ -42,11 +43,10 @@ export function importOrderList(text: string, builder: ScenarioBuilder, mappings
       en: 'times are Toronto’s, on a 24-hour clock. Every venue is closed before 07:00 and from 17:00.',
       fr: 'les heures sont celles de Toronto, sur 24 heures. Tous les marchés sont fermés avant 07:00 et dès 17:00.',
     });
-  const ledger = new Ledger(builder, clock);
-  readEach(rows, (listed) => ledger.take(listed));
-  ledger.settle();
-  readEach(ledger.orders, ({ time, request }) => builder.command(time, request));
-  readEach(ledger.orders, (order) => writeOrder(order, builder));
-  builder.notes.sort((a, b) => a.line - b.line);
+  const gathered = new ListedOrders(builder, clock);
+  readEach(rows, (listed) => gathered.take(listed));
+  gathered.settle();
+  readEach(gathered.orders, ({ time, request }) => builder.command(time, request));
+  readEach(gathered.orders, (order) => writeOrder(order, builder));
   return clock.date;
 }

@@ -16,7 +16,7 @@ import { readOrderType, type OrderType } from './order-type.ts';
 import type { ListClock } from './timed-rows.ts';
 
 /** A row that concerns a stock order of the chosen day. */
-export interface Listed {
+export interface ListedRow {
   readonly line: number;
   readonly time: Time;
   /** False where the file gives only the day. */
@@ -31,7 +31,7 @@ export interface Listed {
 }
 
 /** What a table's columns and values show that each row is. */
-interface Shape extends Pick<Listed, 'is' | 'sideColumn' | 'timed'> {
+interface Shape extends Pick<ListedRow, 'is' | 'sideColumn' | 'timed'> {
   readonly timeColumn: 'time' | 'fill time' | 'date';
 }
 
@@ -111,7 +111,7 @@ export function quantityColumn(row: OrderCells): 'quantity' | 'filled' {
   return row.isColumn('quantity') ? 'quantity' : 'filled';
 }
 
-export function sideOf({ row, sideColumn, type }: Listed): Side | 'cross' {
+export function sideOf({ row, sideColumn, type }: ListedRow): Side | 'cross' {
   const negative = /^[-−(]/.test(row.text(quantityColumn(row)));
   if (sideColumn === 'quantity') return negative ? 'sell' : 'buy';
   if (CROSS.find(row.text(sideColumn)) || type.words.crossKind) return 'cross';
@@ -125,7 +125,7 @@ export function sideOf({ row, sideColumn, type }: Listed): Side | 'cross' {
 }
 
 /** A statement gives an order's stop, or its link to another order, on a line of its own below it. */
-function continues(row: OrderCells, above: Listed | undefined, builder: ScenarioBuilder): void {
+function continues(row: OrderCells, above: ListedRow | undefined, builder: ScenarioBuilder): void {
   if (above && readOrderType(row.text('order type')).says.has('stop-market')) above.stop = priceIn(row, 'price');
   else
     builder.assume({
@@ -148,14 +148,14 @@ export function readRows(
   text: string,
   { clock: days, mappings, isSection }: { clock: ListClock; mappings: readonly Mapping[]; isSection: boolean },
   builder: ScenarioBuilder,
-): Listed[] {
+): ListedRow[] {
   const table = readTable(text, { ...ORDER_FORM, mappings }, (row) => row);
   for (const { line, text: note } of table.notes) builder.noteLine(line, note);
   if (table.values.length === 0) return [];
   const { timeColumn, ...shape } = shapeOf(table);
-  const listed: Listed[] = [];
+  const listed: ListedRow[] = [];
   const others: number[] = [];
-  let above: Listed | undefined;
+  let above: ListedRow | undefined;
   readEach(table.values, (row) => {
     if (isSection && !row.has(timeColumn) && !row.has('symbol')) return above && continues(row, above, builder);
     above = undefined;

@@ -1,6 +1,5 @@
 import { Decimal } from 'decimal.js';
 import type { OrderWords } from '../../../shared/language/order-words.ts';
-import { wordsOf, wordsTaken } from '../../../shared/market/order-words.ts';
 import { parsePrice, type Price } from '../../../shared/market/price.ts';
 import { MAX_BROKER } from '../../../shared/market/setup.ts';
 import { DEFAULT_LISTING, exchangeOf, HOME_OF, type Destination } from '../../../shared/market/venues.ts';
@@ -10,7 +9,7 @@ import { excerpt } from '../../../shared/wording/lines-error.ts';
 import { DESTINATIONS } from '../../files/market-words.ts';
 import { NO, Spellings, YES } from '../../files/row.ts';
 import type { ScenarioBuilder } from '../builder.ts';
-import { SWITCHES } from '../venue-times.ts';
+import { mayTake } from '../rules.ts';
 import type { OrderCells } from './order-columns.ts';
 import { readOrderType, type OrderType } from './order-type.ts';
 
@@ -194,9 +193,7 @@ export function completed(given: OrderWords, row: OrderCells, builder: ScenarioB
     });
     words.kind = 'dark';
   } else if ((words.venue ?? 'smart') === 'smart' && words.kind === undefined && words.crossKind === undefined) {
-    const takes = (venue: Destination): boolean =>
-      wordsOf(words).every((word) => wordsTaken('regular', venue, SWITCHES).includes(word));
-    if (!takes('smart') && takes(DEFAULT_LISTING)) {
+    if (!mayTake('smart', words) && mayTake(DEFAULT_LISTING, words)) {
       builder.assume({
         en: `an order with no simulated venue, and terms that the router does not take, goes to ${DEFAULT_LISTING}.`,
         fr: `un ordre sans marché simulé, et dont le routeur refuse les conditions, va à ${DEFAULT_LISTING}.`,

@@ -10,6 +10,7 @@ import type { TableForm } from '../../files/header.ts';
 import { SYMBOL_HEADERS, VENUE_HEADERS } from '../../files/market-words.ts';
 import type { Row } from '../../files/row.ts';
 import { readTable } from '../../files/table.ts';
+import { ImportRules } from '../rules.ts';
 import { booksFor, CONSOLIDATED, venueNamed } from './quote-venues.ts';
 import { inTimeOrder, ListClock, TIME_COLUMNS } from './timed-rows.ts';
 
@@ -132,17 +133,21 @@ function areSidesSwapped(rows: readonly Pick<QuoteRow, BookSide>[]): boolean {
 
 export interface QuoteOptions {
   readonly date?: string;
+  readonly rules?: ImportRules;
   readonly mappings?: readonly Mapping[];
 }
 
-export function parseQuoteList(text: string, { date, mappings = [] }: QuoteOptions = {}): QuoteList {
+export function parseQuoteList(
+  text: string,
+  { date, rules = new ImportRules(), mappings = [] }: QuoteOptions = {},
+): QuoteList {
   const clock = new ListClock(date);
   const { notes, columns, ...table } = readTable(text, { ...QUOTE_FORM, mappings }, (row) => {
     const time = clock.timeOf(row, row.isColumn('time') ? 'time' : 'date');
     if (time === null) return null;
     const [symbol, name] = [
       row.read('symbol', String),
-      row.has('venue') ? row.read('venue', venueNamed) : CONSOLIDATED,
+      row.has('venue') ? row.read('venue', (cell) => venueNamed(cell, rules)) : CONSOLIDATED,
     ];
     return { line: row.line, time, symbol, name, bid: sideOf(row, 'bid'), ask: sideOf(row, 'ask') };
   });
@@ -152,7 +157,7 @@ export function parseQuoteList(text: string, { date, mappings = [] }: QuoteOptio
   const swapped =
     /demande/i.test(columns.get('bid') ?? '') && /offre/i.test(columns.get('ask') ?? '') && areSidesSwapped(values);
   const assumed: Bilingual[] = [];
-  const books = booksFor(new Set(values.map(({ name }) => name)), (each) => assumed.push(each));
+  const books = booksFor(new Set(values.map(({ name }) => name)), rules, (each) => assumed.push(each));
   const locked: number[] = [];
   const rows = readEach(values, ({ name, ...given }): QuoteRow[] => {
     const row = swapped ? { ...given, bid: given.ask, ask: given.bid } : given;

@@ -4,11 +4,12 @@ import type { BookSide, Instructions, NewOrder } from '../../../shared/market/or
 import type { Price } from '../../../shared/market/price.ts';
 import { formatShortTime, type Time } from '../../../shared/market/time.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
-import { importedTraits, mayDelay } from '../venue-times.ts';
+import { mayDelay, type ImportRules } from '../rules.ts';
 import type { QuotedSide, QuoteRow } from './quote-list.ts';
 
 export interface QuoteContext {
   readonly broker: number;
+  readonly rules: ImportRules;
   boardLot(symbol: string): number;
   newId(): string;
   assume(text: Bilingual): void;
@@ -66,7 +67,7 @@ class Quoter {
 
   private orderFor({ symbol, venue }: QuoteRow, side: BookSide, { price, size }: QuotedSide): NewOrder | null {
     const boardLot = this.context.boardLot(symbol);
-    const quantity = importedTraits(venue).oddLots === 'book' ? size : size - (size % boardLot);
+    const quantity = this.context.rules.traits(venue).oddLots === 'book' ? size : size - (size % boardLot);
     if (quantity < size || size < boardLot) {
       this.context.assume({
         en: `${symbol}'s quoted sizes are in shares. What is short of a board lot of ${boardLot} is left out, except on omega, which shows odd lots.`,
@@ -97,7 +98,7 @@ function placeOf({ row, side }: Change): string {
 function withinHours(rows: readonly QuoteRow[], context: QuoteContext): QuoteRow[] {
   const kept = rows.flatMap((row) => {
     const { venue, time } = row;
-    const { from, to } = importedTraits(venue).hours;
+    const { from, to } = context.rules.traits(venue).hours;
     if (time >= from && time < to) return [row];
     const [opens, closes] = [formatShortTime(from), formatShortTime(to)];
     context.assume({

@@ -1,7 +1,6 @@
 import { MAX_QUANTITY } from '../../../shared/market/lots.ts';
-import { oddLotsOn } from '../../../shared/market/venues.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
-import { SWITCHES } from '../venue-times.ts';
+import type { ImportRules } from '../rules.ts';
 import type { QuotedSide, QuoteRow } from './quote-list.ts';
 
 export const SIZE_UNITS = ['shares', 'lots'] as const;
@@ -23,6 +22,7 @@ function doubt(symbol: string, lot: number, asLots: boolean): Bilingual {
 export function inShares(
   rows: readonly QuoteRow[],
   unit: SizeUnit | undefined,
+  rules: ImportRules,
   boardLot: (symbol: string) => number,
   warn: (line: number, text: Bilingual) => void,
 ): readonly QuoteRow[] {
@@ -30,7 +30,7 @@ export function inShares(
   for (const [symbol, own] of Map.groupBy(rows, (row) => row.symbol)) {
     const lot = boardLot(symbol);
     const sizes = own.flatMap(({ venue, bid, ask }) =>
-      oddLotsOn(venue, SWITCHES) === 'book' ? [] : [bid?.size ?? [], ask?.size ?? []].flat(),
+      rules.traits(venue).oddLots === 'book' ? [] : [bid?.size ?? [], ask?.size ?? []].flat(),
     );
     const allSmall = sizes.length > 0 && sizes.every((size) => size < lot);
     const uneven = sizes.length > 2 && sizes.filter((size) => size % lot > 0).length * 2 > sizes.length;

@@ -13,7 +13,9 @@ import { InputError } from '../../../shared/wording/input-error.ts';
 import { textsIn, theList, twoOfAKind, type NamedText } from '../../files/contents.ts';
 import { parseSymbolList } from '../../files/symbol-list.ts';
 import { SizeLimit } from '../../files/unpack.ts';
-import { importFile, kindOf, parseCloses, sortOut } from '../../import/import.ts';
+import { kindOf, sortOut } from '../../import/file-kinds.ts';
+import { importFile } from '../../import/import.ts';
+import { parseCloses } from '../../import/options.ts';
 import { previewOf } from '../../import/preview.ts';
 import { compare } from '../../scenario/compare.ts';
 

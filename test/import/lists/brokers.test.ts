@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { parseMapping } from '../../../src-main/import/import.ts';
+import { parseMapping } from '../../../src-main/import/options.ts';
 import { previewOf } from '../../../src-main/import/preview.ts';
 import { deskFile, opened } from '../desk.ts';
 

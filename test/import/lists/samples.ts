@@ -1,5 +1,6 @@
 import { parseScenario } from '../../../shared/language/scenario.ts';
-import { importFile, parseCloses } from '../../../src-main/import/import.ts';
+import { importFile } from '../../../src-main/import/import.ts';
+import { parseCloses } from '../../../src-main/import/options.ts';
 import { runScenario } from '../../../src-main/scenario/run.ts';
 
 export const ORDERS = 'time,symbol,side,quantity,price,venue,id,type\n';

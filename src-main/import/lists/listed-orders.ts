@@ -9,18 +9,19 @@ import { excerpt } from '../../../shared/wording/lines-error.ts';
 import { DESTINATIONS } from '../../files/market-words.ts';
 import { reaches } from '../../market/sides.ts';
 import type { ScenarioBuilder } from '../builder.ts';
-import { STEP_MS, type ListedOrder, type Said } from './listed-order.ts';
-import { quantityColumn, sideOf, type Listed } from './order-rows.ts';
+import { EPSILON_MS } from '../entry.ts';
+import type { ListedOrder, RecordedEvent } from './listed-order.ts';
+import { quantityColumn, sideOf, type ListedRow } from './order-rows.ts';
 import { completed, hasVenue, isAverage, limitColumn, ownerOf, priceIn, termsOf, venueOf } from './order-terms.ts';
 import type { ListClock } from './timed-rows.ts';
 
 const UNKNOWN = { logged: 'unknown' } as const;
 
-function sharesIn({ row }: Listed, column = quantityColumn(row)): number {
+function sharesIn({ row }: ListedRow, column = quantityColumn(row)): number {
   return row.quantity(column, { signed: true });
 }
 
-function textIn({ row }: Listed): string | undefined {
+function textIn({ row }: ListedRow): string | undefined {
   const [reason, status] = [row.text('reason'), row.text('status').replace(/^\w+:?\s*/, '')];
   return (
     excerpt(/^cancell?ed$/i.test(reason) ? '' : reason || (/^reject/i.test(row.text('status')) ? status : ''), 200) ||
@@ -29,7 +30,7 @@ function textIn({ row }: Listed): string | undefined {
 }
 
 /** Gathers a list's rows into orders. The rows come in order of time. */
-export class Ledger {
+export class ListedOrders {
   readonly orders: ListedOrder[] = [];
   private readonly builder: ScenarioBuilder;
   private readonly clock: ListClock;
@@ -42,7 +43,7 @@ export class Ledger {
     this.clock = clock;
   }
 
-  take(listed: Listed): void {
+  take(listed: ListedRow): void {
     const { is, said, type } = listed;
     if (type.says.has('cancel') || type.says.has('amend')) this.request(listed);
     else if (is === 'order') this.order(listed);
@@ -58,19 +59,19 @@ export class Ledger {
     for (const order of this.orders.toReversed()) {
       const { said, request, time } = order;
       const end = said.findIndex(({ what, logged }) => what !== 'fill' && what !== 'rejected' && logged === 'unknown');
-      const last = Math.max(time, ...said.map((each) => each.time)) + 2 * STEP_MS;
-      const until = Math.max(last, (next.get(request.symbol) ?? last) - STEP_MS);
+      const last = Math.max(time, ...said.map((each) => each.time)) + 2 * EPSILON_MS;
+      const until = Math.max(last, (next.get(request.symbol) ?? last) - EPSILON_MS);
       const ending = said[end];
       if (ending) said[end] = { ...ending, time: until };
       next.set(request.symbol, time);
     }
   }
 
-  private idIn({ row }: Listed): string | null {
+  private idIn({ row }: ListedRow): string | null {
     return row.has('id') ? this.builder.idFor(row.text('id')) : null;
   }
 
-  private openOn(listed: Listed): Set<ListedOrder> {
+  private openOn(listed: ListedRow): Set<ListedOrder> {
     const side = sideOf(listed);
     const key = `${this.builder.symbolFor(listed.row.read('symbol', String))} ${side === 'short' ? 'sell' : side}`;
     const orders = this.open.get(key) ?? new Set<ListedOrder>();
@@ -79,7 +80,7 @@ export class Ledger {
   }
 
   /** `price` is for an order that only its trade shows. */
-  private enter(listed: Listed, price?: Price): ListedOrder {
+  private enter(listed: ListedRow, price?: Price): ListedOrder {
     const { builder } = this;
     const { row, type, line, time, stop } = listed;
     const given = this.idIn(listed);
@@ -108,7 +109,7 @@ export class Ledger {
     return order;
   }
 
-  private request(listed: Listed): void {
+  private request(listed: ListedRow): void {
     const { row, type, time } = listed;
     const order = this.byId.get(this.idIn(listed) ?? '');
     if (!order)
@@ -132,7 +133,7 @@ export class Ledger {
   }
 
   /** A row that is a whole order, with its final state if the list gives one. */
-  private order(listed: Listed): void {
+  private order(listed: ListedRow): void {
     const { row, said, time } = listed;
     const id = this.idIn(listed);
     const earlier = this.byId.get(id ?? '');
@@ -152,7 +153,7 @@ export class Ledger {
     if (said === 'fill' || said === 'part' || said === 'cancelled') this.openOn(listed).add(order);
     order.outcome = ({ said: entries, filled }) => {
       const when =
-        filledAt === null ? { time: time + STEP_MS, ...UNKNOWN } : { time: Math.max(filledAt, time + STEP_MS) };
+        filledAt === null ? { time: time + EPSILON_MS, ...UNKNOWN } : { time: Math.max(filledAt, time + EPSILON_MS) };
       const terms =
         price && !isAverage(row, priced)
           ? { price }
@@ -160,19 +161,19 @@ export class Ledger {
             ? { average: price ?? average ?? undefined }
             : {};
       if (shares > filled) entries.push({ what: 'fill', quantity: shares - filled, ...terms, ...when });
-      if (said === 'rejected') entries.push({ what: said, time: time + STEP_MS, text: textIn(listed), ...UNKNOWN });
+      if (said === 'rejected') entries.push({ what: said, time: time + EPSILON_MS, text: textIn(listed), ...UNKNOWN });
       else if (said === 'cancelled' || said === 'expired' || said === 'amended') {
         this.builder.assume({
           en: 'an order that ended at an unknown time is cancelled just before the client’s next order in its symbol.',
           fr: 'un ordre terminé à une heure inconnue est annulé juste avant l’ordre suivant du client sur ce symbole.',
         });
         entries.push({ what: said === 'expired' ? said : 'cancelled', time, text: textIn(listed), ...UNKNOWN });
-      } else if (said && entries.length === 0) entries.push({ what: 'accepted', time: time + STEP_MS });
+      } else if (said && entries.length === 0) entries.push({ what: 'accepted', time: time + EPSILON_MS });
     };
   }
 
   /** The open order that a row is about: by its id, or else the one whose terms are nearest. */
-  private find(listed: Listed, fits: (order: ListedOrder) => number): ListedOrder | undefined {
+  private find(listed: ListedRow, fits: (order: ListedOrder) => number): ListedOrder | undefined {
     const id = this.idIn(listed);
     const named = this.byId.get(id ?? '');
     const open = this.openOn(listed);
@@ -191,7 +192,7 @@ export class Ledger {
     return best?.order;
   }
 
-  private event(listed: Listed): void {
+  private event(listed: ListedRow): void {
     const { row, said = 'accepted', time } = listed;
     if (said === 'pending') return;
     const price = priceIn(row, limitColumn(row));
@@ -206,7 +207,7 @@ export class Ledger {
     let order = this.find(listed, (each) => (opens || said === 'rejected' ? (known(each) ? 1 : -1) : likeness(each)));
     if (!order && !opens && said !== 'rejected') return this.passOver(listed);
     if (!order) this.openOn(listed).add((order = this.enter(listed)));
-    const after = { time: Math.max(time, order.time + STEP_MS), text: textIn(listed) };
+    const after = { time: Math.max(time, order.time + EPSILON_MS), text: textIn(listed) };
     if (said === 'amended') {
       [order.quantity, order.limit] = [shares || order.quantity, price ?? order.limit];
       order.said.push({ what: said, ...after, quantity: order.quantity, ...(price && { price }) });
@@ -221,7 +222,7 @@ export class Ledger {
     }
   }
 
-  private trade(listed: Listed): void {
+  private trade(listed: ListedRow): void {
     const { row, time, timed } = listed;
     const column =
       (['fill price', 'average price', 'price'] as const).find((each) => priceIn(row, each)) ?? limitColumn(row);
@@ -252,7 +253,12 @@ export class Ledger {
       order.request = { ...order.request, quantity: order.quantity, price: order.limit };
     }
     const venue = hasVenue(row) ? (DESTINATIONS.find(row.text('venue')) ?? excerpt(row.text('venue'), 30)) : undefined;
-    const said: Said = { what: 'fill', time: Math.max(time, order.time + STEP_MS), quantity, ...(!timed && UNKNOWN) };
+    const said: RecordedEvent = {
+      what: 'fill',
+      time: Math.max(time, order.time + EPSILON_MS),
+      quantity,
+      ...(!timed && UNKNOWN),
+    };
     order.said.push({
       ...said,
       [isAverage(row, column) ? 'average' : 'price']: price,
@@ -263,7 +269,7 @@ export class Ledger {
     else this.openOn(listed).delete(order);
   }
 
-  private passOver({ line, row }: Listed): void {
+  private passOver({ line, row }: ListedRow): void {
     const said = excerpt(row.text('event') || row.text('status'));
     this.builder.noteLine(line, {
       en: `"${said}" is about no open order of the list, and is passed over`,
