@@ -24,7 +24,7 @@ const CAUSE = {
   field: { en: 'a field is not of the form tag=value', fr: 'un champ n’a pas la forme numéro=valeur' },
 } as const satisfies Record<string, Bilingual>;
 
-/** Cuts a byte stream into messages, however the reads were split or joined, and finds its feet after a garbled one. */
+/** Cuts a byte stream into messages, however the reads were split or joined, and picks up again after a garbled one. */
 export class Framer {
   private readonly maxBytes: number;
   private buffer = '';

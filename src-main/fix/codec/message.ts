@@ -10,7 +10,7 @@ export type Version = typeof FIX_4_2 | typeof FIX_4_4;
 export type Field = readonly [tag: number, value: string];
 
 /** A field to send; one with no value is left out. */
-export type Draft = readonly [tag: number, value: string | number | null | undefined];
+export type OutgoingField = readonly [tag: number, value: string | number | null | undefined];
 
 /** The length tag of each data field, whose value may hold any byte. Its data follows under the tag given here. */
 export const DATA_AFTER: ReadonlyMap<number, number> = new Map([
@@ -98,7 +98,7 @@ export function checksum(text: string): string {
 }
 
 /** Fields as wire text. No value can end its field early, since control characters become spaces. */
-export function encodeFields(fields: readonly Draft[]): string {
+export function encodeFields(fields: readonly OutgoingField[]): string {
   let text = '';
   for (const [tag, value] of fields) {
     if (value === null || value === undefined || value === '') continue;

@@ -54,7 +54,7 @@ function priceIn(tag: number, given: string): Price {
 }
 
 /** Not held, work, held, OK to cross, do not increase and do not reduce change nothing within one simulated day. */
-const IDLE_INSTRUCTIONS = ['1', '2', '5', 'B', 'E', 'F'];
+const HARMLESS_INSTRUCTIONS = ['1', '2', '5', 'B', 'E', 'F'];
 
 function contradiction(tag: number, other: number): TagError {
   return new TagError(tag, 'fix.bad-input', {
@@ -135,7 +135,7 @@ const readInstruction: TagReader = (value, { kind, duration }) => {
   if (value === 'G') return { duration: duration === 'fok' || duration === 'fak' ? 'fok' : 'aon' };
   const pegs = PEGS[value];
   if (pegs) return kind && pegs.includes(kind) ? {} : { kind: pegs[0] };
-  return IDLE_INSTRUCTIONS.includes(value) ? {} : notTaken(TAG.ExecInst, value);
+  return HARMLESS_INSTRUCTIONS.includes(value) ? {} : notTaken(TAG.ExecInst, value);
 };
 
 const readOrdType: TagReader = (value, words) => {
@@ -213,9 +213,9 @@ export function readTerms(sent: FixMessage, onFault: OnFault, known: OrderWords 
       return {};
     }
   };
-  const spoken = attempt(() => readTag(message, TAG.OrderWords, readWords));
-  let words = { ...known, ...spoken };
-  const sources = new Map<string, number>(Object.keys(spoken).map((field) => [field, TAG.OrderWords]));
+  const worded = attempt(() => readTag(message, TAG.OrderWords, readWords));
+  let words = { ...known, ...worded };
+  const sources = new Map<string, number>(Object.keys(worded).map((field) => [field, TAG.OrderWords]));
   // No tag may undo what another has said, though all or none makes an immediate order fill or kill.
   const agreeing = (tag: number, said: OrderWords): OrderWords => {
     for (const [field, value] of Object.entries(said) as [keyof OrderWords, unknown][]) {

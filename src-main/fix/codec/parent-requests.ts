@@ -6,10 +6,11 @@ import type { NewParent, ParentChange } from '../../../shared/market/parents.ts'
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { FixMessage, fromWire, type Field } from './message.ts';
 import { readTag, readTerms } from './order-tags.ts';
-import { readOrder, readReplace, throwFault, type OrderContext, type Standing } from './requests.ts';
+import { readReplace, type KnownOrder } from './replace.ts';
+import { readOrder, throwFault, type OrderContext } from './requests.ts';
 import { TAG } from './tags.ts';
 
-/** Parts the words of parent orders and brackets from the rest of tag 9100, which is read as for any order. */
+/** Separates the words of parent orders and brackets from the rest of tag 9100, which is read as for any order. */
 function split(message: FixMessage): { plain: FixMessage; words: ParentWords | null } {
   const words = new ParentWords();
   const given = message.get(TAG.OrderWords)?.split(' ') ?? [];
@@ -52,7 +53,7 @@ export function readAnyReplace(
   message: FixMessage,
   request: OrderRequest,
   parent: NewParent | undefined,
-  known: Standing,
+  known: KnownOrder,
 ): Amend | ParentChange {
   const { plain, words } = split(message);
   const until = parent ? readTerms(plain, throwFault, {}, known.date).until : request.instructions.until;

@@ -5,7 +5,7 @@ import { plainText } from './message.ts';
 import { describeTag } from './tags.ts';
 
 /** The gateway's own rules, for requests that never reach the market. */
-export const GATEWAY_RULES = {
+const GATEWAY_RULES = {
   'fix.bad-input':
     'A request with a value that cannot be read, or that the market does not know, is rejected and changes nothing.',
   'fix.message-type':

@@ -38,3 +38,8 @@ export function meaningOf<T>(tag: number, code: string, codes: ReadonlyMap<strin
     fr: `« ${code} » n’est pas parmi ${list}`,
   });
 }
+
+export const matching =
+  (pattern: RegExp) =>
+  (value: string): boolean =>
+    pattern.test(value);

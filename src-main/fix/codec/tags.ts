@@ -336,3 +336,11 @@ export function describeTag(tag: number): string {
   const name = tagName(tag);
   return name === null ? `tag ${tag}` : `${name} (${tag})`;
 }
+
+/** The requests that act on orders. Each has a ClOrdID of its own. */
+export const ORDER_REQUESTS: readonly string[] = [
+  MSG.NewOrderSingle,
+  MSG.OrderCancelRequest,
+  MSG.OrderCancelReplaceRequest,
+  MSG.OrderMassCancelRequest,
+];

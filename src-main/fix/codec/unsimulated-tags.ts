@@ -1,10 +1,5 @@
-import { isZero, notTaken, type TagReader, type TagReaders } from './tag-values.ts';
+import { isZero, matching, notTaken, type TagReader, type TagReaders } from './tag-values.ts';
 import { TAG } from './tags.ts';
-
-const only =
-  (pattern: RegExp) =>
-  (value: string): boolean =>
-    pattern.test(value);
 
 /** Tags that would change what is traded, or how, with the values that change nothing. */
 const HARMLESS: readonly (readonly [isHarmless: (value: string) => boolean, ...tags: number[]])[] = [
@@ -13,11 +8,11 @@ const HARMLESS: readonly (readonly [isHarmless: (value: string) => boolean, ...t
   [isZero, TAG.MaturityMonthYear, TAG.MaturityDate, TAG.TargetStrategy, TAG.ParticipationRate],
   [isZero, TAG.DisplayQty, TAG.DisplayRange, TAG.CrossType, TAG.SeekPriceImprovement, TAG.ConditionalOrder],
   [isZero, TAG.TradingSessionID, TAG.PegMoveType],
-  [only(/^CAD$/i), TAG.Currency, TAG.SettlCurrency],
-  [only(/^(CS|PS|MF|ETF|WAR|NONE)$/i), TAG.SecurityType],
-  [only(/^[ECR]/i), TAG.CFICode],
-  [only(/^2$/), TAG.PriceType],
-  [only(/^N$/i), TAG.ForexReq],
+  [matching(/^CAD$/i), TAG.Currency, TAG.SettlCurrency],
+  [matching(/^(CS|PS|MF|ETF|WAR|NONE)$/i), TAG.SecurityType],
+  [matching(/^[ECR]/i), TAG.CFICode],
+  [matching(/^2$/), TAG.PriceType],
+  [matching(/^N$/i), TAG.ForexReq],
 ];
 
 /** To ignore one of these would be to trade another order than the one that was sent. */

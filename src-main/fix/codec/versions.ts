@@ -1,5 +1,13 @@
 import { CANADIAN_TAGS } from './canadian-tags.ts';
-import { decode, encodeFields, FIX_4_2, FIX_4_4, type Draft, type FixMessage, type Version } from './message.ts';
+import {
+  decode,
+  encodeFields,
+  FIX_4_2,
+  FIX_4_4,
+  type FixMessage,
+  type OutgoingField,
+  type Version,
+} from './message.ts';
 import { MSG, SESSION_REJECT, STATE, TAG, TRANSACTION } from './tags.ts';
 
 // The gateway writes and stores a message in one form, which is FIX 4.2's with all that either version can carry.
@@ -19,7 +27,7 @@ const FIRST_TAKEN: readonly number[] = [
   TAG.BrokerNumber,
 ];
 
-function reportIn42({ fields }: FixMessage): Draft[] {
+function reportIn42({ fields }: FixMessage): OutgoingField[] {
   const echoes = fields.some(
     ([tag]) => tag === TAG.CopyMsgIndicator || (CANADIAN_TAGS.includes(tag) && !FIRST_TAKEN.includes(tag)),
   );
@@ -29,16 +37,15 @@ function reportIn42({ fields }: FixMessage): Draft[] {
   });
 }
 
-function reportIn44(report: FixMessage): Draft[] {
-  const isStatus = report.get(TAG.ExecTransType) === TRANSACTION.Status;
-  const isTrade = !isStatus && /^[12]$/.test(report.get(TAG.ExecType) ?? '');
+function reportIn44(report: FixMessage): OutgoingField[] {
+  const isTrade = !isStatus(report) && /^[12]$/.test(report.get(TAG.ExecType) ?? '');
   const offClose = OFF_CLOSE[report.get(TAG.OrdType) ?? ''];
-  return report.fields.flatMap(([tag, value]): Draft[] => {
+  return report.fields.flatMap(([tag, value]): OutgoingField[] => {
     switch (tag) {
       case TAG.ExecTransType:
         return [];
       case TAG.ExecType:
-        return [[tag, isStatus ? STATE.OrderStatus : isTrade ? STATE.Trade : value]];
+        return [[tag, isStatus(report) ? STATE.OrderStatus : isTrade ? STATE.Trade : value]];
       case TAG.OrdStatus:
         return [[tag, value === STATE.Replaced ? STATE.New : value]];
       case TAG.LastShares:
@@ -78,4 +85,9 @@ export function inVersion(version: Version, type: string, body: string): string 
       ([tag, value]) => tag !== TAG.SessionRejectReason || Number(value) <= SESSION_REJECT.InvalidMsgType,
     ),
   );
+}
+
+/** Whether an ExecutionReport only answers a request for status, in either version. */
+export function isStatus(message: FixMessage): boolean {
+  return message.get(TAG.ExecTransType) === TRANSACTION.Status || message.get(TAG.ExecType) === STATE.OrderStatus;
 }

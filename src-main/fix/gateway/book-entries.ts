@@ -4,11 +4,11 @@ import { LIT_VENUES, VENUE_INFO, type Venue } from '../../../shared/market/venue
 import { DEPTH_PRICES } from '../../../shared/protocol/market-data.ts';
 import type { PublicPrint } from '../../day/tape.ts';
 import type { SymbolView } from '../../market/symbol-view.ts';
-import type { Draft } from '../codec/message.ts';
+import type { OutgoingField } from '../codec/message.ts';
 import { ENTRY_TYPE, TAG, UPDATE_ACTION } from '../codec/tags.ts';
 import { formatTimestamp, utcOf } from '../codec/timestamps.ts';
 
-export const TOP_OF_BOOK = 1;
+const TOP_OF_BOOK = 1;
 const ODD_LOT = 'odd lot';
 
 /** A price of one book, or a trade. */
@@ -80,7 +80,7 @@ export function updatesBetween(before: readonly Entry[], after: readonly Entry[]
 }
 
 /** In the order of the repeating group. Only an update names the symbol in each entry. */
-export function entryFields({ type, price, size, venue, marks, trade }: Entry, symbol?: string): Draft[] {
+export function entryFields({ type, price, size, venue, marks, trade }: Entry, symbol?: string): OutgoingField[] {
   const [date, time] = trade?.at.split('-') ?? [];
   return [
     [TAG.MDEntryType, type],

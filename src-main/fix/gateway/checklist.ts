@@ -1,8 +1,10 @@
 import { CHECKS, type Check, type FixChecklist } from '../../../shared/protocol/fix.ts';
 import { fromWire, type FixMessage } from '../codec/message.ts';
-import { MSG, STATE, TAG, TRANSACTION } from '../codec/tags.ts';
+import { MSG, STATE, TAG } from '../codec/tags.ts';
 import type { Utc } from '../codec/timestamps.ts';
-import type { Keeper } from './sessions.ts';
+import { isStatus } from '../codec/versions.ts';
+import { UNASKED } from './fix-order.ts';
+import type { SessionHost } from './sessions.ts';
 
 const BY_ORD_TYPE: Readonly<Record<string, Check>> = {
   1: 'market',
@@ -20,7 +22,7 @@ const EVIDENCE: readonly number[] = [TAG.MsgType, TAG.MsgSeqNum, TAG.ClOrdID, TA
 type Shown = readonly (Check | false | undefined)[];
 
 /** What is under way on one connection: the first halves of the checks that have two. */
-export interface Exchange {
+export interface CheckProgress {
   askedResend?: boolean;
   wasAskedResend?: boolean;
   testId?: string | undefined;
@@ -32,11 +34,11 @@ export interface Exchange {
   atClose?: string | undefined;
 }
 
-function inReport(report: FixMessage, exchange: Exchange): Shown {
+function inReport(report: FixMessage, progress: CheckProgress): Shown {
   const type = report.get(TAG.ExecType);
-  if (report.get(TAG.ExecTransType) === TRANSACTION.Status || type === STATE.OrderStatus) return ['status'];
+  if (isStatus(report)) return ['status'];
   const clOrdId = report.get(TAG.ClOrdID);
-  const answersHalt = clOrdId === exchange.inHalt && 'halt';
+  const answersHalt = clOrdId === progress.inHalt && 'halt';
   switch (type) {
     case STATE.PendingNew:
       return [answersHalt];
@@ -45,7 +47,7 @@ function inReport(report: FixMessage, exchange: Exchange): Shown {
         answersHalt,
         BY_ORD_TYPE[report.get(TAG.OrdType) ?? ''],
         BY_TIME_IN_FORCE[report.get(TAG.TimeInForce) ?? ''],
-        clOrdId === exchange.atClose && 'on-close',
+        clOrdId === progress.atClose && 'on-close',
         /^[56]$/.test(report.get(TAG.Side) ?? '') && 'short',
       ];
     case STATE.PartiallyFilled:
@@ -66,23 +68,20 @@ function inReport(report: FixMessage, exchange: Exchange): Shown {
   }
 }
 
-/** What Text says of an order that the terminal cancelled. */
-export const UNASKED = 'cancelled from the terminal';
-
-function inWritten(message: FixMessage, exchange: Exchange): Shown {
-  const recovered = exchange.askedResend === true && message.flag(TAG.PossDupFlag) && 'gap';
+function inWritten(message: FixMessage, progress: CheckProgress): Shown {
+  const recovered = progress.askedResend === true && message.flag(TAG.PossDupFlag) && 'gap';
   switch (message.type) {
     case MSG.Logon:
       return ['logon'];
     case MSG.TestRequest:
-      exchange.testId = message.get(TAG.TestReqID);
+      progress.testId = message.get(TAG.TestReqID);
       return [];
     case MSG.ResendRequest:
-      exchange.wasAskedResend = true;
+      progress.wasAskedResend = true;
       return [];
     case MSG.ExecutionReport: {
       const isCopy = (message.get(TAG.ClientID) ?? message.get(TAG.CopyMsgIndicator)) !== undefined;
-      return [recovered, ...(isCopy ? [] : inReport(message, exchange))];
+      return [recovered, ...(isCopy ? [] : inReport(message, progress))];
     }
     case MSG.OrderCancelReject:
       return [recovered, 'cancel-reject'];
@@ -93,50 +92,50 @@ function inWritten(message: FixMessage, exchange: Exchange): Shown {
   }
 }
 
-function inRead(message: FixMessage, exchange: Exchange): Shown {
+function inRead(message: FixMessage, progress: CheckProgress): Shown {
   const { type } = message;
-  if (type === MSG.ResendRequest) exchange.askedResend = true;
-  if (type === MSG.NewOrderSingle && message.get(TAG.TimeInForce) === '7') exchange.atClose = message.get(TAG.ClOrdID);
+  if (type === MSG.ResendRequest) progress.askedResend = true;
+  if (type === MSG.NewOrderSingle && message.get(TAG.TimeInForce) === '7') progress.atClose = message.get(TAG.ClOrdID);
   const testId = message.get(TAG.TestReqID);
   return [
-    exchange.wasAskedResend === true && (message.flag(TAG.PossDupFlag) || message.flag(TAG.GapFillFlag)) && 'resend',
-    type === MSG.Heartbeat && testId !== undefined && testId === exchange.testId && 'test-request',
+    progress.wasAskedResend === true && (message.flag(TAG.PossDupFlag) || message.flag(TAG.GapFillFlag)) && 'resend',
+    type === MSG.Heartbeat && testId !== undefined && testId === progress.testId && 'test-request',
     type === MSG.Logout && 'logout',
   ];
 }
 
 /** Ticks off what each client has shown, from the messages that have really passed. */
 export class Checklist {
-  private readonly keeper: Keeper;
+  private readonly host: SessionHost;
 
-  constructor(keeper: Keeper) {
-    this.keeper = keeper;
+  constructor(host: SessionHost) {
+    this.host = host;
   }
 
-  see(compId: string, exchange: Exchange, direction: 'in' | 'out', message: FixMessage, now: Utc): void {
-    const shown = [...(direction === 'in' ? inRead : inWritten)(message, exchange)];
+  see(compId: string, progress: CheckProgress, direction: 'in' | 'out', message: FixMessage, now: Utc): void {
+    const shown = [...(direction === 'in' ? inRead : inWritten)(message, progress)];
     if (!shown.some(Boolean)) return;
-    const { store } = this.keeper;
+    const { store } = this.host;
     const passed = store.checks(compId);
     if (shown.includes('logon')) {
-      exchange.returning ??= passed.has('logon');
-      shown.push(exchange.returning && 'reconnect');
+      progress.returning ??= passed.has('logon');
+      shown.push(progress.returning && 'reconnect');
     }
     for (const check of shown) {
       if (!check || passed.has(check)) continue;
       const fields = EVIDENCE.flatMap((tag) => message.all(tag).map((value) => `${tag}=${fromWire(value)}`));
       store.addCheck(compId, check, { time: now, evidence: fields.join('|') });
-      this.keeper.requestCommit();
+      this.host.requestCommit();
     }
   }
 
   of(compId: string): FixChecklist {
-    const passed = this.keeper.store.checks(compId);
+    const passed = this.host.store.checks(compId);
     return CHECKS.map((check) => ({ check, shown: passed.get(check) ?? null }));
   }
 
   clear(compId: string): void {
-    this.keeper.store.clearChecks(compId);
-    this.keeper.requestCommit();
+    this.host.store.clearChecks(compId);
+    this.host.requestCommit();
   }
 }

@@ -2,7 +2,7 @@ import { Decimal } from 'decimal.js';
 import type { OrderRequest } from '../../../shared/market/orders.ts';
 import { formatPrice, toDollars, type Price } from '../../../shared/market/price.ts';
 import type { Time } from '../../../shared/market/time.ts';
-import type { Draft } from '../codec/message.ts';
+import type { OutgoingField } from '../codec/message.ts';
 import { STATE, TAG, type State } from '../codec/tags.ts';
 import type { Route } from './route.ts';
 
@@ -10,7 +10,7 @@ import type { Route } from './route.ts';
 export const TERMINAL = '';
 
 /** A cancel or a replace that the market has yet to answer. */
-export interface Asked {
+export interface PendingRequest {
   readonly type: 'cancel' | 'amend';
   /** Null for one that came from the terminal. */
   readonly clOrdId: string | null;
@@ -23,7 +23,7 @@ export interface Asked {
   /** A replace's new total and limit, and the tags that say who is behind the order. */
   readonly quantity?: number | undefined;
   readonly price?: Price | undefined;
-  readonly references?: readonly Draft[];
+  readonly references?: readonly OutgoingField[];
   /** When it leaves a speed bump; null while it is in none. */
   arrives: Time | null;
 }
@@ -39,7 +39,7 @@ export interface FixOrder {
   readonly request: OrderRequest | null;
   readonly route?: Route;
   /** The client's own fields, which every report repeats. */
-  echo: readonly Draft[];
+  echo: readonly OutgoingField[];
   readonly execInst?: string | undefined;
   clOrdId: string;
   /** Never one of the pending cancel and replace states: `asked` holds those. */
@@ -62,7 +62,7 @@ export interface FixOrder {
   value: string;
   /** Why it was rejected, cancelled or expired, in whole or in part. */
   ending: { readonly status: State; readonly text: string; readonly reason?: number } | null;
-  asked: Asked[];
+  asked: PendingRequest[];
 }
 
 const WORKING: readonly State[] = [STATE.PendingNew, STATE.New, STATE.PartiallyFilled];
@@ -72,7 +72,7 @@ export function isWorking(order: FixOrder): boolean {
   return WORKING.includes(order.status);
 }
 
-/** Whether the market may yet have something to say about it. */
+/** Whether it can have more events: it is working, or a request for it is unanswered. */
 export function isOutstanding(order: FixOrder): boolean {
   return isWorking(order) || order.asked.length > 0;
 }
@@ -81,7 +81,7 @@ export function orderIdOf(order: FixOrder | undefined): string {
   return order?.request ? (order.wireId ?? order.id) : 'NONE';
 }
 
-export function setEcho(order: FixOrder, fields: readonly Draft[]): void {
+export function setEcho(order: FixOrder, fields: readonly OutgoingField[]): void {
   order.echo = [...new Map([...order.echo, ...fields])];
 }
 
@@ -115,7 +115,7 @@ function averageOf({ value, filled }: FixOrder): string {
 }
 
 /** What every ExecutionReport says of its order. */
-export function orderFields(order: FixOrder): Draft[] {
+export function orderFields(order: FixOrder): OutgoingField[] {
   return [
     [TAG.OrderID, orderIdOf(order)],
     [TAG.ClOrdID, order.clOrdId],
@@ -130,3 +130,6 @@ export function orderFields(order: FixOrder): Draft[] {
     [TAG.AvgPx, averageOf(order)],
   ];
 }
+
+/** What Text says of an order that the terminal cancelled. */
+export const UNASKED = 'cancelled from the terminal';

@@ -8,14 +8,14 @@ import { InputError } from '../../../shared/wording/input-error.ts';
 import { FixMessage } from '../codec/message.ts';
 import { ruleText } from '../codec/refusal.ts';
 import { symbolOf } from '../codec/requests.ts';
-import { BUSINESS_REJECT, MSG } from '../codec/tags.ts';
+import { BUSINESS_REJECT, MSG, ORDER_REQUESTS } from '../codec/tags.ts';
 import type { Utc } from '../codec/timestamps.ts';
 import { Checklist } from './checklist.ts';
 import { Connection } from './connection.ts';
 import { BREACH, LIMITS } from './limits.ts';
 import { MarketData } from './market-data.ts';
 import type { OnNote } from './notices.ts';
-import { ORDER_REQUESTS, OrderDesk } from './order-desk.ts';
+import { OrderDesk } from './order-desk.ts';
 import type { Link } from './outbox.ts';
 import { Replies, type Send } from './replies.ts';
 import { Reporter } from './reporter.ts';
@@ -82,7 +82,7 @@ export class Gateway {
     this.marketData = new MarketData({
       send: this.send,
       trading: () => host.trading(),
-      isBehind: (compId) => this.sessions.seatOf(compId)?.outbox.isBehind ?? true,
+      isBehind: (compId) => this.sessions.liveOf(compId)?.outbox.isBehind ?? true,
     });
   }
 
@@ -190,11 +190,11 @@ export class Gateway {
   /** Does to a client what it cannot do to itself, for its checklist. */
   provoke(compId: string, what: Provocation, now: Utc): void {
     const connection = [...this.connections].find((each) => each.isOpen && each.compId === compId);
-    const conversation = connection?.conversation;
-    if (!conversation) throw new InputError(`${compId} is not logged on`, `${compId} n’a pas de session ouverte`);
-    if (what === 'test-request') conversation.sendTest(now);
-    else if (what === 'gap') conversation.sendAfterGap(now);
-    else if (what === 'resend') conversation.askAgain(now);
+    const layer = connection?.layer;
+    if (!layer) throw new InputError(`${compId} is not logged on`, `${compId} n’a pas de session ouverte`);
+    if (what === 'test-request') layer.sendTest(now);
+    else if (what === 'gap') layer.sendAfterGap(now);
+    else if (what === 'resend') layer.askAgain(now);
     else if (what === 'reconnect') connection.cut(PROVOKED, now);
     else {
       const order = this.current.reporter.workingOf(compId).at(-1);
@@ -242,7 +242,7 @@ export class Gateway {
   }
 
   private cancelIfAway(compId: string): void {
-    if (!this.lists.cancelOnDisconnect?.includes(compId) || this.sessions.seatOf(compId)) return;
+    if (!this.lists.cancelOnDisconnect?.includes(compId) || this.sessions.liveOf(compId)) return;
     // While trading is stopped nothing can trade, and the review after a retry cancels them.
     if (this.host.trading().fault) return;
     for (const order of this.current.reporter.workingOf(compId)) this.desk.cancel(order, 'cancel on disconnect');

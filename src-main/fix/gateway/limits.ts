@@ -13,7 +13,7 @@ export const LIMITS = {
   heldMessages: 500,
   clockSkewMs: 120_000,
   /** How long a Logout is given to be answered or read. */
-  partingMs: 2_000,
+  logoutMs: 2_000,
   idLength: 64,
   clOrdIdLength: 128,
   /** Of a client's value that reports repeat: a name's 64 characters in UTF-8. */

@@ -1,6 +1,6 @@
 import type { MarketEvent } from '../../../shared/market/events.ts';
 import { printOf, type PublicPrint } from '../../day/tape.ts';
-import type { Draft, FixMessage } from '../codec/message.ts';
+import type { FixMessage, OutgoingField } from '../codec/message.ts';
 import { ruleText, type FixRule } from '../codec/refusal.ts';
 import { ENTRY_TYPE, MARKET_DATA_REJECT, MSG, SUBSCRIPTION, TAG, UPDATE_ACTION } from '../codec/tags.ts';
 import { bookEntries, entryFields, tradeEntry, updatesBetween, type Entry, type Update } from './book-entries.ts';
@@ -145,7 +145,10 @@ export class MarketData {
       ...route,
       [TAG.MDReqID, requestId],
       [TAG.NoMDEntries, updates.length],
-      ...updates.flatMap(([action, entry]): Draft[] => [[TAG.MDUpdateAction, action], ...entryFields(entry, symbol)]),
+      ...updates.flatMap(([action, entry]): OutgoingField[] => [
+        [TAG.MDUpdateAction, action],
+        ...entryFields(entry, symbol),
+      ]),
     ]);
   }
 

@@ -3,7 +3,7 @@ import type { OrderRequest } from '../../../shared/market/orders.ts';
 import { orderLike, type NewParent } from '../../../shared/market/parents.ts';
 import { formatPrice } from '../../../shared/market/price.ts';
 import { CANADIAN_TAGS } from '../codec/canadian-tags.ts';
-import { fromWire, toWire, type Draft, type FixMessage } from '../codec/message.ts';
+import { fromWire, toWire, type FixMessage, type OutgoingField } from '../codec/message.ts';
 import { isPegged } from '../codec/order-tags.ts';
 import { STATE, TAG } from '../codec/tags.ts';
 import { TERMINAL, type FixOrder } from './fix-order.ts';
@@ -15,14 +15,14 @@ const UNDISCLOSED = '7';
 const SIDE_CODES = { buy: '1', sell: '2', short: '5', cross: '8' } as const;
 const DURATION_CODES: Readonly<Record<string, string>> = { gtc: '1', moo: '2', loo: '2', fak: '3', fok: '4', moc: '7' };
 
-export function repeated(message: FixMessage, tags: readonly number[]): Draft[] {
-  return tags.flatMap((tag): Draft[] => {
+export function repeated(message: FixMessage, tags: readonly number[]): OutgoingField[] {
+  return tags.flatMap((tag): OutgoingField[] => {
     const value = message.get(tag);
     return value === undefined ? [] : [[tag, value.slice(0, LIMITS.echoBytes)]];
   });
 }
 
-function echoOf(message: FixMessage, request: OrderRequest | null): Draft[] {
+function echoOf(message: FixMessage, request: OrderRequest | null): OutgoingField[] {
   const stop = request?.instructions.stop;
   const expires = message.get(TAG.TimeInForce) === '6' || request?.instructions.until !== undefined;
   return [

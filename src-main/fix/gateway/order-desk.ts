@@ -5,14 +5,26 @@ import { InputError } from '../../../shared/wording/input-error.ts';
 import { reasonSentence } from '../../../shared/wording/sentence.ts';
 import { belongsToCrowd } from '../../day/ids.ts';
 import { REFERENCE_TAGS } from '../codec/canadian-tags.ts';
-import { fromWire, plainText, toWire, type Draft, type FixMessage } from '../codec/message.ts';
+import { fromWire, plainText, toWire, type FixMessage, type OutgoingField } from '../codec/message.ts';
 import { readTag } from '../codec/order-tags.ts';
 import { readAnyReplace, readOrderOrParent } from '../codec/parent-requests.ts';
 import { ruleText, TagError } from '../codec/refusal.ts';
-import { checkSameOrder, freeOrderId, sideOf, symbolOf } from '../codec/requests.ts';
-import { BUSINESS_REJECT, CANCEL_REJECT, MASS_CANCEL, MASS_CANCEL_REJECT, MSG, ORDER_REJECT } from '../codec/tags.ts';
-import { STATE, TAG, TRANSACTION, valueName } from '../codec/tags.ts';
-import { isWorking, ordStatusOf, type Asked, type FixOrder } from './fix-order.ts';
+import { checkSameOrder } from '../codec/replace.ts';
+import { freeOrderId, sideOf, symbolOf } from '../codec/requests.ts';
+import {
+  BUSINESS_REJECT,
+  CANCEL_REJECT,
+  MASS_CANCEL,
+  MASS_CANCEL_REJECT,
+  MSG,
+  ORDER_REJECT,
+  ORDER_REQUESTS,
+  STATE,
+  TAG,
+  TRANSACTION,
+  valueName,
+} from '../codec/tags.ts';
+import { isWorking, ordStatusOf, type FixOrder, type PendingRequest } from './fix-order.ts';
 import { LIMITS } from './limits.ts';
 import { orderOf, repeated as repeatedFields } from './new-order.ts';
 import type { Replies } from './replies.ts';
@@ -20,14 +32,6 @@ import type { Reporter } from './reporter.ts';
 import { routeBack } from './route.ts';
 import type { FixStore } from './store.ts';
 import { isListed, type Trading } from './trading.ts';
-
-/** The requests that act on orders. Each uses up its ClOrdID. */
-export const ORDER_REQUESTS: readonly string[] = [
-  MSG.NewOrderSingle,
-  MSG.OrderCancelRequest,
-  MSG.OrderCancelReplaceRequest,
-  MSG.OrderMassCancelRequest,
-];
 
 function textOf(error: unknown): string {
   if (!(error instanceof InputError)) throw error;
@@ -148,7 +152,7 @@ export class OrderDesk {
 
   private change(compId: string, clOrdId: string, message: FixMessage, repeated: boolean): void {
     const origClOrdId = message.get(TAG.OrigClOrdID) ?? '';
-    let asked: Asked = {
+    let asked: PendingRequest = {
       type: message.type === MSG.OrderCancelRequest ? 'cancel' : 'amend',
       clOrdId,
       origClOrdId,
@@ -181,7 +185,7 @@ export class OrderDesk {
         // Fills may reach a lower quantity before the replace does, and the order must then stop.
         const lowers =
           (quantity ?? Infinity) < Math.max(order.quantity, ...order.asked.map((each) => each.quantity ?? 0));
-        // A parent's desk knows no `ifFilled`, so one that is already that far is sent the cancel.
+        // A parent has no `ifFilled`, so one that has already filled that much is cancelled instead.
         if (amend.type === 'amend') command = lowers ? { ...amend, ifFilled: 'cancel' } : amend;
         else if ((quantity ?? Infinity) > order.filled || parent?.exit) command = amend;
       }
@@ -201,7 +205,7 @@ export class OrderDesk {
     const scope = message.get(TAG.MassCancelRequestType);
     const symbol = scope === MASS_CANCEL.ForSymbol ? (symbolOf(message) ?? '') : undefined;
     const request = { clOrdId, route: routeBack(message) };
-    const answer = (...fields: Draft[]): void =>
+    const answer = (...fields: OutgoingField[]): void =>
       this.replies.answer(compId, repeated ? { ...request, repeats: true } : request, MSG.OrderMassCancelReport, [
         [TAG.ClOrdID, clOrdId],
         [TAG.OrderID, `${compId}.${clOrdId}`],
@@ -241,7 +245,13 @@ export class OrderDesk {
     answer([TAG.MassCancelResponse, scope], [TAG.TotalAffectedOrders, orders.length]);
     for (const order of orders) {
       const refusal = this.cancel(order, `mass cancel ${fromWire(clOrdId)}`);
-      const asked: Asked = { ...request, type: 'cancel', origClOrdId: order.clOrdId, repeats: true, arrives: null };
+      const asked: PendingRequest = {
+        ...request,
+        type: 'cancel',
+        origClOrdId: order.clOrdId,
+        repeats: true,
+        arrives: null,
+      };
       if (refusal !== null) this.replies.refuse(compId, asked, order, CANCEL_REJECT.BrokerOption, refusal, time);
     }
   }
@@ -251,7 +261,7 @@ export class OrderDesk {
     const first = this.store.answer(compId, clOrdId);
     if (!first) return this.tellStatus(compId, message);
     const order = this.find(compId, clOrdId);
-    const fields = first.fields.map(([tag, value]): Draft => [
+    const fields = first.fields.map(([tag, value]): OutgoingField => [
       tag,
       tag === TAG.OrdStatus && order ? ordStatusOf(order) : value,
     ]);
@@ -262,7 +272,7 @@ export class OrderDesk {
     const clOrdId = message.get(TAG.ClOrdID);
     const known = this.find(compId, clOrdId);
     const order = known ?? orderOf(compId, '', message, null);
-    const why: Draft[] = known
+    const why: OutgoingField[] = known
       ? [
           [TAG.OrdRejReason, known.ending?.reason],
           [TAG.Text, isWorking(known) ? null : known.ending?.text],

@@ -13,7 +13,7 @@ export interface Link {
   destroy(): void;
 }
 
-export interface Letter {
+export interface QueuedMessage {
   readonly text: string;
   readonly seq: number;
   /** Whether it is stored for resending. */
@@ -26,14 +26,15 @@ export type Resend = (now: Utc) => string[] | null;
 const WRITE_BYTES = 64 * 1024;
 const RESEND_WEIGHT = 4_096;
 
-const weightOf = (item: Letter | Resend): number => (typeof item === 'function' ? RESEND_WEIGHT : item.text.length);
+const weightOf = (item: QueuedMessage | Resend): number =>
+  typeof item === 'function' ? RESEND_WEIGHT : item.text.length;
 
 /** What waits to go to one client: first for the commit, then for the client to read. */
 export class Outbox {
   /** The MsgSeqNum of the last message that the socket was given, resends aside. */
   written = 0;
-  private uncommitted: (Letter | Resend)[] = [];
-  private ready: (Letter | Resend)[] = [];
+  private uncommitted: (QueuedMessage | Resend)[] = [];
+  private ready: (QueuedMessage | Resend)[] = [];
   private next = 0;
   private bytes = 0;
   private writingSince: Utc | null = null;
@@ -46,7 +47,7 @@ export class Outbox {
     this.onWrite = onWrite;
   }
 
-  add(item: Letter | Resend): void {
+  add(item: QueuedMessage | Resend): void {
     this.uncommitted.push(item);
     this.bytes += weightOf(item);
   }

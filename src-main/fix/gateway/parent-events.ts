@@ -8,12 +8,12 @@ import type { FixOrder } from './fix-order.ts';
 import type { Trading } from './trading.ts';
 
 /** What one batch of events did to a client's parent. */
-interface News {
+interface ParentChanges {
   readonly trades: Trade[];
   change: 'amend' | 'cancel' | null;
 }
 
-function changeIn({ command }: ParentEvent): News['change'] {
+function changeIn({ command }: ParentEvent): ParentChanges['change'] {
   return command.type === 'parent-change' && (command.change === 'amend' || command.change === 'cancel')
     ? command.change
     : null;
@@ -30,8 +30,8 @@ export function asOrderEvents(
 ): MarketEvent[] {
   const { parents, ledger, market } = trading;
   if (parents.size === 0) return [];
-  const touched = new Map<string, News>();
-  function touch(id: string | undefined): News | undefined {
+  const touched = new Map<string, ParentChanges>();
+  function touch(id: string | undefined): ParentChanges | undefined {
     const order = id === undefined ? undefined : orderOf(id);
     if (!order) return undefined;
     if (parents.get(order.id) && !touched.has(order.id)) touched.set(order.id, { trades: [], change: null });
@@ -48,23 +48,23 @@ export function asOrderEvents(
       }
     } else if (event.type === 'parent') {
       // A bracket is stored before its order, and reported after it.
-      const news = event.command.type === 'parent' && event.command.exit ? undefined : touch(event.id);
-      if (news) news.change ??= changeIn(event);
+      const changes = event.command.type === 'parent' && event.command.exit ? undefined : touch(event.id);
+      if (changes) changes.change ??= changeIn(event);
     } else if ('id' in event && event.id !== null) {
       touch(event.id);
       touch(ledger.parentOf(event.id));
     }
   }
-  return [...touched].flatMap(([id, news]) => {
+  return [...touched].flatMap(([id, changes]) => {
     const [order, parent] = [orderOf(id), parents.get(id)];
-    return order && parent ? eventsOf(order, parent, news, market.time, market.view(parent.request.symbol)) : [];
+    return order && parent ? eventsOf(order, parent, changes, market.time, market.view(parent.request.symbol)) : [];
   });
 }
 
 function eventsOf(
   order: FixOrder,
   parent: Parent,
-  { trades, change }: News,
+  { trades, change }: ParentChanges,
   time: Time,
   { nbbo, spec }: ReturnType<Trading['market']['view']>,
 ): MarketEvent[] {

@@ -1,15 +1,15 @@
 import type { Time } from '../../../shared/market/time.ts';
 import { LEI_TAGS } from '../codec/canadian-tags.ts';
-import type { Draft, FixMessage } from '../codec/message.ts';
+import type { FixMessage, OutgoingField } from '../codec/message.ts';
 import { MSG, ORDER_REJECT, STATE, TAG, TRANSACTION, type State } from '../codec/tags.ts';
 import { formatTimestamp, utcOf } from '../codec/timestamps.ts';
-import { orderFields, orderIdOf, ordStatusOf, TERMINAL, type Asked, type FixOrder } from './fix-order.ts';
+import { orderFields, orderIdOf, ordStatusOf, TERMINAL, type FixOrder, type PendingRequest } from './fix-order.ts';
 import { routeBack } from './route.ts';
 import type { FixStore } from './store.ts';
 
-export type Send = (compId: string, type: string, fields: readonly Draft[]) => void;
+export type Send = (compId: string, type: string, fields: readonly OutgoingField[]) => void;
 
-type Request = Pick<Asked, 'clOrdId' | 'route' | 'repeats'>;
+type Request = Pick<PendingRequest, 'clOrdId' | 'route' | 'repeats'>;
 
 /** Writes the application's messages. TransactTime is the simulated time, on the trading day's date. */
 export class Replies {
@@ -30,7 +30,7 @@ export class Replies {
   }
 
   /** An ExecutionReport. The fields in `more` take the place of the usual ones. */
-  report(order: FixOrder, execType: State, time: Time | null, more: readonly Draft[] = []): void {
+  report(order: FixOrder, execType: State, time: Time | null, more: readonly OutgoingField[] = []): void {
     const isStatus = more.some(([tag, value]) => tag === TAG.ExecTransType && value === TRANSACTION.Status);
     const fields = new Map([
       [TAG.ExecID, isStatus ? 0 : this.store.nextExecId()],
@@ -57,7 +57,7 @@ export class Replies {
   /** An OrderCancelReject. */
   refuse(
     compId: string,
-    asked: Asked,
+    asked: PendingRequest,
     order: FixOrder | undefined,
     reason: number,
     text: string,
@@ -77,7 +77,7 @@ export class Replies {
   }
 
   /** Keeps the answer in case the request is resent, unless it is to a second use of the ClOrdID. */
-  answer(compId: string, request: Request, type: string, fields: readonly Draft[]): void {
+  answer(compId: string, request: Request, type: string, fields: readonly OutgoingField[]): void {
     const { clOrdId, route = [], repeats } = request;
     if (clOrdId !== null && !repeats) this.store.addAnswer(compId, clOrdId, { type, fields });
     this.send(compId, type, [...route, ...fields]);
@@ -93,7 +93,7 @@ export class Replies {
     ]);
   }
 
-  transactTime(time: Time | null): Draft {
+  transactTime(time: Time | null): OutgoingField {
     return [TAG.TransactTime, time === null ? null : formatTimestamp(utcOf(this.date, time))];
   }
 }

@@ -14,12 +14,21 @@ import { formatPrice } from '../../../shared/market/price.ts';
 import type { Time } from '../../../shared/market/time.ts';
 import { VENUE_INFO } from '../../../shared/market/venues.ts';
 import { reasonSentence, sentenceFor } from '../../../shared/wording/sentence.ts';
-import type { Draft } from '../codec/message.ts';
+import type { OutgoingField } from '../codec/message.ts';
 import { ruleText } from '../codec/refusal.ts';
 import { CANCEL_REJECT, ORDER_REJECT, RESTATEMENT, STATE, TAG, type State } from '../codec/tags.ts';
-import { UNASKED } from './checklist.ts';
-import { addFill, isOutstanding, isWorking, ordStatusOf, priceBeside, setEcho, TERMINAL } from './fix-order.ts';
-import type { Asked, FixOrder } from './fix-order.ts';
+import {
+  addFill,
+  isOutstanding,
+  isWorking,
+  ordStatusOf,
+  priceBeside,
+  setEcho,
+  TERMINAL,
+  UNASKED,
+  type FixOrder,
+  type PendingRequest,
+} from './fix-order.ts';
 import { bracketOrder, dealerOrder, terminalOrder } from './new-order.ts';
 import { asOrderEvents } from './parent-events.ts';
 import type { Replies } from './replies.ts';
@@ -40,7 +49,7 @@ function rejectionText({ rule, reason }: Rejected | Refused): string {
   return ruleText(rule, reasonSentence(reason, 'en'));
 }
 
-function chain(asked: Asked): Draft[] {
+function chain(asked: PendingRequest): OutgoingField[] {
   return [
     [TAG.ClOrdID, asked.clOrdId],
     [TAG.OrigClOrdID, asked.origClOrdId],
@@ -64,7 +73,7 @@ export class Reporter {
     return this.outstanding.get(id) ?? this.store.order(id);
   }
 
-  /** Stores an order, and follows it for as long as the market may speak of it. */
+  /** Stores an order, and follows it for as long as it can have more events. */
   keep(order: FixOrder): void {
     this.store.putOrder(order);
     this.follow(order);
@@ -229,9 +238,9 @@ export class Reporter {
   }
 
   /** The client's request that this event answers; null if the event comes unasked. */
-  private answered(order: FixOrder, type: string, time: Time): Asked | null {
+  private answered(order: FixOrder, type: string, time: Time): PendingRequest | null {
     // A replace down to what is filled ends in a cancel.
-    const fits = (asked: Asked): boolean =>
+    const fits = (asked: PendingRequest): boolean =>
       asked.type === type || (type === 'cancel' && (asked.quantity ?? Infinity) <= order.filled);
     // What leaves a speed bump at an instant does so before any command of that instant.
     const index = order.asked.findIndex((asked) => fits(asked) && (asked.arrives ?? time) <= time);
@@ -294,7 +303,7 @@ export class Reporter {
     this.replaced(order, asked, event.time);
   }
 
-  private replaced(order: FixOrder, asked: Asked, time: Time): void {
+  private replaced(order: FixOrder, asked: PendingRequest, time: Time): void {
     order.clOrdId = asked.clOrdId ?? order.clOrdId;
     if (asked.references?.length) {
       setEcho(order, asked.references);
@@ -326,7 +335,7 @@ export class Reporter {
     this.restate(order, RESTATEMENT.PartialDecline, text, time);
   }
 
-  private finish(order: FixOrder, asked: Asked | null, time: Time): void {
+  private finish(order: FixOrder, asked: PendingRequest | null, time: Time): void {
     const status: State = order.ending?.status ?? STATE.Canceled;
     order.status = status;
     order.clOrdId = asked?.clOrdId ?? order.clOrdId;

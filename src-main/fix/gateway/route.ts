@@ -1,9 +1,9 @@
-import type { Draft, FixMessage } from '../codec/message.ts';
+import type { FixMessage, OutgoingField } from '../codec/message.ts';
 import { TAG } from '../codec/tags.ts';
 import { LIMITS } from './limits.ts';
 
 /** The header fields that bring an answer back to the desk, or the firm behind a hub, that asked. */
-export type Route = readonly Draft[];
+export type Route = readonly OutgoingField[];
 
 const PAIRS: readonly (readonly [number, number])[] = [
   [TAG.SenderSubID, TAG.TargetSubID],
@@ -21,7 +21,7 @@ export function isRoutingTag(tag: number): boolean {
 
 /** Put it first among a message's fields, where it ends the header. */
 export function routeBack(message: FixMessage): Route {
-  return [...OPPOSITE].flatMap(([tag, opposite]): Draft[] => {
+  return [...OPPOSITE].flatMap(([tag, opposite]): OutgoingField[] => {
     const value = message.get(tag);
     return value === undefined ? [] : [[opposite, value.slice(0, LIMITS.idLength)]];
   });

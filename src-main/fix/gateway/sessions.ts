@@ -1,6 +1,6 @@
 import { HOUR_MS } from '../../../shared/market/time.ts';
 import { GATEWAY_COMP_ID, type FixSessionRow } from '../../../shared/protocol/fix.ts';
-import { encodeFields, FIX_4_2, seal, SOH, type Draft, type Version } from '../codec/message.ts';
+import { encodeFields, FIX_4_2, seal, SOH, type OutgoingField, type Version } from '../codec/message.ts';
 import { isAdmin, MSG, TAG } from '../codec/tags.ts';
 import { formatTimestamp, inToronto, type Utc } from '../codec/timestamps.ts';
 import { inVersion } from '../codec/versions.ts';
@@ -40,7 +40,7 @@ export function isFromEarlierDay({ began }: Sequence, now: Utc): boolean {
 }
 
 /** A session while its client is logged on. */
-export interface Seat {
+export interface LiveSession {
   readonly sequence: Sequence;
   readonly outbox: Outbox;
   readonly peer: string;
@@ -55,7 +55,7 @@ export interface Seat {
 }
 
 /** What the sessions need of the day that holds them. It changes when another day takes over. */
-export interface Keeper {
+export interface SessionHost {
   readonly store: FixStore;
   requestCommit(): void;
   commit(): void;
@@ -63,95 +63,95 @@ export interface Keeper {
 
 /** Every client's numbering and stored messages, whether it is connected or not. */
 export class Sessions {
-  private readonly keeper: Keeper;
-  private readonly seats = new Map<string, Seat>();
-  /** Those that have been left, until their sockets go or their clients log on again. */
-  private readonly parting = new Map<string, Seat>();
+  private readonly host: SessionHost;
+  private readonly attached = new Map<string, LiveSession>();
+  /** Those that have ended, until their sockets go or their clients log on again. */
+  private readonly closing = new Map<string, LiveSession>();
 
-  constructor(keeper: Keeper) {
-    this.keeper = keeper;
+  constructor(host: SessionHost) {
+    this.host = host;
   }
 
   /** Null if that client is logged on already. */
-  seat(compId: string, outbox: Outbox, peer: string, now: Utc): Seat | null {
-    if (this.seats.has(compId)) return null;
-    const sequence = this.keeper.store.sequence(compId);
+  attach(compId: string, outbox: Outbox, peer: string, now: Utc): LiveSession | null {
+    if (this.attached.has(compId)) return null;
+    const sequence = this.host.store.sequence(compId);
     const unproven = { unbrokenFrom: sequence.nextOut, untestedSince: null };
-    const seat: Seat = { sequence, outbox, peer, route: [], version: FIX_4_2, lastSent: now, ...unproven };
-    this.parting.delete(compId);
-    this.seats.set(compId, seat);
-    return seat;
+    const live: LiveSession = { sequence, outbox, peer, route: [], version: FIX_4_2, lastSent: now, ...unproven };
+    this.closing.delete(compId);
+    this.attached.set(compId, live);
+    return live;
   }
 
-  seatOf(compId: string): Seat | undefined {
-    return this.seats.get(compId);
+  liveOf(compId: string): LiveSession | undefined {
+    return this.attached.get(compId);
   }
 
-  unseat(seat: Seat): void {
-    const { compId } = seat.sequence;
-    if (this.seats.get(compId) !== seat) return;
-    this.seats.delete(compId);
-    this.parting.set(compId, seat);
+  detach(live: LiveSession): void {
+    const { compId } = live.sequence;
+    if (this.attached.get(compId) !== live) return;
+    this.attached.delete(compId);
+    this.closing.set(compId, live);
   }
 
   /** Its socket has gone. */
-  forget(seat: Seat): void {
-    if (this.isLatest(seat)) this.parting.delete(seat.sequence.compId);
+  forget(live: LiveSession): void {
+    if (this.isLatest(live)) this.closing.delete(live.sequence.compId);
   }
 
   /** Gives up on what is still in a client's outbox, and remembers that it never went out. */
-  abandon(seat: Seat): void {
-    const lost = seat.outbox.discard();
+  abandon(live: LiveSession): void {
+    const lost = live.outbox.discard();
     const [first, last] = [lost[0], lost.at(-1)];
-    if (first === undefined || last === undefined || !this.isLatest(seat)) return;
-    this.keeper.store.markMessages(seat.sequence.compId, first, last, DELIVERY.Unsent);
-    this.keeper.requestCommit();
+    if (first === undefined || last === undefined || !this.isLatest(live)) return;
+    this.host.store.markMessages(live.sequence.compId, first, last, DELIVERY.Unsent);
+    this.host.requestCommit();
   }
 
   /** The client has shown that it has these messages, so a reset will not bring them again. */
-  confirm(seat: Seat, from: number, to: number): void {
-    if (from > to || !this.isLatest(seat)) return;
-    this.keeper.store.markMessages(seat.sequence.compId, from, to, DELIVERY.Received, DELIVERY.InDoubt);
-    this.keeper.requestCommit();
+  confirm(live: LiveSession, from: number, to: number): void {
+    if (from > to || !this.isLatest(live)) return;
+    this.host.store.markMessages(live.sequence.compId, from, to, DELIVERY.Received, DELIVERY.InDoubt);
+    this.host.requestCommit();
   }
 
-  /** The client has taken its leave in good order, having read what this connection was given. */
-  confirmWritten(seat: Seat): void {
-    if (!seat.outbox.isBlocked) this.confirm(seat, seat.unbrokenFrom, seat.outbox.written);
+  /** The client has logged out or closed cleanly, having read what this connection was given. */
+  confirmWritten(live: LiveSession): void {
+    if (!live.outbox.isBlocked) this.confirm(live, live.unbrokenFrom, live.outbox.written);
   }
 
   /** Counts a message that came after the session had ended, if it is the next. */
-  countLate(seat: Seat, seq: number | undefined): void {
-    const sequence = this.keeper.store.sequence(seat.sequence.compId);
-    if (seq === sequence.nextIn && this.isLatest(seat)) this.expect({ sequence }, seq + 1);
+  countLate(live: LiveSession, seq: number | undefined): void {
+    const sequence = this.host.store.sequence(live.sequence.compId);
+    if (seq === sequence.nextIn && this.isLatest(live)) this.expect({ sequence }, seq + 1);
   }
 
   /** Leaves numbers unused, as if their messages had been lost on the way. */
-  skip({ sequence }: Seat, count: number): void {
+  skip({ sequence }: LiveSession, count: number): void {
     sequence.nextOut += count;
-    this.keeper.store.putSequence(sequence);
+    this.host.store.putSequence(sequence);
   }
 
-  expect({ sequence }: Pick<Seat, 'sequence'>, nextIn: number): void {
+  expect({ sequence }: Pick<LiveSession, 'sequence'>, nextIn: number): void {
     sequence.nextIn = nextIn;
-    this.keeper.store.putSequence(sequence);
-    this.keeper.requestCommit();
+    this.host.store.putSequence(sequence);
+    this.host.requestCommit();
   }
 
   /** Numbers a message. An application message is stored, so a client that is away gets it by asking for a resend. */
-  send(compId: string, type: string, fields: readonly Draft[], now: Utc): void {
-    const route = fields.some(([tag]) => isRoutingTag(tag)) ? [] : (this.seats.get(compId)?.route ?? []);
+  send(compId: string, type: string, fields: readonly OutgoingField[], now: Utc): void {
+    const route = fields.some(([tag]) => isRoutingTag(tag)) ? [] : (this.attached.get(compId)?.route ?? []);
     this.post(compId, type, encodeFields([...route, ...fields]), now);
   }
 
   /** Starts both numberings again, sends `logon`, then the reports that the client is not known to have. */
-  reset(seat: Seat, logon: readonly Draft[], now: Utc): void {
-    const { sequence } = seat;
-    this.confirmWritten(seat);
-    this.abandon(seat);
-    this.keeper.commit();
-    const owed = this.keeper.store.clearMessages(sequence.compId);
-    [sequence.nextIn, sequence.nextOut, seat.unbrokenFrom] = [1, 1, 1];
+  reset(live: LiveSession, logon: readonly OutgoingField[], now: Utc): void {
+    const { sequence } = live;
+    this.confirmWritten(live);
+    this.abandon(live);
+    this.host.commit();
+    const owed = this.host.store.clearMessages(sequence.compId);
+    [sequence.nextIn, sequence.nextOut, live.unbrokenFrom] = [1, 1, 1];
     this.send(sequence.compId, MSG.Logon, logon, now);
     for (const { type, body, delivery } of owed) {
       // A Reject names a number, and the old ones mean nothing now.
@@ -162,73 +162,73 @@ export class Sessions {
   }
 
   /** Answers a ResendRequest: stored messages as possible duplicates, and a gap fill for each run of others. */
-  resend(seat: Seat, from: number, upTo: number): void {
-    const { compId, nextOut } = seat.sequence;
+  resend(live: LiveSession, from: number, upTo: number): void {
+    const { compId, nextOut } = live.sequence;
     const to = Math.min(upTo, nextOut - 1);
     let next = from;
     // Committed before any of them goes, since a crash may come between the two.
-    this.keeper.store.markMessages(compId, from, to, DELIVERY.InDoubt);
-    seat.untestedSince ??= seat.lastSent;
-    seat.outbox.add((now) => {
+    this.host.store.markMessages(compId, from, to, DELIVERY.InDoubt);
+    live.untestedSince ??= live.lastSent;
+    live.outbox.add((now) => {
       if (next > to) {
-        if (to >= seat.unbrokenFrom - 1) seat.unbrokenFrom = Math.min(seat.unbrokenFrom, from);
+        if (to >= live.unbrokenFrom - 1) live.unbrokenFrom = Math.min(live.unbrokenFrom, from);
         return null;
       }
-      const { store } = this.keeper;
+      const { store } = this.host;
       const texts: string[] = [];
       const fillTo = (seq: number): void => {
-        const body = encodeFields([...seat.route, [TAG.GapFillFlag, 'Y'], [TAG.NewSeqNo, seq]]);
+        const body = encodeFields([...live.route, [TAG.GapFillFlag, 'Y'], [TAG.NewSeqNo, seq]]);
         if (seq > next)
-          texts.push(wireText(compId, seat.version, { seq: next, type: MSG.SequenceReset, time: now, body }, now));
+          texts.push(wireText(compId, live.version, { seq: next, type: MSG.SequenceReset, time: now, body }, now));
         next = seq;
       };
       const stored = store.messages(compId, next, to, RESEND_BATCH);
       for (const message of stored) {
         fillTo(message.seq);
-        texts.push(wireText(compId, seat.version, message, now));
+        texts.push(wireText(compId, live.version, message, now));
         next++;
       }
       if (stored.length < RESEND_BATCH) fillTo(to + 1);
-      seat.lastSent = now;
+      live.lastSent = now;
       return texts;
     });
-    this.keeper.requestCommit();
+    this.host.requestCommit();
   }
 
   /** Those logged on, then the latest of the others. */
   rows(): FixSessionRow[] {
-    const row = ({ compId, nextIn, nextOut }: Sequence, seat?: Seat): FixSessionRow => ({
+    const row = ({ compId, nextIn, nextOut }: Sequence, live?: LiveSession): FixSessionRow => ({
       compId,
       nextIn,
       nextOut,
-      peer: seat?.peer ?? null,
-      version: seat?.version ?? null,
+      peer: live?.peer ?? null,
+      version: live?.version ?? null,
     });
-    const seated = Array.from(this.seats.values(), (seat) => row(seat.sequence, seat));
-    const others = this.keeper.store.latestSequences(LISTED).filter(({ compId }) => !this.seats.has(compId));
-    return [...seated, ...others.map((sequence) => row(sequence))];
+    const connected = Array.from(this.attached.values(), (live) => row(live.sequence, live));
+    const others = this.host.store.latestSequences(LISTED).filter(({ compId }) => !this.attached.has(compId));
+    return [...connected, ...others.map((sequence) => row(sequence))];
   }
 
   /** What an earlier connection learns is of numbers that a later one may have used again. */
-  private isLatest(seat: Seat): boolean {
-    const { compId } = seat.sequence;
-    return (this.seats.get(compId) ?? this.parting.get(compId)) === seat;
+  private isLatest(live: LiveSession): boolean {
+    const { compId } = live.sequence;
+    return (this.attached.get(compId) ?? this.closing.get(compId)) === live;
   }
 
   private post(compId: string, type: string, body: string, now: Utc): void {
-    const { store } = this.keeper;
-    const seat = this.seats.get(compId);
-    const sequence = seat?.sequence ?? store.sequence(compId);
+    const { store } = this.host;
+    const live = this.attached.get(compId);
+    const sequence = live?.sequence ?? store.sequence(compId);
     const message = { seq: sequence.nextOut++, type, time: now, body };
     // A Reject is the one session message that is resent.
     const kept = isAdmin(type) ? type === MSG.Reject : !MARKET_DATA.includes(type);
     store.putSequence(sequence);
-    if (kept) store.addMessage(compId, message, seat ? DELIVERY.InDoubt : DELIVERY.Unsent);
-    if (seat) {
-      seat.outbox.add({ text: wireText(compId, seat.version, message), seq: message.seq, stored: kept });
-      if (kept) seat.untestedSince ??= now;
-      seat.lastSent = now;
+    if (kept) store.addMessage(compId, message, live ? DELIVERY.InDoubt : DELIVERY.Unsent);
+    if (live) {
+      live.outbox.add({ text: wireText(compId, live.version, message), seq: message.seq, stored: kept });
+      if (kept) live.untestedSince ??= now;
+      live.lastSent = now;
     }
-    this.keeper.requestCommit();
+    this.host.requestCommit();
   }
 }

@@ -6,7 +6,7 @@ import { PackedList } from '../../store/packed-list.ts';
 import { Statements } from '../../store/statements.ts';
 import { termsNumber } from '../../store/terms.ts';
 import { CANADIAN_TAGS } from '../codec/canadian-tags.ts';
-import { fromWire, type Draft } from '../codec/message.ts';
+import { fromWire, type OutgoingField } from '../codec/message.ts';
 import type { Utc } from '../codec/timestamps.ts';
 import { isOutstanding, type FixOrder } from './fix-order.ts';
 
@@ -38,7 +38,7 @@ export type Delivery = (typeof DELIVERY)[keyof typeof DELIVERY];
 /** The first answer to a request, where the order's status would not repeat it. */
 export interface Answer {
   readonly type: string;
-  readonly fields: readonly Draft[];
+  readonly fields: readonly OutgoingField[];
 }
 
 /** Its `message` is a number in `fix_message_list`. */
@@ -211,7 +211,7 @@ export class FixStore {
     const query = 'SELECT type, fields FROM fix_answers WHERE comp_id = ? AND cl_ord_id = ?';
     const row = this.sql(query).get(compId, clOrdId) as { type: string; fields: string } | undefined;
     return row
-      ? { type: row.type, fields: JSON.parse(row.fields) as Draft[] }
+      ? { type: row.type, fields: JSON.parse(row.fields) as OutgoingField[] }
       : this.newAnswers.get(`${compId} ${clOrdId}`);
   }
 

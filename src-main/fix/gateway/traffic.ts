@@ -39,7 +39,7 @@ function named([tag, value]: Field): NamedField {
 
 /** The latest messages and notes, for the FIX panel. */
 export class Traffic {
-  private readonly ring: Entry[] = [];
+  private readonly latest: Entry[] = [];
   private count = 0;
   private readonly onAdd: () => void;
   private readonly onNote: OnNote | undefined;
@@ -51,7 +51,7 @@ export class Traffic {
 
   add(at: Utc, party: string, direction: Entry['direction'], text: string, note: Bilingual | null = null): void {
     const bytes = Buffer.from(text.slice(0, KEPT_BYTES), 'latin1');
-    this.ring[this.count % FIX_TRAFFIC_KEPT] = { id: ++this.count, at, party, direction, bytes, note };
+    this.latest[this.count % FIX_TRAFFIC_KEPT] = { id: ++this.count, at, party, direction, bytes, note };
     if (note) this.onNote?.(party, note);
     this.onAdd();
   }
@@ -60,7 +60,7 @@ export class Traffic {
   after(id: number): FixEntry[] {
     const entries: FixEntry[] = [];
     for (let index = Math.max(id, this.count - FIX_TRAFFIC_KEPT); index < this.count; index++) {
-      const entry = this.ring[index % FIX_TRAFFIC_KEPT];
+      const entry = this.latest[index % FIX_TRAFFIC_KEPT];
       if (!entry) continue;
       const { at, bytes, ...rest } = entry;
       entries.push({ ...rest, time: inToronto(at).time, fields: decode(bytes.toString('latin1')).fields.map(named) });

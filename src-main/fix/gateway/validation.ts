@@ -2,6 +2,7 @@ import { GATEWAY_COMP_ID } from '../../../shared/protocol/fix.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { FIX_4_2, FIX_4_4, type FixMessage, type Version } from '../codec/message.ts';
 import { TERM_TAGS } from '../codec/order-tags.ts';
+import { matching } from '../codec/tag-values.ts';
 import { describeTag, MSG, SESSION_REJECT, TAG } from '../codec/tags.ts';
 import { parseTimestamp, type Utc } from '../codec/timestamps.ts';
 import { versionOf } from '../codec/versions.ts';
@@ -9,13 +10,13 @@ import { LIMITS } from './limits.ts';
 import { isRoutingTag } from './route.ts';
 
 /** Why a message gets a session-level Reject. FIX has no code for some causes. */
-export interface Flaw {
+export interface Violation {
   readonly reason: number | null;
   readonly tag: number | null;
   readonly text: Bilingual;
 }
 
-export function flaw(reason: Flaw['reason'], tag: number, en: string, fr: string): Flaw {
+export function violation(reason: Violation['reason'], tag: number, en: string, fr: string): Violation {
   return { reason, tag, text: { en: `${describeTag(tag)} ${en}`, fr: `${describeTag(tag)} ${fr}` } };
 }
 
@@ -37,11 +38,6 @@ const REQUIRED = new Map<string, readonly number[]>([
 
 const formats = (test: (value: string) => boolean, ...tags: number[]): [number, typeof test][] =>
   tags.map((tag) => [tag, test]);
-const matching =
-  (pattern: RegExp) =>
-  (value: string): boolean =>
-    pattern.test(value);
-
 const FORMATS = new Map([
   ...formats(
     (value) => value.length <= LIMITS.clOrdIdLength,
@@ -96,7 +92,7 @@ const LAST_TAG = { [FIX_4_2]: 446, [FIX_4_4]: 956 } as const;
 const FIRST_USER_TAG = 5_000;
 
 /** An order's tags vary from system to system, but these two messages have the same one field in every version. */
-function strayTagIn(message: FixMessage): Flaw | null {
+function strayTagIn(message: FixMessage): Violation | null {
   if (message.type !== MSG.Heartbeat && message.type !== MSG.TestRequest) return null;
   const [tag] =
     message.fields.find(
@@ -107,14 +103,14 @@ function strayTagIn(message: FixMessage): Flaw | null {
     tag > LAST_TAG[versionOf(message) ?? FIX_4_2]
       ? SESSION_REJECT.InvalidTagNumber
       : SESSION_REJECT.TagNotDefinedForMessageType;
-  return flaw(reason, tag, 'does not belong in this message', 'n’a pas sa place dans ce message');
+  return violation(reason, tag, 'does not belong in this message', 'n’a pas sa place dans ce message');
 }
 
-function miscountIn(message: FixMessage): Flaw | null {
+function miscountIn(message: FixMessage): Violation | null {
   for (const [count, first] of REQUIRED.has(message.type) ? GROUPS : []) {
     if (message.get(count) === undefined) continue;
     if (message.integer(count) !== message.fields.filter(([tag]) => tag === first).length)
-      return flaw(
+      return violation(
         SESSION_REJECT.IncorrectNumInGroupCount,
         count,
         'is not the number of members in its group',
@@ -131,7 +127,7 @@ export function isCompId(text: string): boolean {
   return text.length <= LIMITS.idLength && /^[!-~]+$/.test(text);
 }
 
-function fieldFlaw(message: FixMessage, isRead: boolean): Flaw | null {
+function fieldViolation(message: FixMessage, isRead: boolean): Violation | null {
   const seen = new Set<number>();
   const values = versionOf(message) === FIX_4_4 ? VALUES_4_4 : VALUES;
   // Each of a MarketDataRequest's instruments has the tags that an order has once.
@@ -146,16 +142,16 @@ function fieldFlaw(message: FixMessage, isRead: boolean): Flaw | null {
         text: { en: `${name} is not a tag number`, fr: `${name} n’est pas un numéro de champ` },
       };
     }
-    if (value === '') return flaw(SESSION_REJECT.TagWithoutValue, tag, 'has no value', 'n’a pas de valeur');
+    if (value === '') return violation(SESSION_REJECT.TagWithoutValue, tag, 'has no value', 'n’a pas de valeur');
     // A message that the gateway does not read may repeat tags in its groups.
     if (!isRead && !HEADER.includes(tag)) continue;
     if (seen.has(tag) && isOnce(tag))
-      return flaw(SESSION_REJECT.TagAppearsMoreThanOnce, tag, 'appears more than once', 'figure plus d’une fois');
+      return violation(SESSION_REJECT.TagAppearsMoreThanOnce, tag, 'appears more than once', 'figure plus d’une fois');
     seen.add(tag);
     if (FORMATS.get(tag)?.(value) === false)
-      return flaw(SESSION_REJECT.IncorrectDataFormat, tag, 'has the wrong format', 'n’a pas le bon format');
+      return violation(SESSION_REJECT.IncorrectDataFormat, tag, 'has the wrong format', 'n’a pas le bon format');
     if (values.get(tag)?.test(value) === false)
-      return flaw(
+      return violation(
         SESSION_REJECT.ValueIncorrect,
         tag,
         'has a value that FIX does not define',
@@ -165,18 +161,18 @@ function fieldFlaw(message: FixMessage, isRead: boolean): Flaw | null {
   return null;
 }
 
-/** A flaw after which the session goes on. */
-export function flawIn(message: FixMessage): Flaw | null {
+/** A violation after which the session goes on. */
+export function violationIn(message: FixMessage): Violation | null {
   const { type } = message;
   if (message.truncated)
-    return flaw(
+    return violation(
       SESSION_REJECT.ValueIncorrect,
       TAG.BodyLength,
       `is above the limit of ${LIMITS.messageBytes} bytes`,
       `dépasse la limite de ${LIMITS.messageBytes} octets`,
     );
   if (!MESSAGE_TYPE.test(type))
-    return flaw(
+    return violation(
       SESSION_REJECT.InvalidMsgType,
       TAG.MsgType,
       'is not a FIX message type',
@@ -186,56 +182,59 @@ export function flawIn(message: FixMessage): Flaw | null {
   const needed = [...HEADER, ...(resent ? [TAG.OrigSendingTime] : []), ...(REQUIRED.get(type) ?? [])];
   const absent = needed.find((tag) => message.get(tag) === undefined);
   return (
-    fieldFlaw(message, REQUIRED.has(type)) ??
+    fieldViolation(message, REQUIRED.has(type)) ??
     strayTagIn(message) ??
     miscountIn(message) ??
-    (absent === undefined ? null : flaw(SESSION_REJECT.RequiredTagMissing, absent, 'is required', 'est obligatoire'))
+    (absent === undefined
+      ? null
+      : violation(SESSION_REJECT.RequiredTagMissing, absent, 'is required', 'est obligatoire'))
   );
 }
 
-/** A flaw that ends the session, whatever the message's place in the sequence. */
-export function fatalFlawIn(message: FixMessage, compId: string, now: Utc): Flaw | null {
+/** A violation that ends the session, whatever the message's place in the sequence. */
+export function fatalViolationIn(message: FixMessage, compId: string, now: Utc): Violation | null {
   for (const [tag, expected] of [
     [TAG.SenderCompID, compId],
     [TAG.TargetCompID, GATEWAY_COMP_ID],
   ] as const) {
     if ((message.get(tag) ?? expected) !== expected)
-      return flaw(SESSION_REJECT.CompIDProblem, tag, `must be ${expected}`, `doit être ${expected}`);
+      return violation(SESSION_REJECT.CompIDProblem, tag, `must be ${expected}`, `doit être ${expected}`);
   }
   const sent = parseTimestamp(message.get(TAG.SendingTime));
   const first = message.flag(TAG.PossDupFlag) ? parseTimestamp(message.get(TAG.OrigSendingTime)) : null;
   const reason = SESSION_REJECT.SendingTimeAccuracyProblem;
   const limit = LIMITS.clockSkewMs / 1_000;
   if (sent !== null && Math.abs(sent - now) > LIMITS.clockSkewMs)
-    return flaw(
+    return violation(
       reason,
       TAG.SendingTime,
       `is more than ${limit} seconds from the real time in UTC`,
       `s’écarte de plus de ${limit} secondes de l’heure UTC réelle`,
     );
   return sent !== null && first !== null && first > sent
-    ? flaw(reason, TAG.OrigSendingTime, 'is later than SendingTime', 'est postérieur à SendingTime')
+    ? violation(reason, TAG.OrigSendingTime, 'is later than SendingTime', 'est postérieur à SendingTime')
     : null;
 }
 
 /** What leaves a message with no place in any sequence. */
 export function envelopeFault(message: FixMessage, versions: readonly Version[]): Bilingual | null {
   if (!versions.some((version) => version === versionOf(message)))
-    return flaw(null, TAG.BeginString, `must be ${versions.join(' or ')}`, `doit être ${versions.join(' ou ')}`).text;
+    return violation(null, TAG.BeginString, `must be ${versions.join(' or ')}`, `doit être ${versions.join(' ou ')}`)
+      .text;
   return message.integer(TAG.MsgSeqNum) === undefined
-    ? flaw(null, TAG.MsgSeqNum, 'is missing or not a number', 'est absent ou n’est pas un nombre').text
+    ? violation(null, TAG.MsgSeqNum, 'is missing or not a number', 'est absent ou n’est pas un nombre').text
     : null;
 }
 
 /** Why a first message is not even answered: an answer would use up a number in somebody's session. */
-export function strangerFault(message: FixMessage, allow: readonly string[]): Bilingual | null {
+export function firstMessageFault(message: FixMessage, allow: readonly string[]): Bilingual | null {
   const sender = message.get(TAG.SenderCompID) ?? '';
   if (message.type !== MSG.Logon)
     return { en: 'the first message was not a Logon', fr: 'le premier message n’était pas un Logon' };
   if (message.get(TAG.TargetCompID) !== GATEWAY_COMP_ID)
-    return flaw(null, TAG.TargetCompID, `must be ${GATEWAY_COMP_ID}`, `doit être ${GATEWAY_COMP_ID}`).text;
+    return violation(null, TAG.TargetCompID, `must be ${GATEWAY_COMP_ID}`, `doit être ${GATEWAY_COMP_ID}`).text;
   if (!isCompId(sender))
-    return flaw(
+    return violation(
       null,
       TAG.SenderCompID,
       `must be 1 to ${LIMITS.idLength} ASCII characters with no space`,
@@ -253,11 +252,11 @@ export function strangerFault(message: FixMessage, allow: readonly string[]): Bi
 export function logonFault(message: FixMessage, now: Utc): Bilingual | null {
   const found =
     envelopeFault(message, [FIX_4_2, FIX_4_4]) ??
-    (flawIn(message) ?? fatalFlawIn(message, message.get(TAG.SenderCompID) ?? '', now))?.text;
+    (violationIn(message) ?? fatalViolationIn(message, message.get(TAG.SenderCompID) ?? '', now))?.text;
   if (found) return found;
   if ((message.integer(TAG.EncryptMethod) ?? 0) !== 0)
-    return flaw(null, TAG.EncryptMethod, 'must be 0', 'doit valoir 0').text;
+    return violation(null, TAG.EncryptMethod, 'must be 0', 'doit valoir 0').text;
   if (message.flag(TAG.ResetSeqNumFlag) && message.integer(TAG.MsgSeqNum) !== 1)
-    return flaw(null, TAG.MsgSeqNum, 'must be 1 with ResetSeqNumFlag', 'doit valoir 1 avec ResetSeqNumFlag').text;
+    return violation(null, TAG.MsgSeqNum, 'must be 1 with ResetSeqNumFlag', 'doit valoir 1 avec ResetSeqNumFlag').text;
   return null;
 }

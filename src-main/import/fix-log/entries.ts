@@ -3,12 +3,12 @@ import { GATEWAY_COMP_ID } from '../../../shared/protocol/fix.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import type { FixMessage } from '../../fix/codec/message.ts';
-import { isAdmin, MSG, TAG } from '../../fix/codec/tags.ts';
+import { isAdmin, MSG, ORDER_REQUESTS, TAG } from '../../fix/codec/tags.ts';
 import type { Utc } from '../../fix/codec/timestamps.ts';
+import { isStatus } from '../../fix/codec/versions.ts';
 import type { ScenarioBuilder } from '../builder.ts';
 import type { LineNotes } from './line-notes.ts';
 import { decodeLogged, hasCheckSum, hasLostSeparators, integrityOf, linesOf, type LoggedText } from './log-lines.ts';
-import { isStatus } from './reports.ts';
 import { timestampsOf, type Timestamps } from './timestamps.ts';
 
 /** A message that concerns an order. */
@@ -27,12 +27,6 @@ export interface LogEntry extends LoggedText, Timestamps {
   at: Utc | null;
 }
 
-const REQUESTS: readonly string[] = [
-  MSG.NewOrderSingle,
-  MSG.OrderCancelRequest,
-  MSG.OrderCancelReplaceRequest,
-  MSG.OrderMassCancelRequest,
-];
 const ANSWERS: readonly string[] = [MSG.ExecutionReport, MSG.OrderCancelReject, MSG.Reject, MSG.BusinessMessageReject];
 
 const CUT: Bilingual = { en: 'the message is cut off, and is left out', fr: 'le message est tronqué, et il est omis' };
@@ -46,7 +40,7 @@ const INCOMPLETE: Bilingual = {
 };
 
 function concernsOrders(type: string): boolean {
-  return REQUESTS.includes(type) || ANSWERS.includes(type);
+  return ORDER_REQUESTS.includes(type) || ANSWERS.includes(type);
 }
 
 function messagesIn(text: string, builder: ScenarioBuilder, lineNotes: LineNotes): LoggedText[] {
@@ -65,7 +59,7 @@ function messagesIn(text: string, builder: ScenarioBuilder, lineNotes: LineNotes
 
 function entryOf(logged: LoggedText, message: FixMessage, builder: ScenarioBuilder): LogEntry {
   const { type } = message;
-  const isRequest = REQUESTS.includes(type);
+  const isRequest = ORDER_REQUESTS.includes(type);
   const [sender = '', target = ''] = [message.get(TAG.SenderCompID), message.get(TAG.TargetCompID)];
   const [client, counterparty] = isRequest ? [sender, target] : [target, sender];
   const { done, sent } = timestampsOf(message, logged.prefix, builder);

@@ -7,6 +7,7 @@ import type { FixMessage } from '../../fix/codec/message.ts';
 import { withoutNoise } from '../../fix/codec/order-tags.ts';
 import { ruleIn } from '../../fix/codec/refusal.ts';
 import { MSG, RESTATEMENT, STATE, TAG, TRANSACTION } from '../../fix/codec/tags.ts';
+import { isStatus } from '../../fix/codec/versions.ts';
 
 /** An ExecutionReport or an OrderCancelReject, the same for FIX 4.2 and 4.4. */
 export interface Report {
@@ -32,14 +33,10 @@ export interface Report {
 const PENDING: readonly string[] = [STATE.PendingNew, STATE.PendingCancel, STATE.PendingReplace];
 const FILLS: readonly string[] = [STATE.PartiallyFilled, STATE.Filled, STATE.Trade];
 /** FIX 4.4's ExecTypes for what 4.2 says in ExecTransType. */
-const [TRADE_CORRECT, TRADE_CANCEL, ORDER_STATUS] = ['G', 'H', 'I'];
+const [TRADE_CORRECT, TRADE_CANCEL] = ['G', 'H'];
 
 export function isPending(state: string | undefined): boolean {
   return PENDING.includes(state ?? '');
-}
-
-export function isStatus(message: FixMessage): boolean {
-  return message.get(TAG.ExecTransType) === TRANSACTION.Status || message.get(TAG.ExecType) === ORDER_STATUS;
 }
 
 function kindOf(message: FixMessage, execType: string | undefined): Report['kind'] {

@@ -32,7 +32,7 @@ describe('time', () => {
     rig.gateway.dismissAll({ en: 'closing', fr: '' }, rig.now);
     expect([peer.read(), peer.ended]).toMatchObject([like('35=5|58=closing'), false]);
     expect([peer.send('5'), peer.ended]).toEqual([[], true]);
-    rig.pass(LIMITS.partingMs);
+    rig.pass(LIMITS.logoutMs);
     expect([silent.read(), silent.ended]).toMatchObject([like('35=5'), true]);
   });
 });
@@ -213,7 +213,7 @@ describe('limits', () => {
     expect([extra.read(), extra.ended]).toMatchObject([like('35=5|58=the limit of 64 connections is reached'), true]);
     rig.pass(LIMITS.logonMs);
     expect(idle[0].read()).toMatchObject([{ 58: expect.stringMatching(/no Logon/) }]);
-    rig.pass(LIMITS.partingMs);
+    rig.pass(LIMITS.logoutMs);
     expect(idle.every((peer) => peer.destroyed)).toBe(true);
     idle[0].hangUp();
     expect(rig.connect().send('A', '98=0|108=30')).toMatchObject(like('35=A'));

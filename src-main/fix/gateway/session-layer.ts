@@ -1,16 +1,16 @@
 import { SECOND_MS } from '../../../shared/market/time.ts';
 import type { Bilingual } from '../../../shared/wording/bilingual.ts';
-import { plainText, type Draft, type FixMessage } from '../codec/message.ts';
+import { plainText, type FixMessage, type OutgoingField } from '../codec/message.ts';
 import { MSG, SESSION_REJECT, TAG } from '../codec/tags.ts';
 import { formatTimestamp, parseTimestamp, type Utc } from '../codec/timestamps.ts';
 import { versionOf } from '../codec/versions.ts';
 import { LIMITS } from './limits.ts';
 import { routeBack } from './route.ts';
-import { isFromEarlierDay, type Seat, type Sessions } from './sessions.ts';
-import { envelopeFault, fatalFlawIn, flaw, flawIn, logonFault, type Flaw } from './validation.ts';
+import { isFromEarlierDay, type LiveSession, type Sessions } from './sessions.ts';
+import { envelopeFault, fatalViolationIn, logonFault, violation, violationIn, type Violation } from './validation.ts';
 
 /** The heartbeat interval plus FIX's "reasonable transmission time". */
-const PATIENCE = 1.2;
+const SILENCE_FACTOR = 1.2;
 const ASK_AGAIN_MS = 10 * SECOND_MS;
 /** Before FIX 4.2 this stood for "everything after"; some clients still send it. */
 const OLD_INFINITY = 999_999;
@@ -31,8 +31,8 @@ export interface Listener {
 }
 
 /** The session layer for one logon. It has no clock and no socket: messages and the time come in as arguments. */
-export class Conversation {
-  readonly seat: Seat;
+export class SessionLayer {
+  readonly live: LiveSession;
   /** Whether its Logon was accepted. */
   loggedOn = false;
   private readonly sessions: Sessions;
@@ -50,30 +50,30 @@ export class Conversation {
   private test: { readonly id: string; readonly seq: number } | null = null;
   private confirmed = 0;
 
-  constructor(seat: Seat, sessions: Sessions, listener: Listener) {
-    this.seat = seat;
+  constructor(live: LiveSession, sessions: Sessions, listener: Listener) {
+    this.live = live;
     this.sessions = sessions;
     this.listener = listener;
   }
 
   private get expected(): number {
-    return this.seat.sequence.nextIn;
+    return this.live.sequence.nextIn;
   }
 
   logOn(message: FixMessage, now: Utc): void {
     const seq = message.integer(TAG.MsgSeqNum) ?? 0;
-    const { sequence } = this.seat;
+    const { sequence } = this.live;
     const asks = message.flag(TAG.ResetSeqNumFlag);
     // Most engines start each day at 1 without saying so, and it is their own clock that tells them when.
     const sent = parseTimestamp(message.get(TAG.SendingTime)) ?? now;
     const resets = asks || (seq === 1 && this.expected > 1 && isFromEarlierDay(sequence, sent));
-    this.seat.route = routeBack(message);
-    this.seat.version = versionOf(message) ?? this.seat.version;
+    this.live.route = routeBack(message);
+    this.live.version = versionOf(message) ?? this.live.version;
     const fault = logonFault(message, now) ?? (!resets && seq < this.expected ? this.tooLow(seq, HOW_TO_RESET) : null);
     if (fault) return this.drop(fault, now);
     if (resets || this.expected === 1) sequence.began = sent;
     const interval = message.integer(TAG.HeartBtInt) ?? 0;
-    const reply: Draft[] = [
+    const reply: OutgoingField[] = [
       [TAG.EncryptMethod, 0],
       [TAG.HeartBtInt, interval],
       [TAG.ResetSeqNumFlag, asks ? 'Y' : null],
@@ -81,19 +81,19 @@ export class Conversation {
     [this.heartbeatMs, this.lastHeard, this.gap] = [interval * SECOND_MS, now, null];
     [this.loggedOn, this.test, this.confirmed] = [true, null, 0];
     this.held.clear();
-    if (resets) this.sessions.reset(this.seat, reply, now);
+    if (resets) this.sessions.reset(this.live, reply, now);
     else this.send(MSG.Logon, reply, now);
     this.hold(seq, null, now);
   }
 
   receive(message: FixMessage, now: Utc): void {
     [this.lastHeard, this.testedAt] = [now, null];
-    const fault = envelopeFault(message, [this.seat.version]);
+    const fault = envelopeFault(message, [this.live.version]);
     if (fault) return this.drop(fault, now);
     const seq = message.integer(TAG.MsgSeqNum) ?? 0;
-    const fatal = fatalFlawIn(message, this.seat.sequence.compId, now);
+    const fatal = fatalViolationIn(message, this.live.sequence.compId, now);
     if (fatal) {
-      if (seq === this.expected) this.sessions.expect(this.seat, seq + 1);
+      if (seq === this.expected) this.sessions.expect(this.live, seq + 1);
       this.reject(message, fatal, now);
       return this.drop(fatal.text, now);
     }
@@ -105,7 +105,7 @@ export class Conversation {
     }
     if (seq < this.expected) {
       if (!message.flag(TAG.PossDupFlag)) return this.drop(this.tooLow(seq), now);
-      const found = flawIn(message);
+      const found = violationIn(message);
       if (found?.tag === TAG.OrigSendingTime) this.reject(message, found, now);
       return;
     }
@@ -125,25 +125,25 @@ export class Conversation {
     }
     if (this.gap && now - this.gap.since >= ASK_AGAIN_MS) this.askForResend(this.gap.upTo, now);
     if (this.heartbeatMs === 0) return;
-    if (now - (this.testedAt ?? this.lastHeard) >= this.heartbeatMs * PATIENCE) {
+    if (now - (this.testedAt ?? this.lastHeard) >= this.heartbeatMs * SILENCE_FACTOR) {
       if (this.testedAt !== null) return this.drop(SILENT, now);
       this.testedAt = now;
       this.sendTest(now);
     }
-    if (now - (this.seat.untestedSince ?? now) >= this.heartbeatMs) this.sendTest(now);
-    if (now - this.seat.lastSent >= this.heartbeatMs) this.send(MSG.Heartbeat, [], now);
+    if (now - (this.live.untestedSince ?? now) >= this.heartbeatMs) this.sendTest(now);
+    if (now - this.live.lastSent >= this.heartbeatMs) this.send(MSG.Heartbeat, [], now);
   }
 
   sendTest(now: Utc): void {
-    const seq = this.seat.sequence.nextOut;
+    const seq = this.live.sequence.nextOut;
     this.test = { id: `${formatTimestamp(now)}/${seq}`, seq };
-    this.seat.untestedSince = null;
+    this.live.untestedSince = null;
     this.send(MSG.TestRequest, [[TAG.TestReqID, this.test.id]], now);
   }
 
   /** Makes a gap in what the client receives. */
   sendAfterGap(now: Utc): void {
-    this.sessions.skip(this.seat, PROVOKED_GAP);
+    this.sessions.skip(this.live, PROVOKED_GAP);
     this.send(MSG.Heartbeat, [], now);
   }
 
@@ -163,13 +163,13 @@ export class Conversation {
   /** Hears a message after the end. A client counts its answer to our Logout, so we must too. */
   receiveLate(message: FixMessage): void {
     if (this.loggedOn && (message.type === MSG.Logout || message.type === MSG.Heartbeat))
-      this.sessions.countLate(this.seat, message.integer(TAG.MsgSeqNum));
+      this.sessions.countLate(this.live, message.integer(TAG.MsgSeqNum));
   }
 
   /** Sends a Logout, and goes on listening for a moment. */
   logOut(reason: Bilingual, now: Utc): void {
     if (this.leaving) return;
-    this.leaving = { reason, by: now + LIMITS.partingMs };
+    this.leaving = { reason, by: now + LIMITS.logoutMs };
     this.send(MSG.Logout, [[TAG.Text, reason === LOGGED_OUT ? null : plainText(reason.en)]], now);
   }
 
@@ -196,7 +196,7 @@ export class Conversation {
     while (!this.over && this.held.has(this.expected)) {
       const message = this.held.get(this.expected);
       this.held.delete(this.expected);
-      this.sessions.expect(this.seat, this.expected + 1);
+      this.sessions.expect(this.live, this.expected + 1);
       if (this.gap) this.gap.since = now;
       if (message) this.act(message, now);
     }
@@ -218,7 +218,7 @@ export class Conversation {
   }
 
   private act(message: FixMessage, now: Utc): void {
-    const found = flawIn(message);
+    const found = violationIn(message);
     // Rejecting a Reject could go on for ever.
     if (message.type === MSG.Reject) return;
     if (found) return this.reject(message, found, now);
@@ -232,23 +232,28 @@ export class Conversation {
       case MSG.SequenceReset:
         return this.skip(message, now);
       case MSG.Logout:
-        this.sessions.confirmWritten(this.seat);
+        this.sessions.confirmWritten(this.live);
         return this.drop(this.leaving?.reason ?? LOGGED_OUT, now);
       case MSG.Logon:
         if (message.flag(TAG.PossDupFlag)) return;
         return this.reject(
           message,
-          flaw(null, TAG.MsgType, 'is Logon, but the session is logged on', 'vaut Logon, mais la session est ouverte'),
+          violation(
+            null,
+            TAG.MsgType,
+            'is Logon, but the session is logged on',
+            'vaut Logon, mais la session est ouverte',
+          ),
           now,
         );
       default:
-        return this.listener.application(this.seat.sequence.compId, message, now);
+        return this.listener.application(this.live.sequence.compId, message, now);
     }
   }
 
   private answered(testId: string | undefined): void {
     if (!this.test || testId !== this.test.id) return;
-    this.sessions.confirm(this.seat, this.confirmed + 1, this.test.seq);
+    this.sessions.confirm(this.live, this.confirmed + 1, this.test.seq);
     [this.confirmed, this.test] = [this.test.seq, null];
   }
 
@@ -258,10 +263,15 @@ export class Conversation {
     const from = message.integer(TAG.BeginSeqNo) ?? 0;
     const end = message.integer(TAG.EndSeqNo) ?? 0;
     const to = end === 0 || end === OLD_INFINITY ? Infinity : end;
-    if (from >= 1 && from <= to) return this.sessions.resend(this.seat, from, to);
+    if (from >= 1 && from <= to) return this.sessions.resend(this.live, from, to);
     this.reject(
       message,
-      flaw(SESSION_REJECT.ValueIncorrect, TAG.BeginSeqNo, 'must be from 1 to EndSeqNo', 'doit aller de 1 à EndSeqNo'),
+      violation(
+        SESSION_REJECT.ValueIncorrect,
+        TAG.BeginSeqNo,
+        'must be from 1 to EndSeqNo',
+        'doit aller de 1 à EndSeqNo',
+      ),
       now,
     );
   }
@@ -269,7 +279,7 @@ export class Conversation {
   private skip(message: FixMessage, now: Utc): void {
     const next = message.integer(TAG.NewSeqNo) ?? 0;
     if (next < this.expected) {
-      const found = flaw(
+      const found = violation(
         SESSION_REJECT.ValueIncorrect,
         TAG.NewSeqNo,
         `may not lower the sequence below ${this.expected}`,
@@ -277,12 +287,12 @@ export class Conversation {
       );
       return this.reject(message, found, now);
     }
-    this.sessions.expect(this.seat, next);
+    this.sessions.expect(this.live, next);
     for (const seq of this.held.keys()) if (seq < next) this.held.delete(seq);
   }
 
-  private reject(message: FixMessage, { reason, tag, text }: Flaw, now: Utc): void {
-    const fields: Draft[] = [
+  private reject(message: FixMessage, { reason, tag, text }: Violation, now: Utc): void {
+    const fields: OutgoingField[] = [
       ...routeBack(message),
       [TAG.RefSeqNum, message.integer(TAG.MsgSeqNum)],
       [TAG.RefTagID, tag],
@@ -300,7 +310,7 @@ export class Conversation {
     };
   }
 
-  private send(type: string, fields: readonly Draft[], now: Utc): void {
-    this.sessions.send(this.seat.sequence.compId, type, fields, now);
+  private send(type: string, fields: readonly OutgoingField[], now: Utc): void {
+    this.sessions.send(this.live.sequence.compId, type, fields, now);
   }
 }
