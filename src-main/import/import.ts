@@ -5,7 +5,6 @@ import type { Bilingual, Language } from '../../shared/wording/bilingual.ts';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { excerpt, inFile } from '../../shared/wording/lines-error.ts';
 import { placed, type NamedText } from '../files/contents.ts';
-import { readingsOf } from '../files/dates.ts';
 import { headerOrFirstRow, type TableForm } from '../files/header.ts';
 import { keyOf } from '../files/row.ts';
 import { ScenarioBuilder } from './builder.ts';
@@ -16,7 +15,7 @@ import { importOrderList } from './lists/order-list.ts';
 import { parseQuoteList, QUOTE_FORM } from './lists/quote-list.ts';
 import type { SizeUnit } from './lists/quote-sizes.ts';
 import { sectionsOf } from './lists/sections.ts';
-import { ImportRules, suggestionFor } from './rules.ts';
+import { ImportRules } from './rules.ts';
 
 export interface ImportOptions {
   readonly quotes?: NamedText;
@@ -24,7 +23,7 @@ export interface ImportOptions {
   readonly date?: string;
   readonly mappings?: readonly Mapping[];
   readonly sizes?: SizeUnit;
-  /** By default `combined`, with a comment where the file's date suggests another. */
+  /** By default `combined`, with a comment that says so. */
   readonly profile?: Profile;
   readonly language?: Language;
 }
@@ -34,6 +33,11 @@ export interface Imported {
   /** What was skipped, as `FILE:LINE: cause`. */
   readonly notes: readonly Bilingual[];
 }
+
+const DEFAULT_RULES: Bilingual = {
+  en: 'the rules are the default ones, which mix several years. For today’s market, import the file with --rules 2024.',
+  fr: 'les règles sont celles par défaut, qui mêlent plusieurs années. Pour le marché actuel, importez le fichier avec --rules 2024.',
+};
 
 function wrongKind(kind: 'scenario' | 'quote-list' | null, text: string): InputError {
   if (kind === 'scenario')
@@ -86,15 +90,16 @@ export function importFile(file: NamedText, options: ImportOptions = {}): Import
     });
   const scenario = inFile(file.name, () => {
     const kind = kindOf(file.text, mappings) ?? (headerOrFirstRow(file.text, ORDER_FORM) && 'order-list');
-    if (kind !== 'fix-log' && kind !== 'order-list') throw wrongKind(kind, file.text);
-    const day = kind === 'fix-log' ? importFixLog(file.text, builder) : importOrderList(file.text, builder, mappings);
-    if (kind === 'order-list' && day && list?.date && day !== list.date)
-      builder.assume({
-        en: `the orders of ${day} and the quotes of ${list.date} are of the same day.`,
-        fr: `les ordres du ${day} et les cotes du ${list.date} sont du même jour.`,
-      });
-    const suggestion = profile === undefined && suggestionFor(parseInt(readingsOf(day ?? '')[0] ?? ''));
-    if (suggestion) builder.assume(suggestion);
+    if (kind === 'fix-log') importFixLog(file.text, builder);
+    else if (kind === 'order-list') {
+      const day = importOrderList(file.text, builder, mappings);
+      if (day && list?.date && day !== list.date)
+        builder.assume({
+          en: `the orders of ${day} and the quotes of ${list.date} are of the same day.`,
+          fr: `les ordres du ${day} et les cotes du ${list.date} sont du même jour.`,
+        });
+    } else throw wrongKind(kind, file.text);
+    if (profile === undefined) builder.assume(DEFAULT_RULES);
     return builder.text();
   });
   const ofQuotes = quotes && list ? placed(quotes.name, [...list.notes, ...builder.quoteNotes]) : [];

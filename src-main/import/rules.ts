@@ -1,14 +1,7 @@
 import type { Command } from '../../shared/market/commands.ts';
 import { wordsOf, wordsTaken } from '../../shared/market/order-words.ts';
 import type { Instructions } from '../../shared/market/orders.ts';
-import {
-  PROFILES,
-  rulesOf,
-  type Profile,
-  type Rules,
-  type Switch,
-  type Switches,
-} from '../../shared/market/profiles.ts';
+import { rulesOf, type Profile, type Rules, type Switch, type Switches } from '../../shared/market/profiles.ts';
 import { marketSetup, type MarketSetup } from '../../shared/market/setup.ts';
 import { within, type Hours, type Time } from '../../shared/market/time.ts';
 import type { VenueRow } from '../../shared/market/venue-table.ts';
@@ -23,7 +16,6 @@ import {
   type LitVenue,
   type Venue,
 } from '../../shared/market/venues.ts';
-import type { Bilingual } from '../../shared/wording/bilingual.ts';
 
 export const WHOLE_DAY: Hours = { from: BELL.preopen, to: BELL.end };
 
@@ -97,14 +89,4 @@ export function mayDelay(venue: Venue): boolean {
 /** Whether a venue takes an ordinary order's words under any rules. */
 export function mayTake(venue: Destination, instructions: Instructions): boolean {
   return wordsOf(instructions).every((word) => wordsTaken('regular', venue, WIDEST).includes(word));
-}
-
-/** Says that the default rules are not those of the file's year, where a year's profile is nearer. */
-export function suggestionFor(year: number): Bilingual | null {
-  const profile = PROFILES.findLast((each) => Number(each) <= year);
-  if (!profile) return null;
-  return {
-    en: `the rules are the default ones, which mix several years. The file is of ${year}: for the nearest year’s rules, import it with --rules ${profile}.`,
-    fr: `les règles sont celles par défaut, qui mêlent plusieurs années. Le fichier date de ${year} : pour les règles de l’année la plus proche, importez-le avec --rules ${profile}.`,
-  };
 }

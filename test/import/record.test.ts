@@ -53,10 +53,9 @@ describe('an imported order', () => {
     expect(comparison.map(({ text }) => text).join('\n')).toMatch(/record differs[^]*The 2024 rules take the order/);
   });
 
-  test('keeps the default rules unless a profile is asked for, and is told which fits its year', () => {
+  test('keeps the default rules unless a profile is asked for, and says so', () => {
     const { scenario } = opened('tsx-odd-lot.log');
-    expect(scenario).toMatch(/^# Assumed: .*The file is of 2026.*--rules 2024\.$[^]*^rules combined$/m);
-    expect(logged([out('20120716-14:00:00', `D|11=a|${BUY}`)]).scenario).toContain('--rules 2012');
+    expect(scenario).toMatch(/^# Assumed: .*--rules 2024\.$[^]*^rules combined$/m);
     const today = opened('tsx-odd-lot.log', { profile: '2024' });
     expect([today.failures, today.why('A1').imported.agrees]).toEqual([[], true]);
     expect(today.scenario).not.toContain('--rules');

@@ -62,7 +62,7 @@ export class NearestPrices {
     this.boardLot = resting.boardLot;
   }
 
-  /** The publicMarket are as the event's command left them. */
+  /** The market is as the event's command left it. */
   followOwn(event: MarketEvent, { nbbo }: PublicMarket): void {
     const nothing = { print: null, shown: null, missed: false, reached: false, cappedOut: null };
     const fresh = { ...nothing, since: event.time, quote: nbbo[opposite(this.side)], sinceFill: false };

@@ -128,19 +128,21 @@ export class MissedOrders {
     else this.others.delete(id);
   }
 
-  /** Whether an event brings the other order to the venue where this part waits. */
-  private comesTo({ venue, lot }: RestingPart, event: MarketEvent, { request, left, venues }: OtherOrder): boolean {
-    if (event.type === 'routed') return event.venue === venue && event.lot === lot;
-    if (event.type === 'arrived' && event.venue !== venue) return false;
-    // The router sends an order's board lots and its odd lot to different venues.
-    return request.venue === 'smart' ? venues[lot] === venue && this.resting.holds(left, lot) : request.venue === venue;
+  /** The shares of the other order that an event brings to the venue where this part waits. */
+  private sharesFor({ venue, lot }: RestingPart, event: MarketEvent, { request, left, venues }: OtherOrder): number {
+    if (event.type === 'routed') return event.venue === venue && event.lot === lot ? left : 0;
+    if (event.type === 'arrived' && event.venue !== venue) return 0;
+    if (request.venue !== 'smart') return request.venue === venue ? left : 0;
+    // The router can send an order's board lots and its odd lot to different venues.
+    const odd = left % this.resting.boardLot;
+    return (venues.board === venue ? left - odd : 0) + (venues.odd === venue ? odd : 0);
   }
 
   private comes(event: MarketEvent, other: OtherOrder): void {
     const { resting } = this;
-    const request = { ...other.request, price: other.limit, quantity: other.left };
     const parts = other.left < resting.boardLot ? [resting.odd, resting.board] : [resting.board, resting.odd];
-    const part = parts.find((each) => each && each.place !== 'attached' && this.comesTo(each, event, other));
+    const part = parts.find((each) => each && each.place !== 'attached' && this.sharesFor(each, event, other) > 0);
+    const request = { ...other.request, price: other.limit, quantity: part ? this.sharesFor(part, event, other) : 0 };
     if (!part || resting.whyInactive(part) || this.incoming.has(request.id) || isOnClose(request.instructions.duration))
       return;
     const nbbo = 'nbbo' in event ? event.nbbo : resting.nbbo;

@@ -1,7 +1,6 @@
 import type { OrderRequest } from '../../../shared/market/orders.ts';
 import { DEFAULT_MEMBER } from '../../../shared/market/setup.ts';
 import { LAST_INSTANT } from '../../../shared/market/time.ts';
-import { GATEWAY_COMP_ID } from '../../../shared/protocol/fix.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import { excerpt, LinesError, MOST_PROBLEMS, type Remark } from '../../../shared/wording/lines-error.ts';
 import { MSG } from '../../fix/codec/tags.ts';
@@ -11,7 +10,7 @@ import { Chains, type Chain, type LoggedRequest } from './chains.ts';
 import { readEntries, type LogEntry } from './entries.ts';
 import { delayOf, Expectations, refusalRule } from './expectations.ts';
 import { LineNotes } from './line-notes.ts';
-import { oneDay, type LogDay } from './one-day.ts';
+import { oneDay } from './one-day.ts';
 import { writeRecord } from './record.ts';
 import { matchLooseAnswers, settleTies, sortReports } from './report-order.ts';
 
@@ -117,12 +116,12 @@ function writeReports(
   new Expectations(moved(request, movedMs), actions, builder).write(reports);
 }
 
-/** Turns a FIX log's requests into actions, and its reports into expectations. Returns its date, if that is a real day's. */
-export function importFixLog(text: string, builder: ScenarioBuilder): string | null {
+/** Turns a FIX log's requests into actions, and its reports into expectations. */
+export function importFixLog(text: string, builder: ScenarioBuilder): void {
   const lineNotes = new LineNotes();
   const entries = readEntries(text, builder, lineNotes);
   const chains = new Chains(builder, lineNotes);
-  const { timed, movedMs, date }: LogDay = entries.length > 0 ? oneDay(entries, builder) : { timed: [], movedMs: 0 };
+  const { timed, movedMs } = entries.length > 0 ? oneDay(entries, builder) : { timed: [], movedMs: 0 };
   chains.link(timed);
   settleTies(timed, chains.all);
   const requests = chains.all.flatMap((chain) => chain.requests).sort((a, b) => a.time - b.time);
@@ -140,6 +139,4 @@ export function importFixLog(text: string, builder: ScenarioBuilder): string | n
   for (const chain of chains.all) writeReports(chain, movedMs, builder, lineNotes);
   for (const chain of chains.all) writeRecord(chain, movedMs, builder);
   lineNotes.writeTo(builder);
-  // The gateway's own log is of a simulated day, whatever its date.
-  return entries.some(({ counterparty }) => counterparty === GATEWAY_COMP_ID) ? null : (date ?? null);
 }

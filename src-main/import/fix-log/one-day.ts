@@ -19,8 +19,6 @@ export interface LogDay {
   readonly timed: readonly TimedEntry[];
   /** How much later everything happens than in the log. */
   readonly movedMs: number;
-  /** `YYYY-MM-DD`, if the log has times. */
-  readonly date?: string;
 }
 
 const USUAL_START = clock(10);
@@ -113,5 +111,5 @@ export function oneDay(entries: readonly LogEntry[], builder: ScenarioBuilder): 
   }
   const day = chooseDay(days, builder);
   builder.title = { en: `FIX log of ${formatDay(day)}`, fr: `Journal FIX du ${formatDay(day)}` };
-  return { ...shiftIntoHours(days.get(day) ?? [], builder), date: formatDay(day) };
+  return shiftIntoHours(days.get(day) ?? [], builder);
 }

@@ -3,7 +3,7 @@ import { bookSideOf, isOnClose, type NewOrder, type OrderRequest } from '../../.
 import { asPrice, isOnTick, tickAbove, tickBelow, type Price } from '../../../shared/market/price.ts';
 import type { PartStanding } from '../../../shared/market/standing.ts';
 import type { VenueRow } from '../../../shared/market/venue-table.ts';
-import { HOME_OF, isDarkVenue, LIT_VENUES, oddLotsOn, VENUE_INFO, type Venue } from '../../../shared/market/venues.ts';
+import { HOME_OF, isDarkVenue, LIT_VENUES, oddLotsOn, type Venue } from '../../../shared/market/venues.ts';
 import type { Market } from '../../market/market.ts';
 import { opposite, reaches } from '../../market/sides.ts';
 import { homeOf, type Fill } from './fills.ts';
@@ -13,6 +13,8 @@ export type StandIn = Pick<NewOrder, 'side' | 'quantity' | 'price' | 'venue'> &
   Partial<Pick<NewOrder, 'kind' | 'instructions' | 'account'>>;
 export type Print = Pick<OrderRequest, 'quantity' | 'price'> & { readonly type: 'cross'; readonly venue: Venue };
 
+/** It is protected, and has no delay, under every profile. */
+const QUOTING_VENUE: Venue = 'chi-x';
 const DIRECTED = { opr: 'dao' } as const;
 
 /** Finds the fewest orders that give one of the client's orders a fill, in the market as it stands. */
@@ -75,9 +77,14 @@ export class StandIns {
     const lots: StandIn[] = quantity > 0 ? [{ side, quantity, price, venue, instructions: now }] : [];
     if (rest === 0 || odd?.place === 'attached') return lots;
     const there = odd?.venue ?? venue;
+    // Alpha's dealer waits for an order there, until the rules of 2024 let it follow the NBBO.
+    const followsNbbo = this.oddLotsOn(there) === 'dealer' && this.market.setup.rules.switches['alpha-2024'];
     return this.oddLotsOn(there) === 'book'
       ? [...lots, { side, quantity: rest, price, venue: there, instructions: { duration: 'fak' } }]
-      : [...lots, { side, quantity: boardLot, price, venue: there, instructions: DIRECTED }];
+      : [
+          ...lots,
+          { side, quantity: boardLot, price, venue: followsNbbo ? QUOTING_VENUE : there, instructions: DIRECTED },
+        ];
   }
 
   /** The other side of a stop order, and a print that reaches its stop. */
@@ -86,7 +93,7 @@ export class StandIns {
     return [...this.waiting(fill, shares, left), print];
   }
 
-  /** Unless the client's limit does so, a lot on each side holds the auction to the fill's price. */
+  /** A print sets the close's price. At the opening a lot on each side does, unless the client's limit is enough. */
   inAuction({ price, limit, quantity }: Fill, closing: boolean): (StandIn | Print)[] {
     const { side, boardLot } = this;
     const venue = homeOf(this.order);
@@ -103,7 +110,7 @@ export class StandIns {
     const other: StandIn = onClose
       ? { side, quantity: lots, price: null, venue, instructions: { duration: 'moc' } }
       : { ...lot, side, quantity: lots };
-    return [...(price === limit && lots > 0 ? [] : pair), ...(lots > 0 ? [other] : [])];
+    return [...(price === limit && lots > 0 && !closing ? [] : pair), ...(lots > 0 ? [other] : [])];
   }
 
   private oddLotsOn(venue: Venue): VenueRow['oddLots'] {
@@ -137,9 +144,8 @@ export class StandIns {
     const reach =
       order.kind === 'regular' && !isDarkVenue(order.venue) && !incoming ? Math.abs((order.price ?? price) - price) : 0;
     const [bid, ask] = [tickBelow(asPrice(Math.max(1, price - reach))), tickAbove(asPrice(price + reach))];
-    const shown = LIT_VENUES.findLast((each) => VENUE_INFO[each].protected && !VENUE_INFO[each].needs);
-    if (bid + ask !== 2 * price || bid === 0 || !shown) return [];
-    const lot = { quantity: boardLot, venue: shown, instructions: DIRECTED };
+    if (bid + ask !== 2 * price || bid === 0) return [];
+    const lot = { quantity: boardLot, venue: QUOTING_VENUE, instructions: DIRECTED };
     const meetsSdl = incoming && order.instructions.comp !== 'dark';
     const terms: Partial<StandIn> =
       venue !== HOME_OF.dark

@@ -13,6 +13,7 @@ describe('an order list', () => {
   test('becomes a scenario that says what it assumed', () => {
     expect(imported(CLEAN).scenario).toBe(`title Imported orders
 # Assumed: an order with no venue goes to the router.
+# Assumed: the rules are the default ones, which mix several years. For today’s market, import the file with --rules 2024.
 # Assumed: the previous close of XYZ is 10.05 (its first price).
 rules combined
 symbol XYZ close=10.05
@@ -128,7 +129,7 @@ o1: short 100 XYZ
   test('takes previous closes for all symbols or for one', () => {
     const list = `${ORDERS}10:00,A,buy,100,10,tsx\n10:00,B,buy,100,10,tsx`;
     expect(imported(list, undefined, ['0,50', 'b=7']).scenario).toContain(
-      'orders\nrules combined\nsymbol A close=0.50\nsymbol B close=7.00',
+      '2024.\nrules combined\nsymbol A close=0.50\nsymbol B close=7.00',
     );
     expect(() => imported(list, undefined, ['C=7'])).toThrow('C, which is not in the file');
   });
