@@ -14,7 +14,7 @@ import { sentenceFor } from '../../shared/wording/sentence.ts';
 import { capitalised, sentences, Voice } from '../../shared/wording/voice.ts';
 import { figuresIn } from '../agents/algorithms/figures.ts';
 import { Replay } from '../market/replay.ts';
-import { decimal, leftSentence, tradedSentence } from './summary.ts';
+import { leftSentence, tradedSentence } from './summary.ts';
 
 interface Entry {
   readonly event: MarketEvent;
@@ -93,7 +93,7 @@ export class ParentStory {
 
 function costClause(cost: Cost | null, name: string, v: Voice): string[] {
   if (!cost || cost.bps === null) return [];
-  const [bps, price] = [decimal(Math.abs(cost.bps), v), decimal(cost.price, v)];
+  const [bps, price] = [v.decimal(String(Math.abs(cost.bps))), v.decimal(cost.price)];
   if (cost.bps === 0) return [v.say(`level with ${name} (${price})`, `autant que ${name} (${price})`)];
   const how = cost.bps > 0 ? v.say('worse', 'de moins bien') : v.say('better', 'de mieux');
   return [
