@@ -6,6 +6,8 @@ import { expect, test } from './fixtures.ts';
 test('the ticket shows one type’s fields, and says what the order would do', async ({ terminal, page }) => {
   await terminal.open({ lines: QUOTES });
   const desk = new Desk(page);
+  const venues = ['Router', 'TSX', 'Alpha', 'Alpha-X', 'Alpha DRK', 'Omega', 'Chi-X'];
+  await expect(desk.field('venue').locator('option')).toHaveText(venues);
   const line = page.locator('.ticket-line');
 
   await page.getByRole('grid', { name: 'Offers', exact: true }).getByText('10.05').click();

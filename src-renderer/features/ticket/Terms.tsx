@@ -3,7 +3,7 @@ import { shallowEqual } from 'react-redux';
 import { COMPS, SIDES } from '../../../shared/market/orders.ts';
 import { defaultOffset } from '../../../shared/market/settings.ts';
 import { VENUE_INFO } from '../../../shared/market/venues.ts';
-import { selectDay } from '../../services/day/day.ts';
+import { selectDay, selectVenues } from '../../services/day/day.ts';
 import { selectSymbol, watchSymbol } from '../../services/day/selection.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Select } from '../../components/fields.tsx';
@@ -121,7 +121,9 @@ export function Terms(): ReactNode {
   const symbol = useAppSelector(selectSymbol);
   const account = useAppSelector((state) => selectParsedDraft(state).account);
   const taking = draft.type === 'on-close' ? [venueOf(draft)] : venuesOf(draft);
-  const venues = taking.filter((venue) => venue === 'smart' || setup.venues.includes(venue));
+  const offered = useAppSelector(selectVenues);
+  // A venue that was chosen on an earlier day stays in the list, since the order still names it.
+  const venues = taking.filter((venue) => venue === 'smart' || venue === venueOf(draft) || offered.includes(venue));
 
   function lifetimeName(lifetime: Lifetime): string {
     if (lifetime === 'day') return t(draft.type === 'sdl' ? 'lifetime.immediate' : 'lifetime.day');
