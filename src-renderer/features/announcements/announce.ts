@@ -56,10 +56,11 @@ export function announceOrders(): void {
   function tell(): void {
     timer = undefined;
     const state = store.getState();
+    if (selectRewound(state)) return;
     const changes = told.changesIn(announced(state));
     const unasked = changes.filter(({ onEntry }) => !onEntry);
     const traded = changes.some((change) => change.traded > 0);
-    if (selectRewound(state) || (unasked.length === 0 && !traded)) return;
+    if (unasked.length === 0 && !traded) return;
     lastTold = performance.now();
     chime(traded ? 'fill' : 'ending');
     if (unasked.length === 0) return;

@@ -14,6 +14,10 @@ import { useWidths } from '../../components/blotter/widths.ts';
 import { fillColumns } from './columns.ts';
 import { useText } from './strings.ts';
 
+/** Beyond these, the grid is quicker to start again. It searches all of its rows for each one that it removes. */
+const MOST_ADDED = 10_000;
+const MOST_REMOVED = 50;
+
 const OPTIONS: GridOptions<MemberFill> = {
   rowSelection: { mode: 'singleRow', checkboxes: false, enableClickSelection: false },
   enableBrowserTooltips: true,
@@ -29,22 +33,25 @@ export function Fills(): ReactNode {
   const t = useText();
   const format = useFormat();
   const language = useLanguage();
-  const { version, orders, fills, holdings, shares, improvement } = useBlotter();
+  const { orders, fills, holdings, shares, improvement } = useBlotter();
   const [api, setApi] = useState<GridApi<MemberFill> | null>(null);
   const [search, setSearch] = useState('');
   const widths = useWidths(orders);
   const columns = useMemo(() => fillColumns(language, widths), [language, widths]);
-  const given = useRef({ api, version, count: 0 });
+  const given = useRef({ api, fills });
 
-  // Fills are only ever added, so the grid is handed the new ones alone, the latest on top.
+  // Fills are only added, or taken off the end by a rewind, so the grid is handed that change alone, the latest on top.
   useEffect(() => {
     if (!api || api.isDestroyed()) return;
     const before = given.current;
-    given.current = { api, version, count: fills.length };
-    if (before.api !== api || before.version !== version) api.setGridOption('rowData', fills.toReversed());
-    else if (fills.length > before.count)
-      api.applyTransaction({ add: fills.slice(before.count).reverse(), addIndex: 0 });
-  }, [api, version, fills]);
+    given.current = { api, fills };
+    const kept = Math.min(fills.length, before.fills.length);
+    const [add, remove] = [fills.slice(kept).reverse(), before.fills.slice(kept)];
+    const sameDay = before.api === api && fills[kept - 1] === before.fills[kept - 1];
+    if (!sameDay || add.length > MOST_ADDED || remove.length > MOST_REMOVED)
+      api.setGridOption('rowData', fills.toReversed());
+    else if (add.length + remove.length > 0) api.applyTransaction({ add, remove, addIndex: 0 });
+  }, [api, fills]);
 
   const held = [...holdings.values()];
   const toolbar = (

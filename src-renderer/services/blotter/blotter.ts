@@ -7,7 +7,7 @@ import type { BlotterUpdate } from '../../../shared/protocol/orders.ts';
 
 /** The member's orders, fills and positions so far. */
 export interface MemberBlotter {
-  /** Rises whenever the fills are replaced or cut short, rather than added to. */
+  /** Rises whenever the history is sent again from its start. */
   readonly version: number;
   /** In order of entry. */
   readonly orders: readonly MemberOrder[];

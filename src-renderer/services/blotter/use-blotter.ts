@@ -1,12 +1,15 @@
 import { useContext, useEffect, useState } from 'react';
 import { store, watch } from '../../app/store.ts';
 import { PanelVisible } from '../../app/topics.ts';
+import { selectRewound } from '../day/day.ts';
 import type { MemberBlotter } from './blotter.ts';
 import { selectBlotter } from './state.ts';
 
 // A grid sorts and filters all of its rows on every change, so the longer it is the less often it changes.
 const ROWS_PER_MS = 100;
 const LONGEST_PAUSE_MS = 1_000;
+/** In a rewind each change is one that the user has asked for, and is waiting to see. */
+const LONGEST_REWOUND_PAUSE_MS = 250;
 
 /** Heavy panels wait this long, so that an order's acknowledgement is painted first. */
 export const FRAME_MS = 17;
@@ -22,7 +25,8 @@ export function useBlotter(held = false): MemberBlotter {
     const show = (): void => {
       const latest = selectBlotter(store.getState());
       timer = undefined;
-      due = performance.now() + Math.min((latest.orders.length + latest.fills.length) / ROWS_PER_MS, LONGEST_PAUSE_MS);
+      const longest = selectRewound(store.getState()) ? LONGEST_REWOUND_PAUSE_MS : LONGEST_PAUSE_MS;
+      due = performance.now() + Math.min((latest.orders.length + latest.fills.length) / ROWS_PER_MS, longest);
       setBlotter(latest);
     };
     const stop = watch(selectBlotter, () => {

@@ -15,7 +15,6 @@ export class WholeDay {
   /** At the instant that the screen shows. */
   shown = EMPTY_BLOTTER;
   private subtotals: Subtotal[] = [];
-  private replaced = false;
   /** Orders as they stood at the instant shown, by number. */
   private readonly earlier = new Map<number, MemberOrder>();
 
@@ -25,18 +24,13 @@ export class WholeDay {
     if (reset) {
       this.whole = applyUpdate(this.whole, { ...update, orders: [], fills: [] });
       this.subtotals = [];
-      this.replaced = true;
     }
     const { fills, holdings, shares, improvement } = this.whole;
     if (fills.length >= (this.subtotals.at(-1)?.count ?? -Infinity) + FILLS_A_SUBTOTAL)
       this.subtotals.push({ count: fills.length, holdings, shares, improvement });
     this.whole = applyUpdate(this.whole, { ...update, reset: false });
     if (!past || reset) this.earlier.clear();
-    if (!complete) return;
-    const next = past ? this.at(past) : this.whole;
-    const replaced = this.replaced || next.fills.length < this.shown.fills.length;
-    this.shown = { ...next, version: this.shown.version + Number(replaced) };
-    this.replaced = false;
+    if (complete) this.shown = past ? this.at(past) : this.whole;
   }
 
   private at({ orders: lastOrder, fills: count, changed }: PastBlotter): MemberBlotter {
@@ -46,7 +40,7 @@ export class WholeDay {
     const orders = whole.orders
       .filter(({ number }) => number <= lastOrder)
       .map((each) => earlier.get(each.number) ?? each);
-    if (count === shown.fills.length && !this.replaced) return { ...shown, orders };
+    if (count === shown.fills.length && shown.version === whole.version) return { ...shown, orders };
     const { count: added = 0, ...subtotal } = this.subtotals.findLast((each) => each.count <= count) ?? {};
     const start = { ...whole, ...subtotal, orders, fills: whole.fills.slice(0, added) };
     return withFills(start, whole.fills.slice(added, count));
