@@ -8,7 +8,7 @@ import { explain } from '../../src-main/explain/explain.ts';
 import { readOrder } from '../../src-main/fix/codec/requests.ts';
 import { FixMessage } from '../../src-main/fix/codec/message.ts';
 import { rulesOf } from '../../shared/market/profiles.ts';
-import { rulesFor } from '../../src-main/import/rules.ts';
+import { ImportRules } from '../../src-main/import/rules.ts';
 import { runScenario } from '../../src-main/scenario/run.ts';
 
 function play(lines: string, rules = '2024') {
@@ -116,7 +116,7 @@ test.each([
 });
 
 test('an import turns on only the switches that its orders need', () => {
-  const rulesOfLines = (lines) => rulesFor(parseScenario(`symbol XYZ close=10\n${lines}`).steps);
+  const rulesOfLines = (lines) => new ImportRules().forScenario(parseScenario(`symbol XYZ close=10\n${lines}`).steps);
   expect(rulesOfLines('buy 100 on tsx moc\nbuy 100 mid-peg')).toEqual(rulesOf('combined'));
   expect(rulesOfLines('buy 100 on cx2\nbuy 100 on tsx mid-peg long-life')).toEqual(
     rulesOf('combined', { cx2: true, 'lit-midpoint': true, 'tsx-2024': true }),
