@@ -45,6 +45,8 @@ const TOUCHED = `number IN (SELECT number FROM member_orders WHERE last_event > 
   AND (last_event <= @last OR first_event > @after OR EXISTS
     (SELECT 1 FROM json_each(events) WHERE first_event + value > @after AND first_event + value <= @last))`;
 
+const MOST_EARLIER_ORDERS = 20_000;
+
 export function eventNumbers({ first_event, events }: EventsRow): number[] {
   return (JSON.parse(events) as number[]).map((offset) => first_event + offset);
 }
@@ -54,6 +56,8 @@ export class MemberRows {
   protected readonly sql: Statements;
   protected readonly events: PackedList<StoredEvent>;
   protected readonly finishedOrders: PackedList<MemberOrder>;
+  /** Orders as they stood after an event of their own, by its number. Seek after seek asks for those that rested long. */
+  private readonly earlier = new Map<number, MemberOrder>();
 
   constructor(sql: Statements) {
     this.sql = sql;
@@ -77,7 +81,7 @@ export class MemberRows {
 
   orderEvents(id: string, upTo?: Instant): MarketEvent[] {
     const row = this.eventsRow(id);
-    return row ? this.historyOf(row, this.lastEvent(upTo)) : [];
+    return row ? this.numbersUpTo(row, this.lastEvent(upTo)).map((number) => this.eventAt(number).event) : [];
   }
 
   fills(upTo?: Instant): MemberFill[] {
@@ -194,10 +198,8 @@ export class MemberRows {
 
   protected ordersWhere(last: number, where: string, ...values: unknown[]): MemberOrder[] {
     const read = (row: OrderRow): MemberOrder | null => {
-      if (row.last_event <= last)
-        return row.working ? (JSON.parse(row.working) as MemberOrder) : this.finishedOrders.at(row.finished ?? 0);
-      const history = this.historyOf(row, last);
-      return history.reduce<MemberOrder | null>((order, event) => orderAfter(order, event, row.number), null);
+      if (row.last_event > last) return this.earlierOrder(row, last);
+      return row.working ? (JSON.parse(row.working) as MemberOrder) : this.finishedOrders.at(row.finished ?? 0);
     };
     return this.sql.all(read, `${ORDERS} WHERE ${where} ORDER BY number`, ...values).filter((order) => order !== null);
   }
@@ -213,8 +215,22 @@ export class MemberRows {
     return { time, position };
   }
 
-  private historyOf(row: EventsRow, last: number): MarketEvent[] {
-    const numbers = this.sql.reading(() => eventNumbers(row));
-    return numbers.filter((number) => number <= last).map((number) => this.eventAt(number).event);
+  private earlierOrder(row: OrderRow, last: number): MemberOrder | null {
+    const { earlier } = this;
+    const numbers = this.numbersUpTo(row, last);
+    const key = numbers.at(-1) ?? 0;
+    const order =
+      earlier.get(key) ??
+      numbers.reduce<MemberOrder | null>(
+        (before, each) => orderAfter(before, this.eventAt(each).event, row.number),
+        null,
+      );
+    if (earlier.size >= MOST_EARLIER_ORDERS) earlier.clear();
+    if (order) earlier.set(key, order);
+    return order;
+  }
+
+  private numbersUpTo(row: EventsRow, last: number): number[] {
+    return this.sql.reading(() => eventNumbers(row)).filter((number) => number <= last);
   }
 }

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { clock } from '../../shared/market/time.ts';
+import { DayStore } from '../../src-main/store/day-store.ts';
 import { blotterFeed } from '../../src-main/views/feeds.ts';
 import { ParentWhy } from '../../src-main/views/parent-why.ts';
 import { applyUpdate, EMPTY_BLOTTER } from '../../src-renderer/services/blotter/blotter.ts';
@@ -27,10 +28,15 @@ function drain(feed, session) {
   return updates;
 }
 
-/** As a subscriber that starts at this instant is told it, and as the release told it. */
-const toldAfresh = (session) => ({ ...drain(blotterFeed(), session).reduce(applyUpdate, EMPTY_BLOTTER), version: 0 });
+/** As a subscriber that starts at this instant is told it, through a connection that remembers nothing. */
+function toldAfresh({ store: { file }, shown }) {
+  const store = DayStore.read(file, false);
+  const updates = drain(blotterFeed(), { store, shown });
+  store.close();
+  return { ...updates.reduce(applyUpdate, EMPTY_BLOTTER), version: 0 };
+}
 
-test.each(['lines', 'fix'])('an order sent as %s takes under 600 bytes, with its events and its fill', async (way) => {
+test.each(['lines', 'fix'])('an order sent as %s takes under 500 bytes, with its events and its fill', async (way) => {
   const { store } = (await busyDay(way, 100)).session;
   // Less what does not grow with the day: the latest values of each list, and what is still working.
   const bytes = store.db
@@ -44,7 +50,7 @@ test.each(['lines', 'fix'])('an order sent as %s takes under 600 bytes, with its
     .pluck()
     .get();
   expect(store.counts.fills).toBeGreaterThan(1_400);
-  expect(bytes / store.counts.orders).toBeLessThan(600);
+  expect(bytes / store.counts.orders).toBeLessThan(500);
 });
 
 test('wherever a screen that holds the whole day goes, it shows what a new one would, and is sent little', async () => {
