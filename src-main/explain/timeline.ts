@@ -85,7 +85,7 @@ export class Timeline {
         own.push(event);
         this.hearOwn(event, market, publicMarket());
       } else if (!this.order) this.missed?.followEarlier(event);
-      else if (isWorking(this.order.status)) {
+      else if (isWorking(this.order.status) && !this.isMadeUp(event)) {
         if (this.bearsOnOrder(event, market)) this.entries.push({ event, own: false });
         this.missed?.followOther(event, market);
       }
@@ -194,6 +194,12 @@ export class Timeline {
   private note(time: Time, hidden: boolean, tell: (v: Voice) => Statement[]): void {
     const en = tell(new Voice('en'));
     if (en.length > 0) this.entries.push({ time, hidden, statements: { en, fr: tell(new Voice('fr')) } });
+  }
+
+  /** A client's files do not hold the orders of an auction, so one that is run among stand-ins shows nothing. */
+  private isMadeUp(event: MarketEvent): boolean {
+    const inAuction = event.type === 'trade' && (event.mark === 'open' || event.mark === 'close');
+    return this.imported !== null && (inAuction || event.type === 'auction');
   }
 
   private bearsOnOrder(event: MarketEvent, market: Market): boolean {

@@ -248,6 +248,13 @@ describe('an explanation says no more than is known', () => {
     expect(told(`${QUOTES}\n${lines}`)).not.toContain('met your price');
   });
 
+  test('a quote is put down to a reason above only where there is one', () => {
+    expect(told(`${QUOTES}\nsell 50 @ 10.05 on omega\no: buy 50 on omega`)).toMatch(
+      /met your price\. Odd lots and board lots are in separate books/,
+    );
+    expect(told(`${QUOTES}\no: buy 100 @ 10.05 on omega opr=cancel`)).toContain('for the reason given above');
+  });
+
   test('an amended stop has not come to the book', () => {
     const lines = 'o: sell 100 @ 10.02 on omega\ns: buy 100 @ 10.01 on omega stop=10.50\namend s price=10.60';
     expect(told(lines)).not.toContain('came to');

@@ -96,6 +96,24 @@ describe('an imported order', () => {
     expect(told).not.toMatch(/no board lot|Nothing is ahead/);
   });
 
+  test('with quotes, is not told of an auction among stand-ins, nor of what follows from a fill that they lack', () => {
+    const rows = ['09:59', '10:06'].map((time) => `${time},XYZ,tsx,9.98,500,10.04,500`);
+    const quotes = { name: 'q', text: ['time,symbol,venue,bid,bid size,ask,ask size', ...rows].join('\n') };
+    const { why, told } = logged(
+      [
+        out('00:00', `D|11=a|${BUY}`),
+        back('05:00', '8|11=a|150=2|39=2|32=100|31=10'),
+        out('10:00', `D|11=low|${BUY.replace('44=10', '44=9')}`),
+        out('20:00', 'D|11=moc|55=XYZ|54=2|38=300|40=5|100=XTSE'),
+        back('20260715-20:30:00', '8|11=low|150=C|39=C'),
+      ],
+      { quotes },
+    );
+    expect(why('a').timeline.map(({ rule }) => rule)).toEqual(['order.checks', 'lit.priority']);
+    expect(told('a')).toMatch(/simulator has no such fill.*shows no incoming or hidden order.*Only the venues’ trades/);
+    expect(told('low')).not.toMatch(/auction/);
+  });
+
   test('that no market saw still has its record', () => {
     const log = [
       out('00:00', `D|11=a|${BUY}`),

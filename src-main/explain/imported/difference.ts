@@ -44,8 +44,13 @@ function inFills(entries: readonly RecordEntry[], trades: readonly Trade[], rout
   });
   const [recorded] = missing;
   const [simulated] = unclaimed.keys();
-  if (recorded)
-    return [{ time: Math.min(recorded.time, simulated?.time ?? Infinity), recorded, simulated: simulated ?? null }];
+  if (recorded) {
+    // A much later trade at another price is no version of this fill, but only follows from its absence.
+    const alike = simulated && (simulated.time <= recorded.time + SAME_TIME_MS || simulated.price === recorded.price);
+    return [
+      { time: Math.min(recorded.time, simulated?.time ?? Infinity), recorded, simulated: alike ? simulated : null },
+    ];
+  }
   return simulated && simulated.time <= due ? [{ time: simulated.time, recorded: null, simulated }] : [];
 }
 

@@ -278,7 +278,13 @@ export class ImportedOrder {
     });
     const what = `${request.symbol} ${v.say('from', 'de')} ${v.time(from)} ${v.say('to', 'à')} ${v.time(to)}`;
     const venues = v.list(lacking.map((venue) => v.venue(venue)));
-    if (lacking.length > 0)
+    // Quotes elsewhere cannot show the order that came to a book whose own quotes were given.
+    const needsTrades =
+      difference?.recorded?.what === 'fill' &&
+      !difference.simulated &&
+      own.length > 0 &&
+      !own.some((venue) => lacking.includes(venue));
+    if (lacking.length > 0 && !needsTrades)
       return [
         v.say(
           `To settle it, import the file again with the quotes of ${what} on ${venues}.`,

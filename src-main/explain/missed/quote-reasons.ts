@@ -64,6 +64,8 @@ function reasonFor(miss: MissedQuote, v: Voice): Statement {
         'Yours is a directed action order, so it was not sent to other venues.',
         'Le vôtre est à traitement imposé; il n’a donc pas été envoyé aux autres marchés.',
       );
+    case 'unknown':
+      return v.cite('quote.nbbo', 'The order did not take it.', 'L’ordre ne l’a pas pris.');
     case 'terms':
       return v.cite(
         'quote.nbbo',

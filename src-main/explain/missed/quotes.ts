@@ -26,7 +26,8 @@ type Cause =
   | 'unprotected'
   | 'resting'
   | 'directed'
-  | 'terms';
+  | 'terms'
+  | 'unknown';
 
 /** A displayed quote on the other side, at or through the order's price, that it did not take. */
 export type MissedQuote = {
@@ -112,11 +113,14 @@ export class MissedQuotes {
     if (!paidMore && !part && !cancels.some(({ quantity }) => resting.holds(quantity, ownLot))) return null;
     // A hidden order with no limit is no market order: it rests at a price of its own.
     if (!paidMore && part && isHidden(part) && !resting.accepts(part, quote.price, resting.nbbo)) return null;
-    return { cause: this.causeOnEntry(quote.venue, ownLot), time, quote, lot, home: order.venue };
+    // `terms` points to the sentence of a cancel or a new price, so it needs one.
+    const toldAbove = own.some(({ type }) => type === 'cancelled' || type === 'repriced');
+    const otherwise = toldAbove ? 'terms' : ownLot === lot ? 'unknown' : 'other-lot';
+    return { cause: this.causeOnEntry(quote.venue, ownLot) ?? otherwise, time, quote, lot, home: order.venue };
   }
 
   /** `lot` is that of the order's own part. */
-  private causeOnEntry(venue: Venue, lot: Lot): Cause {
+  private causeOnEntry(venue: Venue, lot: Lot): Cause | null {
     const { order, switches } = this.resting;
     const status = this.resting.statusOf(venue);
     if (!isTrading(status)) return 'not-open';
@@ -124,11 +128,11 @@ export class MissedQuotes {
     const oddLots = oddLotsOn(order.venue, switches);
     const matching = lot === 'odd' ? oddLotMatchingOn(oddLots, switches) : null;
     if (matching) return matching;
-    if (venue === order.venue) return 'terms';
+    if (venue === order.venue) return null;
     if (status.phase === 'extended') return 'extended';
     if (!status.protected) return 'unprotected';
-    if (lot === 'odd') return oddLots === 'dealer' ? 'no-check' : 'terms';
-    return protectionOf(order.instructions, 'route') === 'dao' ? 'directed' : 'terms';
+    if (lot === 'odd') return oddLots === 'dealer' ? 'no-check' : null;
+    return protectionOf(order.instructions, 'route') === 'dao' ? 'directed' : null;
   }
 
   /** Of the quotes that stood during a delay, only those that the order then did not find are worth telling. */
