@@ -3,7 +3,7 @@ import { LAST_INSTANT, type Time } from '../../../shared/market/time.ts';
 /** Later than any day. Infinity would not survive JSON. */
 export const NEVER: Time = LAST_INSTANT + 1;
 
-/** When each participant of a symbol next acts. The times lie side by side, since every turn searches them. */
+/** When each of several traders or symbols next acts. The times lie side by side, since every turn searches them. */
 export class Alarms {
   private readonly times: Time[] = [];
   /** Null once the earliest may have been put off. */
@@ -12,7 +12,7 @@ export class Alarms {
   get earliest(): Time {
     if (this.known !== null) return this.known;
     let earliest = NEVER;
-    for (const time of this.times) if (time < earliest) earliest = time;
+    for (const time of this.times) earliest = Math.min(earliest, time);
     return (this.known = earliest);
   }
 
@@ -34,6 +34,7 @@ export class Alarms {
   /** The first alarm from this one on that is due; -1 if none is. */
   nextDue(from: number, now: Time): number {
     const { times } = this;
+    if (this.earliest > now) return -1;
     for (let alarm = from; alarm < times.length; alarm++) if ((times[alarm] ?? NEVER) <= now) return alarm;
     return -1;
   }

@@ -5,10 +5,10 @@ import type { Time } from '../../../shared/market/time.ts';
 import { InputError } from '../../../shared/wording/input-error.ts';
 import type { Market } from '../../market/market.ts';
 import type { Agent, AgentKind, Send } from '../agent.ts';
+import { Alarms, NEVER } from './alarms.ts';
 import { DayPlan } from './day-plan.ts';
 import { MarketNews } from './news.ts';
 import { crowdId, isCrowdId } from './order-ids.ts';
-import { NEVER } from './alarms.ts';
 import type { DayContext } from './symbol-context.ts';
 import { SymbolCrowd, type SavedSymbolCrowd } from './symbol-crowd.ts';
 
@@ -39,11 +39,12 @@ export interface SavedCrowd {
 export class Crowd implements Agent {
   /** Those published so far, the oldest first. */
   readonly headlines: Headline[];
-  private due: Time = NEVER;
+  /** One for each symbol. */
+  private readonly alarms = new Alarms();
   private serial: number;
   private send: Send | null = null;
   private readonly crowds: readonly SymbolCrowd[];
-  private readonly bySymbol = new Map<string, SymbolCrowd>();
+  private readonly bySymbol = new Map<string, number>();
 
   /** With `saved`, and the options that it had then, the crowd goes on exactly where it was. */
   constructor(market: Market, options: CrowdOptions, saved?: SavedCrowd) {
@@ -76,27 +77,28 @@ export class Crowd implements Agent {
     };
     this.crowds = setup.symbols.map(({ name }, index) => {
       const crowd = new SymbolCrowd(day, market.view(name), saved?.symbols[index]);
-      this.bySymbol.set(name, crowd);
-      this.due = Math.min(this.due, crowd.due);
+      this.bySymbol.set(name, index);
+      this.alarms.set(this.alarms.add(), crowd.due);
       return crowd;
     });
   }
 
   /** When someone next acts; Infinity once the day is over. What the crowd hears can bring it forward. */
   get nextDue(): Time {
-    return this.due === NEVER ? Infinity : this.due;
+    const { earliest } = this.alarms;
+    return earliest === NEVER ? Infinity : earliest;
   }
 
   /** Lets everyone who is due act. The market's clock must stand at `now`. */
   act(now: Time, send: Send): void {
     this.send = send;
     try {
-      let due = NEVER;
-      for (const crowd of this.crowds) {
-        if (crowd.due <= now) crowd.act(now);
-        if (crowd.due < due) due = crowd.due;
+      const { alarms } = this;
+      for (let index = alarms.nextDue(0, now); index >= 0; index = alarms.nextDue(index + 1, now)) {
+        const crowd = this.crowds[index];
+        crowd?.act(now);
+        alarms.set(index, crowd?.due ?? NEVER);
       }
-      this.due = due;
     } finally {
       this.send = null;
     }
@@ -105,8 +107,8 @@ export class Crowd implements Agent {
   /** Makes a new crowd the owner of an earlier one's working orders, and numbers its own orders after `serial`. */
   takeOver(market: Market, serial: number): void {
     this.serial = serial;
-    for (const [symbol, crowd] of this.bySymbol)
-      for (const order of market.workingOrders(symbol, ({ id }) => isCrowdId(id))) crowd.takeOver(order);
+    for (const [symbol, index] of this.bySymbol)
+      for (const order of market.workingOrders(symbol, ({ id }) => isCrowdId(id))) this.crowds[index]?.takeOver(order);
   }
 
   save(): SavedCrowd {
@@ -118,10 +120,9 @@ export class Crowd implements Agent {
     for (const event of events) {
       // Half of all events only acknowledge an order, which tells its sender nothing new.
       if (event.type === 'accepted' || event.type === 'booked') continue;
-      const crowd = this.bySymbol.get(event.symbol);
-      if (!crowd) continue;
-      crowd.hear(event);
-      if (crowd.due < this.due) this.due = crowd.due;
+      const index = this.bySymbol.get(event.symbol) ?? -1;
+      const crowd = this.crowds[index];
+      if (crowd?.hear(event)) this.alarms.set(index, crowd.due);
     }
   }
 }

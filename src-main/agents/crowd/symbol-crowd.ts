@@ -65,12 +65,12 @@ export class SymbolCrowd {
     }
   }
 
-  /** An order's events reach its owner alone. Of a trade, the others learn what the tape shows. */
-  hear(event: MarketEvent): void {
+  /** An order's events reach its owner alone. Of a trade, the others learn what the tape shows. Returns whether anyone may have been woken. */
+  hear(event: MarketEvent): boolean {
     switch (event.type) {
       case 'trade':
         this.hearTrade(event);
-        break;
+        return true;
       case 'cancelled':
       case 'expired':
         this.setLeft(this.owners.get(event.id), event.left);
@@ -91,13 +91,14 @@ export class SymbolCrowd {
         this.context.hearPhase();
         if (this.context.view.halt) for (const participant of this.participants) participant.hearHalt(event.time);
         this.tell(event.type, event.time, event);
-        break;
+        return true;
       case 'quote':
       case 'imbalance':
         this.tell(event.type, event.time, event);
-        break;
+        return true;
       default:
     }
+    return false;
   }
 
   /** An order of a firm that no longer trades goes to the last participant, the operator, who cancels it. */
