@@ -1,3 +1,14 @@
+const MOST_BYTES = 5;
+
+/** Returns where the number ends. */
+function write(buffer: Buffer, start: number, value: number): number {
+  let end = start;
+  let rest = value;
+  for (; rest > 0x7f; rest >>>= 7) buffer[end++] = (rest & 0x7f) | 0x80;
+  buffer[end++] = rest;
+  return end;
+}
+
 /** Whole numbers of up to 32 bits, seven bits a byte, and short texts. */
 export class ByteWriter {
   length = 0;
@@ -5,10 +16,8 @@ export class ByteWriter {
 
   number(value: number): void {
     if (value >>> 0 !== value) throw new RangeError(`${value} cannot be stored as a whole number`);
-    this.reserve(5);
-    let rest = value;
-    for (; rest > 0x7f; rest >>>= 7) this.buffer[this.length++] = (rest & 0x7f) | 0x80;
-    this.buffer[this.length++] = rest;
+    this.reserve(MOST_BYTES);
+    this.length = write(this.buffer, this.length, value);
   }
 
   signed(value: number): void {
@@ -18,7 +27,11 @@ export class ByteWriter {
   /** As UTF-16 units, so that every string comes back as it was. */
   text(value: string): void {
     this.number(value.length);
-    for (let index = 0; index < value.length; index++) this.number(value.charCodeAt(index));
+    this.reserve(MOST_BYTES * value.length);
+    const { buffer } = this;
+    let end = this.length;
+    for (let index = 0; index < value.length; index++) end = write(buffer, end, value.charCodeAt(index));
+    this.length = end;
   }
 
   /** Shares its memory with the writer. */
@@ -27,7 +40,7 @@ export class ByteWriter {
   }
 
   private reserve(bytes: number): void {
-    if (this.length + bytes > this.buffer.length) this.buffer = Buffer.concat([this.buffer], this.buffer.length * 2);
+    if (this.length + bytes > this.buffer.length) this.buffer = Buffer.concat([this.buffer], 2 * (this.length + bytes));
   }
 }
 

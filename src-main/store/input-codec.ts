@@ -17,18 +17,31 @@ const NEW_WORD = 0;
 /** Each field of `T`, so that one added to a command stops the build here and is not lost in silence. */
 type Whole<T> = { [Key in keyof Required<T>]: T[Key] };
 
+/** The latest value of one field, with its number. Most fields repeat, which spares looking them up. */
+class Latest<Value> {
+  value: Value | null = null;
+  number = 0;
+}
+
 /** Writes one batch. A word is spelt once and then numbered; times and prices are differences. */
 export class InputEncoder {
   readonly bytes = new ByteWriter();
   private readonly words = new Map<string, number>();
   /** The crowd shares a few sets of instructions among its orders, so most need not be spelt to be looked up. */
   private readonly instructionWords = new Map<Instructions, number>();
+  private readonly latest = {
+    symbol: new Latest<string>(),
+    kind: new Latest<string>(),
+    account: new Latest<string>(),
+    trader: new Latest<string>(),
+    instructions: new Latest<Instructions>(),
+  };
   private readonly prices: number[] = [];
   private time: Time = 0;
   private sender: string | undefined;
 
   add(time: Time, command: Command, sender?: string): void {
-    const { bytes } = this;
+    const { bytes, latest } = this;
     bytes.number(time - this.time);
     this.time = time;
     if (sender !== this.sender) {
@@ -43,11 +56,11 @@ export class InputEncoder {
       command.parent === undefined
     ) {
       const symbol = this.head(ORDER, command);
-      this.word(command.kind);
+      this.field(latest.kind, command.kind);
       this.word(command.side);
       this.word(command.venue);
-      this.word(command.account);
-      this.word(command.trader ?? '');
+      this.field(latest.account, command.account);
+      this.field(latest.trader, command.trader ?? '');
       this.instructions(command.instructions);
       bytes.number(command.broker);
       bytes.number(command.quantity);
@@ -68,13 +81,25 @@ export class InputEncoder {
   private head(tag: number, { symbol, id }: { symbol: string; id: string }): number {
     this.bytes.number(tag);
     this.bytes.text(id);
-    return this.word(symbol);
+    return this.field(this.latest.symbol, symbol);
   }
 
   private instructions(instructions: Instructions): void {
-    const known = this.instructionWords.get(instructions);
-    if (known === undefined) this.instructionWords.set(instructions, this.word(JSON.stringify(instructions)));
+    const latest = this.latest.instructions;
+    const known = latest.value === instructions ? latest.number : this.instructionWords.get(instructions);
+    latest.value = instructions;
+    latest.number = known ?? this.word(JSON.stringify(instructions));
+    if (known === undefined) this.instructionWords.set(instructions, latest.number);
     else this.bytes.number(known);
+  }
+
+  private field(latest: Latest<string>, text: string): number {
+    if (latest.value === text) this.bytes.number(latest.number);
+    else {
+      latest.number = this.word(text);
+      latest.value = text;
+    }
+    return latest.number;
   }
 
   private word(text: string): number {

@@ -44,27 +44,39 @@ function announced(seed: number, { time, symbol }: Announcement): Story {
   return { time, symbol, subject: 'results', good, size: (good ? 1 : -1) * random.between(0.5, 0.7) };
 }
 
-/** One second's surprise in a stream, with variance about 1, in calm and nervous spells. It has no drift to trade on. */
-function surprise(stream: number, second: number): number {
-  const random = new Random(stream, second);
-  const nervousness = new Random(~stream, Math.floor((second * SECOND_MS) / SPELL_MS)).between(0.6, 1.35);
-  return nervousness * (random.chance(JUMP_CHANCE) ? JUMP_SIZE * random.sign() : random.bell());
+/** One stream's surprise in each second, with variance about 1, in calm and nervous spells. It has no drift to trade on. */
+class Surprises {
+  private readonly stream: number;
+  private readonly random = new Random(0);
+  private spell = -1;
+  private nervousness = 0;
+  private second = -1;
+  private surprise = 0;
+
+  constructor(stream: number) {
+    this.stream = stream;
+  }
+
+  at(second: number): number {
+    if (second === this.second) return this.surprise;
+    const { random, stream } = this;
+    const spell = Math.floor((second * SECOND_MS) / SPELL_MS);
+    if (spell !== this.spell) this.nervousness = random.seed(~stream, spell).between(0.6, 1.35);
+    this.spell = spell;
+    this.second = second;
+    random.seed(stream, second);
+    return (this.surprise = this.nervousness * (random.chance(JUMP_CHANCE) ? JUMP_SIZE * random.sign() : random.bell()));
+  }
 }
 
 /** The market's own news, which every symbol shares. */
 export class MarketNews {
   readonly stories: readonly Story[];
-  private readonly stream: number;
-  private latest = { second: -1, surprise: 0 };
+  readonly surprises: Surprises;
 
   constructor({ seed }: MarketSetup, { scale }: DayPlan) {
-    this.stream = streamOf(seed, 'the index');
+    this.surprises = new Surprises(streamOf(seed, 'the index'));
     this.stories = storiesOf(seed, null, MARKET_STORIES * scale.headlines);
-  }
-
-  surpriseIn(second: number): number {
-    if (this.latest.second !== second) this.latest = { second, surprise: surprise(this.stream, second) };
-    return this.latest.surprise;
   }
 }
 
@@ -74,7 +86,11 @@ export class News {
   private readonly stories: readonly Story[];
   private readonly market: MarketNews;
   private readonly stats: SymbolStats;
+  private readonly surprises: Surprises;
   private readonly stream: number;
+  private readonly random = new Random(0);
+  /** The instant of the latest second that was asked about. */
+  private instant: Time = -SECOND_MS;
 
   constructor(day: DayContext, spec: SymbolSpec, stats: SymbolStats) {
     const { plan, marketNews: market, announcements = [] } = day;
@@ -93,6 +109,7 @@ export class News {
     this.market = market;
     this.stats = stats;
     this.stream = streamOf(seed, `news ${spec.name}`);
+    this.surprises = new Surprises(this.stream);
   }
 
   /** News comes once a second, at an instant that cannot be foreseen, and with every headline. */
@@ -111,24 +128,32 @@ export class News {
     return 1;
   }
 
-  /** What comes at one of the times of `nextAfter`: the move as a share of the price, and as a plain surprise. */
-  at(time: Time): { change: number; surprise: number; headlines: readonly Headline[] } {
-    const { stats } = this;
+  /** The plain surprise at one of the times of `nextAfter`, as a share of the price over a whole day. */
+  moveAt(time: Time): number {
+    const { stats, market } = this;
     const second = Math.floor(time / SECOND_MS);
-    const stories = this.stories.filter((story) => story.time === time);
-    const own = surprise(this.stream, second) * stats.ownVolatility;
-    const move = this.instantIn(second) === time ? own + this.market.surpriseIn(second) * stats.marketVolatility : 0;
+    if (this.instantIn(second) !== time) return 0;
+    return this.surprises.at(second) * stats.ownVolatility + market.surprises.at(second) * stats.marketVolatility;
+  }
+
+  /** What that surprise and any headline do to the price, as a share of it. */
+  changeAt(time: Time): number {
     const width = time < BELL.open ? 1 : this.width(time);
-    const share = (VARIANCE * busyness(time) * width * SECOND_MS) / SESSION_MS;
-    return {
-      change: stories.reduce((sum, { size }) => sum + size, move * Math.sqrt(share)),
-      surprise: move / stats.volatility,
-      headlines: stories.map(({ symbol, subject, good }) => ({ time, symbol, subject, good })),
-    };
+    let change = this.moveAt(time) * Math.sqrt((VARIANCE * busyness(time) * width * SECOND_MS) / SESSION_MS);
+    for (const story of this.stories) if (story.time === time) change += story.size;
+    return change;
+  }
+
+  publishAt(now: Time, day: DayContext): void {
+    for (const { time, symbol, subject, good } of this.stories)
+      if (time === now) day.publish({ time, symbol, subject, good });
   }
 
   private instantIn(second: number): Time {
-    return second * SECOND_MS + new Random(this.stream + 1, second).integer(0, SECOND_MS - 1);
+    const start = second * SECOND_MS;
+    if (this.instant < start || this.instant >= start + SECOND_MS)
+      this.instant = start + this.random.seed(this.stream + 1, second).integer(0, SECOND_MS - 1);
+    return this.instant;
   }
 }
 

@@ -58,8 +58,8 @@ export type Trigger = 'move' | 'quote' | 'phase' | 'imbalance' | 'fill';
 export abstract class Participant<Memory = unknown> {
   abstract readonly hours: Hours;
   readonly broker: number;
-  /** Its number among the symbol's alarms, which is its place in the roster. */
-  alarm = -1;
+  /** When it next acts. */
+  due: Time = NEVER;
   /** Shares bought less shares sold. */
   position = 0;
   protected abstract readonly account: AccountType;
@@ -87,14 +87,6 @@ export abstract class Participant<Memory = unknown> {
     this.stream = streamOf(day.setup.seed, `${spec.name} ${firm.broker} ${new.target.name}`);
   }
 
-  protected get due(): Time {
-    return this.context.alarms.get(this.alarm);
-  }
-
-  private set due(time: Time) {
-    this.context.alarms.set(this.alarm, time);
-  }
-
   /** Everyone comes in within the first second, so that a day started at noon has a market at once. */
   start(time: Time): void {
     this.schedule(Math.max(time, this.hours.from) + new Random(this.stream).integer(1, 800));
@@ -102,7 +94,7 @@ export abstract class Participant<Memory = unknown> {
 
   act(now: Time): void {
     this.now = now;
-    this.context.random = new Random(this.stream, now);
+    this.context.random.seed(this.stream, now);
     if (this.hasFinished) this.forgetFinished();
     if (now >= this.hours.to) {
       this.due = this.nextTurn = NEVER;

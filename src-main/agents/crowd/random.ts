@@ -1,28 +1,43 @@
-import { xoroshiro128plusFromState } from 'pure-rand/generator/xoroshiro128plus';
-import type { RandomGenerator } from 'pure-rand/types/RandomGenerator';
-
 const UINT32_RANGE = 0x1_0000_0000;
 
 /**
  * Seeded draws. They are shaped with arithmetic alone, because `Math.log`, `exp`, `pow` and the like may
- * differ in their last bit from one computer to another.
+ * differ in their last bit from one computer to another. The generator is xoroshiro128+, written here because a library's
+ * cannot be seeded again, and a day seeds one three million times.
  */
 export class Random {
-  private readonly generator: RandomGenerator;
+  /** The halves of its two words of 64 bits. */
+  private firstHigh = 0;
+  private firstLow = 0;
+  private secondHigh = 0;
+  private secondLow = 0;
+
+  constructor(stream: number, time = 0) {
+    this.seed(stream, time);
+  }
 
   /**
    * The draws of one stream at one time. They depend on nothing that happened before, so whatever the member does,
    * the day keeps its news and its clients' orders, and there is no state to save.
    */
-  constructor(stream: number, time = 0) {
-    const first = mix(stream ^ mix(time + 1));
-    const second = mix(first + stream);
-    this.generator = xoroshiro128plusFromState([first, second, mix(second + time), mix(first ^ second) | 1]);
+  seed(stream: number, time: number): this {
+    this.firstHigh = mix(stream ^ mix(time + 1));
+    this.firstLow = mix(this.firstHigh + stream);
+    this.secondHigh = mix(this.firstLow + time);
+    this.secondLow = mix(this.firstHigh ^ this.firstLow) | 1;
+    return this;
   }
 
   /** From 0 up to, but not including, 1. */
   unit(): number {
-    return (this.generator.next() >>> 0) / UINT32_RANGE;
+    const { firstHigh, firstLow, secondLow } = this;
+    const high = firstHigh ^ this.secondHigh;
+    const low = firstLow ^ secondLow;
+    this.firstHigh = shifted(firstHigh, firstLow, 24) ^ high ^ shifted(high, low, 16);
+    this.firstLow = shifted(firstLow, firstHigh, 24) ^ low ^ shifted(low, 0, 16);
+    this.secondHigh = shifted(low, high, 5);
+    this.secondLow = shifted(high, low, 5);
+    return ((firstLow + secondLow) >>> 0) / UINT32_RANGE;
   }
 
   chance(probability: number): boolean {
@@ -68,6 +83,11 @@ export function streamOf(seed: number, name: string): number {
   let value = mix(seed);
   for (let index = 0; index < name.length; index++) value = mix(value + name.charCodeAt(index));
   return value;
+}
+
+/** One half of a word, shifted left and filled from the other half. */
+function shifted(half: number, other: number, bits: number): number {
+  return (half << bits) | (other >>> (32 - bits));
 }
 
 function mix(value: number): number {

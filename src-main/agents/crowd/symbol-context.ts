@@ -8,7 +8,6 @@ import type { MarketSetup, SymbolSpec } from '../../../shared/market/setup.ts';
 import type { Hours, Time } from '../../../shared/market/time.ts';
 import { BELL, longestDelay, type LitVenue, type Venue } from '../../../shared/market/venues.ts';
 import type { SymbolView } from '../../market/symbol-view.ts';
-import { Alarms } from './alarms.ts';
 import { Consensus, type ConsensusMemory } from './consensus.ts';
 import type { DayPlan } from './day-plan.ts';
 import { ImpactCurve } from './impact.ts';
@@ -59,9 +58,8 @@ export class SymbolContext {
   readonly shares: ReadonlyMap<LitVenue, number>;
   /** From when the first venue trades until the last one stops. */
   readonly tradingHours: Hours;
-  readonly alarms = new Alarms();
   /** The draws of whoever is acting. */
-  random = new Random(0);
+  readonly random = new Random(0);
   /** Null once a phase has changed. */
   private trading: TradingVenues | null = null;
   private readonly delays: ReadonlyMap<Venue, number>;

@@ -4,7 +4,7 @@ import type { Standing } from '../../../shared/market/standing.ts';
 import type { Time } from '../../../shared/market/time.ts';
 import { OrderTable, type Keyed } from '../../market/orders/order-table.ts';
 import type { SymbolView } from '../../market/symbol-view.ts';
-import type { Alarms } from './alarms.ts';
+import { Alarms, NEVER } from './alarms.ts';
 import type { ConsensusMemory } from './consensus.ts';
 import type { OwnOrder, Participant, SavedParticipant, Trigger } from './participant.ts';
 import { firstConsensus } from './participants/newswire.ts';
@@ -26,7 +26,8 @@ interface Owned extends Keyed<Owned> {
 export class SymbolCrowd {
   private readonly context: SymbolContext;
   private readonly participants: readonly Participant[];
-  private readonly alarms: Alarms;
+  /** One for each participant. */
+  private readonly alarms = new Alarms();
   private readonly watchers: readonly Participant[];
   private readonly owners = new OrderTable<Owned>();
 
@@ -41,13 +42,12 @@ export class SymbolCrowd {
     this.participants = rosterOf(this.context, (order, owner) =>
       this.owners.add({ id: order.id, key: 0, nextByKey: null, order, owner }),
     );
-    this.alarms = this.context.alarms;
     this.watchers = this.participants.filter((participant) => participant.notice !== undefined);
     for (const [index, participant] of this.participants.entries()) {
-      participant.alarm = this.alarms.add();
       const own = saved?.participants[index];
       if (own) participant.load(own);
       else participant.start(day.start);
+      this.alarms.set(this.alarms.add(), participant.due);
     }
   }
 
@@ -60,7 +60,9 @@ export class SymbolCrowd {
     const { consensus } = this.context;
     for (let alarm = alarms.nextDue(0, now); alarm >= 0; alarm = alarms.nextDue(alarm + 1, now)) {
       const { centre, spread } = consensus;
-      this.participants[alarm]?.act(now);
+      const participant = this.participants[alarm];
+      participant?.act(now);
+      alarms.set(alarm, participant?.due ?? NEVER);
       if (consensus.centre !== centre || consensus.spread !== spread) this.tell('move', now, null);
     }
   }
@@ -89,7 +91,8 @@ export class SymbolCrowd {
       }
       case 'phase':
         this.context.hearPhase();
-        if (this.context.view.halt) for (const participant of this.participants) participant.hearHalt(event.time);
+        if (this.context.view.halt)
+ for (const participant of this.participants) {participant.hearHalt(event.time); this.setAlarm(participant);}
         this.tell(event.type, event.time, event);
         return true;
       case 'quote':
@@ -136,6 +139,7 @@ export class SymbolCrowd {
       this.setLeft(own, left);
     }
     owner.hearFill(party, trade);
+    this.setAlarm(owner);
     return true;
   }
 
@@ -147,6 +151,14 @@ export class SymbolCrowd {
   }
 
   private tell(trigger: Trigger, time: Time, event: MarketEvent | null): void {
-    for (const watcher of this.watchers) watcher.notice?.(trigger, time, event);
+    for (const watcher of this.watchers) {
+      const { due } = watcher;
+      watcher.notice?.(trigger, time, event);
+      if (watcher.due !== due) this.setAlarm(watcher);
+    }
+  }
+
+  private setAlarm(participant: Participant): void {
+    this.alarms.set(this.participants.indexOf(participant), participant.due);
   }
 }

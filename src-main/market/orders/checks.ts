@@ -1,4 +1,4 @@
-import type { OrderRequest } from '../../../shared/market/orders.ts';
+import type { Instructions, OrderRequest } from '../../../shared/market/orders.ts';
 import { isOnTick, tickSize, type Price } from '../../../shared/market/price.ts';
 import { profilesWith, SWITCHES, type Profile, type Switch } from '../../../shared/market/profiles.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
@@ -9,6 +9,7 @@ import type { SymbolState } from '../symbol-state.ts';
 import { unsupportedIn } from './unsupported.ts';
 import type { Venues } from '../venues/index.ts';
 import { LitBookVenue } from '../venues/lit-book-venue.ts';
+import type { TradingVenue } from '../venues/trading-venue.ts';
 
 /** The first rule that rejects a request, in the order of `order.checks`. The caller knows its hours. */
 export function entryRejection(
@@ -19,22 +20,24 @@ export function entryRejection(
 ): Reason | null {
   // The router tells of what its post venue's session forbids along with its hours, but those rules come last.
   const late = hoursRejection?.rule === 'session.hours' ? null : hoursRejection;
+  const venue = request.venue === 'smart' ? null : venues[request.venue];
   const early =
-    profileRejection(state, request) ??
+    (needsNoSwitch(request, venue) ? null : profileRejection(state, request)) ??
     (late ? null : hoursRejection) ??
     untilRejection(state, venues, request) ??
     tickRejection('price', request.price) ??
     tickRejection('stop', request.instructions.stop ?? null);
   if (early) return early;
-  const unsupported = unsupportedIn(state, venues, request);
+  const unsupported = venue?.hasTaken(request) ? null : unsupportedIn(state, venues, request);
   if (unsupported) return { rule: 'order.unsupported', ...unsupported };
+  venue?.noteTaken(request);
   const word = request.instructions.notSimulated;
   if (word) return { rule: 'order.not-simulated', word };
   return (
-    lotRejection(state, venues, request) ??
+    (request.quantity % state.boardLot === 0 ? null : oddLotRejection(state, venues, request)) ??
     intraSpreadRejection(state, request) ??
     late ??
-    sessionRejection(state, venues, request) ??
+    sessionRejection(state, venue, request) ??
     markerRejection(request)
   );
 }
@@ -77,16 +80,11 @@ const KIND_WITHDRAWN: Readonly<Partial<Record<OrderRequest['kind'], Switch>>> = 
 
 /** Of the switches that a request needs and that are off, the first in the table of profiles. */
 function missingSwitch({ switches, setup }: SymbolState, { kind, venue, instructions }: OrderRequest): Switch | null {
-  const rests = venue === 'smart' ? POST_VENUES.find((each) => each === instructions.post) : venue;
-  const forVenue = rests && VENUE_INFO[rests].needs;
-  const forTsx = instructions.longLife ?? instructions.mgf ?? instructions.duration === 'loc';
-  if (kind === 'regular' && !forTsx && !instructions.attributed)
-    return forVenue && !switches[forVenue] ? forVenue : null;
-  const inLitBook = kind === 'mid-peg' && switches['lit-midpoint'] && isLitVenue(venue);
-  const needed = [
-    forVenue,
-    kind !== 'regular' && !inLitBook && KIND_NEEDS[kind],
-    forTsx && 'tsx-2024',
+  const rests = venue === 'smart' ? instructions.post : venue;
+  const needed: (Switch | false | undefined)[] = [
+    rests && (venue !== 'smart' || POST_VENUES.includes(rests)) && VENUE_INFO[rests].needs,
+    kind !== 'regular' && !(kind === 'mid-peg' && switches['lit-midpoint'] && isLitVenue(venue)) && KIND_NEEDS[kind],
+    needsNewerTsx(instructions) && 'tsx-2024',
     instructions.attributed && 'omega-2024',
   ];
   if (kind === 'dark') {
@@ -94,12 +92,21 @@ function missingSwitch({ switches, setup }: SymbolState, { kind, venue, instruct
     if (offset === 10) needed.push('dark-ten-percent');
     if (comp !== 'sdl' || maq !== undefined || stm !== undefined) needed.push('dark-to-dark');
   }
-  return SWITCHES.find((name) => !switches[name] && needed.includes(name)) ?? null;
+  const missing = needed.filter((name) => name && !switches[name]);
+  return missing.length === 0 ? null : (SWITCHES.find((name) => missing.includes(name)) ?? null);
+}
+
+function needsNewerTsx({ longLife, mgf, duration }: Instructions): boolean {
+  return longLife ?? mgf ?? duration === 'loc';
+}
+
+/** A regular order to an open venue needs no switch but for these words. Most orders are such, and skip the search. */
+function needsNoSwitch({ kind, instructions }: OrderRequest, venue: TradingVenue | null): boolean {
+  return kind === 'regular' && venue?.enabled === true && !needsNewerTsx(instructions) && !instructions.attributed;
 }
 
 function profileRejection(state: SymbolState, request: OrderRequest): Reason | null {
   const needs = missingSwitch(state, request);
-  if (!needs && request.kind === 'regular') return null;
   const { profile } = state.setup.rules;
   const ended = KIND_WITHDRAWN[request.kind];
   const having = (name: Switch): Profile[] =>
@@ -122,13 +129,12 @@ function tickRejection(field: 'price' | 'stop', price: Price | null): Reason | n
   return price === null || isOnTick(price) ? null : { rule: 'price.tick', field, price, tick: tickSize(price) };
 }
 
-function lotRejection(
+function oddLotRejection(
   state: SymbolState,
   venues: Venues,
   { quantity, venue, kind, broker, trader }: OrderRequest,
 ): Reason | null {
   const { boardLot, switches, dealer } = state;
-  if (quantity % boardLot === 0) return null;
   const oddLots = venue === 'smart' ? 'dealer' : venues[venue].traits.oddLots;
   if (oddLots === 'dealer') {
     if (dealer === null)
@@ -148,7 +154,7 @@ function intraSpreadRejection(state: SymbolState, { kind, account, instructions 
 }
 
 /** Only the close and what follows it have such rules, and most days need not ask a venue before then. */
-function sessionRejection(state: SymbolState, venues: Venues, request: OrderRequest): Reason | null {
+function sessionRejection(state: SymbolState, venue: TradingVenue | null, request: OrderRequest): Reason | null {
   const asks = state.closingPrice !== null || state.switches['tsx-2024'];
-  return asks && request.venue !== 'smart' ? venues[request.venue].sessionRejection(request) : null;
+  return asks && venue ? venue.sessionRejection(request) : null;
 }

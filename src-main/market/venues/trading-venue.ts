@@ -1,6 +1,6 @@
 import { isDisplayed, type Place } from '../../../shared/market/events.ts';
 import type { Lot } from '../../../shared/market/lots.ts';
-import type { OrderRequest } from '../../../shared/market/orders.ts';
+import type { Instructions, OrderRequest } from '../../../shared/market/orders.ts';
 import type { Price } from '../../../shared/market/price.ts';
 import type { Reason } from '../../../shared/market/reasons.ts';
 import type { Hours } from '../../../shared/market/time.ts';
@@ -53,6 +53,7 @@ export abstract class TradingVenue {
   protected readonly state: SymbolState;
   protected scheduled: Phase = 'closed';
   protected halted = false;
+  private takenWords: Instructions | null = null;
 
   constructor(state: SymbolState, name: Venue) {
     this.state = state;
@@ -77,6 +78,19 @@ export abstract class TradingVenue {
   /** What it does at each step while the market settles. */
   settleHooks(): SettleHooks {
     return {};
+  }
+
+  /** Whether `order.unsupported` has just passed an order that it cannot tell from this one. */
+  hasTaken(request: OrderRequest): boolean {
+    return request.instructions === this.takenWords && this.isPlainLimit(request);
+  }
+
+  noteTaken(request: OrderRequest): void {
+    if (request.instructions !== this.takenWords && this.isPlainLimit(request)) this.takenWords = request.instructions;
+  }
+
+  private isPlainLimit({ type, kind, price, quantity }: OrderRequest): boolean {
+    return type === 'order' && kind === 'regular' && price !== null && quantity >= this.state.boardLot;
   }
 
   /** Why the venue does not take this request at this hour; null if it does. */

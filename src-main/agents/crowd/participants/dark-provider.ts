@@ -1,4 +1,4 @@
-import type { BookSide, DarkOffset } from '../../../../shared/market/orders.ts';
+import type { BookSide, DarkOffset, Instructions } from '../../../../shared/market/orders.ts';
 import type { Time } from '../../../../shared/market/time.ts';
 import { BELL } from '../../../../shared/market/venues.ts';
 import { isLive, type OwnOrder, type Trigger } from '../participant.ts';
@@ -6,6 +6,8 @@ import { PegTrader } from './peg-trader.ts';
 
 const REFILL_MS = 500;
 const INVENTORY_CLIPS = 10;
+const AT_TENTH: Instructions = { offset: 10 };
+const AT_MIDPOINT: Instructions = { offset: 50 };
 
 /** The ids of its orders at the midpoint. */
 type Memory = Record<BookSide, string | null>;
@@ -67,6 +69,6 @@ export class DarkProvider extends PegTrader<Memory> {
     const quantity = context.inLots(
       Math.min(context.stepVolume / 4, clips * context.stats.clip * context.random.between(0.5, 1.5)),
     );
-    return this.place(side, quantity, context.pegLimit(side), 'intraspread', { offset }, 'dark').id;
+    return this.place(side, quantity, context.pegLimit(side), 'intraspread', offset === 10 ? AT_TENTH : AT_MIDPOINT, 'dark').id;
   }
 }

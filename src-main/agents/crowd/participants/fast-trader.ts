@@ -46,7 +46,7 @@ export class FastTrader extends Participant<{ restsUntil: Time }> {
     const { bid, ask } = view.nbbo;
     if (bid !== null && ask !== null && bid >= ask) {
       const [side, price] = consensus.value > (bid + ask) / 2 ? (['bid', ask] as const) : (['ask', bid] as const);
-      for (const venue of this.venues) this.take(side, venue, 'board', (quoted) => quoted === price);
+      for (const venue of this.venues) this.take(side, venue, 'board', price);
     }
     this.react();
   }
@@ -54,13 +54,12 @@ export class FastTrader extends Participant<{ restsUntil: Time }> {
   protected override react(): void {
     if (this.now > this.memory.restsUntil && this.context.random.chance(BUMPS_FIRST) && this.strikeBumpsFirst()) return;
     for (const side of BOTH_SIDES) {
-      const isStale = (quoted: Price): boolean => this.isStale(side, quoted);
       // Order protection lets it take only the best price, so it goes round once for each.
       for (let round = 0, took = true; took && round < MOST_TAKES; round++) {
         took = false;
-        for (const venue of this.venues) took = this.take(side, venue, 'board', isStale, round > 0) || took;
+        for (const venue of this.venues) took = this.take(side, venue, 'board', null, round > 0) || took;
       }
-      for (const venue of this.oddLotBooks) this.take(side, venue, 'odd', isStale);
+      for (const venue of this.oddLotBooks) this.take(side, venue, 'odd', null);
     }
   }
 
@@ -71,7 +70,7 @@ export class FastTrader extends Participant<{ restsUntil: Time }> {
       const delay = context.delayTo(venue);
       if (delay === 0 || delay >= REST_MS) continue;
       const { length: sent } = this.orders;
-      for (const side of BOTH_SIDES) this.take(side, venue, 'board', (quoted) => this.isStale(side, quoted));
+      for (const side of BOTH_SIDES) this.take(side, venue, 'board', null);
       if (this.orders.length > sent) longest = Math.max(longest, delay);
     }
     if (longest > 0) this.wake((memory.restsUntil = now + longest));
@@ -79,12 +78,12 @@ export class FastTrader extends Participant<{ restsUntil: Time }> {
   }
 
   /** Returns whether it traded. It takes a large order in pieces, since each piece changes what the next is worth. */
-  private take(side: BookSide, venue: LitVenue, lot: Lot, wanted: (price: Price) => boolean, again = false): boolean {
+  private take(side: BookSide, venue: LitVenue, lot: Lot, locking: Price | null, again = false): boolean {
     const { context, now } = this;
     const { view } = context;
     const far = opposite(side);
     const best = view.best(venue, far, lot);
-    if (best === null || !wanted(best)) return false;
+    if (best === null || !this.wants(side, best, locking)) return false;
     const delayed = context.delayTo(venue) > 0;
     if (!context.isTrading(venue) || (delayed && again)) return false;
     if (context.arrivesAfter(venue, now, view.traits(venue).hours.to)) return false;
@@ -93,13 +92,18 @@ export class FastTrader extends Participant<{ restsUntil: Time }> {
     let took = false;
     for (let takes = 0; takes < MOST_TAKES; takes++) {
       const [quote] = view.depth(venue, far, lot, 1);
-      if (!quote || !wanted(quote.price)) break;
+      if (!quote || !this.wants(side, quote.price, locking)) break;
       if (lot === 'board' && !delayed && away !== null && keenerBy(side, quote.price, away) > 0) break;
       this.memory.restsUntil = now + REST_MS;
       if (this.place(side, Math.min(quote.size, most), quote.price, venue, TAKE).filled === 0) break;
       took = true;
     }
     return took;
+  }
+
+  /** The price that locks the market, if it is unlocking it, and otherwise any stale one. */
+  private wants(side: BookSide, quoted: Price, locking: Price | null): boolean {
+    return locking === null ? this.isStale(side, quoted) : quoted === locking;
   }
 
   /** Behind both the makers' opinion and the value. */

@@ -35,12 +35,12 @@ export class Newswire extends Participant<{ lastAt: Time }> {
 
   protected turn(): void {
     const { context, now } = this;
-    const { change, surprise, headlines } = this.news.at(now);
+    const surprise = this.news.moveAt(now) / context.stats.volatility;
     const { memory } = context.consensus;
     const weight = (SECOND_MS * Math.min(1, context.stats.pace)) / TREND_MS;
     memory.trend = memory.trend * (1 - weight) + surprise * Math.sqrt(2 * weight);
-    this.tell(change, now);
-    for (const headline of headlines) context.day.publish(headline);
+    this.tell(this.news.changeAt(now), now);
+    this.news.publishAt(now, context.day);
     // The quotes change their width on the bell itself.
     const bell = now < BELL.open ? BELL.open : now < BELL.close ? BELL.close : NEVER;
     this.schedule(Math.min(bell, this.news.nextAfter(now)));
