@@ -5,6 +5,7 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { marketSetup, symbolSpec } from '../../shared/market/setup.ts';
 import { clock } from '../../shared/market/time.ts';
 import { Market } from '../../src-main/market/market.ts';
+import { median } from './median.ts';
 
 const SYMBOL = 'XYZ';
 const MIDDLE = 1_000_000;
@@ -111,6 +112,12 @@ function rateOf(engine, { commands, opening }) {
   return COMMANDS / ((performance.now() - start) / 1000);
 }
 
+/** Gives a way to time the peer alone: each call is the median of five rounds. */
+export function peerRates(resting) {
+  const stream = streamFor(resting);
+  return () => median(Array.from({ length: 5 }, () => rateOf(peer, stream)));
+}
+
 /**
  * Commands a second for both, and their ratio within each round, since the machine's speed drifts between rounds.
  * Each is a median. Throws unless both make the same trades.
@@ -120,11 +127,10 @@ export function measureOrderBook(resting, count) {
   const trades = tradesOf(boardlot, stream);
   deepStrictEqual(trades, tradesOf(peer, stream));
   const rounds = Array.from({ length: count }, () => [rateOf(boardlot, stream), rateOf(peer, stream)]);
-  const median = (of) => rounds.map(of).sort((a, b) => a - b)[count >> 1];
   return {
-    boardlot: median(([own]) => own),
-    peer: median(([, other]) => other),
-    ratio: median(([own, other]) => own / other),
+    boardlot: median(rounds.map(([own]) => own)),
+    peer: median(rounds.map(([, other]) => other)),
+    ratio: median(rounds.map(([own, other]) => own / other)),
     trades: trades.length,
   };
 }

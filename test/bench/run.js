@@ -10,14 +10,17 @@ import { measureExercises } from './exercises.ts';
 import { measureFillsGrid } from './fills-grid.ts';
 import { fillsFigures } from './fills.ts';
 import { launchFigures } from './launch.ts';
+import { median } from './median.ts';
 import { measureOrderBook } from './order-book.ts';
 import { measureScreen } from './screen.ts';
 import { seekFigures } from './seek.ts';
+import { measureSimulate } from './simulate.ts';
 import { measureRealism } from './realism.ts';
 
 /** Compiled code and the day's chart bars make the heap creep a little. */
 const HEAP_NOISE = 0.1;
 const DARK_ROUNDS = 5;
+const SIMULATE_ROUNDS = 5;
 /** The peer takes seconds over a round in the deep book. */
 const BOOKS = [
   { resting: 1_000, rounds: 15 },
@@ -26,8 +29,6 @@ const BOOKS = [
 
 const figure = (value) => value.toLocaleString('en-CA', { maximumSignificantDigits: 3 });
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
 function report(measure, result, baseline, target, holds) {
   console.log(
     `${holds ? 'holds' : 'SHORT'}  ${measure}\n       ${result}\n       baseline: ${baseline}\n       target: ${target}`,
@@ -35,6 +36,19 @@ function report(measure, result, baseline, target, holds) {
 }
 
 const BENCHMARKS = {
+  async simulate() {
+    const rounds = await measureSimulate(SIMULATE_ROUNDS);
+    const ratios = rounds.map(({ rate, peer }) => rate / peer);
+    const range = `from ${figure(Math.min(...ratios))} to ${figure(Math.max(...ratios))}`;
+    report(
+      'Commands through simulate --db',
+      `${figure(median(rounds.map(({ rate }) => rate)))} a second, ${figure(median(ratios))} of the baseline (${range})`,
+      `nodejs-order-book with 1,000 orders, ${figure(median(rounds.map(({ peer }) => peer)))} a second`,
+      '0.25',
+      median(ratios) >= 0.25,
+    );
+  },
+
   market() {
     for (const { resting, rounds } of BOOKS) {
       const { boardlot, peer, ratio, trades } = measureOrderBook(resting, rounds);

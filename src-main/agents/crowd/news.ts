@@ -65,7 +65,8 @@ class Surprises {
     this.spell = spell;
     this.second = second;
     random.seed(stream, second);
-    return (this.surprise = this.nervousness * (random.chance(JUMP_CHANCE) ? JUMP_SIZE * random.sign() : random.bell()));
+    return (this.surprise =
+      this.nervousness * (random.chance(JUMP_CHANCE) ? JUMP_SIZE * random.sign() : random.bell()));
   }
 }
 

@@ -92,7 +92,10 @@ export class SymbolCrowd {
       case 'phase':
         this.context.hearPhase();
         if (this.context.view.halt)
- for (const participant of this.participants) {participant.hearHalt(event.time); this.setAlarm(participant);}
+          for (const participant of this.participants) {
+            participant.hearHalt(event.time);
+            this.setAlarm(participant);
+          }
         this.tell(event.type, event.time, event);
         return true;
       case 'quote':

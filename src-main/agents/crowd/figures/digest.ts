@@ -4,6 +4,18 @@ import type { Nbbo } from '../../../../shared/market/quotes.ts';
 
 const NONE = -1;
 
+/** Hashes the values of a field that often repeats. */
+class Field {
+  private text = '';
+  private word = hash('');
+
+  hash(text: string): number {
+    if (text === this.text) return this.word;
+    this.text = text;
+    return (this.word = hash(text));
+  }
+}
+
 /**
  * A 64-bit fingerprint of every field of every event, in order. It tells runs apart, and is no defence against forgery.
  * Turning each event into text would cost more than the whole market, so the common kinds are read field by field.
@@ -12,9 +24,15 @@ export class Digest {
   private readonly words = Int32Array.of(0x243f6a88, 0x13198a2e);
   /** Most orders share a few sets of instructions. */
   private readonly instructions = new WeakMap<Instructions, number>();
+  private readonly symbol = new Field();
+  private readonly id = new Field();
+  private readonly venue = new Field();
+  private readonly kind = new Field();
+  private readonly account = new Field();
+  private readonly known = new Map<string, number>();
 
   add(event: MarketEvent): void {
-    this.mix(event.time, hash(event.symbol), hash(event.rule), hash(event.type));
+    this.mix(event.time, this.symbol.hash(event.symbol), this.wordOf(event.rule), this.wordOf(event.type));
     switch (event.type) {
       case 'accepted':
         this.addAccepted(event);
@@ -23,16 +41,16 @@ export class Digest {
         this.addBooked(event);
         break;
       case 'cancelled':
-        this.mix(hash(event.id), event.quantity, event.left, hashJson(event.facts));
+        this.mix(this.id.hash(event.id), event.quantity, event.left, hashJson(event.facts));
         break;
       case 'trade':
         this.addTrade(event);
         break;
       case 'delayed':
-        this.mix(hash(event.id), hash(event.request), hash(event.venue), event.arrives);
+        this.mix(this.id.hash(event.id), hash(event.request), this.venue.hash(event.venue), event.arrives);
         break;
       case 'arrived':
-        this.addQuote(event.nbbo, hash(event.id), hash(event.venue));
+        this.addQuote(event.nbbo, this.id.hash(event.id), this.venue.hash(event.venue));
         break;
       case 'quote':
         this.addQuote(event.nbbo, NONE, NONE);
@@ -48,26 +66,38 @@ export class Digest {
 
   private addAccepted({ id, request, nbbo }: Accepted): void {
     if (request.type === 'cross') {
-      this.addQuote(nbbo, hash(id), hashJson(request));
+      this.addQuote(nbbo, this.id.hash(id), hashJson(request));
       return;
     }
     let instructions = this.instructions.get(request.instructions);
     if (instructions === undefined)
       this.instructions.set(request.instructions, (instructions = hashJson(request.instructions)));
-    this.addQuote(nbbo, hash(id), instructions);
-    this.mix(hash(request.id), hash(request.symbol), hash(request.kind), hash(request.side));
-    this.mix(request.quantity, request.price ?? NONE, hash(request.venue), request.broker);
-    this.mix(hash(request.account), hash(request.accountName), hash(request.trader), hash(request.type));
+    this.addQuote(nbbo, this.id.hash(id), instructions);
+    this.mix(
+      this.id.hash(request.id),
+      this.symbol.hash(request.symbol),
+      this.kind.hash(request.kind),
+      hash(request.side),
+    );
+    this.mix(request.quantity, request.price ?? NONE, this.venue.hash(request.venue), request.broker);
+    this.mix(this.account.hash(request.account), hash(request.accountName), hash(request.trader), hash(request.type));
+  }
+
+  /** For the rules and types, which are long and few. */
+  private wordOf(text: string): number {
+    let word = this.known.get(text);
+    if (word === undefined) this.known.set(text, (word = hash(text)));
+    return word;
   }
 
   private addBooked(event: Booked): void {
-    this.addQuote(event.nbbo, hash(event.id), hash(event.venue) ^ hash(event.place));
+    this.addQuote(event.nbbo, this.id.hash(event.id), this.venue.hash(event.venue) ^ hash(event.place));
     this.mix(event.quantity, event.shown, event.price ?? NONE, event.ahead);
   }
 
   private addTrade(trade: Trade): void {
     this.addQuote(trade.nbbo, trade.quantity, trade.price);
-    this.mix(hash(trade.venue), hash(trade.taker), hash(trade.mark), hash(trade.precedence));
+    this.mix(this.venue.hash(trade.venue), hash(trade.taker), hash(trade.mark), hash(trade.precedence));
     this.mix(Number(trade.setsLastSale), hashJson(trade.darkPricing), NONE, NONE);
     this.addParty(trade.buyer);
     this.addParty(trade.seller);

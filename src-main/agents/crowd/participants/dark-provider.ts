@@ -69,6 +69,13 @@ export class DarkProvider extends PegTrader<Memory> {
     const quantity = context.inLots(
       Math.min(context.stepVolume / 4, clips * context.stats.clip * context.random.between(0.5, 1.5)),
     );
-    return this.place(side, quantity, context.pegLimit(side), 'intraspread', offset === 10 ? AT_TENTH : AT_MIDPOINT, 'dark').id;
+    return this.place(
+      side,
+      quantity,
+      context.pegLimit(side),
+      'intraspread',
+      offset === 10 ? AT_TENTH : AT_MIDPOINT,
+      'dark',
+    ).id;
   }
 }

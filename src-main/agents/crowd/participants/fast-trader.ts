@@ -29,6 +29,8 @@ export class FastTrader extends Participant<{ restsUntil: Time }> {
   protected memory = { restsUntil: 0 };
   /** The smallest books first: they are the quickest to empty. */
   private readonly venues = [...this.context.shares].sort(([, a], [, b]) => a - b).map(([venue]) => venue);
+  /** While the NBBO is not stale, only these can be. */
+  private readonly unprotected = this.venues.filter((venue) => !this.context.view.traits(venue).protected);
   private readonly oddLotBooks = this.venues.filter((venue) => this.context.view.traits(venue).oddLots === 'book');
 
   override notice(trigger: Trigger, time: Time, event: MarketEvent | null): void {
@@ -54,10 +56,12 @@ export class FastTrader extends Participant<{ restsUntil: Time }> {
   protected override react(): void {
     if (this.now > this.memory.restsUntil && this.context.random.chance(BUMPS_FIRST) && this.strikeBumpsFirst()) return;
     for (const side of BOTH_SIDES) {
+      const { nbbo } = this.context.view;
+      const venues = this.isStale(side, side === 'bid' ? nbbo.ask : nbbo.bid) ? this.venues : this.unprotected;
       // Order protection lets it take only the best price, so it goes round once for each.
       for (let round = 0, took = true; took && round < MOST_TAKES; round++) {
         took = false;
-        for (const venue of this.venues) took = this.take(side, venue, 'board', null, round > 0) || took;
+        for (const venue of venues) took = this.take(side, venue, 'board', null, round > 0) || took;
       }
       for (const venue of this.oddLotBooks) this.take(side, venue, 'odd', null);
     }
