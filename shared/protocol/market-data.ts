@@ -12,7 +12,7 @@ import type {
   VenueStatus,
 } from '../market/quotes.ts';
 import type { Standing } from '../market/standing.ts';
-import { MINUTE_MS, type Time } from '../market/time.ts';
+import type { Time } from '../market/time.ts';
 import type { Phase, Venue } from '../market/venues.ts';
 import type { RuleId } from '../rules/catalogue.ts';
 import type { ClockState } from './clock.ts';
@@ -105,12 +105,8 @@ export interface Print {
   readonly own: 'buyer' | 'seller' | 'both' | null;
 }
 
-export const TAPE_LENGTH = 200;
-
 /** A symbol's new prints, oldest first. With `reset`, they replace what the screen has. Keep the last `TAPE_LENGTH`. */
 export const tapeTopic = topic<{ reset: boolean; prints: readonly Print[] }>()('tape', oneSymbol);
-
-export const BAR_MS = MINUTE_MS;
 
 /** Of the prints that set the last sale. A minute with none has no bar. */
 export interface Candle {

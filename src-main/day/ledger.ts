@@ -86,8 +86,8 @@ export class Ledger {
   /** Returns whether the event is the member's. */
   hear(event: MarketEvent, position: number): boolean {
     if (event.type === 'trade') return this.hearTrade(event, position);
-    if (!('id' in event) || event.id === null) return false;
     const rowless = event.type === 'refused' || event.type === 'parent';
+    if ((!rowless && this.orders.size === 0) || !('id' in event) || event.id === null) return false;
     if (!this.orders.has(event.id) && !(rowless && this.owns(event.id))) return false;
     this.record(event.id, event, position);
     return true;

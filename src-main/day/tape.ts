@@ -1,7 +1,8 @@
 import type { Party, Trade } from '../../shared/market/events.ts';
 import { ANONYMOUS_BROKER } from '../../shared/market/setup.ts';
+import { BAR_MS, TAPE_LENGTH } from '../../shared/market/tape.ts';
 import { isLitVenue } from '../../shared/market/venues.ts';
-import { BAR_MS, TAPE_LENGTH, type Candle, type Print } from '../../shared/protocol/market-data.ts';
+import type { Candle, Print } from '../../shared/protocol/market-data.ts';
 
 /** `value` adds up each print's price times its shares. */
 export type Bar = Omit<Candle, 'vwap'> & { readonly value: number };
@@ -101,11 +102,8 @@ export class Tape {
     const tape = this.of(symbol);
     if (tape.prints.length === 0) this.symbols.set(symbol, tape);
     const sold = isOwn(seller);
-    tape.prints.push({
-      number: (tape.prints.at(-1)?.number ?? 0) + 1,
-      ...printOf(trade, boardLot),
-      own: isOwn(buyer) ? (sold ? 'both' : 'buyer') : sold ? 'seller' : null,
-    });
+    const own: Print['own'] = isOwn(buyer) ? (sold ? 'both' : 'buyer') : sold ? 'seller' : null;
+    tape.prints.push(Object.assign(printOf(trade, boardLot), { number: (tape.prints.at(-1)?.number ?? 0) + 1, own }));
     if (tape.prints.length >= 2 * TAPE_LENGTH) tape.prints = tape.prints.slice(-TAPE_LENGTH);
     if (setsLastSale) addToCandles(tape.bars, trade);
   }

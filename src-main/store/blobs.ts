@@ -25,7 +25,7 @@ export function checkedData(blob: Buffer): Buffer {
 
 /** At the fastest level, since the live day waits for it. */
 export function pack(data: Buffer | string): Buffer {
-  return withChecksum(deflateSync(data, { level: 1 }));
+  return withChecksum(deflateSync(data, { level: 1, chunkSize: 1 << 18 }));
 }
 
 export function unpack(blob: Buffer): Buffer {

@@ -1,5 +1,6 @@
 import type { Refused } from '../../shared/market/events.ts';
-import { TAPE_LENGTH, type barsTopic, type tapeTopic } from '../../shared/protocol/market-data.ts';
+import { TAPE_LENGTH } from '../../shared/market/tape.ts';
+import type { barsTopic, tapeTopic } from '../../shared/protocol/market-data.ts';
 import { BLOTTER_PAGE, type BlotterUpdate, type OrderDetail } from '../../shared/protocol/orders.ts';
 import type { DataOf } from '../../shared/protocol/wire.ts';
 import type { Session } from '../day/session.ts';

@@ -8,6 +8,9 @@ import { Level } from './level.ts';
 /** Where orders without a limit queue: ahead of every real price. */
 export const UNLIMITED: Readonly<Record<BookSide, Price>> = { bid: asPrice(MAX_PRICE * 1.05), ask: asPrice(0) };
 
+/** Most orders join one of the first few prices, which are quicker to walk than to search. */
+const NEAR_LEVELS = 3;
+
 export interface BookOptions {
   readonly brokerPreference?: boolean;
   readonly queued?: boolean;
@@ -63,18 +66,20 @@ export class HalfBook {
   }
 
   /** The levels with orders, best first, as far as those that would trade at `price`. */
-  levelsTo(price: Price | null = null): Generator<Level> {
-    return this.ladder.levelsTo(price);
+  *levelsTo(price: Price | null = null): Generator<Level> {
+    for (let level = this.best; level && this.wouldTrade(level, price); level = level.worse) if (level.first) yield level;
   }
 
   /** By price, then time, as far as those that would trade at `price`. */
   partsTo(price: Price | null = null): Part[] {
     const parts: Part[] = [];
-    if (this.best === null || (price !== null && !reaches(this.side, this.best.price, price))) return parts;
-    for (const level of this.levelsTo(price)) {
+    for (let level = this.best; level && this.wouldTrade(level, price); level = level.worse)
       for (let part = level.first; part; part = part.next) parts.push(part);
-    }
     return parts;
+  }
+
+  private wouldTrade(level: Level, price: Price | null): boolean {
+    return price === null || reaches(this.side, level.price, price);
   }
 
   private setBest(level: Level | null): void {
@@ -83,6 +88,8 @@ export class HalfBook {
   }
 
   private levelAt(price: Price): Level {
+    let level = this.best;
+    for (let steps = 0; level && steps < NEAR_LEVELS; steps++, level = level.worse) if (level.price === price) return level;
     return this.ladder.find(price) ?? this.ladder.insert(new Level(this, price));
   }
 }

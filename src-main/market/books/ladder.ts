@@ -47,6 +47,9 @@ export class Ladder {
     const at = search(this.bounds, rank);
     const { ranks, levels } = (this.pages[at] ??= { ranks: [], levels: [] });
     const index = search(ranks, rank);
+    const better = levels[index];
+    level.worse = this.levelBefore(at, index);
+    if (better) better.worse = level;
     ranks.splice(index, 0, rank);
     levels.splice(index, 0, level);
     if (ranks.length > PAGE_LEVELS) {
@@ -74,27 +77,15 @@ export class Ladder {
   /** The best level with orders that is worse than this price. */
   behind(price: Price): Level | null {
     const rank = this.rankOf(price);
-    for (let at = search(this.bounds, rank); at >= 0; at--) {
-      const page = this.pages[at];
-      for (let index = page ? search(page.ranks, rank) - 1 : -1; index >= 0; index--) {
-        const level = page?.levels[index];
-        if (level?.first) return level;
-      }
-    }
-    return null;
+    const at = search(this.bounds, rank);
+    let level = this.levelBefore(at, search(this.pages[at]?.ranks ?? [], rank));
+    while (level && !level.first) level = level.worse;
+    return level;
   }
 
-  /** The levels with orders, best first, as far as those that would trade at `price`. */
-  *levelsTo(price: Price | null): Generator<Level> {
-    const least = price === null ? -Infinity : this.rankOf(price);
-    for (let at = this.pages.length - 1; at >= 0; at--) {
-      const levels = this.pages[at]?.levels ?? [];
-      for (let index = levels.length - 1; index >= 0; index--) {
-        const level = levels[index];
-        if (!level || this.rankOf(level.price) < least) return;
-        if (level.first) yield level;
-      }
-    }
+  private levelBefore(page: number, index: number): Level | null {
+    if (index > 0) return this.pages[page]?.levels[index - 1] ?? null;
+    return page > 0 ? (this.pages[page - 1]?.levels.at(-1) ?? null) : null;
   }
 
   /** Higher is better, on either side. */

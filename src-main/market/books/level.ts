@@ -13,6 +13,8 @@ export class Level {
   readonly half: HalfBook;
   readonly price: Price;
   first: Part | null = null;
+  /** The next price down the ladder, which may have no orders. */
+  worse: Level | null = null;
   shown = 0;
   total = 0;
   /** Its long-life orders, by time; null until it has one. */

@@ -1,4 +1,5 @@
-import { TAPE_LENGTH, type Print, type tapeTopic } from '../../../shared/protocol/market-data.ts';
+import { TAPE_LENGTH } from '../../../shared/market/tape.ts';
+import type { Print, tapeTopic } from '../../../shared/protocol/market-data.ts';
 import type { PushReducer } from '../../app/topics.ts';
 
 export type Condition = 'odd' | 'dark' | 'cross' | 'open' | 'close';
