@@ -4,7 +4,6 @@ import { setFlagsFromString } from 'node:v8';
 export function keepHeapSmall(): void {
   // On a computer with much memory, the heap would grow to four times what is alive, and the nursery would grow too.
   setFlagsFromString('--heap-growing-percent=30');
-  setFlagsFromString('--semi-space-growth-factor=1');
   // An early collection can persuade V8 for good that events are long-lived, which halves the market's speed.
   setFlagsFromString('--no-allocation-site-pretenuring');
   // Events, venues and participants each come in dozens of shapes, and beyond four V8 looks every field up by name.
