@@ -64,7 +64,7 @@ export interface BanFromOddLots {
 export type OperatorCommand = Halt | ForceOpen | ForceSignal | AppointDealer | BanFromOddLots;
 export type Command = NewOrder | NewCross | Amend | Cancel | OperatorCommand | ParentCommand;
 
-export const OUTSIDE_SENDERS = ['screen', 'fix', 'scenario'] as const;
+const OUTSIDE_SENDERS = ['screen', 'fix', 'scenario'] as const;
 export type OutsideSender = (typeof OUTSIDE_SENDERS)[number];
 
 /** A command with the time at which it was sent. */

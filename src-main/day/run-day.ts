@@ -11,7 +11,7 @@ import { IN_MEMORY, isInUse, makeWhole, openToRead, removeDatabase } from '../st
 import { DayStore } from '../store/day-store.ts';
 import { removeStaleDrafts } from '../store/drafts.ts';
 import { writing } from '../store/errors.ts';
-import { keepHeapSmall } from './heap.ts';
+import { tuneV8 } from './tune-v8.ts';
 import { CROWD_FACT, LiveDay, type CrowdTerms } from './live-day.ts';
 import { dayOf, type DayPlan } from './new-day.ts';
 
@@ -77,7 +77,7 @@ function withNewStore(file: string | undefined, day: Day, fill: (store: DayStore
 /** Runs a day with no screen, as fast as it will go. */
 export function runDay(options: RunDayOptions): { commands: number; market: Market } {
   const { file, activity = 1, until = BELL.end, onEvents, onProgress } = options;
-  keepHeapSmall();
+  tuneV8();
   let live!: LiveDay;
   withNewStore(file, dayOf(options), (store) => {
     store.saveFact(CROWD_FACT, { activity } satisfies CrowdTerms);

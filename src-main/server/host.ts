@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../../shared/wording/input-error.ts';
 import { Days } from '../day/days.ts';
-import { keepHeapSmall } from '../day/heap.ts';
+import { tuneV8 } from '../day/tune-v8.ts';
 import { defaultDataFolder } from '../store/data-folder.ts';
 import { codeOf, detailOf, isStorageError } from '../store/errors.ts';
 import type { Feature, FeatureHost, HostOptions } from './feature.ts';
@@ -93,7 +93,7 @@ function runFrames(days: Days, sockets: Sockets): () => void {
 /** Starts the market and serves the terminal on 127.0.0.1. Throws an `InputError` for what the user can mend. */
 export async function startHost(options: HostOptions = {}): Promise<Host> {
   const { token = randomBytes(24).toString('base64url') } = options;
-  keepHeapSmall();
+  tuneV8();
   const features = await loadFeatures();
   options.signal?.throwIfAborted();
   const days = new Days(options.data ?? defaultDataFolder(), reportFault);

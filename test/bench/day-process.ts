@@ -2,7 +2,7 @@
 import { BELL } from '../../shared/market/venues.ts';
 import { Crowd } from '../../src-main/agents/crowd/crowd.ts';
 import { Sequencer } from '../../src-main/agents/sequencer.ts';
-import { keepHeapSmall } from '../../src-main/day/heap.ts';
+import { tuneV8 } from '../../src-main/day/tune-v8.ts';
 import { dayFrom } from '../../src-main/day/new-day.ts';
 import { runDay } from '../../src-main/day/run-day.ts';
 import { Market } from '../../src-main/market/market.ts';
@@ -12,7 +12,7 @@ const file = process.argv[3];
 const day = dayFrom({ seed: 1, kind: 'normal' });
 
 function withoutStore() {
-  keepHeapSmall();
+  tuneV8();
   const { setup, member: memberBroker } = day;
   const market = new Market(setup);
   const crowd = new Crowd(market, { kind: 'normal', memberBroker, activity });

@@ -2,7 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { ensureRenderer } from '../../scripts/build.js';
-import { keepHeapSmall } from '../../src-main/day/heap.ts';
+import { tuneV8 } from '../../src-main/day/tune-v8.ts';
 import { measureAcknowledgement } from './acknowledgement.ts';
 import { DARK_BOOKS, measureDarkBook } from './dark-books.ts';
 import { allDayFigures, inTempFolder } from './day.ts';
@@ -169,7 +169,7 @@ const unknown = asked.find((name) => !Object.hasOwn(BENCHMARKS, name));
 if (unknown) throw new Error(`There is no benchmark "${unknown}". There are: ${Object.keys(BENCHMARKS).join(', ')}.`);
 await ensureRenderer();
 // The market is measured as the host runs it.
-keepHeapSmall();
+tuneV8();
 console.log(
   `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GiB, Node ${process.versions.node}`,
 );

@@ -30,7 +30,7 @@ export class Alarms {
   /** The lowest number from this one up whose alarm is due; -1 if there is none. */
   nextDue(from: number, now: Time): number {
     let next = -1;
-    for (let at = 0; this.timeAt(at) <= now; at += 2) {
+    for (let at = 0; at < this.queue.length && this.timeAt(at) <= now; at += 2) {
       const alarm = this.queue[at + 1] ?? -1;
       if (alarm >= from && (next < 0 || alarm < next)) next = alarm;
     }

@@ -13,7 +13,7 @@ import type { DayContext } from './symbol-context.ts';
 import { SymbolCrowd, type SavedSymbolCrowd } from './symbol-crowd.ts';
 
 /** Goes up whenever the roster, or what a participant remembers, changes. */
-export const CROWD_FORMAT = 3;
+const CROWD_FORMAT = 3;
 
 export interface CrowdOptions {
   readonly kind: DayKind;

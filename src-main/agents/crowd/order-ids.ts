@@ -1,4 +1,4 @@
-export const CROWD_ID_PREFIX = 'c.';
+const CROWD_ID_PREFIX = 'c.';
 
 /** The crowd numbers its orders from 1, across all symbols. */
 export function crowdId(serial: number): string {

@@ -67,7 +67,8 @@ export class HalfBook {
 
   /** The levels with orders, best first, as far as those that would trade at `price`. */
   *levelsTo(price: Price | null = null): Generator<Level> {
-    for (let level = this.best; level && this.wouldTrade(level, price); level = level.worse) if (level.first) yield level;
+    for (let level = this.best; level && this.wouldTrade(level, price); level = level.worse)
+      if (level.first) yield level;
   }
 
   /** By price, then time, as far as those that would trade at `price`. */
@@ -89,7 +90,8 @@ export class HalfBook {
 
   private levelAt(price: Price): Level {
     let level = this.best;
-    for (let steps = 0; level && steps < NEAR_LEVELS; steps++, level = level.worse) if (level.price === price) return level;
+    for (let steps = 0; level && steps < NEAR_LEVELS; steps++, level = level.worse)
+      if (level.price === price) return level;
     return this.ladder.find(price) ?? this.ladder.insert(new Level(this, price));
   }
 }

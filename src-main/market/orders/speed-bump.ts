@@ -8,7 +8,7 @@ import type { Order, Part } from './order.ts';
 import type { TradingVenue } from '../venues/trading-venue.ts';
 
 /** `delay.exempt`. The size at entry decides for the order's whole life. */
-export function isExempt(state: SymbolState, request: OrderRequest): boolean {
+function isExempt(state: SymbolState, request: OrderRequest): boolean {
   const minimum = state.spec.delayExemptSize ?? state.setup.settings['delay-exempt-size'];
   return request.instructions.postOnly === true && request.quantity > minimum;
 }

@@ -8,9 +8,11 @@ export type SweepOrder = Readonly<Record<PriceBand, readonly Venue[]>>;
 /** `router.sweep`: all the day's venues by the day's taking fee, then by their default fee, then as the table lists them. */
 export function sweepOrderOf({ venues, fees }: MarketSetup): SweepOrder {
   const inBand = (band: PriceBand): Venue[] => {
-    const compare = (schedule: FeeSchedule, a: Venue, b: Venue): number =>
-      new Decimal(schedule[a][band].take).comparedTo(schedule[b][band].take);
-    return venues.toSorted((a, b) => compare(fees, a, b) || compare(DEFAULT_FEES, a, b));
+    const takeOf = (schedule: FeeSchedule, venue: Venue): Decimal => new Decimal(schedule[venue][band].take);
+    return venues
+      .map((venue) => ({ venue, fee: takeOf(fees, venue), usual: takeOf(DEFAULT_FEES, venue) }))
+      .sort((a, b) => a.fee.comparedTo(b.fee) || a.usual.comparedTo(b.usual))
+      .map(({ venue }) => venue);
   };
   return Object.fromEntries(PRICE_BANDS.map((band) => [band, inBand(band)])) as Record<PriceBand, Venue[]>;
 }

@@ -1,8 +1,8 @@
 import { setFlagsFromString } from 'node:v8';
 
 /** A day makes garbage fast and keeps little, which is not what V8 expects. */
-export function keepHeapSmall(): void {
-  // On a computer with much memory, the heap would grow to four times what is alive, and the nursery would grow too.
+export function tuneV8(): void {
+  // On a computer with much memory, the heap would grow to four times what is alive.
   setFlagsFromString('--heap-growing-percent=30');
   // An early collection can persuade V8 for good that events are long-lived, which halves the market's speed.
   setFlagsFromString('--no-allocation-site-pretenuring');
