@@ -1,5 +1,9 @@
 import { defineConfig } from '@playwright/test';
+import { CACHED } from '../test/boardlot.ts';
 import { launchOptions } from '../test/e2e/browser.ts';
+
+// The workers inherit it.
+Object.assign(process.env, CACHED);
 
 export default defineConfig({
   testDir: '../test/e2e',
@@ -7,6 +11,8 @@ export default defineConfig({
   outputDir: '../.cache/playwright',
   globalSetup: '../test/e2e/setup.ts',
   reporter: 'list',
+  // Node runs the product's source itself.
+  build: { external: ['**/src-main/**', '**/shared/**'] },
   // Each test has a host, a port and a data folder of its own. A third worker fills the others' waits.
   workers: 3,
   // Limits for hangs only: how fast things are is the benchmarks' business. One wait can span hours of the crowd.

@@ -1,5 +1,5 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import axe from 'axe-core';
 import { parsePrice } from '../../shared/market/price.ts';
 import { symbolSpec } from '../../shared/market/setup.ts';
 import { clock } from '../../shared/market/time.ts';
@@ -75,11 +75,11 @@ export class Terminal {
 
   /** Axe's serious and critical findings, on the whole page or within a selector. */
   async seriousViolations(selector = 'body') {
-    const { violations } = await new AxeBuilder({ page: this.page })
-      .include(selector)
-      .options({ resultTypes: ['violations'] })
-      .setLegacyMode()
-      .analyze();
+    if (!(await this.page.evaluate(() => 'axe' in window))) await this.page.evaluate(axe.source);
+    const violations = await this.page.evaluate(
+      async (within) => (await window.axe.run(within, { resultTypes: ['violations'] })).violations,
+      selector,
+    );
     return violations
       .filter(({ impact }) => impact === 'serious' || impact === 'critical')
       .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary}`));
@@ -89,13 +89,32 @@ export class Terminal {
 /** The browser itself logs a socket or a font that finds the host stopped, which is no fault of the page. */
 const HOST_AWAY = /^WebSocket connection to .* failed|net::ERR_(CONNECTION_|EMPTY_RESPONSE|CONTENT_LENGTH|INCOMPLETE_)/;
 
-export const test = base.extend<{ serveFlags: string[]; host: HostProcess; terminal: Terminal }>({
-  serveFlags: [['--day', 'none', '--paused'], { option: true }],
+export const test = base.extend<{ serveFlags: string[] | null; host: HostProcess; terminal: Terminal }>({
+  // With flags, the host is the real `boardlot serve` from the start.
+  serveFlags: [null, { option: true }],
+
+  // Tests share a window, and Playwright now and then leaves a script in it. So a test that adds one closes the window.
+  async page({ page, context }, use) {
+    let scripted = false;
+    for (const [owner, name] of [
+      [page, 'addInitScript'],
+      [page, 'routeWebSocket'],
+      [page.clock, 'install'],
+    ]) {
+      const method = owner[name].bind(owner);
+      owner[name] = (...args) => {
+        scripted = true;
+        return method(...args);
+      };
+    }
+    await use(page);
+    if (scripted) await context.close();
+  },
 
   async host({ serveFlags }, use) {
     const host = new HostProcess();
     try {
-      await host.start(serveFlags);
+      await (serveFlags ? host.start(serveFlags) : host.startInProcess());
       await use(host);
     } finally {
       await host.dispose();

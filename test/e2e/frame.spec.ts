@@ -103,6 +103,7 @@ test('a panel pops out to a live window and docks again; a damaged layout gives 
   page,
   host,
 }) => {
+  await host.restart();
   await terminal.open({ preferences: { layout: { format: 1, dock: { grid: 'damaged' } } } });
   const opened = page.waitForEvent('popup');
   await page
@@ -125,6 +126,7 @@ test('a panel pops out to a live window and docks again; a damaged layout gives 
 });
 
 test('a lost connection is shown, blocks orders and mends itself', async ({ terminal, page, host }) => {
+  await host.restart();
   await terminal.open({ lines: ['buy 200 @ 9.98 on tsx'] });
   await expect.poll(() => rowsOf(page, 'Bids')).toEqual(['TMX 100 200 9.98']);
   await host.kill();

@@ -15,6 +15,14 @@ export class HostProcess {
   url = '';
   output = '';
   #child;
+  #inProcess;
+
+  /** A paused day with no crowd, served from the test's own process, which saves a second. Any later start is `serve`. */
+  async startInProcess() {
+    const { startHost } = await import('../../src-main/server/host.ts');
+    this.#inProcess = await startHost({ data: this.data, newDay: { kind: null }, paused: true });
+    this.url = this.#inProcess.url;
+  }
 
   /** A later start keeps the port and the token, as the desktop shell does, so an open page finds it again. */
   async start(flags: readonly string[] = []) {
@@ -37,6 +45,8 @@ export class HostProcess {
   }
 
   async stop(signal: NodeJS.Signals = 'SIGTERM') {
+    await this.#inProcess?.stop();
+    this.#inProcess = undefined;
     const child = this.#child;
     if (!child || child.exitCode !== null || child.signalCode !== null) return;
     child.kill(signal);
@@ -44,6 +54,7 @@ export class HostProcess {
   }
 
   async kill() {
+    if (this.#inProcess) throw new Error('only a host with a process of its own can be killed: restart it first');
     await this.stop('SIGKILL');
   }
 
@@ -53,7 +64,7 @@ export class HostProcess {
   }
 
   async dispose() {
-    await this.kill();
+    await this.stop('SIGKILL');
     rmSync(this.data, { recursive: true, force: true });
   }
 
