@@ -293,6 +293,16 @@ export function crowdedDay(seed: number, commands: number): Day {
   return { setup, inputs };
 }
 
+const made = new Map<string, Day>();
+
+/** The properties go over the same days, and making one costs as much as checking it. A long run keeps none. */
+function dayOnce(seed: number, rolls: readonly number[], symbols: readonly string[]): Day {
+  const key = `${symbols} ${seed} ${rolls}`;
+  const day = made.get(key) ?? dayFrom(seed, rolls, symbols);
+  if (!LONG_DAYS) made.set(key, day);
+  return day;
+}
+
 export function scenarioOf({ setup, inputs }: Day): string {
   const lines = inputs.flatMap(({ time, command }, index) => [
     ...(time === inputs[index - 1]?.time ? [] : [`${index === 0 ? 'start' : 'at'} ${formatTime(time)}`]),
@@ -305,7 +315,7 @@ const die = fc.noShrink(fc.noBias(fc.integer()));
 const ROLLS = fc.tuple(die, fc.noBias(fc.array(die, { maxLength: 160, size: 'max' })));
 
 export function* eachDay(count: number, symbols = ['XYZ']): Generator<Day> {
-  for (const [seed, rolls] of fc.sample(ROLLS, { seed: SEED, numRuns: count })) yield dayFrom(seed, rolls, symbols);
+  for (const [seed, rolls] of fc.sample(ROLLS, { seed: SEED, numRuns: count })) yield dayOnce(seed, rolls, symbols);
 }
 
 export const sampleDays = (count: number, symbols?: string[]): Day[] => [...eachDay(count, symbols)];
@@ -316,7 +326,7 @@ export function forAllDays(quickDays: number, property: (day: Day) => void, symb
   const outcome = fc.check(
     fc.property(ROLLS, ([seed, rolls]) => {
       commands += rolls.length;
-      property(dayFrom(seed, rolls, symbols));
+      property(dayOnce(seed, rolls, symbols));
     }),
     { seed: SEED, numRuns: LONG_DAYS || quickDays, endOnFailure: true },
   );
