@@ -2,20 +2,21 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { configureFix, fixStatus } from '../../../shared/protocol/fix.ts';
 import { MOST_NOTICES, noticesTo } from '../../../src-main/fix/gateway/notices.ts';
 import { startHost, type HostOptions } from '../../../src-main/server/host.ts';
+import { tempFolder } from '../../day/helpers.ts';
 import { Client } from '../../server/client.ts';
 import { like, stamp } from '../wire.ts';
-import { DAY, scratchFolder } from './rig.ts';
+import { DAY } from './rig.ts';
 import { PATIENTLY, serve } from './served.ts';
 import { SocketClient } from './socket-client.ts';
 
 async function start(options: HostOptions) {
-  const host = await startHost({ data: scratchFolder(), newDay: DAY, paused: true, ...options });
+  const host = await startHost({ data: tempFolder(), newDay: DAY, paused: true, ...options });
   onTestFinished(() => host.stop());
   return { host, port: Number(/port (\d+), CompID/.exec(host.announcements.join())?.[1]) };
 }
 
 test('the port is off by default, and the terminal’s setting outlasts a restart', async () => {
-  const data = scratchFolder();
+  const data = tempFolder();
   const first = await start({ data });
   expect(first.port).toBeNaN();
   const screen = await Client.connect(first.host.url);

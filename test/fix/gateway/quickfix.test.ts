@@ -12,10 +12,10 @@ import { HOUR_MS, parseTime } from '../../../shared/market/time.ts';
 import { jumpTo } from '../../../shared/protocol/clock.ts';
 import { configureFix, fixChecklist, haltForFix, provokeFix } from '../../../shared/protocol/fix.ts';
 import { importFile } from '../../../src-main/import/import.ts';
+import { tempFolder } from '../../day/helpers.ts';
 import { Client } from '../../server/client.ts';
 import { RebuiltBook } from '../rebuilt-book.ts';
 import { fieldsOf, like, type Fields } from '../wire.ts';
-import { scratchFolder } from './rig.ts';
 import { PATIENTLY, serve } from './served.ts';
 
 const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url));
@@ -50,7 +50,7 @@ async function compiledClient() {
 
 /** Everything that the client's runs have sent and had. */
 class OrderSystem {
-  readonly folder = scratchFolder();
+  readonly folder = tempFolder();
   readonly received: Fields[] = [];
   readonly sent: Fields[] = [];
   readonly book = new RebuiltBook();

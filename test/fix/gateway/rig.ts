@@ -1,5 +1,3 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { parseAction } from '../../../shared/language/actions.ts';
@@ -10,6 +8,7 @@ import type { DayChoices } from '../../../shared/protocol/day.ts';
 import { Days } from '../../../src-main/day/days.ts';
 import type { Connection } from '../../../src-main/fix/gateway/connection.ts';
 import { Gateway } from '../../../src-main/fix/gateway/gateway.ts';
+import { tempFolder } from '../../day/helpers.ts';
 import { frame, stamp, unframe } from '../wire.ts';
 
 export const DAY: DayChoices = {
@@ -18,12 +17,6 @@ export const DAY: DayChoices = {
   start: parseTime('10:00'),
   symbols: [symbolSpec('XYZ', parsePrice('10.00'))],
 };
-
-export function scratchFolder() {
-  const folder = mkdtempSync(join(tmpdir(), 'boardlot-fix-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  return folder;
-}
 
 /** A client on a pretend socket. */
 export class Peer {
@@ -124,7 +117,7 @@ export class Rig {
   gateway!: Gateway;
   /** Every message, both ways. */
   readonly log: string[] = [];
-  private readonly folder = scratchFolder();
+  private readonly folder = tempFolder();
   private ids = 0;
 
   static async start(choices: DayChoices = {}) {
