@@ -50,7 +50,7 @@ function play(seed, linesAt) {
   }
   sequencer.runTo(END);
   const [summary] = benchmarks.summaries(END, setup.fees, () => null);
-  return { report: { ...summary, ...benchmarks.historyOf('A') }, mids, alerts: surveillance.report().alerts };
+  return { report: { ...summary, ...benchmarks.historyOf('P') }, mids, alerts: surveillance.report().alerts };
 }
 
 const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
