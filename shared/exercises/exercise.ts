@@ -6,7 +6,7 @@ import type { SymbolSpec } from '../market/setup.ts';
 import type { Hours, Time } from '../market/time.ts';
 
 export const BENCHMARKS = ['arrival', 'vwap', 'open', 'close'] as const;
-export type Benchmark = (typeof BENCHMARKS)[number];
+type Benchmark = (typeof BENCHMARKS)[number];
 
 /** The two traders that an attempt is compared with. */
 export const RIVALS = ['naive', 'algorithm'] as const;

@@ -8,7 +8,7 @@ import type { ActionContext } from './actions.ts';
 import { wordAt, WordError, type Line } from './line.ts';
 import { priceOf, quantityOf, ruleOf, symbolIn } from './values.ts';
 
-export interface BookRow {
+interface BookRow {
   readonly id: string;
   readonly size: number;
   readonly price: Price;

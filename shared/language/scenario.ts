@@ -15,8 +15,7 @@ import { givenTwice, labelOf, Line, WordError } from './line.ts';
 import { RECORD_LINES, RecordReader } from './record-lines.ts';
 import { DEFAULT_SET_UP, REPEATABLE_LINES, SET_UP_LINES, type RulesChoice, type SetUp } from './set-up.ts';
 
-export type Statement =
-  Action | { readonly type: 'expect'; readonly expectation: Expectation } | { readonly type: 'skip' };
+type Statement = Action | { readonly type: 'expect'; readonly expectation: Expectation } | { readonly type: 'skip' };
 
 /** A statement with its line number, from 1. */
 export type Step = Statement & { readonly line: number };

@@ -3,7 +3,7 @@ import { priceOf, quantityOf, ruleOf, timeOf } from '../language/values.ts';
 import { ACCOUNT_TYPES, COMPS, DURATIONS, ORDER_KINDS, PROTECTIONS } from '../market/orders.ts';
 import { VENUES } from '../market/venues.ts';
 
-export const MEASURES = [
+const MEASURES = [
   'bought',
   'sold',
   'crossed',
@@ -14,7 +14,7 @@ export const MEASURES = [
   'rejected',
   'presence',
 ] as const;
-export type Measure = (typeof MEASURES)[number];
+type Measure = (typeof MEASURES)[number];
 
 const COMPARISONS = ['=', '!=', '<', '<=', '>', '>='] as const;
 export type Comparison = (typeof COMPARISONS)[number];

@@ -33,14 +33,14 @@ export interface Halt {
   readonly venue: Venue | 'all';
 }
 
-export interface ForceOpen {
+interface ForceOpen {
   readonly type: 'force-open';
   readonly symbol: string;
 }
 
 export type SignalMode = 'on' | 'off' | 'auto';
 
-export interface ForceSignal {
+interface ForceSignal {
   readonly type: 'signal';
   readonly symbol: string;
   readonly side: BookSide;
@@ -48,14 +48,14 @@ export interface ForceSignal {
 }
 
 /** Makes a broker the symbol's odd-lot dealer on Alpha. */
-export interface AppointDealer {
+interface AppointDealer {
   readonly type: 'appoint';
   readonly symbol: string;
   readonly broker: number;
 }
 
 /** Bans a trader, or with no trader the whole member, from Alpha's odd lots in every symbol. */
-export interface BanFromOddLots {
+interface BanFromOddLots {
   readonly type: 'bar' | 'unbar';
   readonly broker: number;
   readonly trader: string | null;

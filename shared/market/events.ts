@@ -40,18 +40,18 @@ export interface Delayed extends OfOrder<'delayed'> {
 }
 
 /** An order has come out of a speed bump, or skipped it under `delay.exempt`. */
-export interface Arrived extends OfOrder<'arrived'> {
+interface Arrived extends OfOrder<'arrived'> {
   readonly venue: Venue;
   readonly nbbo: Nbbo;
 }
 
-export interface Split extends OfOrder<'split'> {
+interface Split extends OfOrder<'split'> {
   readonly board: number;
   readonly odd: number;
   readonly boardLot: number;
 }
 
-export interface Held extends OfOrder<'held'> {
+interface Held extends OfOrder<'held'> {
   readonly venue: Venue;
   readonly until: 'stop' | 'open' | 'close' | 'next-day';
 }
@@ -96,7 +96,7 @@ export interface Repriced extends OfOrder<'repriced'> {
 }
 
 /** An iceberg shows a new display, at the back of its price. */
-export interface Refilled extends OfOrder<'refilled'> {
+interface Refilled extends OfOrder<'refilled'> {
   readonly venue: Venue;
   readonly shown: number;
   readonly reserve: number;

@@ -36,7 +36,7 @@ export interface MocPeriods {
 }
 
 /** How a venue behaves. A switch can change any of these. */
-export interface VenueTraits {
+interface VenueTraits {
   /** When it takes ordinary orders. */
   readonly hours: Hours;
   /** A later session that trades only at the closing price. */

@@ -100,7 +100,7 @@ export interface SavedDay {
   readonly problem: Bilingual | null;
 }
 
-export interface DaySummary {
+interface DaySummary {
   readonly seed: number;
   readonly profile: Day['setup']['rules']['profile'];
   readonly end: Time;

@@ -13,7 +13,7 @@ export const lessonProgress = z.object({
 });
 export type LessonProgress = z.infer<typeof lessonProgress>;
 
-export interface ListedLesson extends Pick<Lesson, 'id' | 'title' | 'topic'>, LessonProgress {
+interface ListedLesson extends Pick<Lesson, 'id' | 'title' | 'topic'>, LessonProgress {
   /** From the data folder, and not built in. */
   readonly own: boolean;
   /** An attempt was left before its grade, and can be resumed. */

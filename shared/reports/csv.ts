@@ -9,7 +9,7 @@ export interface CsvNumber {
   readonly number: string;
 }
 
-export interface CsvTime {
+interface CsvTime {
   readonly time: Time;
 }
 

@@ -14,7 +14,7 @@ import type { Assessment, Benefit, MakerMonth, Obligation, Scorecard } from './s
 import { column, detail, figure, type Column } from './sheet.ts';
 
 /** What the symbol's maker is judged on: presence on an Alpha listing, volume elsewhere. */
-export function criterionOf(card: Scorecard): Obligation {
+function criterionOf(card: Scorecard): Obligation {
   return card.alphaListed ? card.presence : card.volume;
 }
 

@@ -16,7 +16,7 @@ export interface Obligation {
 export type QuoteState = 'present' | 'no-bid' | 'no-offer' | 'too-wide' | 'not-trading';
 
 /** The maker's displayed orders on Alpha at one instant. */
-export interface MakerQuote {
+interface MakerQuote {
   readonly state: QuoteState;
   readonly bidSize: number;
   readonly askSize: number;

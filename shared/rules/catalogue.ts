@@ -15,7 +15,7 @@ import { TSX } from './tsx.ts';
 import { VENUES_2024 } from './venues-2024.ts';
 import type { RuleSection } from './rule.ts';
 
-export type { Origin, Rule } from './rule.ts';
+export type { Origin } from './rule.ts';
 
 /** The catalogue under the headings of the rule reference. */
 export const RULE_SECTIONS: Readonly<Record<string, RuleSection>> = {

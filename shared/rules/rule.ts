@@ -4,7 +4,7 @@ import type { Bilingual } from '../wording/bilingual.ts';
 export type Origin = 'notice' | 'practice' | 'choice';
 
 /** A sentence for a trader. Where a rule has several origins, the simulator's own clauses stand in [brackets]. */
-export interface Rule extends Bilingual {
+interface Rule extends Bilingual {
   readonly origins: readonly Origin[];
 }
 

@@ -11,7 +11,7 @@ import { describeOrder } from '../scenario/check.ts';
 import { outcomeOf, type Extent } from './outcome.ts';
 
 /** One action of a case. `resize` and `cancel` are written only if the order still needs them. */
-export type Action =
+type Action =
   | { readonly do: 'send'; readonly command: Command; readonly note?: string }
   | { readonly do: 'resize'; readonly id: string; readonly left: number; readonly amend?: Command }
   | { readonly do: 'cancel'; readonly id: string }

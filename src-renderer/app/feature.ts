@@ -12,7 +12,7 @@ export interface PanelSpec {
   readonly beside?: readonly string[];
 }
 
-export interface Placed {
+interface Placed {
   /** Lower comes first. */
   readonly order: number;
   readonly component: ComponentType;

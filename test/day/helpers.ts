@@ -10,7 +10,7 @@ import { Days } from '../../src-main/day/days.ts';
 import { enterLine } from '../../src-main/server/order-entry.ts';
 
 export const XYZ = symbolSpec('XYZ', parsePrice('10.00'), { liquidity: 1 });
-export const ABC = symbolSpec('ABC', parsePrice('5.00'));
+const ABC = symbolSpec('ABC', parsePrice('5.00'));
 
 /** No crowd, so that the books hold only what a test puts there. */
 export const EMPTY_DAY: DayChoices = { kind: null, symbols: [XYZ, ABC], start: clock(10), date: '2026-03-09' };

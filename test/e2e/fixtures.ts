@@ -10,7 +10,7 @@ import { HostProcess } from './host-process.ts';
 export { expect };
 
 /** No crowd, so a test sees only the orders that it enters. */
-export const EMPTY_DAY: DayChoices = {
+const EMPTY_DAY: DayChoices = {
   kind: null,
   seed: 1,
   start: clock(10),

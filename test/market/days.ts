@@ -20,7 +20,7 @@ const SEED = Number(process.env.BOARDLOT_SEED ?? 1);
 const PROFILE = PROFILES.find((profile) => profile === process.env.BOARDLOT_PROFILE);
 export const TIMEOUT_MS = 120_000 + LONG_DAYS * 1000;
 
-export const BROKERS = [7, 9, 100];
+const BROKERS = [7, 9, 100];
 const PEGS = ['smart-peg', 'mid-peg', 'primary-peg'];
 
 // Each mix crowds a few books, since rules meet only where orders do. A name is a venue or a kind of order.
@@ -303,7 +303,7 @@ function dayOnce(seed: number, rolls: readonly number[], symbols: readonly strin
   return day;
 }
 
-export function scenarioOf({ setup, inputs }: Day): string {
+function scenarioOf({ setup, inputs }: Day): string {
   const lines = inputs.flatMap(({ time, command }, index) => [
     ...(time === inputs[index - 1]?.time ? [] : [`${index === 0 ? 'start' : 'at'} ${formatTime(time)}`]),
     formatCommand(command, { symbol: setup.symbols[0]?.name }),
@@ -337,7 +337,7 @@ export function forAllDays(quickDays: number, property: (day: Day) => void, symb
 }
 
 /** Drops commands for as long as the property still fails. */
-export function shortestFailure(day: Day, property: (day: Day) => void): Error {
+function shortestFailure(day: Day, property: (day: Day) => void): Error {
   for (let index = day.inputs.length; index >= 0; index--) {
     const shorter = { ...day, inputs: day.inputs.toSpliced(index, 1) };
     if (failureOf(shorter, property)) day = shorter;

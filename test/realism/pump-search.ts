@@ -111,7 +111,7 @@ export function profitOf({ symbol, kind, profile = 'combined', side, share, into
   return { profit: trader.profit - trader.luck, traded: trader.traded };
 }
 
-export function drawPump(random: Random, symbols: string[]): Pump {
+function drawPump(random: Random, symbols: string[]): Pump {
   const profile = random.pick(['combined', 'combined', '2024']);
   const lacking = profile === '2024' ? ['SDL', 'Dark 50%', 'Dark 10%'] : ['MGF', 'TSX mid peg'];
   const ways = Object.keys(WAYS).filter((way) => !lacking.includes(way));

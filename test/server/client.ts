@@ -3,7 +3,7 @@ import { WebSocket } from 'ws';
 import { SOCKET_PATH } from '../../shared/protocol/wire.ts';
 import type { DataOf, Failure, ParamsOf, Request, ResultOf, Topic } from '../../shared/protocol/wire.ts';
 
-export class Refusal extends Error {
+class Refusal extends Error {
   readonly failure: Failure;
 
   constructor(failure: Failure) {

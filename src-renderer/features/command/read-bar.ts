@@ -5,7 +5,7 @@ import type { BookSide } from '../../../shared/market/orders.ts';
 import { accountIn, asTyped, changePieces, idIn, orderPieces, type BarContext, type Piece } from './shorthand.ts';
 
 /** Which of the member's orders or positions are meant. What is left out means all. */
-export interface Scope {
+interface Scope {
   readonly symbol?: string;
   readonly account?: string;
   readonly side?: BookSide;

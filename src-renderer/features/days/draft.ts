@@ -19,7 +19,7 @@ import { InputError } from '../../../shared/wording/input-error.ts';
 export const SECTIONS = ['day', 'rules', 'settings', 'fees', 'member', 'symbols'] as const;
 export type Section = (typeof SECTIONS)[number];
 
-export interface SymbolFile {
+interface SymbolFile {
   readonly fileName: string;
   readonly symbols: readonly SymbolSpec[];
   readonly notes: readonly { readonly line: number; readonly text: Bilingual }[];

@@ -3,7 +3,7 @@ import { classes } from '../../components/classes.ts';
 import { NO_FIGURE, useFormat } from '../../locales/format.ts';
 import { placesIn } from './figures.ts';
 
-export interface ChartBar {
+interface ChartBar {
   readonly label: string;
   readonly figure: string | null;
 }

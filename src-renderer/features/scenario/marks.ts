@@ -10,7 +10,7 @@ import {
 } from '@codemirror/view';
 
 /** Something wrong, said under its line. */
-export interface LineProblem {
+interface LineProblem {
   readonly line: number;
   readonly message: string;
   /** The word that is wrong; the column counts from 1. */

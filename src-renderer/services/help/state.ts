@@ -3,7 +3,7 @@ import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import { addSlice, store } from '../../app/store.ts';
 
 export const HELP_PAGES = ['glossary', 'rules', 'venues'] as const;
-export type HelpPage = (typeof HELP_PAGES)[number];
+type HelpPage = (typeof HELP_PAGES)[number];
 
 export interface Help {
   readonly page: HelpPage;

@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { parseAction } from '../../../shared/language/actions.ts';
 import { parsePrice } from '../../../shared/market/price.ts';
