@@ -88,7 +88,14 @@ export const feature: Feature = async (host) => {
   host.onStop(() => inTurn(() => apply(CLOSED)));
   host.answer(configureFix, (wanted) =>
     inTurn(async () => {
-      await apply(wanted);
+      const before = port && { ...settings, port: port.number };
+      try {
+        await apply(wanted);
+      } catch (error) {
+        // A new port that cannot be opened must not cost the one that worked.
+        if (before && !port) await apply(before);
+        throw error;
+      }
       host.preferences.set(PREFERENCE, wanted);
       host.touch();
     }),

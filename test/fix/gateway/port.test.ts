@@ -40,6 +40,16 @@ test('the port is off by default, and the terminal’s setting outlasts a restar
   expect(back.received).toMatchObject(like('35=A', '35=0|112=last'));
 });
 
+test('a move to a port that is in use leaves the old one open, for its own clients', async () => {
+  const { host, port } = await start({ fix: { port: 0, allow: ['FIRM'] } });
+  const screen = await Client.connect(host.url);
+  const taken = { open: true, port: host.port, address: '127.0.0.1', allow: ['OTHER'] };
+  await expect(screen.ask(configureFix, taken)).rejects.toThrow('it is in use');
+  const client = new SocketClient(port);
+  expect(await client.logOn()).toMatchObject({ 35: 'A' });
+  client.socket.end();
+});
+
 test('serve says why it refused or dropped a client', async () => {
   const served = await serve('10:00');
   const client = new SocketClient(served.port);
