@@ -27,7 +27,9 @@ function Bid({ offer: { side, quantity } }: { readonly offer: BlockOffer }): Rea
 
   function cross(): void {
     chooseAccount(HOUSE.name);
-    void sendLine(`cross ${quantity} @ ${price} on ${listing} client=${side}`);
+    void sendLine(`cross ${quantity} @ ${price} on ${listing} client=${side}`, {
+      repeatKey: `block ${side} ${quantity}`,
+    });
   }
 
   return (
