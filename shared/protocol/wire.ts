@@ -52,7 +52,14 @@ export const ping = request()('ping', NO_PARAMS);
 
 /** The client numbers its requests and subscriptions from one counter; the host's messages repeat the number. */
 export const clientMessage = z.discriminatedUnion('type', [
-  z.object({ type: z.enum(['request', 'subscribe']), id: z.int(), name: z.string().max(100), params: z.unknown() }),
+  z.object({
+    type: z.enum(['request', 'subscribe']),
+    id: z.int(),
+    name: z.string().max(100),
+    params: z.unknown(),
+    /** For a subscription: it is pushed only as fast as figures can be read, and no answer waits for it. */
+    paced: z.boolean().optional(),
+  }),
   z.object({ type: z.literal('unsubscribe'), id: z.int() }),
 ]);
 export type ClientMessage = z.infer<typeof clientMessage>;

@@ -83,7 +83,7 @@ function runFrames(days: Days, sockets: Sockets): () => void {
     const now = performance.now();
     days.session.tick(now - last);
     last = now;
-    sockets.flush();
+    sockets.flush(true);
   }, FRAME_MS);
   return () => {
     clearInterval(timer);

@@ -26,7 +26,7 @@ export class Sockets {
       const allowed = url?.pathname === SOCKET_PATH && hasToken(url, this.token);
       if (allowed && this.connections.size < MOST_CONNECTIONS) {
         this.handshake.handleUpgrade(request, stream, head, (socket) => {
-          this.connections.set(socket, new Connection(socket, this.registry, this.wake));
+          this.connections.set(socket, new Connection(socket, stream, this.registry, this.wake));
           socket.on('close', () => this.connections.delete(socket));
         });
         return;
@@ -37,8 +37,9 @@ export class Sockets {
     });
   }
 
-  flush(): void {
-    for (const connection of this.connections.values()) connection.flush();
+  /** `frame` is false when an answer has asked for this. */
+  flush(frame: boolean): void {
+    for (const connection of this.connections.values()) connection.flush(frame);
   }
 
   close(): void {
@@ -53,7 +54,7 @@ export class Sockets {
     this.waking = true;
     setImmediate(() => {
       this.waking = false;
-      this.flush();
+      this.flush(false);
     });
   };
 }

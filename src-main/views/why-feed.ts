@@ -109,7 +109,9 @@ export class WhyFeed {
   private tell(session: Session, timeline: Timeline, market: Market): Why {
     this.told = { at: performance.now(), order: timeline.order };
     this.untold = false;
-    const explanation = timeline.tell(market, this.options, { record: session.record, until: this.goal });
+    // `session.record` commits, and only an imported order is replayed as it is told.
+    const { record } = timeline.isImported ? session : session.store;
+    const explanation = timeline.tell(market, this.options, { record, until: this.goal });
     const omitted = Math.max(0, explanation.timeline.length - MOST_TIMELINE_ENTRIES);
     const stored = session.store.order(this.id, this.goal);
     return {
@@ -123,8 +125,8 @@ export class WhyFeed {
   private begin(session: Session, recent: RecentEvents): void {
     const { options } = this;
     const { instant, rewound, market } = session.shown;
-    const { record, store } = session;
-    const id = (this.id = orderNamed(record, this.name));
+    const { store } = session;
+    const id = (this.id = orderNamed(store.record, this.name));
     this.session = session;
     this.goal = instant;
     this.told = null;
@@ -141,9 +143,10 @@ export class WhyFeed {
         `Vous n’avez pas d’ordre ${id}. Activez les rayons X pour suivre l’ordre d’un autre courtier.`,
       );
     }
-    const search = subjectIn(record, store, id, instant);
     // The X-ray tells of hidden orders as they stood at each step, which only a replay can see.
     const entry = rewound || options.xray ? null : recent.entryOf(id);
+    // Only a replay needs the crowd's latest inputs to be committed.
+    const search = subjectIn(entry === null ? session.record : store.record, store, id, instant);
     this.following =
       entry === null
         ? { by: 'search', search, cursor: rewound ? -1 : recent.end }

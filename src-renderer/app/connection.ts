@@ -11,6 +11,7 @@ import {
   type ResultOf,
   type Topic,
 } from '../../shared/protocol/wire.ts';
+import { areRedrawsHeld, redrawIn } from '../components/redraw.ts';
 import { addSlice, store } from './store.ts';
 
 export type ConnectionStatus = 'connecting' | 'connected' | 'lost';
@@ -82,6 +83,19 @@ function receive(message: HostMessage): void {
   else listener.onData(message.type === 'push' ? message.data : message.result);
 }
 
+const inbox: HostMessage[] = [];
+
+function readInbox(): void {
+  for (let message = inbox.shift(); message; message = inbox.shift()) receive(message);
+}
+
+/** The pushes that come before an order's answer are read with it, or they would take a frame of their own. */
+function arrive(message: HostMessage): void {
+  inbox.push(message);
+  if (message.type !== 'push' || !areRedrawsHeld()) readInbox();
+  else if (inbox.length === 1) redrawIn(0, readInbox);
+}
+
 /** Opens the socket, and opens it again whenever it closes. Subscriptions carry over; requests are never repeated. */
 export function connect(retryMs = FIRST_RETRY_MS): void {
   const url = new URL(SOCKET_PATH, location.href);
@@ -95,9 +109,10 @@ export function connect(retryMs = FIRST_RETRY_MS): void {
   };
   opening.onmessage = (event: MessageEvent<string>) => {
     messageListener?.();
-    receive(JSON.parse(event.data) as HostMessage);
+    arrive(JSON.parse(event.data) as HostMessage);
   };
   opening.onclose = () => {
+    readInbox();
     const waitMs = socket ? FIRST_RETRY_MS : retryMs;
     socket = null;
     store.dispatch(slice.actions.changed('lost'));
@@ -127,8 +142,9 @@ export function subscribe<T extends Topic>(
   params: ParamsOf<T>,
   onData: (data: DataOf<T>) => void,
   onFailure?: (failure: Failure) => void,
+  { paced }: { readonly paced?: boolean } = {},
 ): () => void {
-  const message: ClientMessage = { type: 'subscribe', id: ++lastId, name: topic.name, params };
+  const message: ClientMessage = { type: 'subscribe', id: ++lastId, name: topic.name, params, paced };
   listeners.set(message.id, { message, onData: (data) => onData(data as DataOf<T>), onFailure });
   send(message);
   return () => {

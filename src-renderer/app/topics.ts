@@ -1,6 +1,7 @@
 import { createAction, type UnknownAction } from '@reduxjs/toolkit';
 import { createContext, useContext, useEffect, useEffectEvent } from 'react';
 import type { DataOf, ParamsOf, Topic } from '../../shared/protocol/wire.ts';
+import { redrawIn } from '../components/redraw.ts';
 import { subscribe } from './connection.ts';
 import { notify } from './notices.ts';
 import { addSlice, store, useAppSelector, type RootState } from './store.ts';
@@ -18,31 +19,19 @@ const selectLatest = addSlice<Latest>({
   },
 });
 
-/** Faster than this, figures cannot be read, and drawing them takes time from the keyboard. */
-const PAINT_MS = 50;
+/** The pushes of one frame arrive as separate messages, and are painted together. */
+const GATHER_MS = 3;
 
-let waiting: Record<string, unknown> = {};
-let timer: ReturnType<typeof setTimeout> | undefined;
-let lastPaint = -Infinity;
+let waiting: Record<string, unknown> | null = null;
 
 function keep(key: string, data: unknown): void {
-  waiting[key] = data;
-  timer ??= setTimeout(paint, lastPaint + PAINT_MS - performance.now());
-}
-
-/** Puts off the next painting of market data by one interval, so that an order's acknowledgement is painted first. */
-export function yieldPainting(): void {
-  lastPaint = performance.now();
-  if (timer === undefined) return;
-  clearTimeout(timer);
-  timer = setTimeout(paint, PAINT_MS);
+  if (!waiting) redrawIn(GATHER_MS, paint);
+  (waiting ??= {})[key] = data;
 }
 
 function paint(): void {
-  const latest = waiting;
-  waiting = {};
-  timer = undefined;
-  lastPaint = performance.now();
+  const latest = waiting ?? {};
+  waiting = null;
   store.dispatch(arrived(latest));
 }
 
@@ -64,6 +53,7 @@ export function holdTopic<T extends Topic, Kept = DataOf<T>>(
       params,
       (data) => keep(key, reduce ? (kept = reduce(kept, data)) : data),
       (failure) => notify(failure.text, 'error'),
+      { paced: true },
     ),
   };
   holds.set(key, hold);

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from 'react';
+import { redrawIn } from './redraw.ts';
 
 /** Follows a value, but changes at most once in `everyMs`. Panels use different intervals, to redraw in turn. */
 export function useThrottled<Value>(value: Value, everyMs: number): Value {
@@ -6,14 +7,10 @@ export function useThrottled<Value>(value: Value, everyMs: number): Value {
   const changedAt = useRef(-Infinity);
   useEffect(() => {
     if (value === throttled) return;
-    const timer = setTimeout(
-      () => {
-        changedAt.current = performance.now();
-        setThrottled(value);
-      },
-      changedAt.current + everyMs - performance.now(),
-    );
-    return () => clearTimeout(timer);
+    return redrawIn(changedAt.current + everyMs - performance.now(), () => {
+      changedAt.current = performance.now();
+      setThrottled(value);
+    });
   }, [value, throttled, everyMs]);
   return throttled;
 }

@@ -1,5 +1,6 @@
 import type { GridApi } from 'ag-grid-community';
 import { useContext, useEffect, type RefObject } from 'react';
+import { redrawIn } from './redraw.ts';
 import { PanelWindow } from './windows.ts';
 
 /** Measuring makes the browser lay the grid out, so it is done no more often than this. */
@@ -29,19 +30,19 @@ export function useWholeFigures(ref: RefObject<HTMLElement | null>, api: GridApi
   useEffect(() => {
     const grid = ref.current;
     if (!grid || !api) return;
-    let timer: ReturnType<typeof setTimeout> | undefined;
+    let cancel: (() => void) | undefined;
     const widen = (): void => {
-      timer = undefined;
+      cancel = undefined;
       const state = [...neededWidths(grid)].map(([colId, width]) => ({ colId, width, flex: null }));
       if (state.length > 0 && !api.isDestroyed()) api.applyColumnState({ state });
     };
-    const soon = (): void => void (timer ??= setTimeout(widen, CHECK_MS));
+    const soon = (): void => void (cancel ??= redrawIn(CHECK_MS, widen));
     const observer = new panelWindow.MutationObserver(soon);
     observer.observe(grid, { subtree: true, childList: true, characterData: true, attributeFilter: ['style'] });
     soon();
     return () => {
       observer.disconnect();
-      clearTimeout(timer);
+      cancel?.();
     };
   }, [ref, api, panelWindow]);
 }

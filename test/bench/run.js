@@ -109,12 +109,13 @@ const BENCHMARKS = {
   async acknowledgement() {
     const { acknowledgement, baseline } = await measureAcknowledgement();
     const told = ({ p50Ms, p99Ms }) => `median ${figure(p50Ms)} ms, p99 ${figure(p99Ms)} ms`;
+    const ratio = acknowledgement.p99Ms / baseline.p99Ms;
     report(
       'Key press to acknowledgement painted',
-      told(acknowledgement),
+      `${told(acknowledgement)}: ${figure(ratio)}× the baseline’s p99`,
       `a key that does nothing, ${told(baseline)}`,
-      'p99 50 ms',
-      acknowledgement.p99Ms < 50,
+      '1.5×',
+      ratio <= 1.5,
     );
   },
 

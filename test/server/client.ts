@@ -57,9 +57,9 @@ export class Client {
   }
 
   /** Returns the list that the pushes are added to. */
-  subscribe<T extends Topic>({ name }: T, params: ParamsOf<T> | object = {}) {
+  subscribe<T extends Topic>({ name }: T, params: ParamsOf<T> | object = {}, envelope = {}) {
     const pushes: DataOf<T>[] = [];
-    this.send('subscribe', name, params, { take: (data) => void pushes.push(data), fail: () => undefined });
+    this.send('subscribe', name, params, { take: (data) => void pushes.push(data), fail: () => undefined }, envelope);
     return pushes;
   }
 
@@ -86,8 +86,9 @@ export class Client {
     name: string,
     params: unknown,
     handler: { take(value: never): void; fail(error: Error): void },
+    envelope = {},
   ) {
     this.handlers.set(++this.lastId, handler);
-    this.socket.send(JSON.stringify({ type, id: this.lastId, name, params }));
+    this.socket.send(JSON.stringify({ type, id: this.lastId, name, params, ...envelope }));
   }
 }

@@ -8,9 +8,10 @@ import { WebSocket } from 'ws';
 import { clock } from '../../shared/market/time.ts';
 import { jumpTo, rewindBranch, rewindLeave, rewindStep, rewindTo, setClock } from '../../shared/protocol/clock.ts';
 import { dayTopic, deleteDay, exportDay, listDays, newDay, openSavedDay } from '../../shared/protocol/day.ts';
-import { frameTopic } from '../../shared/protocol/market-data.ts';
+import { bookTopic, frameTopic } from '../../shared/protocol/market-data.ts';
 import { blotterTopic, enter } from '../../shared/protocol/orders.ts';
 import { getPreferences, setPreference } from '../../shared/protocol/preferences.ts';
+import { whyTopic } from '../../shared/protocol/why.ts';
 import { openDay } from '../../src-main/cli/open-day.ts';
 import { startHost } from '../../src-main/server/host.ts';
 import { EMPTY_DAY, tempFolder, type } from '../day/helpers.ts';
@@ -109,6 +110,29 @@ describe('the protocol', () => {
     const saved = openDay(host.days.trading.store.file);
     expect(blotter.at(-1)).toMatchObject({ orders: [{ status: 'filled' }], fills: saved.store.fills() });
     saved.close();
+  });
+
+  test('an answer waits for every subscription but a paced one, which follows', async () => {
+    const { client } = await started();
+    const plain = client.subscribe(bookTopic, { symbol: 'XYZ' });
+    const paced = client.subscribe(bookTopic, { symbol: 'XYZ' }, { paced: true });
+    await client.until(() => paced.length);
+    const types = [];
+    client.socket.on('message', (data) => types.push(JSON.parse(String(data)).type));
+    await client.ask(enter, order('1', 'buy 100 @ 10.00 on tsx'));
+    await client.until(() => paced.length > 1);
+    expect(types).toEqual(['push', 'result', 'push']);
+    expect(paced).toEqual(plain);
+  });
+
+  test('following an order of the member’s commits nothing', async () => {
+    const { host, client } = await started();
+    await client.ask(enter, order('1', 'A: buy 100 @ 10.00 on tsx'));
+    const commits = () => host.days.session.store.fact('commits');
+    const before = commits();
+    const why = client.subscribe(whyTopic, { id: 'A', language: 'en', xray: false });
+    await client.until(() => why[0]?.explanation);
+    expect(commits()).toBe(before);
   });
 
   test('subscriptions follow a rewind, a branch and a jump back', async () => {

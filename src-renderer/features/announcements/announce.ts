@@ -4,6 +4,7 @@ import { isAlgorithm } from '../../../shared/market/parents.ts';
 import { reasonSentence } from '../../../shared/wording/sentence.ts';
 import { notify } from '../../app/notices.ts';
 import { store, watch, type RootState } from '../../app/store.ts';
+import { redrawIn } from '../../components/redraw.ts';
 import type { MemberBlotter } from '../../services/blotter/blotter.ts';
 import { asOrder, selectParents } from '../../services/blotter/parents.ts';
 import { selectBlotter } from '../../services/blotter/state.ts';
@@ -50,11 +51,11 @@ export function announceOrders(): void {
   announceGivingUp();
   let told = new ToldOrders();
   let seen = { day: '', version: 0 };
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  let due = false;
   let lastTold = -Infinity;
 
   function tell(): void {
-    timer = undefined;
+    due = false;
     const state = store.getState();
     if (selectRewound(state)) return;
     const changes = told.changesIn(announced(state));
@@ -82,7 +83,8 @@ export function announceOrders(): void {
       told.changesIn(announced(store.getState()));
     } else {
       seen = { ...seen, version };
-      timer ??= setTimeout(tell, Math.max(GATHER_MS, lastTold + CALM_MS - performance.now()));
+      if (!due) redrawIn(Math.max(GATHER_MS, lastTold + CALM_MS - performance.now()), tell);
+      due = true;
     }
   });
 }

@@ -35,9 +35,11 @@ function CandleChart({ lengthMs }: { readonly lengthMs: number }): ReactNode {
   const { name: symbol, close: previousClose } = useAppSelector(selectSymbolSpec);
   const colours = useAppSelector(theme.select);
   const panelWindow = useContext(PanelWindow);
-  const minutes = useThrottled(useCandles(), REDRAW_MS);
-  const fills = useThrottled(
-    useAppSelector((state) => selectBlotter(state).fills),
+  const latestMinutes = useCandles();
+  const latestFills = useAppSelector((state) => selectBlotter(state).fills);
+  // A fill changes both, and they are drawn together.
+  const { minutes, fills } = useThrottled(
+    useMemo(() => ({ minutes: latestMinutes, fills: latestFills }), [latestMinutes, latestFills]),
     REDRAW_MS,
   );
   const candles = useMemo(() => longerCandles(minutes ?? [], lengthMs), [minutes, lengthMs]);

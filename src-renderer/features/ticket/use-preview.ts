@@ -5,6 +5,7 @@ import { ask, failureIn } from '../../app/connection.ts';
 import { selectAccount, selectSymbol, selectWatchedRow } from '../../services/day/selection.ts';
 import { store, useAppSelector } from '../../app/store.ts';
 import { PanelVisible } from '../../app/topics.ts';
+import { redrawIn } from '../../components/redraw.ts';
 import { selectBlotter } from '../../services/blotter/state.ts';
 
 // Each preview copies the symbol's market in the host, so it waits for a pause in typing and follows the market slowly.
@@ -34,12 +35,12 @@ export function usePreview(line: string | null): Previewed | null {
         );
         if (wanted) setLatest(answer);
       }
-      if (wanted) timer = setTimeout(() => void refresh(), REFRESH_MS);
+      if (wanted) cancel = redrawIn(REFRESH_MS, () => void refresh());
     };
-    let timer = setTimeout(() => void refresh(), TYPING_MS);
+    let cancel = redrawIn(TYPING_MS, () => void refresh());
     return () => {
       wanted = false;
-      clearTimeout(timer);
+      cancel();
     };
   }, [line, account, visible]);
 

@@ -6,7 +6,7 @@ import type { RootState } from '../../app/store.ts';
 import { selectWatchRows } from '../day/day.ts';
 import { selectBlotter } from './state.ts';
 
-// Quotes arrive twenty times a second, and most of them move no mark.
+// Quotes arrive fifteen times a second, and most of them move no mark.
 const valued = new WeakMap<Holding, { readonly prices: string; readonly value: HoldingValue }>();
 
 function valueAt(holding: Holding, row: WatchRow): HoldingValue {

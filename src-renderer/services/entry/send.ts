@@ -10,9 +10,8 @@ import { selectDay, selectTradingBlock, selectWatchRows } from '../day/day.ts';
 import { notify } from '../../app/notices.ts';
 import { chooseOrder, selectAccount, selectSymbol } from '../day/selection.ts';
 import { store, type RootState } from '../../app/store.ts';
-import { yieldPainting } from '../../app/topics.ts';
+import { holdRedraws, redrawIn } from '../../components/redraw.ts';
 import { findOrder, selectBlotter } from '../blotter/state.ts';
-import { FRAME_MS } from '../blotter/use-blotter.ts';
 import { actionContext, NO_ID } from './context.ts';
 import { breachesOf, type Breach, type Exposure } from './limits.ts';
 import { outcomeOf, inBothLanguages, type Outcome } from './outcome.ts';
@@ -64,11 +63,14 @@ export function warningFor(command: Command, state: RootState): Bilingual | null
 async function sendUnlessBlocked(work: () => Promise<Outcome>): Promise<Outcome> {
   const block = selectTradingBlock(store.getState());
   if (block) return report(unsent(inBothLanguages((t) => t(`block.${block}`))));
+  const release = holdRedraws();
   try {
     return report(await work());
   } catch (error) {
     const { text, word } = failureIn(error);
     return report({ state: 'failed', text, word });
+  } finally {
+    release();
   }
 }
 
@@ -105,12 +107,11 @@ async function submit(line: string, before: SendOptions['before']): Promise<Outc
   if (typeof final !== 'string') return final;
   const warning = action.type === 'command' && !before ? warningFor(action.command, state) : null;
   const typed = { line: final, symbol: selectSymbol(state), account: selectAccount(state).name };
-  yieldPainting();
   const outcome = outcomeOf(await ask(enter, { ...typed, key: crypto.randomUUID() }));
   // A line may speak for another broker, or name an order that does not exist; neither is in the blotter.
   const entered = action.type === 'command' && 'account' in action.command && action.command;
   if (outcome.id !== undefined && entered && entered.broker === selectDay(state).member)
-    setTimeout(chooseOrder, FRAME_MS, outcome.id);
+    redrawIn(0, chooseOrder.bind(null, outcome.id));
   return warning && outcome.state === 'accepted' ? { ...outcome, warning } : outcome;
 }
 
