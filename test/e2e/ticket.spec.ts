@@ -48,11 +48,14 @@ test('a loaded ticket starts afresh, and its button hides nothing', async ({ ter
   await expect(desk.field('price')).toHaveValue('10.01');
 
   await desk.fill({ type: 'stop-limit', side: 'Sell', stop: '9.90', price: '9.85', quantity: '300' });
+  const whyHeight = async () => (await terminal.panel('why').boundingBox()).height;
+  const before = await whyHeight();
   await desk.ticket.getByRole('button', { name: 'Instructions' }).click();
   for (const field of await desk.ticket.locator('.ticket-form :is(input, select)').all())
     await expect(field).toBeInViewport({ ratio: 1 });
   await desk.field('anonymous').check();
   await desk.ticket.getByRole('button', { name: 'Instructions' }).click();
+  await expect.poll(whyHeight).toBe(before);
   await expect(button).toHaveText(['Sell 300 XYZ stop 9.90 @ 9.85', 'Stop limit · TSX · Anonymous · CLIENT']);
   await desk.order({});
   await page.getByRole('grid', { name: 'Bids', exact: true }).getByText('10.00').click();

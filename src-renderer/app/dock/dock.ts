@@ -62,6 +62,18 @@ export function maximizePanel(id: string): () => void {
   };
 }
 
+/** Makes a panel taller at its neighbour's cost. The returned function gives the room back, unless the user has resized it. */
+export function growPanel(id: string, pixels: number): () => void {
+  const group = dock?.getPanel(id)?.group;
+  if (pixels <= 0 || group?.api.location.type !== 'grid' || group.api.isMaximized()) return () => undefined;
+  const before = group.height;
+  group.api.setSize({ height: before + pixels });
+  const grown = group.height;
+  return () => {
+    if (dock?.getPanel(id)?.group === group && group.height === grown) group.api.setSize({ height: before });
+  };
+}
+
 export function closePanel(id: string): void {
   dock?.getPanel(id)?.api.close();
 }

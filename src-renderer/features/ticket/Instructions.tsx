@@ -1,6 +1,7 @@
 import { useContext, useState, type ReactNode } from 'react';
 import { MARKERS, NOT_SIMULATED, ROUTES, STM_MODES, type NotSimulated } from '../../../shared/market/orders.ts';
 import { POST_VENUES, VENUE_INFO } from '../../../shared/market/venues.ts';
+import { growPanel } from '../../app/dock/dock.ts';
 import { useAppSelector } from '../../app/store.ts';
 import { Button } from '../../components/Button.tsx';
 import { Badge } from '../../components/marks.tsx';
@@ -36,6 +37,16 @@ const SPECIAL_NAMES: Readonly<Record<NotSimulated, string>> = {
   roc: 'ROC',
   'special-terms': 'Special Terms',
 };
+
+/** In a short panel, the fields would open out of sight. */
+function makeRoom(fields: HTMLElement | null): () => void {
+  const form = fields?.closest('.ticket-form');
+  const hidden = form ? form.scrollHeight - form.clientHeight : 0;
+  // Both heights are rounded.
+  const giveBack = growPanel('ticket', hidden > 0 ? hidden + 1 : 0);
+  reveal(fields);
+  return giveBack;
+}
 
 export function Protection(): ReactNode {
   const t = useText();
@@ -73,7 +84,7 @@ export function Instructions(): ReactNode {
         </Button>
       </div>
       {open && (
-        <div className="ticket-fields ticket-instructions" ref={reveal}>
+        <div className="ticket-fields ticket-instructions" ref={makeRoom}>
           {!iceberg && <TextControl field="show" label={t('show')} placeholder={t('all')} />}
           {!olbo && <Protection />}
           <SelectControl
