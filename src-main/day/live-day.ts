@@ -22,6 +22,8 @@ import type { Tape } from './tape.ts';
 /** A seek replays at most this many inputs. More symbols make a checkpoint dearer, so they space them out. */
 const CHECKPOINT_INPUTS = 50_000;
 const CHECKPOINT_INPUTS_A_SYMBOL = 200;
+/** A stretch with this many of the member's events is dearer to seek in, so it ends at half the inputs. */
+const BUSY_EVENTS = 1_000;
 const MOST_UNSAVED_EVENTS = 2_000;
 
 export const CROWD_FACT = 'crowd';
@@ -60,7 +62,10 @@ export class LiveDay {
   private readonly algorithms: Algorithms;
   private readonly sequencer: Sequencer;
   private readonly log: InputLog;
-  private readonly checkpointInputs: number;
+  private readonly quietInputs: number;
+  private checkpointInputs: number;
+  /** The member's last event before the stretch since the last checkpoint. */
+  private stretchAfter: number;
   private checkpointOwed: boolean;
 
   /**
@@ -71,7 +76,9 @@ export class LiveDay {
     this.store = store;
     this.log = store.inputLog();
     this.ledger = new Ledger(store);
-    this.checkpointInputs = Math.max(CHECKPOINT_INPUTS, CHECKPOINT_INPUTS_A_SYMBOL * store.day.setup.symbols.length);
+    this.quietInputs = Math.max(CHECKPOINT_INPUTS, CHECKPOINT_INPUTS_A_SYMBOL * store.day.setup.symbols.length);
+    this.checkpointInputs = this.quietInputs;
+    this.stretchAfter = store.lastEvent();
     const { end } = store;
     const playback = new Playback(store, end).runTo(end);
     const { market, checkpoint, origin } = playback;
@@ -149,6 +156,9 @@ export class LiveDay {
       also?.();
     });
     this.checkpointOwed = false;
+    const last = store.lastEvent();
+    if (seal) this.stretchAfter = last;
+    this.checkpointInputs = this.quietInputs / (last - this.stretchAfter >= BUSY_EVENTS ? 2 : 1);
   }
 
   private record(command: Command, sender: string): void {

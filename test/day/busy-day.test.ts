@@ -153,3 +153,17 @@ test('the space that working orders took goes back to the disk when they expire'
   await session.jumpTo(clock(17));
   expect(pages()).toBeLessThan(working * 0.7);
 });
+
+test.each([
+  [100, []],
+  [600, [25_000]],
+])('with %i of the member’s orders among 26,000 inputs, the checkpoints are at %j', async (own, positions) => {
+  const { session } = await startDays();
+  const order = { type: 'order', kind: 'regular', symbol: 'XYZ', side: 'buy', price: 90_000, venue: 'tsx' };
+  for (let count = 1; count <= 26_000; count++) {
+    const entry = { ...order, id: `R${count}`, quantity: 100, broker: 100, account: 'client', instructions: {} };
+    session.submit(count <= own ? entry : { type: 'bar', broker: 7, trader: null });
+    if (count % 1_000 === 0) session.commit();
+  }
+  expect(session.store.db.prepare('SELECT position FROM checkpoints').pluck().all()).toEqual(positions);
+});
