@@ -66,11 +66,16 @@ export function maximizePanel(id: string): () => void {
 export function growPanel(id: string, pixels: number): () => void {
   const group = dock?.getPanel(id)?.group;
   if (pixels <= 0 || group?.api.location.type !== 'grid' || group.api.isMaximized()) return () => undefined;
+  const resize = (height: number): void => {
+    group.api.setSize({ height });
+    // Dockview takes the gap between groups out of the height that it is given.
+    group.api.setSize({ height: 2 * height - group.height });
+  };
   const before = group.height;
-  group.api.setSize({ height: before + pixels });
+  resize(before + pixels);
   const grown = group.height;
   return () => {
-    if (dock?.getPanel(id)?.group === group && group.height === grown) group.api.setSize({ height: before });
+    if (dock?.getPanel(id)?.group === group && group.height === grown) resize(before);
   };
 }
 
