@@ -72,10 +72,12 @@ export class ByteReader {
   }
 
   text(): string {
-    const units: number[] = [];
-    for (let left = this.number(); left > 0; left--) units.push(this.number());
-    return units.length < 1_000
-      ? String.fromCharCode(...units)
-      : units.map((unit) => String.fromCharCode(unit)).join('');
+    const length = this.number();
+    const { buffer, offset } = this;
+    // A unit below 128 is one byte, so most texts can be read as they lie.
+    while (this.offset < offset + length && (buffer[this.offset] ?? 0x80) < 0x80) this.offset++;
+    let text = buffer.toString('latin1', offset, this.offset);
+    while (text.length < length) text += String.fromCharCode(this.number());
+    return text;
   }
 }

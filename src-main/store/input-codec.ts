@@ -213,9 +213,8 @@ class InputDecoder {
   }
 }
 
-export function decodeInputs(batch: Buffer): Input[] {
+/** One at a time, since a seek seldom needs a whole batch. */
+export function* decodeInputs(batch: Buffer): Generator<Input, undefined> {
   const decoder = new InputDecoder(batch);
-  const inputs: Input[] = [];
-  while (!decoder.bytes.done) inputs.push(decoder.next());
-  return inputs;
+  while (!decoder.bytes.done) yield decoder.next();
 }

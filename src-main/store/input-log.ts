@@ -7,7 +7,7 @@ import type { Statements } from './statements.ts';
 
 interface Batch {
   readonly position: number;
-  readonly inputs: readonly Input[];
+  readonly data: Buffer;
 }
 
 function sealedEnd(sql: Statements): number {
@@ -20,7 +20,7 @@ function batchAt(sql: Statements, position: number): Batch {
   const sealed =
     position < end &&
     sql.first(
-      (row: { position: number; data: Buffer }) => ({ ...row, inputs: decodeInputs(unpack(row.data)) }),
+      (row: Batch) => ({ ...row, data: unpack(row.data) }),
       'SELECT position, data FROM input_batches WHERE position <= ? ORDER BY position DESC LIMIT 1',
       position,
     );
@@ -29,17 +29,24 @@ function batchAt(sql: Statements, position: number): Batch {
     ({ data }: { data: Buffer }) => checkedData(data),
     'SELECT data FROM input_tail ORDER BY piece',
   );
-  return { position: end, inputs: sql.reading(() => decodeInputs(Buffer.concat(pieces))) };
+  return { position: end, data: Buffer.concat(pieces) };
 }
 
 /** Holds one batch at a time, and no statement open between two inputs. */
 export function* readInputs(sql: Statements, from: number, to: number): Generator<Input> {
   for (let position = from; position < to;) {
     const batch = batchAt(sql, position);
-    const inputs = batch.inputs.slice(position - batch.position, to - batch.position);
-    if (position < batch.position || inputs.length === 0) throw damaged(sql.file, `input ${position} is missing`);
-    yield* inputs;
-    position += inputs.length;
+    const inputs = decodeInputs(batch.data);
+    const next = (): Input | undefined => inputs.next().value;
+    const first = position;
+    for (let at = batch.position; at <= position && position < to; at++) {
+      const input = sql.reading(next);
+      if (!input) break;
+      if (at < position) continue;
+      yield input;
+      position++;
+    }
+    if (position === first) throw damaged(sql.file, `input ${position} is missing`);
   }
 }
 
@@ -55,12 +62,10 @@ export class InputLog {
 
   /** Goes on from a position. Anything after it is dropped at the first save. */
   constructor(sql: Statements, position: number) {
-    const batch = batchAt(sql, position);
     this.sql = sql;
-    this.position = this.start = batch.position;
-    for (const { time, command, sender } of batch.inputs.slice(0, position - batch.position))
-      this.add(time, command, sender);
-    if (this.position !== position) throw damaged(sql.file, `input ${this.position} is missing`);
+    this.position = this.start = batchAt(sql, position).position;
+    if (this.start > position) throw damaged(sql.file, `input ${position} is missing`);
+    for (const { time, command, sender } of readInputs(sql, this.start, position)) this.add(time, command, sender);
   }
 
   get unsealed(): number {

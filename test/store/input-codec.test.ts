@@ -53,7 +53,7 @@ test('every command comes back as it was', () => {
       command: each,
       ...(sender && { sender }),
     }));
-    expect(decodeInputs(encode(inputs))).toStrictEqual(inputs);
+    expect([...decodeInputs(encode(inputs))]).toStrictEqual(inputs);
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
@@ -63,10 +63,10 @@ test('a batch larger than the first buffer comes back whole', () => {
     time,
     command: { type: 'cancel', symbol: 'XYZ', id: `order-${time}` },
   }));
-  expect(decodeInputs(encode(inputs))).toEqual(inputs);
+  expect([...decodeInputs(encode(inputs))]).toEqual(inputs);
 });
 
 test('a batch that is cut short is an error, not fewer inputs', () => {
   const bytes = encode([{ time: 5, command: { type: 'cancel', symbol: 'XYZ', id: 'A' } }]);
-  expect(() => decodeInputs(bytes.subarray(0, -1))).toThrow('ends too soon');
+  expect(() => [...decodeInputs(bytes.subarray(0, -1))]).toThrow('ends too soon');
 });
