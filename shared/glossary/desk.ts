@@ -35,9 +35,9 @@ export const DESK: readonly Entry[] = [
   },
   {
     term: { en: 'Crowd', fr: 'Foule' },
-    also: ['seed', 'germe'],
+    also: ['seed', 'graine'],
     en: 'The simulated traders of the other brokers. The seed is the number that fixes their day.',
-    fr: 'Les négociateurs simulés des autres courtiers. Le germe est le nombre qui détermine leur journée.',
+    fr: 'Les négociateurs simulés des autres courtiers. La graine est le nombre qui détermine leur journée.',
   },
   {
     term: { en: 'X-ray', fr: 'Rayons X' },

@@ -52,7 +52,7 @@ export function measureAcknowledgement({ orders = 300 } = {}) {
       if (!accepted) throw new Error(`An order was not accepted: ${await page.getByTestId('outcome').innerText()}`);
       if (count < WARM_UP) continue;
       sent.push(ms);
-      if (count % 3 === 0) idle.push((await press(UNBOUND_KEY)).ms);
+      idle.push((await press(UNBOUND_KEY)).ms);
     }
     return { acknowledgement: percentiles(sent), baseline: percentiles(idle) };
   });

@@ -50,7 +50,7 @@ export function queue(world: World, ticket: Ticket, odd: boolean, venue: Venue, 
 }
 
 /** The midpoint pegs that an order meets on a venue before anything else. */
-export function pegs(world: World, { ticket, price: limit }: Piece, venue: Venue): Row[] {
+function pegs(world: World, { ticket, price: limit }: Piece, venue: Venue): Row[] {
   const price = world.phase(venue) === 'continuous' ? world.spread()?.mid : undefined;
   if (!price || !reaches(ticket.sign, limit, price) || ticket.words.bypass || ticket.words.postOnly) return [];
   const awake = world.at(venue, 'midpoint', other(ticket.sign)).filter((p) => reaches(p.ticket.sign, p.price, price));
@@ -339,7 +339,7 @@ export function isShortPeg(world: World, { request }: Ticket, mixed: boolean): b
 
 export const shortPegPrice = (world: World, limit: Limit) => lower(-1, cautious(-1, world.last), limit);
 
-export function moveTo(world: World, piece: Piece, price: number): void {
+function moveTo(world: World, piece: Piece, price: number): void {
   world.touch(piece);
   Object.assign(piece, { price, spot: 'new' });
   world.arrival = world.last;
