@@ -58,7 +58,7 @@ export class Trader {
     const luck = {
       nextDue: news.nextAfter(start),
       act: (now) => {
-        if (this.position !== 0) this.luck += (this.position * this.view.last * news.at(now).change) / UNITS_PER_DOLLAR;
+        if (this.position !== 0) this.luck += (this.position * this.view.last * news.changeAt(now)) / UNITS_PER_DOLLAR;
         luck.nextDue = news.nextAfter(now);
       },
       hear: (events) => events.forEach((event) => this.hear(event)),
