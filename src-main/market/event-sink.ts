@@ -4,23 +4,23 @@ export const NO_EVENTS: readonly MarketEvent[] = [];
 
 /** Where the events of the command in hand collect. */
 export class EventSink {
+  count = 0;
+  /** Most commands have one or two events, and a `push` would make room for seventeen. */
+  private first: MarketEvent | null = null;
   private events: MarketEvent[] | null = null;
 
-  get count(): number {
-    return this.events?.length ?? 0;
-  }
-
-  /** Most commands have one or two events, and a `push` would make room for seventeen. */
   add(event: MarketEvent): void {
-    const { events } = this;
-    if (!events) this.events = [event];
-    else if (events.length === 1 && events[0]) this.events = [events[0], event];
-    else events.push(event);
+    const { first, events } = this;
+    this.count++;
+    if (events) events.push(event);
+    else if (first) this.events = [first, event];
+    else this.first = event;
   }
 
   take(): readonly MarketEvent[] {
-    const { events } = this;
-    this.events = null;
-    return events ?? NO_EVENTS;
+    const { first, events } = this;
+    this.count = 0;
+    this.first = this.events = null;
+    return events ?? (first ? [first] : NO_EVENTS);
   }
 }

@@ -48,7 +48,7 @@ export class SymbolMarket {
   }
 
   get nextDue(): Time {
-    return this.state.timers.next?.time ?? Infinity;
+    return this.state.timers.due;
   }
 
   submit(command: Exclude<Command, ParentCommand>, now: Time): void {

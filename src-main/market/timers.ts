@@ -37,6 +37,8 @@ function compare(a: Timer, b: Timer): number {
 
 /** What one symbol has scheduled. Tasks are plain data, so that a snapshot can hold them. */
 export class Timers {
+  /** The time of the next; Infinity if there is none. */
+  due: Time = Infinity;
   private queue = new TinyQueue<Timer>([], compare);
 
   get next(): Timer | undefined {
@@ -45,10 +47,14 @@ export class Timers {
 
   add(timer: Timer): void {
     this.queue.push(timer);
+    this.due = Math.min(this.due, timer.time);
   }
 
   takeDue(time: Time): Timer | undefined {
-    return this.next && this.next.time <= time ? this.queue.pop() : undefined;
+    if (this.due > time) return undefined;
+    const timer = this.queue.pop();
+    this.due = this.next?.time ?? Infinity;
+    return timer;
   }
 
   save(): Timer[] {
@@ -57,5 +63,6 @@ export class Timers {
 
   load(timers: readonly Timer[]): void {
     this.queue = new TinyQueue([...timers], compare);
+    this.due = this.next?.time ?? Infinity;
   }
 }

@@ -16,7 +16,7 @@ export async function measureSimulate(count) {
       promisify(execFile)(process.execPath, [COMMAND, 'simulate', '--db', join(folder, 'day.db')]),
     );
     const seconds = (performance.now() - start) / 1_000;
-    const commands = Number(/([\d,]+) commands/.exec(stdout)[1].replaceAll(',', ''));
+    const commands = Number(/commands: ([\d,]+)/.exec(stdout)[1].replaceAll(',', ''));
     rounds.push({ rate: commands / seconds, peer: peerRate() });
   }
   return rounds;

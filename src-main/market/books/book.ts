@@ -8,9 +8,6 @@ import { Level } from './level.ts';
 /** Where orders without a limit queue: ahead of every real price. */
 export const UNLIMITED: Readonly<Record<BookSide, Price>> = { bid: asPrice(MAX_PRICE * 1.05), ask: asPrice(0) };
 
-/** Most orders join one of the first few prices, which are quicker to walk than to search. */
-const NEAR_LEVELS = 3;
-
 export interface BookOptions {
   readonly brokerPreference?: boolean;
   readonly queued?: boolean;
@@ -89,9 +86,6 @@ export class HalfBook {
   }
 
   private levelAt(price: Price): Level {
-    let level = this.best;
-    for (let steps = 0; level && steps < NEAR_LEVELS; steps++, level = level.worse)
-      if (level.price === price) return level;
     return this.ladder.find(price) ?? this.ladder.insert(new Level(this, price));
   }
 }
