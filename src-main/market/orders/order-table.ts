@@ -25,9 +25,14 @@ const emptyBuckets = <Entry>(count: number): (Entry | null)[] => new Array<Entry
 export class OrderTable<Entry extends Keyed<Entry>> {
   private buckets = emptyBuckets<Entry>(FIRST_BUCKETS);
   private size = 0;
+  /** A new order is looked up just before it is added. */
+  private lastId = '';
+  private lastKey = keyOf('');
 
   get(id: string): Entry | null {
     const key = keyOf(id);
+    this.lastId = id;
+    this.lastKey = key;
     let order = this.buckets[key & (this.buckets.length - 1)] ?? null;
     while (order && (order.key !== key || order.id !== id)) order = order.nextByKey;
     return order;
@@ -39,7 +44,7 @@ export class OrderTable<Entry extends Keyed<Entry>> {
       this.buckets = emptyBuckets(this.buckets.length * 4);
       for (const each of orders) this.link(each);
     }
-    order.key = keyOf(order.id);
+    order.key = order.id === this.lastId ? this.lastKey : keyOf(order.id);
     this.link(order);
   }
 
