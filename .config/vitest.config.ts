@@ -13,6 +13,13 @@ export default defineConfig({
     hookTimeout: 120_000,
     isolate: false,
     env: CACHED,
+    // As the host sets V8 (src-main/day/tune-v8.ts), with the collector kept off the other workers' cores.
+    execArgv: [
+      '--min-semi-space-size=64',
+      '--single-threaded-gc',
+      '--no-allocation-site-pretenuring',
+      '--max-valid-polymorphic-map-count=32',
+    ],
     // By default it leaves a core free. On two cores, a third worker fills the others' waits for disks and sockets.
     maxWorkers: Math.max(3, availableParallelism() - 1),
   },
