@@ -102,17 +102,15 @@ export class SymbolView {
   /** Level 2 by price, best first. */
   depth(venue: Venue, side: BookSide, lot: Lot = 'board', most = Infinity): Quote[] {
     const quotes: Quote[] = [];
-    for (let level = this.#top(venue, side, lot); level && quotes.length < most;) {
-      quotes.push({ venue, price: level.price, size: level.shown });
-      level = quotes.length < most ? level.half.behind(level.price) : null;
-    }
+    for (let level = this.#top(venue, side, lot); level && quotes.length < most; level = level.worse)
+      if (level.first) quotes.push({ venue, price: level.price, size: level.shown });
     return quotes;
   }
 
   /** Level 2 by order: by price, then time. */
   orders(venue: Venue, side: BookSide, lot: Lot = 'board', most = Infinity): DisplayedOrder[] {
     const rows: DisplayedOrder[] = [];
-    for (let level = this.#top(venue, side, lot); level; level = level.half.behind(level.price)) {
+    for (let level = this.#top(venue, side, lot); level; level = level.worse) {
       for (const { order, shown } of level.parts()) {
         if (rows.length >= most) return rows;
         const broker = order.instructions.anonymous ? ANONYMOUS_BROKER : order.broker;

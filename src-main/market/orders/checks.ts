@@ -100,7 +100,7 @@ function needsNewerTsx({ longLife, mgf, duration }: Instructions): boolean {
   return longLife ?? mgf ?? duration === 'loc';
 }
 
-/** A regular order to an open venue needs no switch but for these words. Most orders are such, and skip the search. */
+/** A regular order to a venue that the day has needs no switch but for these words. Most orders are such, and skip the search. */
 function needsNoSwitch({ kind, instructions }: OrderRequest, venue: TradingVenue | null): boolean {
   return kind === 'regular' && venue?.enabled === true && !needsNewerTsx(instructions) && !instructions.attributed;
 }
