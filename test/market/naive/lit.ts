@@ -3,7 +3,6 @@ import {
   byTime,
   cautious,
   forClose,
-  forOpen,
   lower,
   modeOf,
   namedAlike,
@@ -14,9 +13,9 @@ import {
   total,
   twins,
 } from './world.ts';
-import type { Limit, Piece, Sign, Ticket, World } from './world.ts';
+import type { Limit, Piece, Ticket, World } from './world.ts';
 
-interface Row {
+export interface Row {
   readonly piece: Piece;
   readonly price: number;
   readonly size: number;
@@ -160,7 +159,7 @@ export function takeDisplayed(world: World, piece: Piece, price: number, mode: s
   sweep(world, piece, queue(world, piece.ticket, false, venue, price, false), mode, () => piece.left - unsent);
 }
 
-function restOrKill(world: World, piece: Piece): void {
+export function restOrKill(world: World, piece: Piece): void {
   const { words } = piece.ticket;
   if (piece.left === 0) return;
   if (words.duration === 'fak' || words.bypass) world.endPiece(piece, 'lit.fak');
@@ -223,81 +222,6 @@ export function enterBoardLots(world: World, piece: Piece): void {
   restOrKill(world, piece);
 }
 
-export function dealerPrice(world: World, { ticket: { sign }, venue, price: limit }: Piece): Limit {
-  const best = (side: Sign) => {
-    const own = venue === 'alpha' && world.on['alpha-2024'] ? world.ownBest(venue, side) : null;
-    const prices = [world.best(side), own].flatMap((price) => (price === null ? [] : side * price));
-    return prices.length > 0 ? side * Math.max(...prices) : null;
-  };
-  const open = world.phase(venue) === 'continuous' && (best(1) ?? 0) < (best(-1) ?? Infinity);
-  const price = world.extendedPrice(venue) ?? (open ? best(other(sign)) : null);
-  return world.hasDealer && price !== null && reaches(sign, limit, price) ? price : null;
-}
-
-/** The resting odd lots on TSX that one could meet. */
-function sameSize(world: World, { ticket, left, price: limit }: Piece): Row[] {
-  if (world.phase('tsx') !== 'continuous' || ticket.words.postOnly) return [];
-  const within = (price: Limit) =>
-    price !== null &&
-    price >= (world.best(1) ?? 0) &&
-    price <= (world.best(-1) ?? Infinity) &&
-    reaches(ticket.sign, limit, price);
-  const alike = world.at('tsx', 'tsx-odd', other(ticket.sign)).filter((p) => p.left === left && within(p.price));
-  return ranked(alike, (p) => [ticket.sign * p.price, p.time]).map((piece) => ({
-    piece,
-    price: piece.price,
-    size: left,
-    reserve: false,
-  }));
-}
-
-/** What would fill an odd lot on TSX now, as something to call; null if nothing would. */
-export function tsxOddFill(world: World, piece: Piece): (() => void) | null {
-  const [price, rows] = [dealerPrice(world, piece), sameSize(world, piece)];
-  if (price !== null) return () => world.dealerFills(piece, price);
-  const row = rows.find((each) => !twins(piece.ticket, each.piece.ticket));
-  return fills(world, piece, rows) ? () => sweep(world, piece, [row]) : null;
-}
-
-function takeOnTsx(world: World, piece: Piece, before = Infinity): void {
-  const price = dealerPrice(world, piece);
-  if (price !== null) world.dealerFills(piece, price);
-  else
-    sweep(
-      world,
-      piece,
-      sameSize(world, piece).filter((row) => row.piece.time < before),
-    );
-}
-
-export function enterOddLot(world: World, piece: Piece, promised: (() => void) | null = null): void {
-  const { ticket } = piece;
-  if (piece.venue === 'omega') sweep(world, piece, queue(world, ticket, true, 'omega', piece.price));
-  else if (forClose(ticket.words)) return world.book(piece, 'moc');
-  else if (piece.venue === 'tsx') {
-    if (promised && !tsxOddFill(world, piece)) promised();
-    else takeOnTsx(world, piece);
-  } else {
-    const price = dealerPrice(world, piece);
-    if (price !== null) world.dealerFills(piece, price);
-  }
-  restOrKill(world, piece);
-}
-
-export function checkTsxOddLots(world: World): void {
-  const opened = world.tsxJustOpened && world.phase('tsx') === 'continuous';
-  world.tsxJustOpened = false;
-  for (const piece of opened ? byTime(world.at('tsx', 'tsx-odd')) : []) {
-    if (piece.left > 0) takeOnTsx(world, piece, piece.time);
-    if (piece.left > 0 && forOpen(piece.ticket.words)) world.end(piece.ticket, 'auction.remainder');
-    else if (piece.left > 0 && piece.price === null) world.becomeLimit(piece, world.last);
-  }
-  for (const piece of byTime(world.at('tsx', 'tsx-odd'))) {
-    const price = dealerPrice(world, piece);
-    if (price !== null) world.dealerFills(piece, price);
-  }
-}
-
 export function matchRestingPegs(world: World, venue: Venue): void {
   for (const piece of ranked(world.at(venue, 'midpoint'), ({ ticket }) => [ticket.entered])) {
     world.arrival = world.last;
@@ -320,15 +244,6 @@ export function matchDayOrders(world: World): void {
       queue(world, piece.ticket, false, 'tsx', price).filter((row) => row.piece.time < piece.time),
     );
     if (piece.left > 0 && piece.shown === 0) world.book(piece, 'lit');
-  }
-}
-
-export function checkOddLots(world: World): void {
-  const due = (world.oddLotsDue || world.on['alpha-2024']) && world.phase('alpha') === 'continuous';
-  world.oddLotsDue = false;
-  for (const piece of due ? byTime(world.at('alpha', 'olob')) : []) {
-    const price = dealerPrice(world, piece);
-    if (price !== null) world.dealerFills(piece, price);
   }
 }
 

@@ -3,14 +3,8 @@ import type { MarketSetup, SymbolSpec } from '../../../shared/market/setup.ts';
 import type { Venue } from '../../../shared/market/venues.ts';
 import { closingAuction, followListingMarket, open } from './auctions.ts';
 import { matchRestingDark, matchRestingDrk } from './dark.ts';
-import {
-  checkOddLots,
-  checkTsxOddLots,
-  matchDayOrders,
-  matchRestingPegs,
-  moveShortPegs,
-  moveSmartLimits,
-} from './lit.ts';
+import { matchDayOrders, matchRestingPegs, moveShortPegs, moveSmartLimits } from './lit.ts';
+import { checkOddLots, checkTsxOddLots } from './odd-lots.ts';
 import { Orders } from './orders.ts';
 import { publishImbalance } from './tsx.ts';
 import { byTime, ranked, timeOf, World, type Limit, type Sign } from './world.ts';

@@ -5,6 +5,7 @@ import type { Venue } from '../../../shared/market/venues.ts';
 import { firstFault, lockedBy, quoteFault, sessionFault, takesNow } from './checks.ts';
 import { enterDrk, enterIntraSpread, takeDark } from './dark.ts';
 import * as lit from './lit.ts';
+import * as oddLots from './odd-lots.ts';
 import { modeOf, other, reaches, total, type Piece, type Ticket, type World } from './world.ts';
 
 export type Schedule = (time: number, kind: 'expiry' | 'arrival', run: () => void) => void;
@@ -139,7 +140,7 @@ export class Orders {
     }
     const whole = words.duration === 'fok' || (words.duration === 'aon' && board);
     if (whole && !pieces.every((piece) => this.fills(piece))) world.end(ticket, 'lit.fok');
-    const promised = whole && odd?.venue === 'tsx' && odd.left > 0 ? lit.tsxOddFill(world, odd) : null;
+    const promised = whole && odd?.venue === 'tsx' && odd.left > 0 ? oddLots.tsxOddFill(world, odd) : null;
     for (const piece of pieces) {
       if (piece.left === 0 || piece.spot !== 'new') continue;
       if (request.venue !== 'smart') this.place(piece, promised);
@@ -164,15 +165,15 @@ export class Orders {
     const { ticket, venue, price } = piece;
     if (piece.spot === 'attached' || venue === 'intraspread' || venue === 'alpha-drk') return true;
     if (!piece.odd) return lit.boardLotsFill(world, piece);
-    if (venue === 'tsx') return lit.tsxOddFill(world, piece) !== null;
+    if (venue === 'tsx') return oddLots.tsxOddFill(world, piece) !== null;
     if (venue === 'omega') return lit.fills(world, piece, lit.queue(world, ticket, true, venue, price));
-    return lit.dealerPrice(world, piece) !== null;
+    return oddLots.dealerPrice(world, piece) !== null;
   }
 
   private place(piece: Piece, promised: (() => void) | null = null): void {
     if (piece.venue === 'intraspread') enterIntraSpread(this.world, piece);
     else if (piece.venue === 'alpha-drk') enterDrk(this.world, piece);
-    else if (piece.odd) lit.enterOddLot(this.world, piece, promised);
+    else if (piece.odd) oddLots.enterOddLot(this.world, piece, promised);
     else lit.enterBoardLots(this.world, piece);
   }
 
