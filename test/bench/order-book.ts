@@ -5,7 +5,7 @@ import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { marketSetup, symbolSpec } from '../../shared/market/setup.ts';
 import { clock } from '../../shared/market/time.ts';
 import { Market } from '../../src-main/market/market.ts';
-import { median } from './median.ts';
+import { median } from '../realism/statistics.ts';
 
 const SYMBOL = 'XYZ';
 const MIDDLE = 1_000_000;

@@ -10,7 +10,7 @@ import { measureExercises } from './exercises.ts';
 import { measureFillsGrid } from './fills-grid.ts';
 import { fillsFigures } from './fills.ts';
 import { launchFigures } from './launch.ts';
-import { median } from './median.ts';
+import { median } from '../realism/statistics.ts';
 import { measureOrderBook } from './order-book.ts';
 import { measureScreen } from './screen.ts';
 import { seekFigures } from './seek.ts';
