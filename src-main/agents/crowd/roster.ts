@@ -32,20 +32,19 @@ const MAKERS: Readonly<Partial<Record<LitVenue, number>>> = { 'chi-x': 14, omega
 const OTHER_MAKERS = 200;
 
 /** Everyone who trades one symbol under the day's rules. A firm has the same broker number in every symbol. */
-export function rosterOf(context: SymbolContext, register: Firm['register']): Participant[] {
+export function rosterOf(context: SymbolContext): Participant[] {
   const { spec, switches } = context;
   const { memberBroker } = context.day;
   const firm = (wanted: number): Firm => {
     let broker = wanted;
     while (broker === memberBroker || broker === spec.dealer) broker = (broker + 300) % MAX_BROKER;
-    return { context, broker, register };
+    return { context, broker };
   };
   const street = (own: number): Firm => {
     const desk = firm(own);
     return { ...desk, brokers: [desk.broker, ...[23, 26, 35, 38, 52].map((each) => firm(each).broker)] };
   };
-  const dealer =
-    spec.dealer === null || spec.dealer === memberBroker ? firm(12) : { context, broker: spec.dealer, register };
+  const dealer = spec.dealer === null || spec.dealer === memberBroker ? firm(12) : { context, broker: spec.dealer };
   const maker = (at: Firm, style: MakerStyle): MarketMaker => new MarketMaker(at, style);
   const makersOn = (venue: LitVenue, place: number): MarketMaker[] => {
     if (venue === spec.listing)
@@ -68,7 +67,7 @@ export function rosterOf(context: SymbolContext, register: Firm['register']): Pa
   const venues = [...context.shares.keys()];
 
   return [
-    new Newswire({ context, broker: NO_BROKER, register }),
+    new Newswire({ context, broker: NO_BROKER }),
     new OddLotDealer(dealer),
     new FastTrader(firm(77)),
     ...venues.flatMap(makersOn),
@@ -97,6 +96,6 @@ export function rosterOf(context: SymbolContext, register: Firm['register']): Pa
     // Where the close has periods, an ETF takes no closing orders.
     moc ? spec.kind !== 'etf' && new MocDesk(street(74), moc) : new ClosingDesk(street(74)),
     new ExtendedTrader(street(83)),
-    new Operator({ context, broker: NO_BROKER, register }),
+    new Operator({ context, broker: NO_BROKER }),
   ].filter((participant) => participant !== false);
 }

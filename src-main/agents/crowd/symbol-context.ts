@@ -7,11 +7,13 @@ import type { Switches } from '../../../shared/market/profiles.ts';
 import type { MarketSetup, SymbolSpec } from '../../../shared/market/setup.ts';
 import type { Hours, Time } from '../../../shared/market/time.ts';
 import { BELL, longestDelay, type LitVenue, type Venue } from '../../../shared/market/venues.ts';
+import { OrderTable } from '../../market/orders/order-table.ts';
 import type { SymbolView } from '../../market/symbol-view.ts';
 import { Consensus, type ConsensusMemory } from './consensus.ts';
 import type { DayPlan } from './day-plan.ts';
 import { ImpactCurve } from './impact.ts';
 import type { MarketNews } from './news.ts';
+import type { FiledOrder } from './own-orders.ts';
 import { behind, keenerBy, signOf } from './prices.ts';
 import { Random } from './random.ts';
 import type { SymbolStats } from './symbol-stats.ts';
@@ -60,6 +62,8 @@ export class SymbolContext {
   readonly tradingHours: Hours;
   /** The draws of whoever is acting. */
   readonly random = new Random(0);
+  /** Everyone's working orders. */
+  readonly orders = new OrderTable<FiledOrder>();
   /** Null once a phase has changed. */
   private trading: TradingVenues | null = null;
   private readonly delays: ReadonlyMap<Venue, number>;

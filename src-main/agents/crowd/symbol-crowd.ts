@@ -2,34 +2,34 @@ import type { MarketEvent, Party, Trade } from '../../../shared/market/events.ts
 import { bookSideOf } from '../../../shared/market/orders.ts';
 import type { Standing } from '../../../shared/market/standing.ts';
 import type { Time } from '../../../shared/market/time.ts';
-import { OrderTable, type Keyed } from '../../market/orders/order-table.ts';
 import type { SymbolView } from '../../market/symbol-view.ts';
 import { Alarms, NEVER } from './alarms.ts';
 import type { ConsensusMemory } from './consensus.ts';
-import type { OwnOrder, Participant, SavedParticipant, Trigger } from './participant.ts';
+import type { Participant, SavedParticipant, Trigger } from './participant.ts';
 import { firstConsensus } from './participants/newswire.ts';
 import { rosterOf } from './roster.ts';
 import { SymbolContext, type DayContext } from './symbol-context.ts';
 import { statsOf } from './symbol-stats.ts';
+import type { Timetable } from './timetable.ts';
 
 export interface SavedSymbolCrowd {
   readonly consensus: ConsensusMemory;
   readonly participants: readonly SavedParticipant[];
 }
 
-interface Owned extends Keyed<Owned> {
-  readonly order: OwnOrder;
-  readonly owner: Participant;
+interface Seat {
+  readonly participant: Participant;
+  readonly timetable: Timetable;
+  readonly alarm: number;
 }
 
 /** The participants of one symbol: whose turn it is, and who may hear what. */
 export class SymbolCrowd {
   private readonly context: SymbolContext;
-  private readonly participants: readonly Participant[];
-  /** One for each participant. */
   private readonly alarms = new Alarms();
-  private readonly watchers: readonly Participant[];
-  private readonly owners = new OrderTable<Owned>();
+  /** By the number of each one's alarm. */
+  private readonly seats: readonly Seat[];
+  private readonly watchers: readonly Seat[];
 
   constructor(day: DayContext, view: SymbolView, saved: SavedSymbolCrowd | undefined) {
     const stats = statsOf(view.spec, day.plan.scale, day.activity);
@@ -39,15 +39,17 @@ export class SymbolCrowd {
       stats,
       saved ? { ...saved.consensus } : firstConsensus(day, view, stats),
     );
-    this.participants = rosterOf(this.context, (order, owner) =>
-      this.owners.add({ id: order.id, key: 0, nextByKey: null, order, owner }),
-    );
-    this.watchers = this.participants.filter((participant) => participant.notice !== undefined);
-    for (const [index, participant] of this.participants.entries()) {
-      const own = saved?.participants[index];
-      if (own) participant.load(own);
-      else participant.start(day.start);
-      this.alarms.set(this.alarms.add(), participant.due);
+    this.seats = rosterOf(this.context).map((participant) => ({
+      participant,
+      timetable: participant.timetable,
+      alarm: this.alarms.add(),
+    }));
+    this.watchers = this.seats.filter(({ participant }) => participant.notice !== undefined);
+    for (const seat of this.seats) {
+      const own = saved?.participants[seat.alarm];
+      if (own) seat.participant.load(own);
+      else seat.participant.start(day.start);
+      this.setAlarm(seat);
     }
   }
 
@@ -60,9 +62,9 @@ export class SymbolCrowd {
     const { consensus } = this.context;
     for (let alarm = alarms.nextDue(0, now); alarm >= 0; alarm = alarms.nextDue(alarm + 1, now)) {
       const { centre, spread } = consensus;
-      const participant = this.participants[alarm];
-      participant?.act(now);
-      alarms.set(alarm, participant?.due ?? NEVER);
+      const seat = this.seats[alarm];
+      seat?.participant.act(now);
+      alarms.set(alarm, seat?.timetable.due ?? NEVER);
       if (consensus.centre !== centre || consensus.spread !== spread) this.tell('move', now, null);
     }
   }
@@ -75,26 +77,24 @@ export class SymbolCrowd {
         return true;
       case 'cancelled':
       case 'expired':
-        this.setLeft(this.owners.get(event.id), event.left);
+        this.setLeft(event.id, event.left);
         break;
       case 'rejected':
-        this.setLeft(this.owners.get(event.id), 0);
+        this.setLeft(event.id, 0);
         break;
       case 'amended':
       case 'repriced': {
         // A Smart Limit that steps back is still at its limit as far as its owner is concerned.
-        const own = event.rule.startsWith('smart-limit') ? null : this.owners.get(event.id);
-        if (!own) break;
-        own.order.price = event.type === 'amended' ? event.price : event.to;
-        own.owner.hearChange(own.order);
+        const order = event.rule.startsWith('smart-limit') ? null : this.context.orders.get(event.id);
+        order?.among.setPrice(order, event.type === 'amended' ? event.price : event.to);
         break;
       }
       case 'phase':
         this.context.hearPhase();
         if (this.context.view.halt)
-          for (const participant of this.participants) {
-            participant.hearHalt(event.time);
-            this.setAlarm(participant);
+          for (const seat of this.seats) {
+            seat.participant.hearHalt(event.time);
+            this.setAlarm(seat);
           }
         this.tell(event.type, event.time, event);
         return true;
@@ -111,14 +111,23 @@ export class SymbolCrowd {
   takeOver({ request, entered, limit, left, filled }: Standing): void {
     if (request.type === 'cross') return;
     const { id, side, venue, broker } = request;
-    const owner = this.participants.find((each) => each.broker === broker) ?? this.participants.at(-1);
-    owner?.own({ id, side: bookSideOf(side), venue, sent: entered, price: limit, left, filled, leaving: false });
+    const owner = this.seatOf(broker) ?? this.seats.at(-1);
+    owner?.participant.own.add({
+      id,
+      side: bookSideOf(side),
+      venue,
+      sent: entered,
+      price: limit,
+      left,
+      filled,
+      leaving: false,
+    });
   }
 
   save(): SavedSymbolCrowd {
     return {
       consensus: { ...this.context.consensus.memory },
-      participants: this.participants.map((participant) => participant.save()),
+      participants: this.seats.map(({ participant }) => participant.save()),
     };
   }
 
@@ -134,34 +143,38 @@ export class SymbolCrowd {
   private hearFill(party: Party, trade: Trade): boolean {
     const { id, broker, left } = party;
     // Alpha's odd-lot dealer has no order, but gets a report of each of its trades.
-    const own = id === null ? null : this.owners.get(id);
-    const owner = id === null ? this.participants.find((each) => each.broker === broker) : own?.owner;
-    if (!owner) return false;
-    if (own) {
-      own.order.filled += trade.quantity;
-      this.setLeft(own, left);
+    const order = id === null ? null : this.context.orders.get(id);
+    const owner = order?.among.owner;
+    const seat =
+      id === null ? this.seatOf(broker) : owner && this.seats.find(({ participant }) => participant === owner);
+    if (!seat) return false;
+    if (order) {
+      order.filled += trade.quantity;
+      order.among.setLeft(order, left);
     }
-    owner.hearFill(party, trade);
-    this.setAlarm(owner);
+    seat.participant.hearFill(party, trade);
+    this.setAlarm(seat);
     return true;
   }
 
-  private setLeft(own: Owned | null, left: number): void {
-    if (!own) return;
-    own.order.left = left;
-    own.owner.hearChange(own.order);
-    if (left === 0) this.owners.delete(own);
+  private seatOf(broker: number): Seat | undefined {
+    return this.seats.find(({ participant }) => participant.broker === broker);
+  }
+
+  private setLeft(id: string, left: number): void {
+    const order = this.context.orders.get(id);
+    order?.among.setLeft(order, left);
   }
 
   private tell(trigger: Trigger, time: Time, event: MarketEvent | null): void {
-    for (const watcher of this.watchers) {
-      const { due } = watcher;
-      watcher.notice?.(trigger, time, event);
-      if (watcher.due !== due) this.setAlarm(watcher);
+    for (const seat of this.watchers) {
+      const { due } = seat.timetable;
+      seat.participant.notice?.(trigger, time, event);
+      if (seat.timetable.due !== due) this.setAlarm(seat);
     }
   }
 
-  private setAlarm(participant: Participant): void {
-    this.alarms.set(this.participants.indexOf(participant), participant.due);
+  private setAlarm({ alarm, timetable }: Seat): void {
+    this.alarms.set(alarm, timetable.due);
   }
 }

@@ -2,7 +2,8 @@ import type { BookSide, Instructions } from '../../../../shared/market/orders.ts
 import type { Price } from '../../../../shared/market/price.ts';
 import type { Time } from '../../../../shared/market/time.ts';
 import type { ListingMarket } from '../../../../shared/market/venues.ts';
-import { isLive, Participant, type Trigger } from '../participant.ts';
+import { isLive } from '../own-orders.ts';
+import { Participant, type Trigger } from '../participant.ts';
 import { behind, signOf } from '../prices.ts';
 
 /** The net volume that each limit order brings the crowd to, in the volumes that move the price by a step. */
@@ -76,7 +77,7 @@ export abstract class AuctionDesk extends Participant<Memory> {
     const { consensus } = context;
     const known = [...memory.ladder.bid, ...memory.ladder.ask];
     if (this.canCancel)
-      for (const order of this.orders) if (order.price !== null && !known.includes(order.id)) this.cancel(order);
+      for (const order of this.orders) if (order.price !== null && !known.includes(order.id)) this.own.cancel(order);
     // The side that is moving away goes first, or in a delayed opening the two would cross for an instant.
     const sides = consensus.centre > memory.centre ? (['ask', 'bid'] as const) : (['bid', 'ask'] as const);
     memory.centre = consensus.centre;
@@ -85,7 +86,7 @@ export abstract class AuctionDesk extends Participant<Memory> {
         const order = this.orders.find(({ id }) => id === memory.ladder[side][place]);
         if (!order || !isLive(order))
           memory.ladder[side][place] = this.place(side, quantity, price, this.venue, this.atLimit).id;
-        else if (order.price !== price) this.reprice(order, price);
+        else if (order.price !== price) this.own.reprice(order, price);
       }
     }
   }

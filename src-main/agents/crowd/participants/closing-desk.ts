@@ -47,7 +47,7 @@ export class ClosingDesk extends AuctionDesk {
     if (this.takesOrders()) return this.priceLadder();
     const move = consensus.centre - this.memory.centre;
     if (Math.abs(move) <= Math.max(2 * consensus.step, MOST_STALE * stats.volatility * consensus.centre)) return;
-    for (const order of this.orders) if (order.side === (move > 0 ? 'ask' : 'bid')) this.cancel(order);
+    for (const order of this.orders) if (order.side === (move > 0 ? 'ask' : 'bid')) this.own.cancel(order);
   }
 
   protected takesOrders(): boolean {

@@ -1,7 +1,8 @@
 import type { BookSide, DarkOffset, Instructions } from '../../../../shared/market/orders.ts';
 import type { Time } from '../../../../shared/market/time.ts';
 import { BELL } from '../../../../shared/market/venues.ts';
-import { isLive, type OwnOrder, type Trigger } from '../participant.ts';
+import { isLive, type OwnOrder } from '../own-orders.ts';
+import type { Trigger } from '../participant.ts';
 import { PegTrader } from './peg-trader.ts';
 
 const REFILL_MS = 500;
@@ -36,7 +37,7 @@ export class DarkProvider extends PegTrader<Memory> {
     const side = context.anySide();
     const atMidpoint = this.orders.find((order) => order.id === memory[side]);
     const wanted = (side === 'bid' ? -this.position : this.position) > INVENTORY_CLIPS * context.stats.clip;
-    if (atMidpoint) this.cancel(atMidpoint);
+    if (atMidpoint) this.own.cancel(atMidpoint);
     else if (context.random.chance(wanted ? 0.9 : 0.4) && context.isMidpointFair(side))
       memory[side] = this.rest(side, 1, 50);
     this.react();

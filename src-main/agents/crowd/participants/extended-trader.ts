@@ -36,7 +36,7 @@ export class ExtendedTrader extends Participant<null> {
   }
 
   protected override react(): void {
-    for (const order of this.orders) if (!this.isFair(order.side, order.price ?? 0)) this.cancel(order);
+    for (const order of this.orders) if (!this.isFair(order.side, order.price ?? 0)) this.own.cancel(order);
   }
 
   private isFair(side: BookSide, price: number): boolean {

@@ -1,7 +1,8 @@
 import type { BookSide } from '../../../../shared/market/orders.ts';
 import { MINUTE_MS, type Time } from '../../../../shared/market/time.ts';
 import { BELL } from '../../../../shared/market/venues.ts';
-import { FAK, isLive, Participant, SESSION, type OwnOrder } from '../participant.ts';
+import { isLive, type OwnOrder } from '../own-orders.ts';
+import { FAK, Participant, SESSION } from '../participant.ts';
 import { keenerBy, shortOf, signOf } from '../prices.ts';
 
 interface Memory {
@@ -24,7 +25,7 @@ export class Institution extends Participant<Memory> {
     const { context, memory, now } = this;
     const { random } = context;
     if (now >= memory.deadline) {
-      this.cancelAll();
+      this.own.cancelAll();
       memory.target =
         this.position +
         signOf(context.anySide()) * context.inLots(context.stats.volume * 0.004 * (0.3 + random.size()));
@@ -56,8 +57,8 @@ export class Institution extends Participant<Memory> {
     const { side, price, venue } = iceberg;
     const wanted = shortOf(side, context.priceBehind(side, 0), context.farTouch(side));
     if (price === null || keenerBy(side, wanted, price) < 2 * context.consensus.step) return;
-    if (venue !== 'smart' && context.isTrading(venue)) this.reprice(iceberg, wanted);
-    else this.cancel(iceberg);
+    if (venue !== 'smart' && context.isTrading(venue)) this.own.reprice(iceberg, wanted);
+    else this.own.cancel(iceberg);
   }
 
   private take(side: BookSide, quantity: number): void {

@@ -4,7 +4,8 @@ import type { Price } from '../../../../shared/market/price.ts';
 import type { Hours, Time } from '../../../../shared/market/time.ts';
 import { BELL, type LitVenue } from '../../../../shared/market/venues.ts';
 import { opposite } from '../../../market/sides.ts';
-import { isLive, Participant, type Firm, type Trigger } from '../participant.ts';
+import { isLive } from '../own-orders.ts';
+import { Participant, type Firm, type Trigger } from '../participant.ts';
 import { behind, keenerBy, shortOf } from '../prices.ts';
 import { Random } from '../random.ts';
 
@@ -71,12 +72,13 @@ export class MarketMaker extends Participant<null> {
       !context.isTrading(style.venue) ||
       context.arrivesAfter(style.venue, now, Math.max(BELL.close, this.hours.to))
     ) {
-      this.cancelAll();
+      this.own.cancelAll();
       return;
     }
     const bid = context.consensus.best('bid');
     const ask = shortOf('ask', context.consensus.best('ask'), bid);
-    const { seen, revision } = this;
+    const { seen } = this;
+    const { revision } = this.own;
     const { step } = context.consensus;
     if (seen.revision === revision && seen.bid === bid && seen.ask === ask && seen.step === step) return;
     seen.revision = revision;
@@ -99,7 +101,7 @@ export class MarketMaker extends Participant<null> {
       if (order.side !== side || order.price === null || !isLive(order)) continue;
       const level = Math.floor(keenerBy(side, top, order.price) / consensus.step);
       // One level of slack at the back saves a cancel each time that the price wavers.
-      if (level < 0 || level > stats.levels) this.cancel(order);
+      if (level < 0 || level > stats.levels) this.own.cancel(order);
       else shown[level] = (shown[level] ?? 0) + order.left;
     }
     return shown;

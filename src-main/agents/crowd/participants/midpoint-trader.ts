@@ -15,7 +15,7 @@ export class MidpointTrader extends PegTrader<null> {
   protected turn(): void {
     const { context } = this;
     const [side, venue] = [context.safeSide(), context.anyVenue()];
-    this.cancelAll();
+    this.own.cancelAll();
     if (venue && context.view.traits(venue).kinds.includes('mid-peg') && context.isMidpointFair(side))
       this.place(side, context.midpointSize(1.5, side), context.pegLimit(side), venue, PLAIN, 'mid-peg');
   }

@@ -39,7 +39,7 @@ export class MocDesk extends ClosingDesk {
   protected override turn(): void {
     const { now, periods } = this;
     if (now >= BELL.close) return;
-    this.schedule(now < LAST_MOMENT ? Math.min(LAST_MOMENT, this.due) : periods.extensionEnd);
+    this.schedule(now < LAST_MOMENT ? Math.min(LAST_MOMENT, this.timetable.due) : periods.extensionEnd);
     if (!this.takesOrders()) return;
     if (now === LAST_MOMENT) this.priceLadder();
     else if (now < periods.freeze) this.sendMarketOrders(this.unmetFlow(this.usualShare, periods.imbalance));

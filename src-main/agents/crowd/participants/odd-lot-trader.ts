@@ -1,7 +1,8 @@
 import type { BookSide } from '../../../../shared/market/orders.ts';
 import type { Time } from '../../../../shared/market/time.ts';
 import { opposite } from '../../../market/sides.ts';
-import { FAK, isLive, Participant, type Trigger, type Firm } from '../participant.ts';
+import { isLive } from '../own-orders.ts';
+import { FAK, Participant, type Trigger, type Firm } from '../participant.ts';
 import { keenerBy } from '../prices.ts';
 
 const ORDERS = 3;
@@ -48,7 +49,7 @@ export class OddLotTrader extends Participant<null> {
     if (!context.isTrading('omega')) return;
     for (const order of this.orders) {
       const steps = keenerBy(side, consensus.centre, order.price ?? 0) / consensus.step;
-      if (steps < 0 || steps > REACH + consensus.spread / consensus.step) this.cancel(order);
+      if (steps < 0 || steps > REACH + consensus.spread / consensus.step) this.own.cancel(order);
     }
     for (let rank = this.orders.filter(isLive).length; rank < ORDERS; rank++) {
       const price = context.priceBehind(side, random.between(0, 2));

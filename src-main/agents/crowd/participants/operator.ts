@@ -21,7 +21,7 @@ export class Operator extends Participant<null> {
     const { now } = this;
     const { view, day, spec } = this.context;
     const symbol = spec.name;
-    this.cancelAll();
+    this.own.cancelAll();
     if (view.venues().some(({ phase }) => phase === 'delayed')) day.send({ type: 'force-open', symbol });
 
     const { halt } = day.plan;

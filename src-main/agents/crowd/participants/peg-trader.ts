@@ -1,5 +1,6 @@
 import type { Time } from '../../../../shared/market/time.ts';
-import { Participant, type OwnOrder, type Trigger } from '../participant.ts';
+import type { OwnOrder } from '../own-orders.ts';
+import { Participant, type Trigger } from '../participant.ts';
 
 const LATENCY_MS = 1;
 
@@ -10,7 +11,7 @@ export abstract class PegTrader<Memory> extends Participant<Memory> {
   }
 
   protected override react(): void {
-    for (const order of this.orders) if (this.isStale(order)) this.cancel(order);
+    for (const order of this.orders) if (this.isStale(order)) this.own.cancel(order);
   }
 
   protected isStale({ side, price }: OwnOrder): boolean {

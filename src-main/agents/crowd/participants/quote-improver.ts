@@ -1,7 +1,8 @@
 import type { BookSide, Instructions } from '../../../../shared/market/orders.ts';
 import type { Price } from '../../../../shared/market/price.ts';
 import type { Time } from '../../../../shared/market/time.ts';
-import { isLive, Participant, type Trigger } from '../participant.ts';
+import { isLive } from '../own-orders.ts';
+import { Participant, type Trigger } from '../participant.ts';
 import { behind, keenerBy } from '../prices.ts';
 
 const LATENCY_MS = 250;
@@ -24,19 +25,19 @@ export class QuoteImprover extends Participant<null> {
 
   /** Withdrawing shows whether the other order is still there. */
   protected turn(): void {
-    this.cancelAll();
+    this.own.cancelAll();
     this.react();
   }
 
   protected override react(): void {
     const { context, now } = this;
     for (const order of this.orders)
-      if (!context.consensus.isWorthQuoting(order.side, order.price ?? 0)) this.cancel(order);
+      if (!context.consensus.isWorthQuoting(order.side, order.price ?? 0)) this.own.cancel(order);
     for (const side of ['bid', 'ask'] as const) {
       const price = this.priceFor(side);
       const venue = context.protectedVenue();
       if (!price || !venue) continue;
-      for (const order of this.orders) if (order.side === side) this.cancel(order);
+      for (const order of this.orders) if (order.side === side) this.own.cancel(order);
       this.place(side, context.inLots(context.stats.depth / 2), price, venue, POST_ONLY);
       this.schedule(now + 5_000);
     }

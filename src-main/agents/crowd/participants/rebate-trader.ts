@@ -23,7 +23,7 @@ export class RebateTrader extends Participant<null> {
     const { lead } = context.consensus;
     const side = lead > 0 ? 'bid' : 'ask';
     const [far, venue] = [context.farTouch(side), context.anyVenue()];
-    this.cancelAll();
+    this.own.cancelAll();
     if (Math.abs(lead) < LEAST_LEAD || far === null || !venue || context.delayTo(venue) > 0) return;
     const [there] = context.view.depth(venue, opposite(side), 'board', 1);
     const inTheWay = there?.price === far ? there.size : 0;
@@ -33,6 +33,6 @@ export class RebateTrader extends Participant<null> {
   }
 
   protected override react(): void {
-    this.cancelAll();
+    this.own.cancelAll();
   }
 }
