@@ -22,7 +22,7 @@ import type { Tape } from './tape.ts';
 /** A seek replays at most this many inputs. More symbols make a checkpoint dearer, so they space them out. */
 const CHECKPOINT_INPUTS = 50_000;
 const CHECKPOINT_INPUTS_A_SYMBOL = 200;
-/** A stretch with this many of the member's events is dearer to seek in, so it ends at half the inputs. */
+/** A stretch with this many of the member's events is dearer to seek in, so it ends at half the inputs. It is also larger, so it is packed thoroughly. */
 const BUSY_EVENTS = 1_000;
 const MOST_UNSAVED_EVENTS = 2_000;
 
@@ -145,12 +145,13 @@ export class LiveDay {
   commit({ checkpoint = false, also }: { checkpoint?: boolean; also?: () => void } = {}): void {
     const { store, log } = this;
     const seal = this.checkpointOwed || log.unsealed >= (checkpoint ? 1 : this.checkpointInputs);
+    const packing = this.checkpointInputs < this.quietInputs ? 'thorough' : 'quick';
     store.transaction(() => {
-      log.save(seal);
+      log.save(seal, packing);
       this.ledger.save();
       if (seal) {
         const state = { ...this.sequencer.save(), tape: this.tape.save() };
-        store.saveCheckpoint({ position: log.position, snapshot: this.market.snapshot() }, state);
+        store.saveCheckpoint({ position: log.position, snapshot: this.market.snapshot() }, state, packing);
       }
       store.saveFact('end', this.instant);
       also?.();

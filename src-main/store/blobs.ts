@@ -1,7 +1,15 @@
 import type { Database } from 'better-sqlite3';
-import { crc32, deflateSync, inflateSync } from 'node:zlib';
+import { brotliCompressSync, brotliDecompressSync, constants, crc32, inflateSync } from 'node:zlib';
 
 const CHECKSUM_BYTES = 4;
+
+const CHUNK_BYTES = 256 * 1024;
+/** How zlib's data begins. Days before format 4 have it, and Brotli's first byte is odd with the window used here. */
+const ZLIB = 0x78;
+
+/** The live day waits for either. The thorough one takes six times as long, and saves about a third. */
+export type Packing = 'quick' | 'thorough';
+const QUALITY: Readonly<Record<Packing, number>> = { quick: 0, thorough: 5 };
 
 const BLOBS = [
   ['input_batches', 'data'],
@@ -23,13 +31,14 @@ export function checkedData(blob: Buffer): Buffer {
   return data;
 }
 
-/** At the fastest level, since the live day waits for it. */
-export function pack(data: Buffer | string): Buffer {
-  return withChecksum(deflateSync(data, { level: 1, chunkSize: 1 << 18 }));
+export function pack(data: Buffer | string, packing: Packing): Buffer {
+  const params = { [constants.BROTLI_PARAM_QUALITY]: QUALITY[packing] };
+  return withChecksum(brotliCompressSync(data, { params, chunkSize: CHUNK_BYTES }));
 }
 
 export function unpack(blob: Buffer): Buffer {
-  return inflateSync(checkedData(blob));
+  const data = checkedData(blob);
+  return (data[0] === ZLIB ? inflateSync : brotliDecompressSync)(data, { chunkSize: CHUNK_BYTES });
 }
 
 export function checkBlobs(db: Database): void {

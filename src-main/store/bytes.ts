@@ -40,7 +40,10 @@ export class ByteWriter {
   }
 
   private reserve(bytes: number): void {
-    if (this.length + bytes > this.buffer.length) this.buffer = Buffer.concat([this.buffer], 2 * (this.length + bytes));
+    if (this.length + bytes <= this.buffer.length) return;
+    const larger = Buffer.allocUnsafe(4 * (this.length + bytes));
+    this.buffer.copy(larger, 0, 0, this.length);
+    this.buffer = larger;
   }
 }
 
@@ -60,7 +63,7 @@ export class ByteReader {
     let value = 0;
     for (let scale = 1; ; scale *= 0x80) {
       const byte = this.buffer[this.offset++];
-      if (byte === undefined) throw new RangeError('a batch of inputs ends too soon');
+      if (byte === undefined) throw new RangeError('a batch ends too soon');
       value += (byte & 0x7f) * scale;
       if (byte < 0x80) return value;
     }

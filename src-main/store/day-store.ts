@@ -4,7 +4,7 @@ import type { Day, Instant } from '../../shared/market/day.ts';
 import type { MakerPlan } from '../../shared/market/makers.ts';
 import type { Checkpoint, DayRecord, MarketSnapshot } from '../../shared/market/record.ts';
 import { setupAsPlayed, type SavedSetup } from '../../shared/market/setup.ts';
-import { pack, unpack } from './blobs.ts';
+import { pack, unpack, type Packing } from './blobs.ts';
 import { CommitMark, lostCommits, markedCommits } from './commit-mark.ts';
 import {
   copyDatabase,
@@ -186,8 +186,8 @@ export class DayStore extends MemberWriter {
     this.sql.run('INSERT OR REPLACE INTO answers VALUES (?, ?)', key, this.answers.push(answer));
   }
 
-  saveCheckpoint({ position, snapshot }: Checkpoint, session: unknown): void {
-    const [market, rest] = [snapshot, session].map((value) => pack(JSON.stringify(value)));
+  saveCheckpoint({ position, snapshot }: Checkpoint, session: unknown, packing: Packing = 'quick'): void {
+    const [market, rest] = [snapshot, session].map((value) => pack(JSON.stringify(value), packing));
     this.sql.run('INSERT OR REPLACE INTO checkpoints VALUES (?, ?, ?, ?)', position, snapshot.time, market, rest);
   }
 

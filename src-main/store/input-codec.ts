@@ -3,14 +3,17 @@ import type { Instructions, NewOrder } from '../../shared/market/orders.ts';
 import { asPrice, type Price } from '../../shared/market/price.ts';
 import type { Time } from '../../shared/market/time.ts';
 import { ByteReader, ByteWriter } from './bytes.ts';
+import { TemplateReader, TemplateWriter } from './templates.ts';
 
-// Saved days hold this format: see docs/database.md. Rare commands are kept as JSON.
+// Saved days hold this format: see docs/database.md. The rarer commands are kept as JSON, in templates.
+/** Plain JSON, in days before format 4. */
 const AS_JSON = 0;
 const ORDER = 1;
 const CANCEL = 2;
 const AMEND = 3;
 /** Stands before a command whose sender is not that of the one before. */
 const SENDER = 4;
+const AS_TEMPLATE = 5;
 
 const NEW_WORD = 0;
 
@@ -26,6 +29,7 @@ class Latest<Value> {
 /** Writes one batch. A word is spelt once and then numbered; times and prices are differences. */
 export class InputEncoder {
   readonly bytes = new ByteWriter();
+  private readonly templates = new TemplateWriter(this.bytes);
   private readonly words = new Map<string, number>();
   /** The crowd shares a few sets of instructions among its orders, so most need not be spelt to be looked up. */
   private readonly instructionWords = new Map<Instructions, number>();
@@ -73,8 +77,8 @@ export class InputEncoder {
       bytes.number(command.offset ?? 0);
       this.price(symbol, command.price ?? null);
     } else {
-      bytes.number(AS_JSON);
-      bytes.text(JSON.stringify(command));
+      bytes.number(AS_TEMPLATE);
+      this.templates.write(JSON.stringify(command));
     }
   }
 
@@ -122,6 +126,7 @@ export class InputEncoder {
 
 class InputDecoder {
   readonly bytes: ByteReader;
+  private readonly templates: TemplateReader;
   private readonly words: string[] = [];
   private readonly prices = new Map<string, number>();
   private readonly instructions = new Map<string, Instructions>();
@@ -130,6 +135,7 @@ class InputDecoder {
 
   constructor(batch: Buffer) {
     this.bytes = new ByteReader(batch);
+    this.templates = new TemplateReader(this.bytes);
   }
 
   next(): Input {
@@ -144,6 +150,7 @@ class InputDecoder {
       this.sender = this.word();
       return this.command();
     }
+    if (tag === AS_TEMPLATE) return JSON.parse(this.templates.next()()) as Command;
     if (tag === AS_JSON) return JSON.parse(this.bytes.text()) as Command;
     const id = this.bytes.text();
     const symbol = this.word();

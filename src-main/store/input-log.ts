@@ -1,6 +1,6 @@
 import type { Command, Input } from '../../shared/market/commands.ts';
 import type { Time } from '../../shared/market/time.ts';
-import { checkedData, pack, unpack, withChecksum } from './blobs.ts';
+import { checkedData, pack, unpack, withChecksum, type Packing } from './blobs.ts';
 import { damaged } from './errors.ts';
 import { decodeInputs, InputEncoder } from './input-codec.ts';
 import type { Statements } from './statements.ts';
@@ -77,14 +77,14 @@ export class InputLog {
     this.position++;
   }
 
-  save(seal: boolean): void {
+  save(seal: boolean, packing: Packing = 'quick'): void {
     const { sql } = this;
     const { bytes } = this.encoder;
     if (this.savedBytes === null) sql.run('DELETE FROM input_batches WHERE position >= ?', this.start);
     if (this.savedBytes === null || seal) sql.run('DELETE FROM input_tail');
     const saved = this.savedBytes ?? 0;
     if (seal && this.unsealed > 0) {
-      sql.run('INSERT INTO input_batches VALUES (?, ?, ?)', this.start, this.unsealed, pack(bytes.from(0)));
+      sql.run('INSERT INTO input_batches VALUES (?, ?, ?)', this.start, this.unsealed, pack(bytes.from(0), packing));
       this.encoder = new InputEncoder();
       this.start = this.position;
     } else if (bytes.length > saved)

@@ -244,6 +244,9 @@ FROM member_fills AS fill JOIN member_terms AS shared ON shared.number = fill.te
 LEFT JOIN (SELECT number, id, parent FROM member_orders) AS own ON own.number = order_number ORDER BY fill.number;
 `;
 
+/** No table changes. New blobs are packed in ways that an older version would take for damage. */
+const FOURTH = '';
+
 /** The tables that a `PackedList` keeps. */
 export const PACKED_LISTS = [
   'member_event_list',
@@ -257,4 +260,4 @@ export const PACKED_LISTS = [
  * Migration N takes a file from version N to N + 1. Add to the end, and never change one that has shipped.
  * Whatever a migration creates gets its checksum, and is checked on opening.
  */
-export const MIGRATIONS: readonly string[] = [FIRST, SECOND, THIRD];
+export const MIGRATIONS: readonly string[] = [FIRST, SECOND, THIRD, FOURTH];

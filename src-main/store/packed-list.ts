@@ -1,27 +1,33 @@
-import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
-import { checkedData, withChecksum } from './blobs.ts';
+import { pack, unpack } from './blobs.ts';
+import { ByteReader, ByteWriter } from './bytes.ts';
 import type { PACKED_LISTS } from './migrations.ts';
 import type { Statements } from './statements.ts';
+import { TemplateReader, TemplateWriter } from './templates.ts';
 
 /** Enough to fill a few pages once compressed, so that little of one is left empty. Saved days depend on this number. */
 const BATCH = 512;
-/** A quarter smaller than zlib makes it. */
-const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 6, [constants.BROTLI_PARAM_LGWIN]: 20 } };
-const CHUNK_BYTES = 256 * 1024;
-const NEWLINE = 10;
 const MOST_CACHED = 32;
 
-/** A batch's values by their place in it. Most readers want only a few, so none is made into text before it is asked for. */
+/** A batch's values by their place in it. */
 type Batch = (index: number) => string | undefined;
 
+function packTexts(texts: readonly string[]): Buffer {
+  const bytes = new ByteWriter();
+  const writer = new TemplateWriter(bytes);
+  for (const text of texts) writer.write(text);
+  return pack(bytes.from(0), 'thorough');
+}
+
 function unpackBatch(blob: Buffer): Batch {
-  const lines = brotliDecompressSync(checkedData(blob), { chunkSize: CHUNK_BYTES });
-  const ends = [-1];
-  for (let end = lines.indexOf(NEWLINE); end >= 0; end = lines.indexOf(NEWLINE, end + 1)) ends.push(end);
-  return (index) => {
-    const before = ends[index];
-    return before === undefined ? undefined : lines.toString('utf8', before + 1, ends[index + 1]);
-  };
+  const data = unpack(blob);
+  // Templates begin with a zero. Format 3 kept a line of JSON for each value.
+  if (data[0] !== 0) {
+    const lines = data.toString().split('\n');
+    return (index) => lines[index];
+  }
+  const reader = new TemplateReader(new ByteReader(data));
+  const texts = Array.from({ length: BATCH }, () => reader.next());
+  return (index) => texts[index]?.();
 }
 
 const firstOfBatch = (number: number): number => number - ((number - 1) % BATCH);
@@ -90,10 +96,10 @@ export class PackedList<Value> {
   private packBatch(first: number): void {
     const where = `FROM ${this.table} WHERE number BETWEEN ? AND ?`;
     const range = [first, first + BATCH - 1];
-    const texts = this.sql.all(({ data }: { data: unknown }) => data, `SELECT data ${where} ORDER BY number`, ...range);
+    const texts = this.sql.all(({ data }: { data: string }) => data, `SELECT data ${where} ORDER BY number`, ...range);
     if (texts.length < BATCH) return;
     this.sql.run(`DELETE ${where}`, ...range);
-    this.insert(first, withChecksum(brotliCompressSync(texts.join('\n'), BROTLI)));
+    this.insert(first, packTexts(texts));
   }
 
   private insert(number: number, data: string | Buffer): void {

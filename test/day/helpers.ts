@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -40,12 +41,10 @@ export function resumeDays(folder: string) {
   return days;
 }
 
-let keys = 0;
-
 /** Types lines as in the command bar, and gives the last answer. */
 export async function type(days: Days, ...lines: string[]) {
   let answer;
-  for (const line of lines) answer = await enterLine(days.session, { key: `key${++keys}`, line, symbol: 'XYZ' });
+  for (const line of lines) answer = await enterLine(days.session, { key: randomUUID(), line, symbol: 'XYZ' });
   return answer;
 }
 
