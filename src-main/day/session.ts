@@ -34,6 +34,7 @@ export class Session extends DurableDay {
       advance: (to: Time, stop: () => boolean) => this.advance(to, stop),
       commit: () => {
         this.tryCommit();
+        if (!this.fault) store.foldLog();
       },
       settle: () => {
         this.settle();

@@ -1,6 +1,6 @@
 import { closeSync, constants, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
 import { checkedData, withChecksum } from './blobs.ts';
-import { isStorageError, UnreadableDay } from './errors.ts';
+import { evenIfRefused, UnreadableDay } from './errors.ts';
 
 export const MARK_SUFFIX = '-mark';
 const COUNT_BYTES = 6;
@@ -35,14 +35,6 @@ export class CommitMark {
       this.handle = null;
       rmSync(this.file, { force: true });
     });
-  }
-}
-
-function evenIfRefused(act: () => void): void {
-  try {
-    act();
-  } catch (error) {
-    if (!isStorageError(error)) throw error;
   }
 }
 

@@ -16,7 +16,7 @@ import {
   openToWrite,
 } from './database.ts';
 import type { Database } from './database.ts';
-import { damaged } from './errors.ts';
+import { damaged, evenIfRefused } from './errors.ts';
 import { InputLog, readInputs } from './input-log.ts';
 import { MemberWriter } from './member-writer.ts';
 import { PackedList } from './packed-list.ts';
@@ -24,6 +24,9 @@ import { Statements } from './statements.ts';
 
 /** Later rows use free pages again. More than this, as when thousands of orders expire, go back to the disk. */
 const MOST_FREE_PAGES = 500;
+
+/** At about twenty pages a commit, this is well before SQLite would fold the log by itself. */
+const FOLD_COMMITS = 20;
 
 function jsonIn(data: Buffer): unknown {
   return JSON.parse(unpack(data).toString());
@@ -43,6 +46,8 @@ export class DayStore extends MemberWriter {
   private readonly answers = new PackedList<unknown>(this.sql, 'answer_list');
   /** Only for a file that this store writes. */
   private mark: CommitMark | null = null;
+
+  private unfoldedCommits = 0;
 
   private constructor(db: Database, file: string, id?: string) {
     super(new Statements(db, file));
@@ -172,6 +177,15 @@ export class DayStore extends MemberWriter {
     };
     const commits = this.db.transaction(counted).immediate();
     if (!this.db.inTransaction) this.mark?.write(commits);
+    this.unfoldedCommits++;
+  }
+
+  /** Copies SQLite's log into the file once it has grown. Left to itself, SQLite does so while an order waits for its commit. */
+  foldLog(): void {
+    if (this.unfoldedCommits < FOLD_COMMITS) return;
+    this.unfoldedCommits = 0;
+    // The commits stand in the log, whatever becomes of this.
+    evenIfRefused(() => void this.db.pragma('wal_checkpoint(PASSIVE)'));
   }
 
   inputLog(): InputLog {

@@ -61,3 +61,12 @@ export function writing<T>(file: string, write: () => T): T {
     throw isStorageError(error) ? cannotWrite(file, error) : error;
   }
 }
+
+/** For a write that the day can do without. */
+export function evenIfRefused(act: () => void): void {
+  try {
+    act();
+  } catch (error) {
+    if (!isStorageError(error)) throw error;
+  }
+}

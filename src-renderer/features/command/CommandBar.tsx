@@ -9,17 +9,25 @@ import { CommandLine } from './CommandLine.tsx';
 import { PositionStrip } from './PositionStrip.tsx';
 import { useText } from './strings.ts';
 
+/** Apart from the bar, so that an acknowledgement draws nothing else. */
+function LatestOutcome(): ReactNode {
+  const t = useText();
+  const { outcome, outcomes } = useAppSelector(selectEntry);
+  return (
+    <div className="command-outcome" role="status" data-testid="outcome">
+      {outcome ? <OutcomeText key={outcomes} outcome={outcome} /> : <p className="muted">{t('hint')}</p>}
+    </div>
+  );
+}
+
 /** Its height is fixed, so that an outcome never moves the panels under the pointer. */
 export function CommandBar(): ReactNode {
   const t = useText();
-  const { outcome, outcomes } = useAppSelector(selectEntry);
   const { help } = useAppSelector(selectBindings);
   return (
     <div className="command-bar">
       <CommandLine />
-      <div className="command-outcome" role="status" data-testid="outcome">
-        {outcome ? <OutcomeText key={outcomes} outcome={outcome} /> : <p className="muted">{t('hint')}</p>}
-      </div>
+      <LatestOutcome />
       <PositionStrip />
       <Button variant="quiet" onClick={() => showHotKeys(true)}>
         {t('keys')}

@@ -2,6 +2,7 @@ import { useMemo, type ReactNode } from 'react';
 import { sumMoney, type Money } from '../../../shared/accounts/money.ts';
 import { revealPanel } from '../../app/dock/dock.ts';
 import { useAppSelector } from '../../app/store.ts';
+import { useThrottled } from '../../components/use-throttled.ts';
 import { useFormat } from '../../locales/format.ts';
 import { selectPositions, trendOfMoney } from '../../services/blotter/positions.ts';
 import { selectSymbol } from '../../services/day/selection.ts';
@@ -23,7 +24,8 @@ export function PositionStrip(): ReactNode {
   const t = useText();
   const format = useFormat();
   const symbol = useAppSelector(selectSymbol);
-  const positions = useAppSelector(selectPositions);
+  // It follows a frame later, so that an acknowledgement is painted alone.
+  const positions = useThrottled(useAppSelector(selectPositions), 0);
   const today = useMemo(() => sumMoney(positions.map((row) => row.today)), [positions]);
   const rows = positions.filter((row) => row.symbol === symbol);
   const open = rows.filter(({ quantity }) => quantity !== 0);
