@@ -5,6 +5,14 @@ import { launchOptions } from '../test/e2e/browser.ts';
 // The workers inherit it.
 Object.assign(process.env, CACHED);
 
+// A test's page lives for seconds, so most of its cost is loading. It ends before optimized code would pay, and with a
+// debugger attached, V8 would parse the whole script again for its source positions.
+const SHORT_LIVED_PAGES = [
+  '--process-per-site',
+  '--js-flags=--no-turbofan --no-maglev --single-threaded --no-enable-lazy-source-positions --min-semi-space-size=16',
+];
+const browser = launchOptions();
+
 export default defineConfig({
   testDir: '../test/e2e',
   testMatch: '*.spec.ts',
@@ -19,7 +27,7 @@ export default defineConfig({
   timeout: 300_000,
   expect: { timeout: 120_000 },
   use: {
-    launchOptions: launchOptions(),
+    launchOptions: { ...browser, args: [...browser.args, ...SHORT_LIVED_PAGES] },
     viewport: { width: 1366, height: 768 },
     // A new window costs more than most tests. The page keeps its state in the host, which is new for each.
     reuseContext: true,
