@@ -1,7 +1,7 @@
 import type { BookSide } from '../../../shared/market/orders.ts';
 import { asPrice, MAX_PRICE, tickSize, type Price } from '../../../shared/market/price.ts';
 import { fade, type ImpactCurve, type NetVolume } from './impact.ts';
-import { behind, keenerBy, signOf } from './prices.ts';
+import { behind, keenerBy } from './prices.ts';
 
 /** Room for a bid below, and for a ladder of offers above. */
 const LOWEST = 75;
@@ -30,6 +30,8 @@ export interface ConsensusMemory extends NetVolume {
 export class Consensus {
   readonly memory: ConsensusMemory;
   value = 0;
+  private bid = asPrice(0);
+  private ask = asPrice(0);
   private readonly curve: ImpactCurve;
   private readonly usualStep: number;
 
@@ -38,6 +40,7 @@ export class Consensus {
     this.usualStep = step;
     this.memory = memory;
     this.value = this.valueAfter(0);
+    this.findBest();
   }
 
   /** An opinion, so it need not lie on a tick. */
@@ -60,9 +63,7 @@ export class Consensus {
 
   /** The makers' best price. It lies on a whole number of steps, so that their queues last from one move to the next. */
   best(side: BookSide): Price {
-    const { centre, spread, step } = this.memory;
-    const steps = (centre - signOf(side) * (spread / 2 - SLACK * step)) / step;
-    return behind(side, step * (side === 'bid' ? Math.floor(steps) : Math.ceil(steps)), 0);
+    return side === 'bid' ? this.bid : this.ask;
   }
 
   /** Whether a price on this side keeps enough of the spread to pay for the move that its fill would cause. */
@@ -91,6 +92,7 @@ export class Consensus {
     memory.step = step;
     memory.spread = spread;
     memory.centre = Math.max(LOWEST, spread / 2 + step * Math.round((value - spread / 2) / step));
+    this.findBest();
   }
 
   /**
@@ -108,5 +110,13 @@ export class Consensus {
       shares > 0
         ? Math.max(memory.centre, Math.min(followed, this.value))
         : Math.min(memory.centre, Math.max(followed, this.value));
+    this.findBest();
+  }
+
+  private findBest(): void {
+    const { centre, spread, step } = this.memory;
+    const half = spread / 2 - SLACK * step;
+    this.bid = behind('bid', step * Math.floor((centre - half) / step), 0);
+    this.ask = behind('ask', step * Math.ceil((centre + half) / step), 0);
   }
 }

@@ -43,6 +43,7 @@ export class Crowd implements Agent {
   private readonly alarms = new Alarms();
   private serial: number;
   private send: Send | null = null;
+  private acting = 0;
   private readonly crowds: readonly SymbolCrowd[];
   private readonly bySymbol = new Map<string, number>();
 
@@ -95,7 +96,7 @@ export class Crowd implements Agent {
     try {
       const { alarms } = this;
       for (let index = alarms.nextDue(0, now); index >= 0; index = alarms.nextDue(index + 1, now)) {
-        const crowd = this.crowds[index];
+        const crowd = this.crowds[(this.acting = index)];
         crowd?.act(now);
         alarms.set(index, crowd?.due ?? NEVER);
       }
@@ -120,7 +121,9 @@ export class Crowd implements Agent {
     for (const event of events) {
       // Half of all events only acknowledge an order, which tells its sender nothing new.
       if (event.type === 'accepted' || event.type === 'booked') continue;
-      const index = this.bySymbol.get(event.symbol) ?? -1;
+      // Nearly all are of the symbol that is acting.
+      const index =
+        this.crowds[this.acting]?.symbol === event.symbol ? this.acting : (this.bySymbol.get(event.symbol) ?? -1);
       const crowd = this.crowds[index];
       if (crowd?.hear(event)) this.alarms.set(index, crowd.due);
     }

@@ -25,6 +25,7 @@ interface Seat {
 
 /** The participants of one symbol: whose turn it is, and who may hear what. */
 export class SymbolCrowd {
+  readonly symbol: string;
   private readonly context: SymbolContext;
   private readonly alarms = new Alarms();
   /** By the number of each one's alarm. */
@@ -32,6 +33,7 @@ export class SymbolCrowd {
   private readonly watchers: readonly Seat[];
 
   constructor(day: DayContext, view: SymbolView, saved: SavedSymbolCrowd | undefined) {
+    this.symbol = view.spec.name;
     const stats = statsOf(view.spec, day.plan.scale, day.activity);
     this.context = new SymbolContext(
       day,

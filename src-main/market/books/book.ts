@@ -8,6 +8,9 @@ import { Level } from './level.ts';
 /** Where orders without a limit queue: ahead of every real price. */
 export const UNLIMITED: Readonly<Record<BookSide, Price>> = { bid: asPrice(MAX_PRICE * 1.05), ask: asPrice(0) };
 
+/** Three cents. */
+const NEAR = 300;
+
 export interface BookOptions {
   readonly brokerPreference?: boolean;
   readonly queued?: boolean;
@@ -86,6 +89,10 @@ export class HalfBook {
   }
 
   private levelAt(price: Price): Level {
+    // Most orders come at or just behind the best price, and those levels are in the processor's cache.
+    if (this.best && Math.abs(this.best.price - price) <= NEAR)
+      for (let level: Level | null = this.best; level && reaches(this.side, level.price, price); level = level.worse)
+        if (level.price === price) return level;
     return this.ladder.find(price) ?? this.ladder.insert(new Level(this, price));
   }
 }

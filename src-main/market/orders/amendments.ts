@@ -6,7 +6,7 @@ import type { Reason } from '../../../shared/market/reasons.ts';
 import type { Destination } from '../../../shared/market/venues.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import { resize, removeFromBook } from '../books/book.ts';
-import { bookRejection, entryRejection } from './checks.ts';
+import { bookRejection, entryRejection, venueOf } from './checks.ts';
 import type { SymbolState } from '../symbol-state.ts';
 import type { Order, Part } from './order.ts';
 import { termsOf, type OrderEntry } from './entry.ts';
@@ -93,7 +93,7 @@ export class Amendments {
       return { rule: 'amend.quantity', quantity, filled: order.filled };
     // An order that keeps its place meets nobody, even if its limit lies beyond the price at which it is booked.
     const stays = terms.price === order.limit && !order.odd && left % this.state.boardLot === 0 && left <= order.left;
-    return rejection ?? (atBook && !stays ? bookRejection(this.state, this.venues, terms) : null);
+    return rejection ?? (atBook && !stays ? bookRejection(this.state, venueOf(this.venues, terms), terms) : null);
   }
 
   /** Every venue that holds a part must be taking amendments. A held OLBO may be amended for as long as it is held. */

@@ -37,6 +37,6 @@ export function refuseBadInput(state: SymbolState, command: Command): void {
     checkShares('maq', maq);
     checkPrice('price', command.price);
     checkPrice('stop', stop);
-    if (state.orders.get(command.id)) throw badInput.idInUse(command.id);
+    if (state.orders.has(command.id)) throw badInput.idInUse(command.id);
   }
 }

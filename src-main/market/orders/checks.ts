@@ -11,16 +11,21 @@ import type { Venues } from '../venues/index.ts';
 import { LitBookVenue } from '../venues/lit-book-venue.ts';
 import type { TradingVenue } from '../venues/trading-venue.ts';
 
-/** The first rule that rejects a request, in the order of `order.checks`. The caller knows its hours. */
+/** Null for a request to the router. */
+export function venueOf(venues: Venues, { venue }: OrderRequest): TradingVenue | null {
+  return venue === 'smart' ? null : venues[venue];
+}
+
+/** The first rule that rejects a request, in the order of `order.checks`. The caller knows its hours, and often its venue. */
 export function entryRejection(
   state: SymbolState,
   venues: Venues,
   request: OrderRequest,
   hoursRejection: Reason | null,
+  venue = venueOf(venues, request),
 ): Reason | null {
   // The router tells of what its post venue's session forbids along with its hours, but those rules come last.
   const late = hoursRejection?.rule === 'session.hours' ? null : hoursRejection;
-  const venue = request.venue === 'smart' ? null : venues[request.venue];
   const early =
     (needsNoSwitch(request, venue) ? null : profileRejection(state, request)) ??
     (late ? null : hoursRejection) ??
@@ -50,11 +55,9 @@ function markerRejection(request: OrderRequest): Reason | null {
 }
 
 /** What rejects a request only once it is at the book, because it depends on the quotes. */
-export function bookRejection(state: SymbolState, venues: Venues, request: OrderRequest): Reason | null {
+export function bookRejection(state: SymbolState, venue: TradingVenue | null, request: OrderRequest): Reason | null {
   if (request.type === 'cross') return request.price === null ? null : crossRejection(state, request, request.price);
-  if (!request.instructions.postOnly || request.venue === 'smart' || request.instructions.stop !== undefined)
-    return null;
-  const venue = venues[request.venue];
+  if (!request.instructions.postOnly || request.instructions.stop !== undefined) return null;
   return venue instanceof LitBookVenue ? venue.postOnlyRejection(request) : null;
 }
 

@@ -4,13 +4,14 @@ import type { OrderRequest } from '../../../shared/market/orders.ts';
 import type { VenueRow } from '../../../shared/market/venue-table.ts';
 import type { RuleId } from '../../../shared/rules/catalogue.ts';
 import type { Triggered } from '../books/stops.ts';
-import { bookRejection, entryRejection } from './checks.ts';
+import { bookRejection, entryRejection, venueOf } from './checks.ts';
 import type { SymbolState } from '../symbol-state.ts';
 import { Order, type Part } from './order.ts';
 import { Router } from '../router/router.ts';
 import { announceArrival, delayPart, isDelayed } from './speed-bump.ts';
 import { printCross } from '../trades.ts';
 import type { Venues } from '../venues/index.ts';
+import type { TradingVenue } from '../venues/trading-venue.ts';
 
 /** A new order's way in: the checks, the speed bump, the hold, the split into lots. */
 export class OrderEntry {
@@ -28,18 +29,14 @@ export class OrderEntry {
     const { state } = this;
     const { now: time, symbol } = state;
     const { id } = request;
-    const venue = request.venue === 'smart' ? this.router.postVenue(request) : this.venues[request.venue];
-    const direct = request.venue !== 'smart';
-    const delayed = direct && isDelayed(state, venue, request);
+    const direct = venueOf(this.venues, request);
+    const venue = direct ?? this.router.postVenue(request);
+    const delayed = direct !== null && isDelayed(state, venue, request);
+    const hours = direct ? direct.hoursRejection(request) : this.router.hoursRejection(request);
     const reason =
       request.breach ??
-      entryRejection(
-        state,
-        this.venues,
-        request,
-        direct ? venue.hoursRejection(request) : this.router.hoursRejection(request),
-      ) ??
-      (delayed ? null : bookRejection(state, this.venues, request));
+      entryRejection(state, this.venues, request, hours, direct) ??
+      (delayed ? null : bookRejection(state, direct, request));
     if (reason) {
       state.emit({ type: 'rejected', time, symbol, rule: reason.rule, id, request, reason });
       return;
@@ -67,7 +64,7 @@ export class OrderEntry {
       return;
     }
     if (direct && venue.traits.delay !== null) announceArrival(state, venue, order);
-    this.admit(whole);
+    this.admit(whole, venue);
   }
 
   /** A part comes out of a speed bump. The market may have changed on its way, so it is checked again. */
@@ -90,9 +87,9 @@ export class OrderEntry {
     }
     const reason =
       entryRejection(state, this.venues, request, venue.hoursRejection(request)) ??
-      bookRejection(state, this.venues, request);
+      bookRejection(state, venueOf(this.venues, request), request);
     if (reason) state.reject(order, reason);
-    else this.admit(part);
+    else this.admit(part, venue);
   }
 
   /** `lit.stop`: enters the triggered stops, always the earliest first, until none is left or one trips the breaker. */
@@ -108,11 +105,10 @@ export class OrderEntry {
   }
 
   /** Sends an order's incoming parts on, to its venue or the router. */
-  enter(order: Order): void {
-    const { venue } = order.request;
+  enter(order: Order, venue = venueOf(this.venues, order.request)): void {
     this.state.controls?.noteArrival();
-    if (venue === 'smart') this.router.enter(order);
-    else this.venues[venue].enter(order);
+    if (venue) venue.enter(order);
+    else this.router.enter(order);
   }
 
   announceSplit(order: Order, board: number, odd: number): void {
@@ -123,11 +119,10 @@ export class OrderEntry {
     state.emit({ type: 'split', time, symbol, rule, id: order.id, board, odd, boardLot });
   }
 
-  private admit(whole: Part): void {
+  private admit(whole: Part, venue: TradingVenue): void {
     const { state } = this;
     const { order } = whole;
     const { request } = order;
-    const venue = this.venues[whole.venue];
     if (request.type === 'cross') {
       if (request.price === null) venue.hold(whole, request.kind === 'x-cop' ? 'open' : 'close', 'xcross.entry');
       else printCross(state, venue, whole, request.price, 'lit.cross');
@@ -139,7 +134,7 @@ export class OrderEntry {
     else if (request.instructions.stop !== undefined && !order.activated) venue.hold(whole, 'stop', 'lit.stop');
     else {
       this.split(whole);
-      this.enter(order);
+      this.enter(order, request.venue === 'smart' ? null : venue);
     }
   }
 
@@ -174,9 +169,9 @@ export class OrderEntry {
       price: order.limit,
       nbbo: state.quote.nbbo,
     });
-    const reason = bookRejection(state, this.venues, termsOf(order, order.left, order.limit));
+    const reason = bookRejection(state, venueOf(this.venues, order.request), termsOf(order, order.left, order.limit));
     if (reason) state.reject(order, reason);
-    else this.admit(part);
+    else this.admit(part, venue);
   }
 }
 

@@ -25,17 +25,18 @@ const emptyBuckets = <Entry>(count: number): (Entry | null)[] => new Array<Entry
 export class OrderTable<Entry extends Keyed<Entry>> {
   private buckets = emptyBuckets<Entry>(FIRST_BUCKETS);
   private size = 0;
-  /** A new order is looked up just before it is added. */
   private lastId = '';
   private lastKey = keyOf('');
 
   get(id: string): Entry | null {
-    const key = keyOf(id);
+    return this.find(id, keyOf(id));
+  }
+
+  /** A new order's id is asked about just before it is added, so its key is kept. */
+  has(id: string): boolean {
     this.lastId = id;
-    this.lastKey = key;
-    let order = this.buckets[key & (this.buckets.length - 1)] ?? null;
-    while (order && (order.key !== key || order.id !== id)) order = order.nextByKey;
-    return order;
+    this.lastKey = keyOf(id);
+    return this.find(id, this.lastKey) !== null;
   }
 
   add(order: Entry): void {
@@ -66,6 +67,12 @@ export class OrderTable<Entry extends Keyed<Entry>> {
     const orders: Entry[] = [];
     for (const first of this.buckets) for (let order = first; order; order = order.nextByKey) orders.push(order);
     return orders;
+  }
+
+  private find(id: string, key: number): Entry | null {
+    let order = this.buckets[key & (this.buckets.length - 1)] ?? null;
+    while (order && (order.key !== key || order.id !== id)) order = order.nextByKey;
+    return order;
   }
 
   private link(order: Entry): void {

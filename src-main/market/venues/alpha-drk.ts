@@ -81,7 +81,12 @@ export class AlphaDrk extends TradingVenue {
 
   visit(part: Part): void {
     const { nbbo } = this.state.quote;
-    if (isSpread(nbbo)) this.match(part, this.offersTo(part, nbbo), nbbo);
+    if (!isSpread(nbbo)) return;
+    const { side } = part.order;
+    const best = this.bestGiven(opposite(side), nbbo);
+    const worst = best === null ? null : this.accepts(part, nbbo);
+    if (best !== null && worst !== null && reaches(side, worst, best))
+      this.match(part, this.offersTo(part, nbbo), nbbo);
   }
 
   /** One pass over the resting orders, each as if incoming against those entered before it. */

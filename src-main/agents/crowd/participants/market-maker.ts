@@ -4,6 +4,7 @@ import type { Price } from '../../../../shared/market/price.ts';
 import type { Hours, Time } from '../../../../shared/market/time.ts';
 import { BELL, type LitVenue } from '../../../../shared/market/venues.ts';
 import { opposite } from '../../../market/sides.ts';
+import { NEVER } from '../alarms.ts';
 import { isLive } from '../own-orders.ts';
 import { Participant, type Firm, type Trigger } from '../participant.ts';
 import { behind, keenerBy, shortOf } from '../prices.ts';
@@ -34,6 +35,8 @@ export class MarketMaker extends Participant<null> {
   protected memory = null;
   private readonly style: MakerStyle;
   private readonly size: number;
+  /** From when its venue's speed bump would hold an order past the close. */
+  private readonly lastSend: Time;
   /** Behind a speed bump it quotes enough to be exempt, so that its cancels overtake those who would pick it off. */
   readonly leastSize: number;
   /** What its last look found. If none of it has changed since, there is nothing to do. */
@@ -46,6 +49,8 @@ export class MarketMaker extends Participant<null> {
     this.style = style;
     this.hours = traits.hours;
     this.size = stats.depth * (shares.get(style.venue) ?? 0) * style.part;
+    const delay = firm.context.delayTo(style.venue);
+    this.lastSend = delay > 0 ? Math.max(BELL.close, traits.hours.to) - delay : NEVER;
     const exemptAbove = spec.delayExemptSize ?? day.setup.settings['delay-exempt-size'];
     const exempt = (Math.floor(exemptAbove / view.boardLot) + 1) * view.boardLot;
     this.leastSize =
@@ -68,10 +73,7 @@ export class MarketMaker extends Participant<null> {
 
   protected override react(): void {
     const { context, style, now } = this;
-    if (
-      !context.isTrading(style.venue) ||
-      context.arrivesAfter(style.venue, now, Math.max(BELL.close, this.hours.to))
-    ) {
+    if (!context.isTrading(style.venue) || now >= this.lastSend) {
       this.own.cancelAll();
       return;
     }
