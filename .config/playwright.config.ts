@@ -29,8 +29,6 @@ export default defineConfig({
   use: {
     launchOptions: { ...browser, args: [...browser.args, ...SHORT_LIVED_PAGES] },
     viewport: { width: 1366, height: 768 },
-    // A new window costs more than most tests. The page keeps its state in the host, which is new for each.
-    reuseContext: true,
     locale: 'en-CA',
     actionTimeout: 120_000,
     screenshot: 'only-on-failure',

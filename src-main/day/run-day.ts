@@ -11,7 +11,7 @@ import { IN_MEMORY, isInUse, makeWhole, openToRead, removeDatabase } from '../st
 import { DayStore } from '../store/day-store.ts';
 import { removeStaleDrafts } from '../store/drafts.ts';
 import { writing } from '../store/errors.ts';
-import { tuneV8 } from './tune-v8.ts';
+import { limitNursery, tuneV8 } from './tune-v8.ts';
 import { CROWD_FACT, LiveDay, type CrowdTerms } from './live-day.ts';
 import { dayOf, type DayPlan } from './new-day.ts';
 
@@ -85,6 +85,7 @@ export function runDay(options: RunDayOptions): { commands: number; market: Mark
     if (onEvents) live.listener = { events: onEvents };
     while (!live.advanceTo(until)) {
       live.commit();
+      limitNursery();
       onProgress?.(live.market.time, live.instant.position);
     }
     live.commit({ checkpoint: true });

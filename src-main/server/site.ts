@@ -23,6 +23,7 @@ const TYPES: Readonly<Record<string, string>> = {
 /** No part of it starts with a dot or holds an escape, so it cannot leave the renderer's folder. */
 const PLAIN_PATH = /^(\/[\w-][\w.-]*)+$/;
 const NONCE_PLACEHOLDER = '__CSP_NONCE__';
+const ASSETS = '/assets/';
 const DOWNLOADS = '/download/';
 const MOST_OFFERS = 100;
 
@@ -95,6 +96,8 @@ export class Site {
     const type = PLAIN_PATH.test(path) ? TYPES[extension] : undefined;
     const body = type && (await readFile(join(this.folder, path)).catch(() => null));
     if (type && body) {
+      // The build names each asset after its contents, so a browser may keep it, and with it the compiled script.
+      if (path.startsWith(ASSETS)) response.setHeader('Cache-Control', 'max-age=31536000, immutable');
       response.writeHead(200, { 'Content-Type': type });
       response.end(extension === '.html' ? body.toString().replaceAll(NONCE_PLACEHOLDER, this.nonce) : body);
     } else if (path === '/index.html') refuse(response, 503, 'The terminal has not been built. Run npm start.');

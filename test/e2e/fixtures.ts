@@ -1,4 +1,4 @@
-import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { expect, type Locator, type Page } from '@playwright/test';
 import axe from 'axe-core';
 import { parsePrice } from '../../shared/market/price.ts';
 import { symbolSpec } from '../../shared/market/setup.ts';
@@ -6,6 +6,7 @@ import { clock } from '../../shared/market/time.ts';
 import { newDay, type DayChoices } from '../../shared/protocol/day.ts';
 import { getPreferences, setPreference } from '../../shared/protocol/preferences.ts';
 import { HostProcess } from './host-process.ts';
+import { test as base } from './shared-window.ts';
 
 export { expect };
 
@@ -93,24 +94,6 @@ export const test = base.extend<{ serveFlags: string[] | null; host: HostProcess
   // With flags, the host is the real `boardlot serve` from the start.
   serveFlags: [null, { option: true }],
 
-  // Tests share a window, and Playwright now and then leaves a script in it. So a test that adds one closes the window.
-  async page({ page, context }, use) {
-    let scripted = false;
-    for (const [owner, name] of [
-      [page, 'addInitScript'],
-      [page, 'routeWebSocket'],
-      [page.clock, 'install'],
-    ]) {
-      const method = owner[name].bind(owner);
-      owner[name] = (...args) => {
-        scripted = true;
-        return method(...args);
-      };
-    }
-    await use(page);
-    if (scripted) await context.close();
-  },
-
   async host({ serveFlags }, use) {
     const host = new HostProcess();
     try {
@@ -123,11 +106,13 @@ export const test = base.extend<{ serveFlags: string[] | null; host: HostProcess
 
   async terminal({ page, context, host }, use) {
     const errors: string[] = [];
-    context.on('weberror', (error) => errors.push(String(error.error().stack)));
-    context.on('console', (message) => {
+    const onError = (error) => errors.push(String(error.error().stack));
+    const onMessage = (message) => {
       if (message.type() === 'error' && !HOST_AWAY.test(message.text())) errors.push(message.text());
-    });
+    };
+    context.on('weberror', onError).on('console', onMessage);
     await use(new Terminal(page, host));
+    context.off('weberror', onError).off('console', onMessage);
     expect(errors, 'errors in the page').toEqual([]);
   },
 });

@@ -8,6 +8,9 @@ import type { ParamsOf, Request, ResultOf } from '../../shared/protocol/wire.ts'
 import { CACHED, MAIN } from '../boardlot.ts';
 import { Client } from '../server/client.ts';
 
+/** At the same address, the browser still has the page's compiled script from the test before. */
+let lastPort = 0;
+
 /** The real `boardlot serve`, on a data folder of its own. */
 export class HostProcess {
   readonly data = mkdtempSync(join(tmpdir(), 'boardlot-'));
@@ -20,7 +23,10 @@ export class HostProcess {
   /** A paused day with no crowd, served from the test's own process, which saves a second. Any later start is `serve`. */
   async startInProcess() {
     const { startHost } = await import('../../src-main/server/host.ts');
-    this.#inProcess = await startHost({ data: this.data, newDay: { kind: null }, paused: true });
+    const startOn = (port) => startHost({ data: this.data, newDay: { kind: null }, paused: true, port });
+    // Anyone may have taken the port since.
+    this.#inProcess = await startOn(lastPort).catch(() => startOn(0));
+    lastPort = this.#inProcess.port;
     this.url = this.#inProcess.url;
   }
 

@@ -20,7 +20,8 @@ import { Client, socketUrl } from './client.ts';
 async function started() {
   const root = tempFolder();
   const renderer = join(root, 'renderer');
-  mkdirSync(renderer);
+  mkdirSync(join(renderer, 'assets'), { recursive: true });
+  writeFileSync(join(renderer, 'assets', 'index-a1.js'), '');
   writeFileSync(join(renderer, 'index.html'), '<meta nonce="__CSP_NONCE__">');
   for (const file of [join(root, 'outside.json'), join(renderer, '.hidden.json')]) writeFileSync(file, '"private"');
   const host = await startHost({ data: join(root, 'data'), renderer, newDay: EMPTY_DAY, paused: true });
@@ -71,6 +72,13 @@ describe('the guards', () => {
     expect(JSON.stringify(headers)).not.toContain(host.token);
     expect((await get(host, '/', { headers: { host: 'rebound.example' } })).status).toBe(403);
     expect((await get(host, '/', { method: 'POST' })).status).toBe(405);
+  });
+
+  test('a browser may keep an asset, but not the page or a missing file', async () => {
+    const { host } = await started();
+    const answers = await Promise.all(['/assets/index-a1.js', '/', '/assets/gone.js'].map((path) => get(host, path)));
+    const kept = answers.map(({ headers }) => headers['cache-control']);
+    expect(kept).toEqual(['max-age=31536000, immutable', 'no-store', 'no-store']);
   });
 
   test('no path leaves the renderer’s folder', async () => {

@@ -1,14 +1,14 @@
-// Never make this file again: it stands for what users stored in format 3, whose blobs are zlib and lines of JSON.
+// Never make these files again: they stand for what users have stored. Format 3's blobs are zlib and lines of JSON.
 import { copyFileSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Replay } from '../../src-main/market/replay.ts';
 import { resumeDays, statuses, tempFolder, type } from '../day/helpers.ts';
 
-test('a day of format 3 replays to its stored fills, and goes on with blobs of both kinds', async () => {
+test.each([3, 4])('a day of format %i replays to its stored fills, and goes on with new blobs', async (format) => {
   const folder = tempFolder();
   mkdirSync(join(folder, 'days'));
-  copyFileSync(new URL('fixtures/format-3/2026-12-21-1.db', import.meta.url), join(folder, 'days', 'old.db'));
+  copyFileSync(new URL(`fixtures/format-${format}/2026-12-21-1.db`, import.meta.url), join(folder, 'days', 'old.db'));
   const first = resumeDays(folder);
   await Promise.all(Array.from({ length: 230 }, () => type(first, 'buy 100 @ 10.01 on tsx')));
   await type(first, 'Q: buy 100 twap');
