@@ -22,7 +22,7 @@ import type { Tape } from './tape.ts';
 /** A seek replays at most this many inputs. More symbols make a checkpoint dearer, so they space them out. */
 const CHECKPOINT_INPUTS = 50_000;
 const CHECKPOINT_INPUTS_A_SYMBOL = 200;
-/** A stretch with this many of the member's events is dearer to seek in, so it ends at half the inputs. It is also larger, so it is packed thoroughly. */
+/** This many of the member's events make a stretch slow to seek in and large, so it is halved and packed thoroughly. */
 const BUSY_EVENTS = 1_000;
 const MOST_UNSAVED_EVENTS = 2_000;
 

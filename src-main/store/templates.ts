@@ -56,12 +56,10 @@ export class TemplateWriter {
 }
 
 function templateOf(text: string): Template {
-  const marks = Array.from(text).filter((character) => character === NUMBER || character === CAPITALS);
-  return {
-    pieces: text.replaceAll(CAPITALS, NUMBER).split(NUMBER),
-    isCapitals: marks.map((mark) => mark === CAPITALS),
-    latest: marks.map(() => 0),
-  };
+  const pieces = text.replaceAll(CAPITALS, NUMBER).split(NUMBER);
+  let mark = -1;
+  const isCapitals = pieces.slice(0, -1).map(({ length }) => text[(mark += length + 1)] === CAPITALS);
+  return { pieces, isCapitals, latest: isCapitals.map(() => 0) };
 }
 
 export class TemplateReader {

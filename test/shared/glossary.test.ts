@@ -13,7 +13,7 @@ const rowOf = (entry) => {
 
 const PAGE = `# Glossary
 
-<!-- Made from shared/glossary by test/shared/glossary.test.ts. To renew it: npm run test:unit -- -u glossary -->
+<!-- Made from shared/glossary by test/shared/glossary.test.ts. To renew it: npm run test:unit -- glossary -u -->
 
 The terminal's Help has these entries in English and French. [The rules](rules.md) has each rule in full.
 

@@ -49,7 +49,7 @@ const SETS = {
   'open-recheck-ms': 'how often a delayed opening is checked again (`open.delayed`)',
   'dark-offset': 'the offset of a Dark order that names none (`dark.price`)',
   'random-delay-min-ms': 'Alpha’s shortest delay in 2023 (`delay.random`)',
-  'random-delay-max-ms': 'its longest',
+  'random-delay-max-ms': 'its longest (`delay.random`)',
   'static-delay-ms': 'the delay of Alpha-X and Alpha DRK (`delay.static`)',
   'delay-exempt-size': 'the size above which a post-only order skips a delay (`delay.exempt`)',
   'signal-ms': 'how long the Quote Decay Signal lasts (`signal.decay`)',
@@ -58,7 +58,7 @@ const SETS = {
 
 const REFERENCE = `# The rules
 
-<!-- Made from shared/rules by test/shared/rule-reference.test.ts. To renew it: npm run test:unit -- -u rule-reference -->
+<!-- Made from shared/rules by test/shared/rule-reference.test.ts. To renew it: npm run test:unit -- rule-reference -u -->
 
 This page is for looking up a rule by its id, which every explanation shows. For an introduction, read [the Canadian market](market.md). The [glossary](glossary.md) spells out the abbreviations, and [choices](choices.md) covers the edge cases.
 
@@ -101,13 +101,13 @@ ${table(
 
 ## Settings
 
-Change these with \`set\` in a [scenario](language.md), or under **New day** in the terminal. Times are in milliseconds.
+Change these with \`set\` in a [scenario](language.md), or under **New day** in the terminal. Times are in milliseconds. Each one’s default stands in its rule, below.
 
 ${table(
-  ['setting', 'sets', 'default', 'range'],
+  ['setting', 'sets', 'range'],
   SETTING_NAMES.map((name) => {
-    const { initial, min, max, choices } = SETTING_RANGES[name];
-    return [`\`${name}\``, SETS[name], initial, choices?.join(' or ') ?? `${min} to ${max}`];
+    const { min, max, choices } = SETTING_RANGES[name];
+    return [`\`${name}\``, SETS[name], choices?.join(' or ') ?? `${min} to ${max}`];
   }),
 )}
 
@@ -124,6 +124,22 @@ ${Object.entries(RULE_SECTIONS)
 
 test('docs/rules.md is the catalogue', async () => {
   await expect(REFERENCE).toMatchFileSnapshot('../../docs/rules.md');
+});
+
+test.each([
+  ['open-band-percent', (value) => `it is ${value}% of`],
+  ['open-band-ticks', (value) => `less than ${value === 5 ? 'five' : value} ticks`],
+  ['open-recheck-ms', (value) => `every ${value / 1_000} seconds`],
+  ['dark-offset', (value) => `${value}% of the spread [the default]`],
+  ['random-delay-min-ms', (value) => `Alpha ${value} to`],
+  ['random-delay-max-ms', (value) => `to ${value} ms late`],
+  ['static-delay-ms', (value) => ` ${value} ms by default`],
+  ['delay-exempt-size', (value) => `[${value} by default]`],
+  ['signal-ms', (value) => ` ${value} ms by default`],
+  ['mgf-lots', (value) => `default is ${value} board lots`],
+])('the rule of %s states its true default', (name, wording) => {
+  const [, rule] = /`(.+)`/.exec(SETS[name]);
+  expect(RULES[rule].en).toContain(wording(SETTING_RANGES[name].initial));
 });
 
 test('the simulator’s own clauses are bracketed alike in both languages, and only where a choice was made', () => {

@@ -21,7 +21,7 @@ export interface OwnOrder {
 
 /** The same, as its events find it. */
 export interface FiledOrder extends OwnOrder, Keyed<FiledOrder> {
-  readonly among: OwnOrders;
+  readonly own: OwnOrders;
 }
 
 export function isLive(order: OwnOrder): boolean {
@@ -44,7 +44,7 @@ export class OwnOrders {
   }
 
   add({ id, side, venue, sent, price, left, filled, leaving }: OwnOrder): OwnOrder {
-    const order = { id, side, venue, sent, price, left, filled, leaving, among: this, key: 0, nextByKey: null };
+    const order = { id, side, venue, sent, price, left, filled, leaving, own: this, key: 0, nextByKey: null };
     this.revision++;
     this.list.push(order);
     this.context.orders.add(order);

@@ -88,7 +88,7 @@ export class SymbolCrowd {
       case 'repriced': {
         // A Smart Limit that steps back is still at its limit as far as its owner is concerned.
         const order = event.rule.startsWith('smart-limit') ? null : this.context.orders.get(event.id);
-        order?.among.setPrice(order, event.type === 'amended' ? event.price : event.to);
+        order?.own.setPrice(order, event.type === 'amended' ? event.price : event.to);
         break;
       }
       case 'phase':
@@ -146,13 +146,13 @@ export class SymbolCrowd {
     const { id, broker, left } = party;
     // Alpha's odd-lot dealer has no order, but gets a report of each of its trades.
     const order = id === null ? null : this.context.orders.get(id);
-    const owner = order?.among.owner;
+    const owner = order?.own.owner;
     const seat =
       id === null ? this.seatOf(broker) : owner && this.seats.find(({ participant }) => participant === owner);
     if (!seat) return false;
     if (order) {
       order.filled += trade.quantity;
-      order.among.setLeft(order, left);
+      order.own.setLeft(order, left);
     }
     seat.participant.hearFill(party, trade);
     this.setAlarm(seat);
@@ -165,7 +165,7 @@ export class SymbolCrowd {
 
   private setLeft(id: string, left: number): void {
     const order = this.context.orders.get(id);
-    order?.among.setLeft(order, left);
+    order?.own.setLeft(order, left);
   }
 
   private tell(trigger: Trigger, time: Time, event: MarketEvent | null): void {
