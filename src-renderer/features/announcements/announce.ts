@@ -74,15 +74,17 @@ export function announceOrders(): void {
     );
   }
 
-  watch(selectBlotter, ({ version }: MemberBlotter) => {
+  watch(selectBlotter, ({ version, orders }: MemberBlotter) => {
     const day = selectDayId(store.getState());
     // The first history of a day is no news.
     if (version !== seen.version && day !== seen.day) {
       seen = { day, version };
       told = new ToldOrders();
+      told.noteArrivals(orders);
       told.changesIn(announced(store.getState()));
     } else {
       seen = { ...seen, version };
+      told.noteArrivals(orders);
       if (!due) redrawIn(Math.max(GATHER_MS, lastTold + CALM_MS - performance.now()), tell);
       due = true;
     }

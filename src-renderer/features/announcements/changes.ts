@@ -22,6 +22,16 @@ const removedFrom = ({ quantity, filled, left }: MemberOrder): number => quantit
 /** Remembers how far each order has got, so that nothing is told twice, even after a rewind. */
 export class ToldOrders {
   private readonly told = new Map<string, MemberOrder>();
+  /** Orders not yet told of, as they first came. On a paused clock, a later fill has the time of the entry too. */
+  private readonly arrivals = new Map<string, MemberOrder>();
+  private arrived = 0;
+
+  /** Called with every blotter, where `changesIn` waits for a calm moment. */
+  noteArrivals(orders: readonly MemberOrder[]): void {
+    for (const order of orders.slice(this.arrived))
+      if (order.request.parent === undefined) this.arrivals.set(order.request.id, order);
+    this.arrived = Math.max(this.arrived, orders.length);
+  }
 
   changesIn(orders: readonly MemberOrder[]): Change[] {
     const changes: Change[] = [];
@@ -35,9 +45,11 @@ export class ToldOrders {
       // A parent answers for its children's cancels, but nobody has seen the answer to their entry.
       const child = order.request.parent !== undefined;
       const ended = !child && removed > 0 && order.rule !== null && order.rule !== 'order.cancel';
-      if (traded > 0 || ended)
-        changes.push({ order, traded, ended, onEntry: !child && !before && order.updated === order.entered });
+      const { filled, left } = this.arrivals.get(order.request.id) ?? order;
+      const asEntered = order.updated === order.entered && order.filled === filled && order.left === left;
+      if (traded > 0 || ended) changes.push({ order, traded, ended, onEntry: !child && !before && asEntered });
     }
+    this.arrivals.clear();
     return changes;
   }
 }

@@ -43,3 +43,11 @@ test('a child’s fill is news even on entry, as when a bracket stops out, and i
   const changes = new ToldOrders().changesIn([child('O1', killed), child('O2', { ...PART, ...killed, updated: 0 })]);
   expect(changes).toMatchObject([{ traded: 200, ended: false, onEntry: false }]);
 });
+
+test('on a paused clock, a fill soon after the entry is news, and a fill on entry is not', () => {
+  const told = new ToldOrders();
+  const filled = (id) => order(id, { ...PART, updated: 0 });
+  told.noteArrivals([order('RESTS')]);
+  told.noteArrivals([filled('RESTS'), filled('TAKES')]);
+  expect(told.changesIn([filled('RESTS'), filled('TAKES')]).map(({ onEntry }) => onEntry)).toEqual([false, true]);
+});
