@@ -9,6 +9,7 @@ import type { Hours, Time } from '../../../shared/market/time.ts';
 import { BELL, longestDelay, type LitVenue, type Venue } from '../../../shared/market/venues.ts';
 import { OrderTable } from '../../market/orders/order-table.ts';
 import type { SymbolView } from '../../market/symbol-view.ts';
+import { NEVER } from './alarms.ts';
 import { Consensus, type ConsensusMemory } from './consensus.ts';
 import type { DayPlan } from './day-plan.ts';
 import { ImpactCurve } from './impact.ts';
@@ -179,8 +180,13 @@ export class SymbolContext {
 
   /** Whether a venue's speed bump would hold an order until after this time. */
   arrivesAfter(venue: Venue, now: Time, time: Time): boolean {
+    return now >= this.tooLateFrom(venue, time);
+  }
+
+  /** From when it would; never, where there is no speed bump. */
+  tooLateFrom(venue: Venue, time: Time): Time {
     const delay = this.delayTo(venue);
-    return delay > 0 && now + delay >= time;
+    return delay > 0 ? time - delay : NEVER;
   }
 
   /** The most milliseconds that a request takes to reach a venue. */

@@ -4,7 +4,6 @@ import type { Price } from '../../../../shared/market/price.ts';
 import type { Hours, Time } from '../../../../shared/market/time.ts';
 import { BELL, type LitVenue } from '../../../../shared/market/venues.ts';
 import { opposite } from '../../../market/sides.ts';
-import { NEVER } from '../alarms.ts';
 import { isLive } from '../own-orders.ts';
 import { Participant, type Firm, type Trigger } from '../participant.ts';
 import { behind, keenerBy, shortOf } from '../prices.ts';
@@ -36,7 +35,7 @@ export class MarketMaker extends Participant<null> {
   private readonly style: MakerStyle;
   private readonly size: number;
   /** From when its venue's speed bump would hold an order past the close. */
-  private readonly lastSend: Time;
+  private readonly tooLate: Time;
   /** Behind a speed bump it quotes enough to be exempt, so that its cancels overtake those who would pick it off. */
   readonly leastSize: number;
   /** What its last look found. If none of it has changed since, there is nothing to do. */
@@ -49,8 +48,7 @@ export class MarketMaker extends Participant<null> {
     this.style = style;
     this.hours = traits.hours;
     this.size = stats.depth * (shares.get(style.venue) ?? 0) * style.part;
-    const delay = firm.context.delayTo(style.venue);
-    this.lastSend = delay > 0 ? Math.max(BELL.close, traits.hours.to) - delay : NEVER;
+    this.tooLate = firm.context.tooLateFrom(style.venue, Math.max(BELL.close, traits.hours.to));
     const exemptAbove = spec.delayExemptSize ?? day.setup.settings['delay-exempt-size'];
     const exempt = (Math.floor(exemptAbove / view.boardLot) + 1) * view.boardLot;
     this.leastSize =
@@ -73,7 +71,7 @@ export class MarketMaker extends Participant<null> {
 
   protected override react(): void {
     const { context, style, now } = this;
-    if (!context.isTrading(style.venue) || now >= this.lastSend) {
+    if (!context.isTrading(style.venue) || now >= this.tooLate) {
       this.own.cancelAll();
       return;
     }
